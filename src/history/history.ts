@@ -1,0 +1,38 @@
+import type { Timeline } from './timeline.js';
+
+/** An entry as a back end found it. */
+export interface Arrival {
+  index: number;
+  /** Path, query and hash. Only `#hash` for a fragment that is no route, which keeps the current one. */
+  address: string;
+  /** What `HistoryClient.describe` gave for it, if anything. It may be damaged. */
+  data?: unknown;
+  /** The browser has already shown the move, as in a swipe. */
+  animated?: boolean;
+}
+
+/** What a back end needs of the app. */
+export interface HistoryClient {
+  readonly timeline: Timeline<unknown>;
+  /** True while the app is deciding on a move that the back end has already made. */
+  isDeciding(): boolean;
+  describe(index: number): { address: string; data: object } | undefined;
+  /** The user moved, with the browser's buttons or the address bar. */
+  arrive(arrival: Arrival): void;
+  /** The back end had to change the timeline. */
+  changed(): void;
+  report(error: Error): void;
+}
+
+export interface History {
+  /** Starts following `client`, sets the bounds of its timeline and tells where the app begins. */
+  start(client: HistoryClient): Arrival;
+  stop(): void;
+  href(address: string): string;
+  /** Called before the timeline changes. */
+  prepare(): void;
+  /** Catches up with the timeline. Writes at once, unless a traversal has to finish first. */
+  follow(): Promise<void> | void;
+  /** Goes to an entry that the timeline doesn't hold, to read it. */
+  visit(index: number): Promise<Arrival | undefined> | undefined;
+}

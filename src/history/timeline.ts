@@ -1,0 +1,46 @@
+const MAX_ENTRIES = 1000;
+
+/** The app's history entries. This list is the truth; a back end only follows it. */
+export class Timeline<Entry> {
+  /** Sparse: entries from before a reload are missing until they are visited. */
+  readonly entries = new Map<number, Entry>();
+  index = 0;
+  first = 0;
+  last = 0;
+  /** Entries from this index on are still to be added to the back end. */
+  unwritten = Infinity;
+
+  get current(): Entry {
+    return this.entries.get(this.index)!;
+  }
+
+  push(entry: Entry): void {
+    this.forgetAfter(this.index);
+    this.unwritten = Math.min(this.unwritten, this.index + 1);
+    this.put(this.index + 1, entry);
+  }
+
+  /** Makes `index` the current entry, holding `entry`. */
+  put(index: number, entry: Entry): void {
+    this.entries.set((this.index = index), entry);
+    this.last = Math.max(this.last, index);
+    this.first = Math.min(this.first, index);
+    this.forgetBefore(Math.min(index, this.last - MAX_ENTRIES + 1));
+  }
+
+  forgetBefore(index: number): void {
+    while (this.first < index) this.entries.delete(this.first++);
+  }
+
+  forgetAfter(index: number): void {
+    while (this.last > index) this.entries.delete(this.last--);
+  }
+
+  /** The back end can't leave `index`, so the current entry replaces the one there. */
+  strandAt(index: number): void {
+    const { current } = this;
+    this.forgetAfter(this.unwritten - 1);
+    this.unwritten = Infinity;
+    this.put(index, current);
+  }
+}

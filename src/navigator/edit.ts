@@ -1,0 +1,37 @@
+import { isCovered, wholeStack, type Binding } from './binding.js';
+import type { Action, NavResult } from './change.js';
+import { commonLength, type Stack } from './stack.js';
+import type { Move } from './trip.js';
+
+export interface Edit extends Pick<Move, 'transition' | 'delay' | 'onCommit'> {
+  /** Default: what the change amounts to. */
+  action?: Action;
+  /** From a covered screen it does nothing, so that a late or repeated call can't take another's screen. */
+  topOnly?: boolean;
+  /** It reaches below the tab that it was called from. */
+  whole?: boolean;
+}
+
+/** Turns a change of a navigator's own stack into a move of the app. */
+export function editStack(binding: Binding, edit: Edit, change: (stack: Stack) => Stack): Move | NavResult {
+  if (edit.topOnly && isCovered(binding)) return { status: 'same' };
+  const before = edit.whole ? wholeStack(binding) : binding.stack();
+  const after = change(before);
+  const floor = binding.floor();
+  if (!floor) {
+    if (after === before) return { status: 'same' };
+    binding.park!(after);
+    return { status: 'done' };
+  }
+
+  const { action = actionOf(before, after), transition, delay, onCommit } = edit;
+  const stack =
+    after === before ? binding.pipeline.stack : edit.whole || !floor.length ? after : floor.concat(after);
+  const keepsEntry = action === 'replace' && before.length === after.length && before.at(-2) === after.at(-2);
+  return { action, stack, write: keepsEntry ? 'replace' : 'screens', transition, delay, onCommit };
+}
+
+function actionOf(before: Stack, after: Stack): Action {
+  const kept = commonLength(before, after, (screen) => screen.key);
+  return kept === before.length ? 'push' : kept === after.length ? 'pop' : 'replace';
+}

@@ -1,0 +1,73 @@
+import { NavError } from '../path/errors.js';
+import { mergeQuery, resolveTarget, type QueryInit } from '../path/resolve.js';
+import { Screen, type Presentation } from './screen.js';
+
+export interface MoveOptions {
+  /** Overrides the transition of the route, switch or stack. */
+  transition?: string;
+}
+
+export interface ScreenOptions extends MoveOptions {
+  /** Stored with the screen, so it survives a reload. */
+  state?: unknown;
+  /** Kept in memory only: callbacks, view models. */
+  props?: unknown;
+  /** Merged into the target's query. `null` drops a key. */
+  query?: QueryInit;
+  /** Names the screen, for `popTo()` and the like. */
+  id?: string;
+  /** Milliseconds to wait first. A later call supersedes a waiting one. */
+  delay?: number;
+}
+
+export interface NavigateOptions extends ScreenOptions {
+  /** Takes the place of the top screen and of its history entry. */
+  replace?: boolean;
+  /** First cuts the stack after the screen with this id or path. */
+  on?: string;
+  /** Pushes under the open sheet. */
+  behind?: boolean;
+}
+
+export interface PresentOptions extends ScreenOptions {
+  /** Default: the route's `presentation`, else `sheet`. */
+  presentation?: Presentation;
+}
+
+export interface PopToOptions extends MoveOptions {
+  /** Pops the target too. */
+  inclusive?: boolean;
+}
+
+/** One target or several. Each resolves against the one before it, and the options go to the last. */
+export type Targets = string | readonly string[];
+
+export function makeScreens(
+  to: Targets,
+  from: Screen,
+  { state, props, query, id }: ScreenOptions = {},
+): Screen[] {
+  const targets = [to].flat();
+  return targets.map((target, index) => {
+    const address = resolveTarget(from.path, target, from);
+    if (index < targets.length - 1) return (from = new Screen(address));
+    return new Screen({
+      ...address,
+      search: mergeQuery(address.search, query),
+      state: copyState(state),
+      props,
+      id,
+    });
+  });
+}
+
+/** The copy proves that history can store it, and keeps later changes to the original out. */
+function copyState(state: unknown): unknown {
+  try {
+    return state === undefined ? state : structuredClone(state);
+  } catch (cause) {
+    throw new NavError('bad-state', "This state can't be stored. Pass functions and elements as props.", {
+      cause,
+    });
+  }
+}

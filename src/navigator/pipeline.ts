@@ -1,0 +1,255 @@
+import type { History } from '../history/history.js';
+import { hookFailed, NavError } from '../path/errors.js';
+import { describeChange, type NavChange, type NavResult } from './change.js';
+import { Journal } from './journal.js';
+import type { Ticket } from './screen.js';
+import { requireTarget, top, type Stack } from './stack.js';
+import type { Stage } from './stage.js';
+import { steps, type Propose } from './steps.js';
+import { Trip, type Move } from './trip.js';
+
+/** Late redirects this close together count as one chain. */
+const CHAIN_MS = 1000;
+
+/** Asked before the top screen changes, with the stack to come, or `null` when the tab closes. */
+export type LeaveCheck = (to: Stack | null) => unknown;
+
+/** Runs every navigation through the same `steps`, and sees to it that the latest one wins. */
+export class Pipeline {
+  readonly listeners = new Set<() => void>();
+  readonly leaveChecks = new Set<LeaveCheck>();
+  readonly tickets = new Set<Ticket>();
+  journal!: Journal;
+  stage?: Stage;
+  lastAction: NavChange | null = null;
+  /** The trip that is taking the app somewhere else. */
+  #moving?: Trip;
+  /** The trip that is looking at the current address. It runs beside a move, and ends when one commits. */
+  #reviewing?: Trip;
+  #reviewed?: Promise<NavResult>;
+  #chain = { paths: [] as string[], time: 0 };
+  #untold: NavChange[] = [];
+  /** True while the author's code is being called, so that what it starts waits its turn. */
+  #busy = false;
+  readonly #work = new Set<Promise<unknown>>();
+
+  constructor(history: History) {
+    this.useHistory(history);
+  }
+
+  get stack(): Stack {
+    return this.journal.stack;
+  }
+
+  get pending(): boolean {
+    return !!(this.#moving?.waiting || this.#reviewing?.waiting);
+  }
+
+  useHistory(history: History): void {
+    this.abort();
+    (this.journal as Journal | undefined)?.history.stop();
+    this.journal = new Journal(history, {
+      isDeciding: () => this.#traversingTo() !== undefined,
+      changed: () => this.notify(),
+      report: (error) => this.report(error),
+      arrive: (arrival) => {
+        const { index, data, animated } = arrival;
+        const here = this.journal.timeline.index;
+        const action = index === here ? 'replace' : index < here ? 'back' : data ? 'forward' : 'push';
+        const stack = this.journal.read(arrival);
+        void this.move(() => ({ action, stack, write: index, transition: animated ? 'none' : undefined }));
+      },
+    });
+  }
+
+  /** Ends what is under way, and settles what `present()` promised. */
+  abort(): void {
+    this.#moving?.abort();
+    this.#reviewing?.abort();
+    this.#moving = this.#reviewing = undefined;
+    for (const ticket of this.tickets) ticket.resolve(undefined);
+    this.tickets.clear();
+  }
+
+  /** Starts a navigation. `propose` may throw, or give a result instead, and then nothing is superseded. */
+  move(propose: Propose): Promise<NavResult> {
+    return this.#start(() => {
+      const move = propose();
+      if ('status' in move) return move;
+      this.#moving?.abort();
+      return this.#run((this.#moving = new Trip(move, this.stack, false)), propose);
+    });
+  }
+
+  /** Goes `delta` entries on from where the app is, or is already heading. */
+  traverse(delta: number, transition?: string): Promise<NavResult> {
+    return this.move(() => {
+      const { index, first, last, entries } = this.journal.timeline;
+      const write = Math.min(Math.max((this.#traversingTo() ?? index) + delta, first), last);
+      return {
+        action: write < index ? 'back' : 'forward',
+        stack: entries.get(write)?.stack,
+        write,
+        transition,
+      };
+    });
+  }
+
+  /** Looks at the current address again: on first load, on `refresh()`, and when routes have changed. */
+  review(options?: Partial<Move>): Promise<NavResult> {
+    if (!options) this.#moving?.wake?.();
+    return this.#start(() => {
+      const previous = this.#reviewing;
+      if (previous && !options) {
+        previous.wake?.();
+        return this.#reviewed!;
+      }
+      previous?.abort();
+      const action = previous?.move.action ?? 'replace';
+      const trip = (this.#reviewing = new Trip({ action, write: 'replace', ...options }, this.stack, true));
+      if (Date.now() - this.#chain.time > CHAIN_MS) this.#chain.paths = [];
+      trip.redirects = [...this.#chain.paths];
+      return (this.#reviewed = this.#run(trip));
+    });
+  }
+
+  refresh(target?: string): Promise<NavResult> {
+    return this.#start(() => {
+      const screens = [...this.journal.tabs.values(), this.stack].flat();
+      return this.review({ refresh: target === undefined || screens[requireTarget(screens, target)]!.key });
+    });
+  }
+
+  clear(): Promise<NavResult> {
+    return this.#start(() => {
+      this.#moving?.abort();
+      this.#moving = undefined;
+      this.journal.forget();
+      return this.review({});
+    });
+  }
+
+  /** Records the stack of a tab that is out of sight. */
+  park(tab: string, stack: Stack): void {
+    const { journal } = this;
+    journal.keepTab(tab, stack);
+    journal.write('replace', journal.stack, journal.stack);
+    void journal.history.follow();
+    this.notify();
+  }
+
+  /** Records the trip's stack in history, then shows it. An in-place trip also does so while it waits. */
+  commit(trip: Trip, show: (() => void) | undefined, isFinal: boolean): void {
+    const { journal } = this;
+    const { move, from, stack } = trip;
+    if (!trip.inPlace) {
+      this.#reviewing?.abort();
+      this.#moving = this.#reviewing = undefined;
+    }
+    if (!trip.inPlace || trip.redirects.length > this.#chain.paths.length) {
+      this.#chain = { paths: [...trip.redirects], time: Date.now() };
+    }
+    for (const [tab, screens] of trip.tabs) journal.keepTab(tab, screens);
+    if (!trip.inPlace || stack !== journal.stack) {
+      move.onCommit?.();
+      journal.write(move.write, trip.asked, stack);
+    }
+    if (isFinal && (!trip.inPlace || move.action === 'load' || top(stack).address !== from.address)) {
+      this.#untold.push((this.lastAction = describeChange(move.action, from.path, top(stack).path)));
+    }
+    void journal.history.follow();
+    show?.();
+    for (const ticket of this.tickets) {
+      if (stack.some((screen) => screen.ticket === ticket)) continue;
+      this.tickets.delete(ticket);
+      ticket.resolve(ticket.result);
+    }
+  }
+
+  async settled(): Promise<void> {
+    do {
+      await Promise.all(this.#work);
+      await this.stage?.rendered();
+    } while (this.#work.size);
+  }
+
+  notify(): void {
+    this.#exclusively(() => {
+      this.stage?.update();
+      for (const listener of [...this.listeners]) if (this.listeners.has(listener)) listener();
+    });
+  }
+
+  report(cause: unknown): NavError {
+    const error = cause instanceof NavError ? cause : hookFailed('A navigation', cause);
+    this.stage?.report(error);
+    return error;
+  }
+
+  #traversingTo(): number | undefined {
+    const write = this.#moving?.move.write;
+    return typeof write === 'number' ? write : undefined;
+  }
+
+  #exclusively<T>(work: () => T): T {
+    const wasBusy = this.#busy;
+    this.#busy = true;
+    try {
+      return work();
+    } finally {
+      this.#busy = wasBusy;
+    }
+  }
+
+  #start(begin: () => Promise<NavResult> | NavResult): Promise<NavResult> {
+    const work = (async (): Promise<NavResult> => {
+      if (this.#busy) await Promise.resolve();
+      try {
+        return await begin();
+      } catch (error) {
+        return { status: 'failed', error: this.report(error) };
+      }
+    })();
+    this.#work.add(work);
+    void work.then(() => this.#work.delete(work));
+    return work;
+  }
+
+  /** Awaits only what really is asynchronous, so an ordinary navigation commits before its call returns. */
+  async #run(trip: Trip, propose?: Propose): Promise<NavResult> {
+    let result: NavResult;
+    try {
+      const run = steps(this, trip, propose);
+      let step = this.#exclusively(() => run.next());
+      while (!step.done) {
+        const answer = await this.#wait(trip, step.value);
+        if (trip.aborted) return { status: 'superseded' };
+        step = this.#exclusively(() => run.next(answer));
+      }
+      result = step.value;
+    } catch (error) {
+      result = { status: 'failed', error: this.report(error) };
+    }
+    if (this.#moving === trip) this.#moving = undefined;
+    if (this.#reviewing === trip) this.#reviewing = undefined;
+    // After a refusal, this takes the browser back to where the app is.
+    const followed = this.journal.history.follow();
+    this.notify();
+
+    await this.stage?.rendered();
+    this.stage?.arrived(this.#untold.splice(0));
+    while (this.#reviewing) await this.#reviewed;
+    await followed;
+    return result;
+  }
+
+  #wait(trip: Trip, until: PromiseLike<unknown>): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      trip.onAbort = () => resolve(undefined);
+      if (trip.aborted) trip.onAbort();
+      until.then(resolve, reject);
+      trip.waiting = true;
+      this.notify();
+    });
+  }
+}

@@ -1,0 +1,81 @@
+import type { Address } from '../path/resolve.js';
+
+export const PRESENTATIONS = ['push', 'sheet', 'dialog', 'cover'] as const;
+
+export type Presentation = (typeof PRESENTATIONS)[number];
+
+/** @internal The promise of one `present()` call. */
+export interface Ticket {
+  closed: Promise<unknown>;
+  resolve(result: unknown): void;
+  result?: unknown;
+  /** The caller named a presentation, which then wins over the route's. */
+  chosen: boolean;
+}
+
+/** @internal */
+export type ScreenInit = Address & Partial<Omit<Screen, 'query' | 'address' | 'with'>>;
+
+/** @internal */
+export function newTicket(chosen: boolean): Ticket {
+  const ticket = { chosen } as Ticket;
+  ticket.closed = new Promise((resolve) => (ticket.resolve = resolve));
+  return ticket;
+}
+
+// Keys outlive the page in history.state, so they must differ between loads.
+const keyPrefix = Math.random().toString(36).slice(2, 8);
+let keys = 0;
+
+/** One place in a stack. Immutable: a change of query, hash or state makes a new value with the same `id`. */
+export class Screen {
+  readonly id: string;
+  readonly path: string;
+  /** Empty, or starting with `#`. */
+  readonly hash: string;
+  readonly state: unknown;
+  readonly presentation: Presentation;
+  /** @internal Unique, which an `id` of the author's need not be. */
+  readonly key: string;
+  /** @internal */
+  readonly search: string;
+  /** @internal */
+  readonly props: unknown;
+  /** @internal Whether `dismiss()` closes it. True also for a `push` that `present()` made. */
+  readonly presented: boolean;
+  /** @internal */
+  readonly ticket: Ticket | undefined;
+  /** @internal It was read from storage, so its place in the stack is already settled. */
+  readonly restored: boolean;
+
+  /** @internal */
+  constructor(init: ScreenInit) {
+    this.key = init.key ?? keyPrefix + (keys++).toString(36);
+    this.id = init.id ?? this.key;
+    this.path = init.path;
+    this.search = init.search;
+    this.hash = init.hash;
+    this.state = init.state;
+    this.props = init.props;
+    this.presentation = init.presentation ?? 'push';
+    this.presented = init.presented ?? false;
+    this.ticket = init.ticket;
+    this.restored = init.restored ?? false;
+    Object.freeze(this);
+  }
+
+  /** A copy: changing it changes nothing. */
+  get query(): URLSearchParams {
+    return new URLSearchParams(this.search);
+  }
+
+  /** @internal */
+  get address(): string {
+    return this.path + this.search + this.hash;
+  }
+
+  /** @internal */
+  with(changes: Partial<ScreenInit>): Screen {
+    return new Screen({ ...(this as ScreenInit), ...changes });
+  }
+}

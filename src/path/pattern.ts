@@ -1,0 +1,102 @@
+import { NavError, quote } from './errors.js';
+import type { PathParams } from './params.js';
+import { MAX_PATH_LENGTH } from './resolve.js';
+import { decode } from './segments.js';
+import { urlPatternClass } from './url-pattern.js';
+
+export interface PathMatch<Params = PathParams> {
+  /** The part of the path that the pattern matched, without what `*` took. */
+  path: string;
+  /** What `*` took: decoded, with no leading slash. */
+  rest: string;
+  params: Params;
+}
+
+export interface Segment {
+  kind: 'fixed' | 'param' | 'optional';
+  /** The decoded text of a fixed segment, or the name of a parameter. */
+  text: string;
+}
+
+export interface Pattern {
+  /** Trimmed, with a leading slash and without the last `*`. */
+  source: string;
+  /** Whether it ended in `*`. */
+  open: boolean;
+  /** Missing where the syntax takes `URLPattern`. */
+  segments?: Segment[];
+}
+
+const PARAMETER = /^:([$_\p{ID_Start}][$\p{ID_Continue}]*)(\?)?$/u;
+const SYNTAX = /[:*?+(){}\\]/;
+const REST_GROUP = '$rest';
+
+const SLIPS: [slip: RegExp, fix: string][] = [
+  [/\/:\w+(-\w+)+\??(\/|$)/, 'A name ends at "-". Write :userId, or {:user}-id for a suffix'],
+  [/\/(\{\w+\}|\[\w+\]|<\w+>)(\/|$)/, 'Write a parameter as :name'],
+  [/\/\*[*\w]/, 'Write a last * alone'],
+  [/#|\?\w+=/, 'Leave out the query and hash'],
+  [/\/\.\.?(\/|$)/, 'Start with / instead of dot segments'],
+  [/:__proto__|:([\w$]+)(?![\w$]).*:\1(?![\w$])/, 'Give each parameter a name of its own'],
+];
+const ANY_SLIP = new RegExp(
+  SLIPS.map(([slip]) => slip.source)
+    .reverse()
+    .join('|'),
+);
+
+export function parsePattern(text: string): Pattern {
+  const parts = text
+    .trim()
+    .replace(/^\.(\/|$)/, '')
+    .split('/')
+    .filter(Boolean);
+  const open = parts.at(-1) === '*';
+  if (open) parts.pop();
+  const source = `/${parts.join('/')}`;
+  if (ANY_SLIP.test(source)) throw badPattern(text, SLIPS.find(([slip]) => slip.test(source))![1]);
+
+  const segments: Segment[] = [];
+  for (const part of parts) {
+    const parameter = part[0] === ':' && PARAMETER.exec(part);
+    if (parameter) segments.push({ kind: parameter[2] ? 'optional' : 'param', text: parameter[1]! });
+    else if (SYNTAX.test(part)) return { source, open };
+    else segments.push({ kind: 'fixed', text: decode(part) });
+  }
+  return { source, open, segments };
+}
+
+export type Matcher = (path: string, caseSensitive: boolean) => PathMatch | undefined;
+
+/** Hands a pattern to `URLPattern`. Its matcher takes the path with `""` for `/`. */
+export function compilePattern({ source, open }: Pattern): Matcher {
+  const URLPattern = urlPatternClass();
+  if (!URLPattern) throw badPattern(source, 'It needs URLPattern. Import urlpattern-polyfill first');
+  const pathname = open ? `${source}{/:${REST_GROUP}(.*)}?` : source;
+  const [strict, loose] = [false, true].map((ignoreCase) => {
+    try {
+      return new URLPattern({ pathname: pathname.replace(/^\/\{\//, '{/') }, { ignoreCase });
+    } catch {
+      throw badPattern(
+        source,
+        'Close each bracket, name each colon, and put \\ before a literal + ? * : ( {',
+      );
+    }
+  });
+
+  return (path, caseSensitive) => {
+    if (path.length > MAX_PATH_LENGTH) return undefined;
+    const pattern = (caseSensitive ? strict : loose)!;
+    const found = pattern.exec({ pathname: path || '/' }) ?? (path ? null : pattern.exec({ pathname: '' }));
+    if (!found) return undefined;
+    const { [REST_GROUP]: rest = '', ...groups } = found.pathname.groups;
+    const params: PathParams = {};
+    for (const [name, value] of Object.entries(groups)) if (value) params[name] = decode(value);
+    const matched = rest ? path.split('/').slice(0, -rest.split('/').length).join('/') : path;
+    return { path: matched || '/', rest: decode(rest), params };
+  };
+}
+
+function badPattern(text: string, fix: string): NavError {
+  return new NavError('bad-pattern', `The pattern ${quote(text)} can't be used. ${fix}.`);
+}

@@ -1,0 +1,107 @@
+import { NavError, quote } from './errors.js';
+
+export const MAX_PATH_LENGTH = 16_384;
+
+/** Most paths: already normal, with nothing to decode or fold. */
+export const PLAIN_PATH = /^(?:\/[a-z\d_~-][a-z\d_~.-]*)+$/;
+
+/** The app's own part of a URL. `search` and `hash` are empty or start with their `?` and `#`. */
+export interface Address {
+  readonly path: string;
+  readonly search: string;
+  readonly hash: string;
+}
+
+type QueryValue = string | number | boolean;
+
+/** Keys to merge into a query. An array repeats its key, `null` drops it and `undefined` leaves it alone. */
+export type QueryInit =
+  URLSearchParams | Readonly<Record<string, QueryValue | readonly QueryValue[] | null | undefined>>;
+
+/** Reads `text` as an address inside the app, whatever it holds: `//host` is the path `/host`. */
+export function parseAddress(text: string): Address {
+  if (PLAIN_PATH.test(text)) return { path: text, search: '', hash: '' };
+  const folded = `/${clean(text)}`.replace(/^[^?#]*/, (path) => path.replace(/[/\\]+/g, '/'));
+  const { pathname, search, hash } = new URL(`http://app${folded}`);
+  return { path: pathname.replace(/(.)\/$/, '$1'), search, hash };
+}
+
+export function formatAddress({ path, search, hash }: Address): string {
+  return path + search + hash;
+}
+
+/**
+ * Resolves `to` against `base`, taken as a folder. The query and hash of `to` stay on the result.
+ *
+ * @example resolvePath('/news', 'latest') // '/news/latest'
+ */
+export function resolvePath(base: string, to: string): string {
+  return formatAddress(resolveAddress(parseAddress(base).path, to));
+}
+
+function resolveAddress(folder: string, to: string): Address {
+  const target = clean(to);
+  return parseAddress(/^[/\\]/.test(target) ? target : `${folder}/${target}`);
+}
+
+/**
+ * Resolves what a call, link or redirect asks for, and throws if the app can't go there.
+ * A lone `?query` keeps the `current` path, and a lone `#hash` its query too.
+ */
+export function resolveTarget(folder: string, to: string, current: Address): Address {
+  if (typeof to !== 'string' || schemeOf(to)) {
+    throw new NavError(
+      'unsafe-target',
+      `${quote(String(to))} is not a path in this app. Use one such as "/home", or a link to leave.`,
+    );
+  }
+  const start = clean(to)[0];
+  const address = resolveAddress(start === '?' || start === '#' ? current.path : folder, to);
+  checkLength(address.path);
+  return start === '#' ? { ...address, search: current.search } : address;
+}
+
+export function checkLength(path: string): void {
+  if (path.length > MAX_PATH_LENGTH) {
+    throw new NavError(
+      'too-long',
+      `${quote(path)} is over ${MAX_PATH_LENGTH} characters. Move the data to the query or state.`,
+    );
+  }
+}
+
+/** The scheme that a browser would read from `url`, in lower case. */
+export function schemeOf(url: string): string | undefined {
+  return /^([a-z][a-z\d+.-]*):/i.exec(clean(url))?.[1]?.toLowerCase();
+}
+
+/** Throws unless `url` is relative or has a scheme that can't run code. */
+export function checkScheme(url: string): void {
+  if (!/^(https?|mailto|tel)$/.test(schemeOf(url) ?? 'http')) {
+    throw new NavError(
+      'unsafe-target',
+      `${quote(url)} is not safe to link. Use a path, http(s):, mailto: or tel:.`,
+    );
+  }
+}
+
+export function mergeQuery(search: string, changes?: QueryInit): string {
+  if (!changes) return search;
+  const query = new URLSearchParams(search);
+  const isParams = changes instanceof URLSearchParams;
+  for (const key of isParams ? changes.keys() : Object.keys(changes)) {
+    const change = isParams ? changes.getAll(key) : changes[key];
+    if (change === undefined) continue;
+    const [first, ...others] = [change ?? []].flat().map(String);
+    if (first === undefined) query.delete(key);
+    else query.set(key, first);
+    for (const value of others) query.append(key, value);
+  }
+  const text = String(query);
+  return text && `?${text}`;
+}
+
+/** Drops what the URL parser ignores, so that it can't hide a scheme or a second slash. */
+function clean(text: string): string {
+  return text.replace(/^[\0- ]+|[\t\n\r]/g, '');
+}

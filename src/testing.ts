@@ -1,0 +1,6 @@
+export {
+  createStubNavigator,
+  createTestNavigator,
+  type NavCall,
+  type TestNavigator,
+} from './navigator/doubles.js';
