@@ -1,0 +1,123 @@
+import { enqueue } from './membership.js';
+import type { Scope } from './scope.js';
+
+/**
+ * `text` and `flag` are string and boolean attributes. A `hook` is an attribute whose property takes
+ * any value, and a `value` has no attribute.
+ */
+export type Props = Record<string, 'text' | 'flag' | 'hook' | 'value'>;
+
+const Base =
+  (globalThis.HTMLElement as typeof HTMLElement | undefined) ?? (Object as unknown as typeof HTMLElement);
+
+/**
+ * Properties that follow their attributes, custom states, and a place in a scope. It stands in for
+ * `ReactiveElement`, which costs three times as much for each of a thousand idle routes.
+ */
+export abstract class NavElement extends Base {
+  /** @internal */
+  static props: Props = {};
+
+  /** @internal The registry reads this once for each class, which is the time to add its accessors. */
+  static get observedAttributes(): string[] {
+    const attributes: string[] = [];
+    for (const [name, kind] of Object.entries(this.props)) {
+      if (kind !== 'value') attributes.push(name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`));
+      Object.defineProperty(this.prototype, name, {
+        configurable: true,
+        get(this: NavElement): unknown {
+          return kind === 'flag' ? !!this.values[name] : this.values[name];
+        },
+        set(this: NavElement, given: unknown): void {
+          const value =
+            kind === 'flag' ? given === '' || !!given : kind === 'text' ? given?.toString().trim() : given;
+          if (this.values[name] === value && name in this.values) return;
+          this.values[name] = value;
+          this.changed(name);
+        },
+      });
+    }
+    return attributes;
+  }
+
+  /** @internal */
+  readonly values: Record<string, unknown> = {};
+  /** @internal The scope that it has joined. */
+  home: Scope | undefined;
+  /** @internal Undoes `join`. */
+  unjoin: (() => void) | undefined;
+  #internals?: ElementInternals;
+
+  /** @internal The scope that it gives its descendants. */
+  get navScope(): Scope | undefined {
+    return undefined;
+  }
+
+  /** @internal False where it has no say in what matches, so that navigations need not wait for it. */
+  get affectsMatching(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  connectedCallback(): void {
+    const { props } = this.constructor as typeof NavElement;
+    // A property that was set before the upgrade hides its accessor.
+    for (const name of Object.keys(this)) {
+      if (!Object.hasOwn(props, name)) continue;
+      const value: unknown = Reflect.get(this, name);
+      Reflect.deleteProperty(this, name);
+      Reflect.set(this, name, value);
+    }
+    enqueue(this);
+  }
+
+  /** @internal */
+  disconnectedCallback(): void {
+    enqueue(this);
+  }
+
+  /** @internal */
+  attributeChangedCallback(attribute: string, _: string | null, text: string | null): void {
+    const name = attribute.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+    // A property that was set before the upgrade is the later word.
+    if (Object.hasOwn(this, name)) return;
+    const kind = (this.constructor as typeof NavElement).props[name];
+    if (kind !== 'hook') Reflect.set(this, name, kind === 'flag' ? text !== null : text);
+    else this.#setHook(name, text?.trim());
+  }
+
+  /** @internal Adds it to `scope`, and returns what takes it out. Runs again after each change. */
+  join?(scope: Scope): (() => void) | undefined;
+
+  /** @internal Runs once the elements that connected with it have joined too. */
+  joined?(): void;
+
+  /** @internal It is no longer in the scope that it had. */
+  left?(): void;
+
+  /** @internal */
+  setState(state: string, on: boolean): void {
+    if (on) (this.#internals ??= this.attachInternals()).states.add(state);
+    else this.#internals?.states.delete(state);
+  }
+
+  /** @internal */
+  protected changed(_name: string): void {
+    if (this.isConnected) enqueue(this);
+  }
+
+  /** A bare attribute only waits for the property, so it never overwrites what a script assigned. */
+  #setHook(name: string, text: string | undefined): void {
+    if (text) this.values[name] = text;
+    else if (typeof this.values[name] === 'string') Reflect.deleteProperty(this.values, name);
+    this.changed(name);
+  }
+}
+
+/** Reads an attribute that takes one of a few words, in any case. */
+export function keyword<Word extends string>(
+  text: string | undefined,
+  words: readonly Word[],
+): Word | undefined {
+  return words.find((word) => word === text?.toLowerCase());
+}

@@ -1,0 +1,91 @@
+import { nothing, render, type RootPart } from 'lit/html.js';
+import { warn, type NavError } from '../path/errors.js';
+import type { NavRouteElement } from './nav-route.js';
+import type { RouteInfo } from './route-info.js';
+import { stamp } from './template.js';
+
+/** What a view makes on entry and removes on leaving. */
+export interface Content {
+  /** Shows `route`. The first call adds the nodes. It may return a promise for their rendering. */
+  update(route: RouteInfo): unknown;
+  remove(): void;
+}
+
+/** How a framework takes over making a route's content. */
+export type Mount = (container: Element) => Content;
+
+/** Tells one form of content from another. Nothing for plain children. */
+export function formOf(route: NavRouteElement): Mount | true | string | HTMLTemplateElement | undefined {
+  if (route.mount ?? route.view ?? route.element) return route.mount ?? (!!route.view || route.element);
+  for (let child = route.firstElementChild; child; child = child.nextElementSibling) {
+    if (child instanceof HTMLTemplateElement) return child;
+  }
+  return undefined;
+}
+
+export function makeContent(
+  route: NavRouteElement,
+  container: HTMLElement,
+  report: (error: NavError) => void,
+): Content {
+  const form = formOf(route)!;
+  if (typeof form === 'function') return form(container);
+  if (typeof form === 'string') return elementContent(form, container);
+  return form === true ? viewContent(route, container) : templateContent(route, form, container, report);
+}
+
+function elementContent(tag: string, container: Element): Content {
+  const element: HTMLElement & { route?: RouteInfo; updateComplete?: unknown } = document.createElement(tag);
+  if (!element.matches(':defined')) {
+    // A value assigned before the upgrade would hide the class's own accessor.
+    void customElements.whenDefined(element.localName).then(() => {
+      const { route } = element;
+      delete element.route;
+      element.route = route;
+    });
+  }
+  return {
+    update(route) {
+      element.route = route;
+      if (!element.parentNode) container.append(element);
+      return element.updateComplete;
+    },
+    remove: () => element.remove(),
+  };
+}
+
+function viewContent(host: NavRouteElement, container: HTMLElement): Content {
+  const end = container.appendChild(document.createComment(''));
+  let part: RootPart | undefined;
+  return {
+    update(route) {
+      part = render(host.view!(route), container, { renderBefore: end });
+    },
+    remove() {
+      if (part && end.parentNode) render(nothing, container, { renderBefore: end });
+      (part?.startNode as Comment | undefined)?.remove();
+      end.remove();
+    },
+  };
+}
+
+function templateContent(
+  host: NavRouteElement,
+  template: HTMLTemplateElement,
+  container: Element,
+  report: (error: NavError) => void,
+): Content {
+  if (template.hasChildNodes()) {
+    warn(`A framework filled the <template> of ${host.tag}. Use plain children, element or view instead.`);
+  }
+  const { fragment, fill } = stamp(template, report);
+  const nodes = [...fragment.childNodes];
+  return {
+    update(route) {
+      fill(route);
+      if (container === host) template.after(fragment);
+      else container.append(fragment);
+    },
+    remove: () => nodes.forEach((node) => node.remove()),
+  };
+}

@@ -1,0 +1,68 @@
+import { ContextEvent, createContext, type Context, type ContextCallback } from '@lit/context';
+import type { Navigator } from '../navigator/navigator.js';
+import { NavError } from '../path/errors.js';
+import { navigatorAt, routeScopeAt } from './lookup.js';
+import type { RouteInfo } from './route-info.js';
+
+/** Gives the navigator by the context protocol. A subscriber is called again if the root gets another. */
+export const navigatorContext: Context<symbol, Navigator> = createContext(
+  Symbol.for('nav-elements.navigator'),
+);
+
+/** Gives the enclosing route's `RouteInfo`, or `null`. A subscriber is called again when that changes. */
+export const routeContext: Context<symbol, RouteInfo | null> = createContext(
+  Symbol.for('nav-elements.route'),
+);
+
+/**
+ * The navigator of the place where `element` is.
+ *
+ * @throws A `no-root` NavError outside any `<nav-root>`.
+ */
+export function getNavigator(element: Element): Navigator {
+  const navigator = request(element, navigatorContext);
+  if (navigator) return navigator;
+  throw new NavError(
+    'no-root',
+    `<${element.localName}> has no <nav-root>. Ask once it is connected inside one.`,
+  );
+}
+
+/** The route that `element` is in, or `null`. */
+export function getRoute(element: Element): RouteInfo | null {
+  return request(element, routeContext) ?? null;
+}
+
+function request<Value>(element: Element, context: Context<symbol, Value>): Value | undefined {
+  let found: Value | undefined;
+  element.dispatchEvent(new ContextEvent(context, element, (value) => (found = value)));
+  return found;
+}
+
+type Request = Event & {
+  context: unknown;
+  contextTarget?: Node;
+  callback: ContextCallback<unknown>;
+  subscribe?: boolean;
+};
+
+/** Answers a request that has reached a root, for the place that it came from. */
+export function provideContext(event: Event, rootWatchers: Set<() => void>): void {
+  const { context, callback, subscribe, contextTarget } = event as Request;
+  if (context !== navigatorContext && context !== routeContext) return;
+  event.stopPropagation();
+
+  const node = contextTarget ?? (event.composedPath()[0] as Node);
+  const scope = routeScopeAt(node);
+  const read = (): unknown => (context === routeContext ? (scope?.view?.info ?? null) : navigatorAt(node));
+  let value = read();
+  if (!subscribe) return callback(value);
+
+  const watchers = context === routeContext ? [scope?.watchers] : [scope?.watchers, rootWatchers];
+  const watcher = (): void => {
+    if (value !== (value = read()) && value !== undefined) callback(value, unsubscribe);
+  };
+  const unsubscribe = (): void => watchers.forEach((set) => set?.delete(watcher));
+  watchers.forEach((set) => set?.add(watcher));
+  callback(value, unsubscribe);
+}

@@ -1,0 +1,38 @@
+import { Screen } from '../navigator/screen.js';
+import { checkScheme, resolveTarget, schemeOf, type Address } from '../path/resolve.js';
+import { pathBelow } from '../path/segments.js';
+import type { Place } from './plan.js';
+import type { RootStage } from './root-stage.js';
+
+/** Where a link leads: an address in the app, or a URL outside it. Throws for one that is not safe. */
+export function linkTarget(to: string, { base, screen }: Place): Address | string {
+  if (!schemeOf(to)) return resolveTarget(base, to, screen);
+  checkScheme(to);
+  return to;
+}
+
+/** The `aria-current` of a link to `target`: `page` at its path, `true` below it, else nothing. */
+export function currentness(
+  target: Address,
+  screen: Screen,
+  exact: boolean,
+  caseSensitive: boolean,
+): string | undefined {
+  const below = pathBelow(target.path, screen.path, caseSensitive);
+  if (!below || (below !== '/' && (exact || target.path === '/'))) return undefined;
+  for (const [key, value] of target.search ? new URLSearchParams(target.search) : []) {
+    if (!screen.query.getAll(key).includes(value)) return undefined;
+  }
+  return below === '/' ? 'page' : 'true';
+}
+
+/** Fetches the code of the routes at `target`, except behind a guard that has yet to pass. */
+export function preloadCode(stage: RootStage, target: Address): void {
+  for (const step of stage.preview(new Screen(target))) {
+    const { view, parent, needs } = step;
+    const isClosed = !view?.active && (view?.route.guard ?? view?.route.hasAttribute('guard'));
+    step.admitted = !isClosed && !needs && parent?.admitted !== false;
+    // A failure is reported when the user goes there.
+    if (step.admitted) view?.route.code.fetch()?.catch(() => undefined);
+  }
+}

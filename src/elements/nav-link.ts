@@ -1,0 +1,241 @@
+import { isCovered, wholeStack } from '../navigator/binding.js';
+import type { Navigator } from '../navigator/navigator.js';
+import { asDefaultAction, asksForBrowser, isPlainClick } from '../page/clicks.js';
+import { create, setAttribute } from '../page/dom.js';
+import { adoptStyles, css } from '../page/styles.js';
+import type { NavError } from '../path/errors.js';
+import { formatAddress, type Address } from '../path/resolve.js';
+import { keyword, NavElement, type Props } from './base.js';
+import { followNavigator } from './controllers.js';
+import { LinkIndex } from './link-index.js';
+import { currentness, linkTarget, preloadCode } from './link-target.js';
+import { navigatorAt } from './lookup.js';
+import { rootPlace } from './plan.js';
+import type { Scope } from './scope.js';
+
+const ACTIONS = ['back', 'forward', 'pop', 'dismiss'] as const;
+
+export type LinkAction = (typeof ACTIONS)[number];
+
+const CALLS = { back: 'goBack', forward: 'goForward', pop: 'pop', dismiss: 'dismiss' } as const;
+
+const styles = css`
+  :host {
+    color: LinkText;
+    text-decoration: underline;
+    cursor: pointer;
+  }
+  :host(:state(disabled)) {
+    color: GrayText;
+    cursor: default;
+  }
+  [part] {
+    all: unset;
+    outline: revert;
+    text-decoration: inherit;
+  }
+`;
+
+/**
+ * A link to a path in the app or, with `action`, a button that moves through history or the stack.
+ *
+ * @tag nav-link
+ * @slot - The link's text.
+ * @csspart anchor - The `<a>`, or the `<button>` of an action.
+ * @cssstate active - The app is at its path or below it.
+ * @cssstate disabled - Its action has nowhere to go.
+ */
+export class NavLinkElement extends NavElement {
+  /** @internal */
+  static override props: Props = {
+    to: 'text',
+    action: 'text',
+    replace: 'flag',
+    exact: 'flag',
+    preload: 'flag',
+    target: 'text',
+    rel: 'text',
+    download: 'text',
+  };
+
+  /**
+   * A path, relative to the enclosing route, or an `http(s):`, `mailto:` or `tel:` URL.
+   * @attr
+   */
+  declare to: string | undefined;
+  /**
+   * Makes it a button. When there is nowhere to go it follows `to`, or is disabled.
+   * @attr
+   */
+  declare action: LinkAction | undefined;
+  /**
+   * Replaces the current screen instead of pushing.
+   * @attr
+   */
+  declare replace: boolean;
+  /**
+   * Is active only at its path, not below it.
+   * @attr
+   */
+  declare exact: boolean;
+  /**
+   * Fetches the target's code on hover or focus.
+   * @attr
+   */
+  declare preload: boolean;
+  /**
+   * As on `<a>`.
+   * @attr
+   */
+  declare target: string | undefined;
+  /**
+   * As on `<a>`. With `external`, the browser follows the link.
+   * @attr
+   */
+  declare rel: string | undefined;
+  /**
+   * As on `<a>`.
+   * @attr
+   */
+  declare download: string | undefined;
+
+  #control: HTMLElement = create('a', { part: 'anchor' });
+  #address?: Address;
+  #isActive = false;
+  #faulty?: string;
+
+  constructor() {
+    super();
+    const shadow = this.attachShadow({ mode: 'open', delegatesFocus: true });
+    shadow.appendChild(this.#control).append(create('slot'));
+    adoptStyles(shadow, styles);
+    this.addEventListener('click', (click) => this.#onClick(click), { capture: true });
+    for (const type of ['pointerenter', 'focusin']) this.addEventListener(type, () => this.#preload());
+  }
+
+  /** Whether the app is at its path or below it. */
+  get active(): boolean {
+    return this.#isActive;
+  }
+
+  /** @internal */
+  override get affectsMatching(): boolean {
+    return false;
+  }
+
+  /** @internal */
+  override join(scope: Scope): () => void {
+    const links = (scope.links ??= new LinkIndex());
+    const tag = this.#action ? 'button' : 'a';
+    const old = this.#control;
+    if (old.localName !== tag) {
+      old.replaceWith((this.#control = create(tag, { part: 'anchor' })));
+      this.#control.append(old.firstChild!);
+      this.setState('disabled', false);
+    }
+    const stop = this.#action && followNavigator(this, this.#refresh);
+    return () => {
+      links.delete(this.#refresh);
+      stop?.();
+    };
+  }
+
+  /** @internal */
+  override joined(): void {
+    const isAnchor = !this.#action;
+    for (const name of ['target', 'rel', 'download'] as const)
+      setAttribute(this.#control, name, isAnchor ? this[name] : null);
+    this.#refresh();
+  }
+
+  get #action(): LinkAction | undefined {
+    return keyword(this.action, ACTIONS);
+  }
+
+  readonly #refresh = (): void => {
+    const { to, home } = this;
+    const stage = home?.stage;
+    const action = this.#action;
+    let target: Address | string | undefined;
+    try {
+      if (stage && to !== undefined) target = linkTarget(to, home.place ?? rootPlace(stage.pipeline.stack));
+    } catch (error) {
+      if (this.#faulty !== (this.#faulty = to)) stage!.report(error as NavError);
+    }
+    const address = (this.#address = typeof target === 'object' ? target : undefined);
+    // A lone query or hash leads somewhere else after every move.
+    home?.links!.set(this.#refresh, address && !/^[?#]/.test(to!) ? address.path : '/');
+
+    const current =
+      address && home?.place && !action
+        ? currentness(address, home.place.screen, this.exact, stage!.caseSensitive)
+        : undefined;
+    this.setState('active', (this.#isActive = !!current));
+    if (action) {
+      const isDisabled = !address && !canDo(action, navigatorAt(this));
+      this.#control.toggleAttribute('disabled', isDisabled);
+      this.setState('disabled', isDisabled);
+    } else {
+      setAttribute(
+        this.#control,
+        'href',
+        address
+          ? stage!.pipeline.journal.history.href(formatAddress(address))
+          : (target as string | undefined),
+      );
+      setAttribute(this.#control, 'aria-current', current);
+    }
+  };
+
+  #onClick(click: MouseEvent): void {
+    const action = this.#action;
+    const control = this.#control;
+    const path = click.composedPath();
+    // An unclosed link holds the links after it.
+    if (path.find((node) => node instanceof NavLinkElement) !== this) return;
+    // A memory root has no address for another tab to open.
+    const isInPlace =
+      action ??
+      (this.#address && !asksForBrowser(control) && (isPlainClick(click) || !this.home?.stage?.ownsPage));
+    if (isInPlace) {
+      asDefaultAction(click, () => {
+        click.preventDefault();
+        this.#follow(action);
+      });
+    } else if (!path.includes(control)) {
+      asDefaultAction(click, () =>
+        control.dispatchEvent(
+          new MouseEvent('click', {
+            ctrlKey: click.ctrlKey,
+            metaKey: click.metaKey,
+            shiftKey: click.shiftKey,
+          }),
+        ),
+      );
+    }
+  }
+
+  #follow(action: LinkAction | undefined): void {
+    const navigator = navigatorAt(this);
+    if (action && canDo(action, navigator)) void navigator![CALLS[action]]();
+    else if (this.#address) {
+      // Going back by pushing would leave Back pointing forward.
+      const replace = this.replace || (!!action && action !== 'forward');
+      if (!action || !isCovered(navigator!.binding))
+        void navigator?.navigate(formatAddress(this.#address), { replace });
+    }
+  }
+
+  #preload(): void {
+    const stage = this.home?.stage;
+    if (this.preload && stage && this.#address) preloadCode(stage, this.#address);
+  }
+}
+
+function canDo(action: LinkAction, navigator: Navigator | undefined): boolean {
+  if (!navigator) return false;
+  const { binding } = navigator;
+  if (action === 'pop') return binding.stack().length > 1;
+  if (action === 'dismiss') return wholeStack(binding).findLastIndex((screen) => screen.presented) > 0;
+  return action === 'back' ? navigator.canGoBack : navigator.canGoForward;
+}

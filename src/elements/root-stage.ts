@@ -1,0 +1,217 @@
+import type { NavChange } from '../navigator/change.js';
+import type { Navigator } from '../navigator/navigator.js';
+import type { Pipeline } from '../navigator/pipeline.js';
+import type { Screen } from '../navigator/screen.js';
+import { isModal, top } from '../navigator/stack.js';
+import type { Stage, Verdict } from '../navigator/stage.js';
+import type { Trip } from '../navigator/trip.js';
+import { composedParent } from '../page/dom.js';
+import { Page, type PageHost } from '../page/page.js';
+import type { NavError } from '../path/errors.js';
+import { nameListeners } from '../path/names.js';
+import { isPromise } from '../path/values.js';
+import { emit, reportOn } from './events.js';
+import { Hooks } from './hooks.js';
+import { gathering, joining } from './membership.js';
+import { navigatorAt } from './lookup.js';
+import type { NavRootElement } from './nav-root.js';
+import { Pass, rootPlace, type Plan, type Step } from './plan.js';
+import { ScreenMemory } from './screen-memory.js';
+import type { View } from './view.js';
+
+/** Joins a navigator's pipeline to the scopes under one root, for as long as both stay together. */
+export class RootStage implements Stage {
+  readonly root: NavRootElement;
+  readonly pipeline: Pipeline;
+  /** What a route's `src` resolves against. */
+  readonly moduleBase: string;
+  readonly ownsPage: boolean;
+  readonly hooks = new Hooks();
+  readonly memory = new ScreenMemory();
+  /** The views that have come since the app last moved. */
+  readonly newViews = new Set<View>();
+  readonly #life = new AbortController();
+  readonly #page: Page;
+  readonly #rendering = new Set<Promise<unknown>>();
+  readonly #events: (() => void)[] = [];
+  readonly #reported = new WeakSet<NavError>();
+  #refreshing?: Trip;
+  #shown?: { pass: Pass; screen: Screen };
+
+  constructor(root: NavRootElement, pipeline: Pipeline, moduleBase: string, host: PageHost) {
+    this.root = root;
+    this.pipeline = pipeline;
+    this.moduleBase = moduleBase;
+    this.ownsPage = host.ownsPage;
+    this.#page = new Page(host, this.signal);
+    pipeline.stage = this;
+    nameListeners.add(this.invalidate);
+  }
+
+  /** Aborts when the root lets go of the navigator. */
+  get signal(): AbortSignal {
+    return this.#life.signal;
+  }
+
+  get caseSensitive(): boolean {
+    return this.root.caseSensitive;
+  }
+
+  get isDebugging(): boolean {
+    return this.root.debug;
+  }
+
+  get parent(): Navigator | undefined {
+    return navigatorAt(composedParent(this.root));
+  }
+
+  get canPresent(): boolean {
+    return !!gathering() || this.stacks.size > 0;
+  }
+
+  /** The `<nav-stack>` elements under the root. */
+  get stacks(): Set<Element> {
+    return this.root.stacks;
+  }
+
+  /** The routes have changed, so the current address needs another look. */
+  readonly invalidate = (): void => void this.pipeline.review();
+
+  stop(): void {
+    nameListeners.delete(this.invalidate);
+    removeEventListener('beforeunload', this.#onBeforeUnload);
+    this.#life.abort();
+    this.pipeline.stage = undefined;
+    this.root.navScope.clear();
+    this.root.setState('pending', false);
+    this.#raiseEvents();
+  }
+
+  check(trip: Trip): Verdict {
+    const routes = gathering();
+    if (routes) return { type: 'wait', until: routes };
+    if (trip.move.refresh && this.#refreshing !== trip) {
+      this.#refreshing = trip;
+      this.hooks.reset();
+      this.memory.forgetLoaded(trip.move.refresh);
+    }
+
+    trip.tabs.clear();
+    const pass = new Pass(this, trip);
+    const plan = this.root.navScope.plan(rootPlace(trip.stack), pass);
+    if (pass.restacked) return { type: 'restack', stack: pass.restacked };
+    const waits = this.hooks.run(pass);
+    if (!Array.isArray(waits)) return waits;
+
+    const show = (): void => this.#show(plan, pass);
+    pass.isWaiting = waits.length > 0;
+    if (pass.isWaiting)
+      return { type: 'wait', until: Promise.race(waits), show: trip.inPlace ? show : undefined };
+    return { type: 'ready', show, error: pass.steps.find((step) => step.loaded?.error)?.loaded!.error };
+  }
+
+  /** What would match `screen`, as far as the routes are known. Runs no guard or loader. */
+  preview(screen: Screen): Step[] {
+    const pass = new Pass(this);
+    this.root.navScope.plan(rootPlace([screen]), pass);
+    return pass.steps;
+  }
+
+  stopRedirecting(): void {
+    this.hooks.stopRedirecting();
+  }
+
+  async rendered(): Promise<void> {
+    do await (this.#rendering.size ? Promise.all(this.#rendering) : joining());
+    while (this.#rendering.size || joining());
+  }
+
+  awaitRendering(rendering: unknown): void {
+    if (!isPromise(rendering)) return;
+    const forget = (): boolean => this.#rendering.delete(settled);
+    const settled: Promise<unknown> = Promise.resolve(rendering).then(forget, forget);
+    this.#rendering.add(settled);
+  }
+
+  /** Holds an event back until the views and the page are up to date. */
+  later(raise: () => void): void {
+    this.#events.push(raise);
+  }
+
+  arrived(changes: NavChange[]): void {
+    if (this.#shown) {
+      const { pass, screen } = this.#shown;
+      const views = [...this.newViews].filter((view) => view.active && view.info!.screen.key === screen.key);
+      this.#page.show({
+        screen,
+        action:
+          changes[0]?.action === 'load' && changes.at(-1)!.action === 'replace'
+            ? 'load'
+            : changes.at(-1)?.action,
+        title: deepestTitle(pass.steps),
+        views: views.map((view) => view.box),
+        complete: !pass.isWaiting,
+        modal: this.stacks.size > 0 && pass.trip!.stack.some(isModal),
+      });
+    }
+    this.#raiseEvents();
+    for (const change of changes) {
+      this.log(`${change.action}: ${change.previousPath} → ${change.currentPath}`);
+      emit(this.root, 'nav-change', change);
+    }
+  }
+
+  update(): void {
+    const { pending, leaveChecks } = this.pipeline;
+    this.root.setState('pending', pending);
+    // A page with this listener may be kept out of the back-forward cache, so it is there only when needed.
+    if (leaveChecks.size) addEventListener('beforeunload', this.#onBeforeUnload);
+    else removeEventListener('beforeunload', this.#onBeforeUnload);
+  }
+
+  report(error: NavError): void {
+    if (this.#reported.has(error)) return;
+    this.#reported.add(error);
+    reportOn(this.root, error);
+  }
+
+  log(message: string): void {
+    if (this.isDebugging) console.info('[nav-elements]', message);
+  }
+
+  #show(plan: Plan, pass: Pass): void {
+    const screen = top(pass.trip!.stack);
+    const previous = this.#shown?.screen;
+    if (!pass.trip!.inPlace) this.hooks.reset();
+    if (previous?.key !== screen.key) this.newViews.clear();
+    if (previous?.key !== screen.key || previous.address !== screen.address) this.#page.leave();
+    this.#shown = { pass, screen };
+    plan.scope.commit(plan, pass);
+
+    for (const { rule, place, view, ready, loaded } of pass.steps) {
+      if (!ready) continue;
+      const memory = this.memory.visit(place.screen);
+      memory.title = view?.title ?? memory.title;
+      if (loaded) memory.loaded.set(rule, loaded);
+      if (loaded?.error) this.later(() => this.report(loaded.error!));
+    }
+  }
+
+  #raiseEvents(): void {
+    for (const raise of this.#events.splice(0)) raise();
+  }
+
+  readonly #onBeforeUnload = (event: Event): void => {
+    if ([...this.pipeline.leaveChecks].some((check) => check(null) !== true)) event.preventDefault();
+  };
+}
+
+/** Steps come outermost first, and a sheet's after those of the screen under it. */
+function deepestTitle(steps: Step[]): string | undefined {
+  let best: Step | undefined;
+  for (const step of steps) {
+    if (!step.view?.active || step.view.title === undefined) continue;
+    if (!best || step.depth >= best.depth || step.place.screen !== best.place.screen) best = step;
+  }
+  return best?.view!.title;
+}

@@ -1,0 +1,51 @@
+import { compareTreeOrder } from '../page/dom.js';
+import type { Pattern } from '../path/pattern.js';
+import { SegmentIndex } from '../path/segment-index.js';
+import { joinPaths } from '../path/segments.js';
+import type { Place } from './plan.js';
+import type { Rule } from './rule.js';
+
+export interface Candidate {
+  rule: Rule;
+  /** The place inside the rule. */
+  place: Place;
+  /** What `*` took, decoded. */
+  rest: string;
+}
+
+/** The routes and redirects of one scope. */
+export class RuleIndex {
+  #relative?: SegmentIndex<Rule>;
+  #absolute?: SegmentIndex<Rule>;
+  size = 0;
+
+  add(rule: Rule, pattern: Pattern, isAbsolute: boolean): () => void {
+    const index = isAbsolute
+      ? (this.#absolute ??= new SegmentIndex())
+      : (this.#relative ??= new SegmentIndex());
+    const remove = index.add(pattern, rule);
+    this.size++;
+    return () => {
+      remove();
+      this.size--;
+    };
+  }
+
+  /** The rules whose patterns match `place`, in tree order. */
+  candidates(place: Place, caseSensitive: boolean): Candidate[] {
+    const search = (index: SegmentIndex<Rule> | undefined, base: string, path: string): Candidate[] =>
+      index?.all(path, caseSensitive).map(({ value: rule, path: matched, rest, params }) => ({
+        rule,
+        rest,
+        place: {
+          ...place,
+          base: joinPaths(base, matched),
+          rest: matched === '/' ? path : path.slice(matched.length) || '/',
+          params: { ...place.params, ...params },
+        },
+      })) ?? [];
+    return search(this.#relative, place.base, place.rest)
+      .concat(search(this.#absolute, '/', place.screen.path))
+      .sort((a, b) => compareTreeOrder(a.rule, b.rule));
+  }
+}

@@ -1,0 +1,153 @@
+import { quote, warn } from '../path/errors.js';
+import type { NavElement } from './base.js';
+import type { LinkIndex } from './link-index.js';
+import type { NavRouteElement } from './nav-route.js';
+import type { Match, Pass, Place, Plan, Step } from './plan.js';
+import type { RootStage } from './root-stage.js';
+import { routeStyles } from './route-styles.js';
+import { RuleIndex } from './rule-index.js';
+import type { Rule } from './rule.js';
+import type { View } from './view.js';
+
+/** Starts a transition once the views have changed. Calls `done` at its end, and returns what ends it early. */
+export type Cue = (done: () => void) => (() => void) | undefined;
+
+/** What a root or route gives its descendants: a place, and the index that they register with. */
+export class Scope {
+  readonly host: NavElement;
+  readonly rules = new RuleIndex();
+  /** The switches, stacks and tabs directly inside it. */
+  readonly outlets = new Set<Scope>();
+  /** Called after each commit that reaches it, and when it is cleared. */
+  readonly watchers = new Set<() => void>();
+  links?: LinkIndex;
+  /** The view whose content this is. */
+  view?: View;
+  /** Where it last was. A covered or hidden scope keeps it. */
+  place?: Place;
+  /** The views that its last commit showed. */
+  shown: View[] = [];
+  #isLive = false;
+  #endTransition?: () => void;
+
+  constructor(host: NavElement) {
+    this.host = host;
+  }
+
+  get parent(): Scope | undefined {
+    return this.host.home;
+  }
+
+  get stage(): RootStage | undefined {
+    return this.parent?.stage;
+  }
+
+  /** Matches `place`, here and below. */
+  plan(place: Place, pass: Pass, parent?: Step): Plan {
+    const steps = this.steps(place, pass, parent);
+    const outlets = Array.from(this.outlets, (outlet) => outlet.plan(place, pass, parent));
+    return { scope: this, place, steps, outlets };
+  }
+
+  commit({ place, steps, outlets }: Plan, pass: Pass): void {
+    const shown = steps.filter((step) => step.view);
+    const views = shown.map((step) => step.view!);
+    const leaving = this.shown.filter((view) => !views.includes(view));
+    const entering = views.filter((view) => !this.shown.includes(view));
+    this.shown = views;
+
+    let cue: Cue | undefined;
+    if (leaving.length + entering.length) {
+      this.#endTransition?.();
+      if (this.#isLive && !pass.trip!.inPlace) cue = this.cue?.(entering, leaving, pass, shown);
+    }
+    const retire = (): void => leaving.forEach((view) => this.shown.includes(view) || this.retire(view));
+    for (const view of leaving) view.leave();
+    if (!cue) retire();
+
+    this.#isLive = true;
+    this.moveTo(place);
+    for (const step of shown) step.view!.show(step, pass);
+    for (const outlet of outlets) outlet.scope.commit(outlet, pass);
+    if (cue) this.#endTransition = cue(retire);
+  }
+
+  moveTo(place: Place): void {
+    const previous = this.place;
+    this.place = place;
+    this.links?.moved(previous, place);
+    this.#tellWatchers();
+  }
+
+  /** Makes everything here inactive, and leaves it as it looks. */
+  suspend(): void {
+    this.#isLive = false;
+    for (const view of this.shown) view.leave();
+    for (const outlet of this.outlets) outlet.suspend();
+  }
+
+  /** Takes down everything here. */
+  clear(): void {
+    this.suspend();
+    this.#endTransition?.();
+    this.place = undefined;
+    for (const view of this.shown.splice(0)) this.retire(view);
+    for (const outlet of this.outlets) outlet.clear();
+    this.#tellWatchers();
+  }
+
+  /** Gives a route that has joined the styles that this kind of scope needs. */
+  dress(route: NavRouteElement): void {
+    route.wear(routeStyles);
+  }
+
+  /** Drops the views of a route that has gone. */
+  forget(route: Rule): void {
+    this.shown = this.shown.filter((view) => view.route !== route);
+  }
+
+  /** Warns if the enclosing route can never leave `rule` anything to match. */
+  checkReachable(rule: Rule): void {
+    const outer = this.host as Partial<Rule>;
+    if (!('pattern' in outer)) return this.parent?.checkReachable(rule);
+    const needsMore = rule.pattern?.segments?.some(({ kind }) => kind !== 'optional') ?? true;
+    if (outer.pattern?.open === false && needsMore && !rule.patternText?.startsWith('/')) {
+      const fix = quote(`${outer.patternText}/*`);
+      warn(`${rule.tag} can't match inside ${outer.tag}. Make that path ${fix}, or add the missing end tag.`);
+    }
+  }
+
+  /** The rules that accept `place`, in tree order: all of them, or only the first. */
+  matches(place: Place, pass: Pass, firstOnly: boolean): Match[] {
+    const { stage, trip } = pass;
+    const matches: Match[] = [];
+    let wasRefused = false;
+    for (const { rule, place: inside, rest } of this.rules.candidates(place, stage.caseSensitive)) {
+      let match: Match | string;
+      if (firstOnly && matches.length) match = 'an earlier one was taken';
+      else if (trip?.inPlace && stage.hooks.hasRefused(rule)) [match, wasRefused] = ['it refused', firstOnly];
+      else if (wasRefused && !rule.isFallback) match = 'an earlier one refused';
+      else match = rule.consider(inside, rest, pass);
+      if (typeof match !== 'string') matches.push(match);
+      if (trip && stage.isDebugging)
+        stage.log(`${rule.tag}: ${typeof match === 'string' ? `passed over, ${match}` : 'taken'}`);
+    }
+    return matches;
+  }
+
+  /** Outside a switch, routes match independently. */
+  protected steps(place: Place, pass: Pass, parent: Step | undefined, firstOnly = false): Step[] {
+    return this.matches(place, pass, firstOnly).map((match) => pass.add(match, parent, match.rule.ownView));
+  }
+
+  /** Prepares a transition, before the views change. */
+  protected cue?(entering: View[], leaving: View[], pass: Pass, steps: Step[]): Cue | undefined;
+
+  protected retire(view: View): void {
+    view.hide();
+  }
+
+  #tellWatchers(): void {
+    for (const watcher of [...this.watchers]) watcher();
+  }
+}

@@ -1,0 +1,38 @@
+import type { Screen } from '../navigator/screen.js';
+import { remember } from '../path/values.js';
+import type { Loaded } from './plan.js';
+import type { Rule } from './rule.js';
+
+const MAX_SCREENS = 50;
+
+interface Memory {
+  loaded: Map<Rule, Loaded>;
+  title?: string;
+}
+
+/** What was loaded for the screens last shown, and their titles. Going back to one needs no loader. */
+export class ScreenMemory {
+  readonly #screens = new Map<string, Memory>();
+
+  has({ key }: Screen): boolean {
+    return this.#screens.has(key);
+  }
+
+  loaded({ key }: Screen, route: Rule): Loaded | undefined {
+    return this.#screens.get(key)?.loaded.get(route);
+  }
+
+  title({ key }: Screen): string | undefined {
+    return this.#screens.get(key)?.title;
+  }
+
+  /** The memory of a screen that is being shown. */
+  visit({ key }: Screen): Memory {
+    return remember(this.#screens, key, this.#screens.get(key) ?? { loaded: new Map() }, MAX_SCREENS);
+  }
+
+  /** For the screen with this key, or for all. */
+  forgetLoaded(which: string | true): void {
+    for (const [key, { loaded }] of this.#screens) if (which === true || which === key) loaded.clear();
+  }
+}

@@ -1,0 +1,69 @@
+import { describeChange } from '../navigator/change.js';
+import { isStill, playTransition } from '../page/transitions.js';
+import { quote, warn } from '../path/errors.js';
+import type { Pass, Place, Plan, Step } from './plan.js';
+import { Scope, type Cue } from './scope.js';
+import type { View } from './view.js';
+
+/** A scope in which only the first match is active. */
+export class SwitchScope extends Scope {
+  #warnedAt?: string;
+
+  override commit(plan: Plan, pass: Pass): void {
+    super.commit(plan, pass);
+    const { place, steps } = plan;
+    const { path } = place.screen;
+    if (steps.length) this.#warnedAt = undefined;
+    else if (this.rules.size && this.#warnedAt !== path && !pass.stage.hooks.isRefusing) {
+      this.#warnedAt = path;
+      warn(
+        `No route in <${this.host.localName}> matches ${quote(path)}. Add a last <nav-route> without a path.`,
+      );
+    }
+  }
+
+  protected override steps(place: Place, pass: Pass, parent?: Step): Step[] {
+    return super.steps(place, pass, parent, true);
+  }
+
+  protected override cue([entering]: View[], [leaving]: View[], pass: Pass, [step]: Step[]): Cue | undefined {
+    const { direction } = describeChange('push', this.place!.screen.path, step?.place.screen.path ?? '/');
+    const isBackward = direction === 'higher';
+    const name = this.transitionName(pass, isBackward ? [leaving, entering] : [entering, leaving]);
+    if (!entering || !leaving || isStill(name)) return undefined;
+
+    const before = leaving.route.getBoundingClientRect();
+    return (done) => {
+      const { host } = this;
+      // The old view leaves the flow, so it is held where it was. Measuring waits for the page's scroll.
+      let pin: Animation | undefined;
+      const frame = requestAnimationFrame(() => {
+        const { top, left } = host.getBoundingClientRect();
+        const spot = {
+          top: `${before.top - top - host.clientTop}px`,
+          left: `${before.left - left - host.clientLeft}px`,
+          width: `${before.width}px`,
+        };
+        pin = leaving.route.animate([spot, spot], { fill: 'forwards' });
+      });
+      host.setState('transitioning', true);
+      const actors = [entering.actor('entering'), leaving.actor('leaving')];
+      return playTransition([name!, isBackward ? 'backward' : 'forward', direction], actors, () => {
+        cancelAnimationFrame(frame);
+        pin?.cancel();
+        host.setState('transitioning', false);
+        done();
+      });
+    };
+  }
+
+  /** The call's transition, else that of the first of `views` to name one, else the container's. */
+  protected transitionName(pass: Pass, views: (View | undefined)[]): string | undefined {
+    const names = [
+      pass.trip!.move.transition,
+      ...views.map((view) => view?.route.transition),
+      this.host.values.transition,
+    ];
+    return (names.find(Boolean) as string | undefined)?.toLowerCase();
+  }
+}

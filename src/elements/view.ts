@@ -1,0 +1,217 @@
+import type { Navigator } from '../navigator/navigator.js';
+import type { Screen } from '../navigator/screen.js';
+import type { Actor } from '../page/transitions.js';
+import { hookFailed } from '../path/errors.js';
+import { sameData } from '../path/values.js';
+import { formOf, makeContent, type Content } from './content.js';
+import { showError } from './error-view.js';
+import { emit } from './events.js';
+import type { NavRouteElement } from './nav-route.js';
+import type { Loaded, Pass, Step } from './plan.js';
+import type { RootStage } from './root-stage.js';
+import type { RouteInfo } from './route-info.js';
+import type { Scope } from './scope.js';
+
+/** One showing of a route: its content, its data and its life. A stack makes one for each screen. */
+export class View {
+  readonly route: NavRouteElement;
+  /** Kept while it is covered or kept alive. */
+  info: RouteInfo | undefined;
+  active = false;
+  loaded: Loaded | undefined;
+  title: string | undefined;
+  #stage?: RootStage;
+  #entries = 0;
+  #guardedFor?: string;
+  #routeVersion = 0;
+  #content?: Content;
+  #form: unknown;
+  /** The route and function that the content last rendered. */
+  #rendered: unknown[] = [];
+  #hideError?: () => void;
+
+  constructor(route: NavRouteElement) {
+    this.route = route;
+  }
+
+  /** The scopes of what it shows. */
+  get scopes(): Scope[] {
+    return [this.route.navScope];
+  }
+
+  /** Where its slots are. */
+  get frame(): ParentNode {
+    return this.route.shadowRoot!;
+  }
+
+  /** The element that holds what it shows. */
+  get box(): Element {
+    return this.route;
+  }
+
+  /** Whether routes are nested in it. */
+  get isLayout(): boolean {
+    return this.scopes.some((scope) => scope.rules.size + scope.outlets.size);
+  }
+
+  /** Whether its route now has another form of content than it made. */
+  get isOutdated(): boolean {
+    return this.active && !this.#hideError && this.#form !== formOf(this.route);
+  }
+
+  isGuardedFor({ key, search }: Screen): boolean {
+    return this.active && this.#guardedFor === key + search;
+  }
+
+  /** The navigator for what is inside it, given the one outside. */
+  bind(navigator: Navigator): Navigator {
+    return navigator;
+  }
+
+  show(step: Step, pass: Pass): void {
+    const { place, ready, loaded } = step;
+    // A refresh leaves the view as it is while it waits.
+    if (!ready && this.active && pass.isWaiting) return;
+    const stage = (this.#stage = pass.stage);
+    this.#clearError();
+    for (const scope of this.scopes) scope.view = this;
+    this.route.frontView = this;
+
+    if (ready) {
+      this.loaded = loaded;
+      this.#guardedFor = this.route.guard ? place.screen.key + place.screen.search : undefined;
+      this.#takeInfo({ ...step.info!, data: loaded?.data }, pass);
+      this.title = loaded?.error ? undefined : this.route.titleFor(this.info!, stage);
+      this.#setActive(true);
+    } else this.#setActive(false);
+
+    const isWhole = ready && !loaded?.error;
+    this.reveal(isWhole ? '' : ready ? 'error' : 'pending');
+    if (isWhole && this.#render(stage)) {
+      for (const plan of step.plans) plan.scope.commit(plan, pass);
+      return;
+    }
+    if (isWhole) this.reveal('error');
+    if (ready) this.#hideError = showError(this);
+    for (const scope of this.scopes) {
+      scope.suspend();
+      scope.moveTo(place);
+    }
+  }
+
+  /** Makes it inactive. It stays on screen until `hide`, for a transition. */
+  leave(): void {
+    for (const scope of this.ownScopes) scope.suspend();
+    this.#setActive(false);
+  }
+
+  hide(): void {
+    this.#clearError();
+    this.cover();
+    if (!this.staysAlive) this.release();
+  }
+
+  /** Drops what it made and loaded. */
+  release(): void {
+    this.leave();
+    this.#clearError();
+    this.cover();
+    this.#removeContent();
+    this.info = this.loaded = this.title = undefined;
+    for (const scope of this.ownScopes) scope.clear();
+  }
+
+  actor(role: Actor['role']): Actor {
+    const { route } = this;
+    const mark = (words: string[], on: boolean): void => {
+      for (const word of words) route.setState(word, on);
+      route.outlet.inert = on && role === 'leaving';
+    };
+    return { role, mark, box: route };
+  }
+
+  /** Its scopes, less one that another view of the route has since taken over. */
+  protected get ownScopes(): Scope[] {
+    return this.scopes.filter((scope) => scope.view === this);
+  }
+
+  protected get staysAlive(): boolean {
+    return this.route.keepAlive;
+  }
+
+  /** Where made content goes. */
+  protected get container(): HTMLElement {
+    return this.route;
+  }
+
+  /** Puts on screen the route's children with this `slot`. */
+  protected reveal(slot: string): void {
+    this.route.showSlot(slot, this.frame);
+    this.uncover();
+  }
+
+  protected uncover(): void {
+    this.route.setState('visible', true);
+  }
+
+  protected cover(): void {
+    this.route.setState('visible', false);
+  }
+
+  /** Keeps the old object when nothing in it has changed, so that nothing renders again. */
+  #takeInfo(next: RouteInfo, pass: Pass): void {
+    const { info, route } = this;
+    const results = ({ params, value, when }: RouteInfo): unknown => [params, value, when];
+    const isSame =
+      info?.screen === next.screen &&
+      info.path === next.path &&
+      info.data === next.data &&
+      !pass.refreshes(next.screen) &&
+      (this.#routeVersion === route.version || sameData(results(info), results(next)));
+    // A layout that stays while the routes in it change is no new page.
+    const isNew = info?.screen.key !== next.screen.key && (info?.path !== next.path || !this.isLayout);
+    if (isNew || !this.active) pass.stage.newViews.add(this);
+    if (!isSame) this.info = next;
+    this.#routeVersion = route.version;
+  }
+
+  #setActive(active: boolean): void {
+    if (this.active === active) return;
+    const { route } = this;
+    this.active = active;
+    if (route.frontView === this) route.setState('active', active);
+    const detail = { route: this.info!, first: (this.#entries += +active) === 1 };
+    this.#stage!.later(() => emit(route, active ? 'nav-enter' : 'nav-leave', detail));
+  }
+
+  /** False if the author's code threw. */
+  #render(stage: RootStage): boolean {
+    const { route, info } = this;
+    const form = formOf(route);
+    if (form !== this.#form) this.#removeContent();
+    this.#form = form;
+    if (!form || (this.#rendered[0] === info && this.#rendered[1] === route.view))
+      return !form || !!this.#content;
+    this.#rendered = [info, route.view];
+    try {
+      this.#content ??= makeContent(route, this.container, (error) => stage.report(error));
+      stage.awaitRendering(this.#content.update(info!));
+    } catch (cause) {
+      this.#content?.remove();
+      this.#content = undefined;
+      stage.report(hookFailed(`The view of ${route.tag}`, cause));
+    }
+    return !!this.#content;
+  }
+
+  #clearError(): void {
+    this.#hideError?.();
+    this.#hideError = undefined;
+  }
+
+  #removeContent(): void {
+    this.#content?.remove();
+    this.#content = this.#form = undefined;
+    this.#rendered = [];
+  }
+}
