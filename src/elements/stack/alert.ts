@@ -1,0 +1,123 @@
+import { html, nothing, render } from 'lit/html.js';
+import { create } from '../../page/dom.js';
+import { adoptStyles, css } from '../../page/styles.js';
+import { scopesAt } from '../lookup.js';
+import { ACCENT, BACKDROP, HAIRLINE, RADIUS, SURFACE } from './theme.js';
+
+export interface AlertButton<Value> {
+  label: string;
+  value?: Value;
+  /** Escape chooses the `cancel` button, which also has the focus at first. */
+  role?: 'cancel' | 'destructive';
+}
+
+export interface AlertOptions<Value> {
+  title: string;
+  message?: string;
+  /** Default: one button, "OK". */
+  buttons?: readonly AlertButton<Value>[];
+}
+
+const styles = css`
+  dialog {
+    width: min(100% - 3rem, 19rem);
+    padding: 0;
+    border: 1px solid transparent;
+    border-radius: ${RADIUS};
+    background: ${SURFACE};
+    color: inherit;
+    text-align: center;
+    overflow-wrap: anywhere;
+  }
+  ::backdrop {
+    background: ${BACKDROP};
+  }
+  h2,
+  p {
+    margin: 20px 16px;
+    font-size: 1.0625rem;
+  }
+  p {
+    margin-top: -14px;
+    font-size: 0.875rem;
+  }
+  div {
+    display: flex;
+    flex-wrap: wrap;
+  }
+  button {
+    all: unset;
+    outline: revert;
+    outline-offset: -4px;
+    flex: 1 0 40%;
+    min-height: 46px;
+    border-top: ${HAIRLINE};
+    color: ${ACCENT};
+    cursor: pointer;
+  }
+  div:has(:nth-child(3)) button {
+    flex-basis: 100%;
+  }
+  [part~='cancel'] {
+    font-weight: 600;
+  }
+  [part~='destructive'] {
+    color: var(--nav-danger, light-dark(#c9251c, #ff7b72));
+  }
+`;
+
+const closers = new WeakMap<Element, () => void>();
+
+/**
+ * Asks a question in a modal dialog, and resolves with the chosen button's `value`. It resolves with
+ * `undefined` if the app moves on first, or `element` asks something else.
+ */
+export function showAlert<const Value = undefined>(
+  element: Element,
+  { title, message, buttons }: AlertOptions<Value>,
+): Promise<Value | undefined> {
+  const choices: readonly AlertButton<Value>[] = buttons?.length ? buttons : [{ label: 'OK' }];
+  const cancel = choices.find(({ role }) => role === 'cancel');
+  const stage = scopesAt(element).at(-1)?.stage;
+  const host = create('nav-alert' as 'div');
+  const shadow = host.attachShadow({ mode: 'open' });
+  closers.get(element)?.();
+
+  return new Promise((resolve) => {
+    const asked = stage?.pipeline.lastAction;
+    const abandon = (): void => choose(undefined);
+    const onChange = (): unknown =>
+      stage!.pipeline.lastAction !== asked && stage!.pipeline.lastAction!.action !== 'load' && abandon();
+    const choose = (button: AlertButton<Value> | undefined): void => {
+      resolve(button?.value);
+      stage?.pipeline.listeners.delete(onChange);
+      stage?.signal.removeEventListener('abort', abandon);
+      dialog.close();
+      host.remove();
+    };
+    closers.set(element, abandon);
+    stage?.pipeline.listeners.add(onChange);
+    stage?.signal.addEventListener('abort', abandon);
+
+    adoptStyles(shadow, styles);
+    render(
+      html`<dialog
+        part="alert"
+        role="alertdialog"
+        aria-labelledby="title"
+        aria-describedby="message"
+        @close=${() => choose(cancel)}
+      >
+        <h2 part="title" id="title">${title}</h2>
+        ${message ? html`<p part="message" id="message">${message}</p>` : nothing}
+        <div>
+          ${choices.map((button) => html`<button part="button ${button.role}" ?autofocus=${button === cancel} @click=${() => choose(button)}>${button.label}</button>`)}
+        </div>
+      </dialog>`,
+      shadow,
+    );
+    const dialog = shadow.querySelector('dialog')!;
+    (stage?.root ?? document.body).append(host);
+    dialog.showModal();
+  });
+}
