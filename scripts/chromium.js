@@ -1,0 +1,57 @@
+import { existsSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+const APPS = [
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  '/Applications/Chromium.app/Contents/MacOS/Chromium',
+  ...['PROGRAMFILES', 'PROGRAMFILES(X86)', 'LOCALAPPDATA']
+    .filter((name) => process.env[name])
+    .map((name) => join(process.env[name], 'Google/Chrome/Application/chrome.exe')),
+];
+
+const ARGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  // Chromium doesn't start as root with its sandbox.
+  ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+];
+
+export function findOnPath(command) {
+  return process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, command))
+    .find(existsSync);
+}
+
+/** Puppeteer's launch options for `CHROME_PATH`, an installed browser or, on Linux, the one in an npm package. */
+export async function chromiumOptions() {
+  const { CHROME_PATH } = process.env;
+  if (CHROME_PATH && !existsSync(CHROME_PATH))
+    throw new Error(`CHROME_PATH is ${CHROME_PATH}, which does not exist.`);
+  const executablePath = CHROME_PATH || COMMANDS.map(findOnPath).find(Boolean) || APPS.find(existsSync);
+  if (executablePath) return { executablePath, headless: true, args: ARGS };
+  if (process.platform === 'linux' && process.arch === 'x64') return packagedChromium();
+  throw new Error('No browser was found. Install Chrome or Chromium, or set CHROME_PATH to one.');
+}
+
+async function packagedChromium() {
+  const { default: chromium } = await import('@sparticuz/chromium');
+  const executablePath = await chromium.executablePath();
+  // It needs nss, nspr and expat, which the package also holds.
+  const entry = import.meta.resolve('@sparticuz/chromium');
+  const { inflate } = await import(new URL('lambdafs.js', entry));
+  await inflate(fileURLToPath(new URL('../../bin/al2023.tar.br', entry)));
+  const env = {
+    ...process.env,
+    LD_LIBRARY_PATH: join(tmpdir(), 'al2023/lib'),
+    FONTCONFIG_PATH: join(tmpdir(), 'fonts'),
+  };
+  // It comes without a sandbox helper, and only ever opens this project's own pages.
+  return { executablePath, env, headless: 'shell', args: [...new Set([...ARGS, '--no-sandbox'])] };
+}

@@ -1,0 +1,79 @@
+import { existsSync, readFileSync } from 'node:fs';
+import MagicString from 'magic-string';
+
+/** Packages whose code is inside the classic scripts or the file beside them. */
+const BUNDLED = ['lit-html', '@lit/context', 'urlpattern-polyfill'];
+
+/** Takes comments and needless space out of css`…` and html`…` literals, which terser leaves alone. */
+export function minifyLiterals() {
+  const squeeze = {
+    css: (text) =>
+      text
+        .replace(/\/\*.*?\*\//gs, '')
+        .replace(/\s+/g, ' ')
+        .replace(/ ?([{};,]) ?|(:) /g, '$1$2')
+        .replaceAll(';}', '}'),
+    html: (text) => text.replace(/(^|>)\s*\n\s*|\s*\n\s*(?=[<>])/g, '$1').replace(/\s+/g, ' '),
+  };
+  return {
+    name: 'minify-literals',
+    transform(code) {
+      const edited = new MagicString(code);
+      const visit = (node) => {
+        const minify = node.type === 'TaggedTemplateExpression' && squeeze[node.tag.name];
+        for (const { value, start, tail } of minify ? node.quasi.quasis : []) {
+          const text = minify(value.raw);
+          if (value.raw) edited.update(start, start + value.raw.length, tail ? text.trimEnd() : text);
+        }
+        for (const child of Object.values(node).flat()) if (child?.type) visit(child);
+      };
+      visit(this.parse(code));
+      return { code: edited.toString(), map: edited.generateMap({ hires: true }) };
+    },
+  };
+}
+
+/** Writes the entries of the `node` export condition: each loads the URLPattern polyfill, then the real entry. */
+export function nodeEntries(entries) {
+  return {
+    name: 'node-entries',
+    generateBundle() {
+      for (const entry of entries) {
+        const source = `import '../path/polyfill-node.js';\nexport * from '../${entry}.js';\n`;
+        this.emitFile({ type: 'asset', fileName: `node/${entry.split('/').pop()}.js`, source });
+      }
+    },
+  };
+}
+
+/** Adds the style sheet and the licences of what the classic scripts contain. */
+export function staticFiles() {
+  return {
+    name: 'static-files',
+    generateBundle() {
+      const notices = BUNDLED.map(
+        (name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`,
+      );
+      this.emitFile({
+        type: 'asset',
+        fileName: 'THIRD-PARTY-NOTICES.txt',
+        source: notices.join('\n\n---\n\n'),
+      });
+      this.emitFile({ type: 'asset', fileName: 'cloak.css', source: readFileSync('src/cloak.css') });
+    },
+  };
+}
+
+/** Reads the built modules with their source maps. In a classic script, `import()` resolves against the script. */
+export function builtModules() {
+  return {
+    name: 'built-modules',
+    load(id) {
+      if (id.endsWith('polyfill-import.js')) {
+        return `export const importPolyfill = (file = './urlpattern-polyfill.js') => import(file);`;
+      }
+      if (id.includes('node_modules') || !existsSync(`${id}.map`)) return null;
+      return { code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') };
+    },
+  };
+}

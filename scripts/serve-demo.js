@@ -1,0 +1,13 @@
+import { startDevServer } from '@web/dev-server';
+
+// 'localhost' and '127.0.0.1' would have the server listen on every interface.
+const { config } = await startDevServer({
+  config: { hostname: '127.1' },
+  readCliArgs: false,
+  logStartMessage: false,
+});
+
+console.log(`
+  The site:      http://127.0.0.1:${config.port}/demo/
+  The mail app:  http://127.0.0.1:${config.port}/demo/mail/
+`);

@@ -1,0 +1,25 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { createStubNavigator, createTestNavigator } from 'nav-elements/testing';
+
+describe('test doubles', () => {
+  it('a test navigator works and records its calls', async () => {
+    const navigator = createTestNavigator({ initialPath: '/a' });
+    await navigator.navigate('b', { state: 1 });
+    assert.equal(navigator.path, '/a/b');
+    await navigator.pop();
+    assert.deepEqual(navigator.calls, [
+      { method: 'navigate', args: ['b', { state: 1 }] },
+      { method: 'pop', args: [] },
+    ]);
+  });
+
+  it('a stub throws on any call that was not overridden', async () => {
+    const navigator = createStubNavigator({ path: '/here', canGoBack: true, present: async () => 'picked' });
+    assert.deepEqual(
+      [navigator.path, navigator.canGoBack, await navigator.present('/x')],
+      ['/here', true, 'picked'],
+    );
+    assert.throws(() => navigator.pop(), /did not expect pop\(\)/);
+  });
+});

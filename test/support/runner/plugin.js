@@ -1,0 +1,64 @@
+// The server's side of test/support/app.js: it serves a test's page at every address, and drives real input.
+
+const PROBE = '<script src="/test/support/probe.js"></script>';
+const PROJECT_FILE = /^\/(dist|src|test|node_modules|demo|__web|__wds)/;
+
+export function appPlugin() {
+  /** Browsers run one test at a time, and one browser runs at a time, so one site is enough. */
+  let site = { files: {} };
+  let requests = [];
+
+  const commands = {
+    site(next) {
+      site = next;
+      requests = [];
+    },
+    files: (files) => void Object.assign(site.files, files),
+    requests: () => requests,
+    async emulate(features, { browser, id }) {
+      const page = await browser.input(id);
+      await page.emulateMediaFeatures(Object.entries(features).map(([name, value]) => ({ name, value })));
+    },
+    async leftovers(_, { browser, id }) {
+      const devtools = await (await browser.input(id)).createCDPSession();
+      // Nodes that only the last collection set free go in the next.
+      for (let round = 0; round < 3; round++) await devtools.send('HeapProfiler.collectGarbage');
+      return devtools.send('Memory.getDOMCounters');
+    },
+    async input(steps, { browser, id }) {
+      const page = await browser.input(id);
+      for (const [device, action, ...args] of steps) await page[device][action](...args);
+    },
+  };
+
+  return {
+    plugin: {
+      name: 'app',
+      async executeCommand({ command, payload, session }) {
+        if (command in commands) return (await commands[command](payload, session)) ?? true;
+      },
+      transform: ({ path, body, response }) =>
+        path.startsWith('/demo/') && response.is('html') ? body.replace(/<head>/, `$&${PROBE}`) : undefined,
+    },
+
+    middleware(context, next) {
+      const { path, url } = context;
+      const isRunner = path === '/' && url.includes('wtr-');
+      if (isRunner || PROJECT_FILE.test(path)) return next();
+      requests.push(url);
+      const file = site.files[path];
+      const isMissing = file === undefined && /\.(js|ico)$/.test(path);
+      const type = path.endsWith('.js')
+        ? 'text/javascript'
+        : `text/html${file?.bytes ? '' : '; charset=utf-8'}`;
+      // Written past the runner, which would have the browser cache it for the next test.
+      context.respond = false;
+      context.res.writeHead(isMissing ? 404 : 200, {
+        'Content-Type': type,
+        'Cache-Control': 'no-cache',
+        ...site.headers,
+      });
+      context.res.end(file?.bytes ? Buffer.from(file.bytes) : (file ?? site.page));
+    },
+  };
+}

@@ -1,0 +1,66 @@
+import { chromeLauncher } from '@web/test-runner';
+import { chromiumOptions, findOnPath } from '../../../scripts/chromium.js';
+
+/** Keeps Firefox off the network, and leaves its history rate limit on. */
+const FIREFOX_PREFERENCES = {
+  'app.normandy.enabled': false,
+  'app.update.enabled': false,
+  'browser.region.network.url': '',
+  'browser.region.update.enabled': false,
+  'datareporting.healthreport.uploadEnabled': false,
+  'datareporting.policy.dataSubmissionEnabled': false,
+  'datareporting.usage.uploadEnabled': false,
+  'dom.disable_open_during_load': false,
+  'dom.navigation.navigationRateLimit.count': 200,
+  'dom.push.connection.enabled': false,
+  'extensions.blocklist.enabled': false,
+  'extensions.getAddons.cache.enabled': false,
+  'extensions.update.enabled': false,
+  'media.gmp-manager.updateEnabled': false,
+  'network.captive-portal-service.enabled': false,
+  'network.connectivity-service.enabled': false,
+  'network.dns.disabled': true,
+  'network.trr.mode': 5,
+  'services.settings.server': 'data:,#remote-settings-dummy/v1',
+  'toolkit.telemetry.enabled': false,
+  'toolkit.telemetry.server': '',
+};
+
+export async function chromium() {
+  // Puppeteer would turn the history rate limit off.
+  const ignoreDefaultArgs = ['--disable-ipc-flooding-protection'];
+  return launcher('Chromium', { ...(await chromiumOptions()), ignoreDefaultArgs });
+}
+
+export function firefox() {
+  const executablePath = findOnPath('firefox-esr') ?? findOnPath('firefox');
+  if (!executablePath) throw new Error('Firefox was not found. On Debian, install firefox-esr.');
+  const env = { ...process.env, MOZ_REMOTE_SETTINGS_DEVTOOLS: '1' };
+  return launcher('Firefox', {
+    browser: 'firefox',
+    executablePath,
+    env,
+    headless: true,
+    args: [],
+    extraPrefsFirefox: FIREFOX_PREFERENCES,
+  });
+}
+
+function launcher(name, launchOptions) {
+  const browser = chromeLauncher({
+    concurrency: 1,
+    launchOptions: { ...launchOptions, defaultViewport: null },
+  });
+  /** The mouse and keyboard of the window that the test has opened. */
+  const input = async (sessionId) => {
+    const own = browser.getPage(sessionId);
+    const target = await own
+      .browser()
+      .waitForTarget(
+        (other) =>
+          other.type() === 'page' && /^http/.test(other.url()) && !other.url().includes('wtr-session-id'),
+      );
+    return target.page();
+  };
+  return Object.assign(browser, { name, input });
+}

@@ -1,0 +1,110 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readdirSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { findOnPath } from '../../../scripts/chromium.js';
+
+const KEYS = {
+  Tab: '\uE004',
+  Enter: '\uE007',
+  Shift: '\uE008',
+  Control: '\uE009',
+  Escape: '\uE00C',
+  Space: ' ',
+};
+
+/** WebKitGTK over WebDriver. It needs a display, such as that of xvfb-run. */
+export function webkit() {
+  if (!findOnPath('WebKitWebDriver'))
+    throw new Error('WebKit was not found. On Debian, install webkit2gtk-driver and xvfb.');
+  const active = new Set();
+  let driver, send, ownWindow;
+
+  const visit = async (url) => {
+    await send('POST', '/window', { handle: ownWindow });
+    await send('POST', '/url', { url });
+  };
+  const act = (type, ...actions) => send('POST', '/actions', { actions: [{ type, id: type, actions }] });
+  const key = (type, name) => ({ type, value: KEYS[name] ?? name });
+
+  return {
+    name: 'WebKit',
+    type: 'webdriver',
+    concurrency: 1,
+    async initialize() {
+      ({ driver, send } = await startDriver());
+      ownWindow = await send('GET', '/window');
+    },
+    async stop() {
+      await send?.('DELETE', '').catch(() => {});
+      driver?.kill();
+    },
+    async startSession(id, url) {
+      active.add(id);
+      await visit(url);
+    },
+    async stopSession(id) {
+      await visit('about:blank');
+      active.delete(id);
+      return {};
+    },
+    isActive: (id) => active.has(id),
+    getBrowserUrl: () => send('GET', '/url'),
+    /** The part of Puppeteer's page that the input commands use. */
+    async input() {
+      const handles = await send('GET', '/window/handles');
+      await send('POST', '/window', { handle: handles.findLast((handle) => handle !== ownWindow) });
+      return {
+        keyboard: {
+          down: (name) => act('key', key('keyDown', name)),
+          up: (name) => act('key', key('keyUp', name)),
+        },
+        mouse: {
+          move: (x, y) => act('pointer', { type: 'pointerMove', x, y }),
+          down: () => act('pointer', { type: 'pointerDown', button: 0 }),
+          up: () => act('pointer', { type: 'pointerUp', button: 0 }),
+        },
+      };
+    },
+  };
+}
+
+async function startDriver() {
+  const port = await freePort();
+  const driver = spawn('WebKitWebDriver', [`--port=${port}`, '--host=127.0.0.1'], { stdio: 'ignore' });
+  const request = async (method, path, body) => {
+    const response = await fetch(`http://127.0.0.1:${port}${path}`, {
+      method,
+      body: body && JSON.stringify(body),
+    });
+    const { value } = await response.json();
+    if (value?.error) throw new Error(`${value.error}: ${value.message}`);
+    return value;
+  };
+  try {
+    for (let tries = 0; tries < 100 && !(await request('GET', '/status').catch(() => false)); tries++)
+      await sleep(100);
+    const { sessionId } = await request('POST', '/session', {
+      capabilities: { alwaysMatch: { 'webkitgtk:browserOptions': browserOptions() } },
+    });
+    return { driver, send: (method, path, body) => request(method, `/session/${sessionId}${path}`, body) };
+  } catch (error) {
+    driver.kill();
+    throw error;
+  }
+}
+
+function browserOptions() {
+  const folders = ['/usr/libexec', ...readdirSync('/usr/lib').map((name) => `/usr/lib/${name}`)];
+  const binary = folders.map((folder) => `${folder}/webkit2gtk-4.1/MiniBrowser`).find(existsSync);
+  return { binary, args: ['--automation', '--javascript-can-open-windows-automatically=true'] };
+}
+
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  server.close();
+  return port;
+}
