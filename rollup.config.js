@@ -4,7 +4,7 @@ import typescript from '@rollup/plugin-typescript';
 import { builtModules, minifyLiterals, nodeEntries, staticFiles } from './scripts/rollup-plugins.js';
 
 const ENTRIES = ['index', 'core', 'stack', 'testing'];
-const FRAMEWORKS = [];
+const FRAMEWORKS = ['frameworks/react', 'frameworks/vue'];
 
 const compile = (options) => typescript({ noEmit: false, noEmitOnError: true, outDir: 'dist', ...options });
 

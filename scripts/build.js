@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
 import { rollup } from 'rollup';
 import builds from '../rollup.config.js';
+import { writeTypings } from './typings.js';
 
 async function build({ output, ...options }) {
   const bundle = await rollup({
@@ -16,4 +17,5 @@ async function build({ output, ...options }) {
 rmSync('dist', { recursive: true, force: true });
 const [modules, ...fromModules] = builds;
 await build(modules);
+writeTypings();
 await Promise.all(fromModules.map(build));

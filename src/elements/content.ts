@@ -55,18 +55,32 @@ function elementContent(tag: string, container: Element): Content {
 }
 
 function viewContent(host: NavRouteElement, container: HTMLElement): Content {
-  const end = container.appendChild(document.createComment(''));
-  let part: RootPart | undefined;
-  return {
-    update(route) {
-      part = render(host.view!(route), container, { renderBefore: end });
-    },
-    remove() {
-      if (part && end.parentNode) render(nothing, container, { renderBefore: end });
-      (part?.startNode as Comment | undefined)?.remove();
-      end.remove();
-    },
-  };
+  let element: Element | undefined;
+  let lit: { end: Comment; part?: RootPart } | undefined;
+
+  function remove(): void {
+    element?.remove();
+    if (lit?.part && lit.end.parentNode) render(nothing, container, { renderBefore: lit.end });
+    (lit?.part?.startNode as Comment | undefined)?.remove();
+    lit?.end.remove();
+    element = lit = undefined;
+  }
+
+  function update(route: RouteInfo): void {
+    const result = host.view!(route);
+    // A lone element needs none of Lit's markers.
+    if (result instanceof Element) {
+      if (result === element) return;
+      remove();
+      container.append((element = result));
+    } else {
+      if (element) remove();
+      lit ??= { end: container.appendChild(document.createComment('')) };
+      lit.part = render(result, container, { renderBefore: lit.end });
+    }
+  }
+
+  return { update, remove };
 }
 
 function templateContent(

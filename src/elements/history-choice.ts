@@ -22,8 +22,8 @@ export interface HistoryChoice {
 /** The root that the page's address belongs to. */
 export const address = shared('address', { owner: undefined as NavRootElement | undefined });
 
-/** `isOwnNavigator` is false for an assigned navigator, which stays in memory unless the root says otherwise. */
-export function chooseHistory(root: NavRootElement, isOwnNavigator: boolean): HistoryChoice {
+/** An assigned navigator stays in memory, unless the root names a history or a base. */
+export function chooseHistory(root: NavRootElement): HistoryChoice {
   const asked = keyword(root.history, MODES);
   const memory = (warning?: string): HistoryChoice => ({
     mode: 'memory',
@@ -34,7 +34,14 @@ export function chooseHistory(root: NavRootElement, isOwnNavigator: boolean): Hi
     .slice(1)
     .some((node) => node.nodeName === 'NAV-ROOT');
   const mode =
-    asked ?? (isNested ? 'memory' : root.base !== undefined ? 'browser' : isOwnNavigator ? 'hash' : 'memory');
+    asked ??
+    (isNested
+      ? 'memory'
+      : root.base !== undefined
+        ? 'browser'
+        : root.navigator.followsRoot
+          ? 'hash'
+          : 'memory');
   const slip =
     root.history && !asked ? `history=${quote(root.history)} is not hash, browser or memory.` : undefined;
 

@@ -1,6 +1,6 @@
 import { BrowserHistory } from '../history/browser.js';
 import { memoryHistory } from '../history/memory.js';
-import { Navigator } from '../navigator/navigator.js';
+import { createRootNavigator, type Navigator } from '../navigator/navigator.js';
 import { create } from '../page/dom.js';
 import type { Effect } from '../page/page.js';
 import { adoptStyles, css } from '../page/styles.js';
@@ -94,7 +94,7 @@ export class NavRootElement extends NavElement {
   /** @internal The `<nav-stack>` elements inside it. */
   readonly stacks = new Set<Element>();
   readonly #scope = new RootScope(this);
-  readonly #ownNavigator = new Navigator();
+  readonly #ownNavigator = createRootNavigator();
   readonly #navigatorWatchers = new Set<() => void>();
   readonly #announcer = create('div', { 'aria-live': 'polite' });
   #choice?: HistoryChoice;
@@ -154,12 +154,11 @@ export class NavRootElement extends NavElement {
 
   #start(): void {
     const { navigator, caseSensitive } = this;
-    const isOwn = navigator === this.#ownNavigator;
-    const choice = chooseHistory(this, isOwn);
+    const choice = chooseHistory(this);
     const { mode, path, addressing } = choice;
     const settings = [navigator, mode, path, caseSensitive];
-    const firstChange = settings.findIndex((setting, index) => setting !== this.#settings[index]);
-    if (this.#scope.running && firstChange < 0) return;
+    const changes = settings.map((setting, index) => setting !== this.#settings[index]);
+    if (this.#scope.running && !changes.includes(true)) return;
 
     this.release();
     this.#settings = settings;
@@ -169,7 +168,8 @@ export class NavRootElement extends NavElement {
       address.owner?.release();
       address.owner = this;
       pipeline.useHistory(new BrowserHistory(addressing));
-    } else if (isOwn && firstChange >= 0 && firstChange < settings.indexOf(caseSensitive)) {
+    } else if (navigator.followsRoot && changes.slice(0, -1).includes(true)) {
+      // Otherwise it keeps its place, as when the root is put back or only the rule for case changes.
       pipeline.useHistory(memoryHistory(path));
     }
 

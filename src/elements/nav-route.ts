@@ -8,11 +8,13 @@ import type { Props } from './base.js';
 import { ConditionWatch } from './condition.js';
 import type { Mount } from './content.js';
 import { enqueue } from './membership.js';
+import type { NavSwitchElement } from './nav-switch.js';
 import { fillText } from './placeholders.js';
 import type { Match, Pass, Place } from './plan.js';
 import type { RootStage } from './root-stage.js';
 import { RouteCode } from './route-code.js';
 import type { Condition, Guard, Loader, RouteInfo, Validator } from './route-info.js';
+import { routeStyles } from './route-styles.js';
 import { Rule } from './rule.js';
 import { Scope } from './scope.js';
 import { View } from './view.js';
@@ -141,12 +143,6 @@ export class NavRouteElement extends Rule {
   #styles?: Styles[];
   #lastFault?: string;
 
-  constructor() {
-    super();
-    // With no slot yet, it shows none of its children.
-    this.attachShadow({ mode: 'open' });
-  }
-
   /** Whether it matches and has been entered. */
   get active(): boolean {
     return !!this.frontView?.active;
@@ -195,9 +191,15 @@ export class NavRouteElement extends Rule {
   }
 
   /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // A switch hides its own children, so those need no shadow root until they first show.
+    if (!(this.parentNode as Partial<NavSwitchElement>).hidesRoutes && !this.#styles) this.wear(routeStyles);
+  }
+
+  /** @internal */
   override join(scope: Scope): (() => void) | undefined {
     if (this.when || this.#condition) this.#watch().watch(this.when);
-    scope.dress(this);
     return super.join(scope);
   }
 
@@ -264,7 +266,9 @@ export class NavRouteElement extends Rule {
 
   /** @internal */
   wear(styles: Styles[]): void {
-    if (this.#styles !== (this.#styles = styles)) adoptStyles(this.shadowRoot!, ...styles);
+    if (this.#styles === styles) return;
+    this.#styles = styles;
+    adoptStyles(this.shadowRoot ?? this.attachShadow({ mode: 'open' }), ...styles);
   }
 
   /** @internal */

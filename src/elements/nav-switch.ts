@@ -5,6 +5,12 @@ import { adoptInto } from './membership.js';
 import type { Scope } from './scope.js';
 import { SwitchScope } from './switch-scope.js';
 
+export const hideIdleRoutes = css`
+  ::slotted(nav-route:not(:state(visible))) {
+    display: none !important;
+  }
+`;
+
 const styles = css`
   :host(:not([hidden])) {
     display: block;
@@ -35,13 +41,15 @@ export class NavSwitchElement extends NavElement {
    */
   declare transition: string | undefined;
 
+  /** @internal */
+  readonly hidesRoutes = true;
   #scope?: Scope;
 
   constructor() {
     super();
     const shadow = this.attachShadow({ mode: 'open' });
     shadow.append(create('slot'));
-    adoptStyles(shadow, styles);
+    adoptStyles(shadow, hideIdleRoutes, styles);
   }
 
   /** @internal */

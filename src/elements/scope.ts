@@ -1,10 +1,8 @@
 import { quote, warn } from '../path/errors.js';
 import type { NavElement } from './base.js';
 import type { LinkIndex } from './link-index.js';
-import type { NavRouteElement } from './nav-route.js';
 import type { Match, Pass, Place, Plan, Step } from './plan.js';
 import type { RootStage } from './root-stage.js';
-import { routeStyles } from './route-styles.js';
 import { RuleIndex } from './rule-index.js';
 import type { Rule } from './rule.js';
 import type { View } from './view.js';
@@ -94,11 +92,6 @@ export class Scope {
     for (const view of this.shown.splice(0)) this.retire(view);
     for (const outlet of this.outlets) outlet.clear();
     this.#tellWatchers();
-  }
-
-  /** Gives a route that has joined the styles that this kind of scope needs. */
-  dress(route: NavRouteElement): void {
-    route.wear(routeStyles);
   }
 
   /** Drops the views of a route that has gone. */

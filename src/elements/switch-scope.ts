@@ -1,4 +1,4 @@
-import { describeChange } from '../navigator/change.js';
+import { directionOf } from '../navigator/change.js';
 import { isStill, playTransition } from '../page/transitions.js';
 import { quote, warn } from '../path/errors.js';
 import type { Pass, Place, Plan, Step } from './plan.js';
@@ -27,10 +27,13 @@ export class SwitchScope extends Scope {
   }
 
   protected override cue([entering]: View[], [leaving]: View[], pass: Pass, [step]: Step[]): Cue | undefined {
-    const { direction } = describeChange('push', this.place!.screen.path, step?.place.screen.path ?? '/');
+    if (!entering || !leaving || !this.transitionName(pass, entering, leaving)) return undefined;
+    const direction = directionOf(this.place!.screen.path, step?.place.screen.path ?? '/');
     const isBackward = direction === 'higher';
-    const name = this.transitionName(pass, isBackward ? [leaving, entering] : [entering, leaving]);
-    if (!entering || !leaving || isStill(name)) return undefined;
+    const name = isBackward
+      ? this.transitionName(pass, leaving, entering)
+      : this.transitionName(pass, entering, leaving);
+    if (isStill(name)) return undefined;
 
     const before = leaving.route.getBoundingClientRect();
     return (done) => {
@@ -57,13 +60,14 @@ export class SwitchScope extends Scope {
     };
   }
 
-  /** The call's transition, else that of the first of `views` to name one, else the container's. */
-  protected transitionName(pass: Pass, views: (View | undefined)[]): string | undefined {
-    const names = [
-      pass.trip!.move.transition,
-      ...views.map((view) => view?.route.transition),
-      this.host.values.transition,
-    ];
-    return (names.find(Boolean) as string | undefined)?.toLowerCase();
+  /** The call's transition, else that of the first view to name one, else the container's. */
+  protected transitionName(pass: Pass, first: View, second?: View): string | undefined {
+    const own = this.host.values.transition as string | undefined;
+    return (
+      pass.trip!.move.transition ||
+      first.route.transition ||
+      second?.route.transition ||
+      own
+    )?.toLowerCase();
   }
 }

@@ -10,11 +10,14 @@ import type { NavRouteElement } from './nav-route.js';
 import type { Loaded, Pass, Step } from './plan.js';
 import type { RootStage } from './root-stage.js';
 import type { RouteInfo } from './route-info.js';
+import { routeStyles } from './route-styles.js';
 import type { Scope } from './scope.js';
 
 /** One showing of a route: its content, its data and its life. A stack makes one for each screen. */
 export class View {
   readonly route: NavRouteElement;
+  /** The scopes of what it shows. */
+  readonly scopes: Scope[];
   /** Kept while it is covered or kept alive. */
   info: RouteInfo | undefined;
   active = false;
@@ -32,15 +35,12 @@ export class View {
 
   constructor(route: NavRouteElement) {
     this.route = route;
-  }
-
-  /** The scopes of what it shows. */
-  get scopes(): Scope[] {
-    return [this.route.navScope];
+    this.scopes = [route.navScope];
   }
 
   /** Where its slots are. */
   get frame(): ParentNode {
+    this.route.wear(routeStyles);
     return this.route.shadowRoot!;
   }
 
@@ -101,14 +101,15 @@ export class View {
 
   /** Makes it inactive. It stays on screen until `hide`, for a transition. */
   leave(): void {
-    for (const scope of this.ownScopes) scope.suspend();
+    // In a stack, another view of the route may have taken over the scope of its plain children.
+    for (const scope of this.scopes) if (scope.view === this) scope.suspend();
     this.#setActive(false);
   }
 
   hide(): void {
+    if (!this.staysAlive) return this.release();
     this.#clearError();
     this.cover();
-    if (!this.staysAlive) this.release();
   }
 
   /** Drops what it made and loaded. */
@@ -118,7 +119,7 @@ export class View {
     this.cover();
     this.#removeContent();
     this.info = this.loaded = this.title = undefined;
-    for (const scope of this.ownScopes) scope.clear();
+    for (const scope of this.scopes) if (scope.view === this) scope.clear();
   }
 
   actor(role: Actor['role']): Actor {
@@ -128,11 +129,6 @@ export class View {
       route.outlet.inert = on && role === 'leaving';
     };
     return { role, mark, box: route };
-  }
-
-  /** Its scopes, less one that another view of the route has since taken over. */
-  protected get ownScopes(): Scope[] {
-    return this.scopes.filter((scope) => scope.view === this);
   }
 
   protected get staysAlive(): boolean {

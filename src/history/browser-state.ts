@@ -25,12 +25,12 @@ export function readState(): Position | undefined {
  * Writes an entry, at `href` or at the present URL. Returns false if the browser's rate limit held
  * it back: Chromium then ignores the call, and the others throw a SecurityError.
  */
-export function writeState(method: 'pushState' | 'replaceState', data: object, href?: string): boolean {
+export function writeState(method: 'pushState' | 'replaceState', data: Position, href?: string): boolean {
   const url = location.href;
-  const moves = href !== undefined && new URL(href, url).href !== url;
+  const isPush = method === 'pushState';
   // Reading the state deserializes it, which a push to another URL can do without.
-  const before: unknown = method === 'pushState' && moves ? null : history.state;
-  const otherKeys = method === 'replaceState' && typeof before === 'object' ? before : null;
+  const before: unknown = isPush ? null : history.state;
+  const otherKeys = typeof before === 'object' ? before : null;
   try {
     history[method]({ ...otherKeys, [STATE_KEY]: { version: FORMAT, ...data } }, '', href);
   } catch (cause) {
@@ -39,5 +39,5 @@ export function writeState(method: 'pushState' | 'replaceState', data: object, h
       cause,
     });
   }
-  return moves ? location.href !== url : history.state !== before;
+  return location.href !== url || (isPush ? readState()?.index === data.index : history.state !== before);
 }

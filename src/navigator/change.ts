@@ -1,5 +1,4 @@
 import type { NavError } from '../path/errors.js';
-import { pathBelow } from '../path/segments.js';
 
 export type Action = 'load' | 'push' | 'replace' | 'back' | 'forward' | 'pop' | 'select';
 
@@ -28,9 +27,9 @@ export function describeChange(action: Action, previousPath: string, currentPath
   });
 }
 
-function directionOf(from: string, to: string): Direction {
+export function directionOf(from: string, to: string): Direction {
   const parent = (path: string): string | null =>
     path === '/' ? null : path.slice(0, path.lastIndexOf('/'));
   if (parent(from) === parent(to)) return 'sideways';
-  return pathBelow(from, to) ? 'deeper' : 'higher';
+  return from === '/' || to.startsWith(`${from}/`) ? 'deeper' : 'higher';
 }

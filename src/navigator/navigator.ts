@@ -32,6 +32,8 @@ export interface NavigatorOptions {
 export class Navigator {
   /** @internal */
   readonly binding: Binding;
+  /** @internal True for one that a root made, or that stands in for that: the root then chooses its history. */
+  followsRoot = false;
   /** Bound, so it fits `useSyncExternalStore`. */
   readonly getSnapshot: () => NavSnapshot;
 
@@ -239,6 +241,11 @@ export class Navigator {
     this.#log(...call);
     return this.#pipeline.move(() => editStack(this.binding, edit, change));
   }
+}
+
+/** @internal */
+export function createRootNavigator(initialPath?: string): Navigator {
+  return Object.assign(new Navigator({ initialPath }), { followsRoot: true });
 }
 
 /** A click handler may pass its event, and a calculation a fraction. */

@@ -1,4 +1,4 @@
-import type { Address } from '../path/resolve.js';
+import { formatAddress, type Address } from '../path/resolve.js';
 
 export const PRESENTATIONS = ['push', 'sheet', 'dialog', 'cover'] as const;
 
@@ -39,6 +39,8 @@ export class Screen {
   readonly key: string;
   /** @internal */
   readonly search: string;
+  /** @internal Path, query and hash. */
+  readonly address: string;
   /** @internal */
   readonly props: unknown;
   /** @internal Whether `dismiss()` closes it. True also for a `push` that `present()` made. */
@@ -55,6 +57,7 @@ export class Screen {
     this.path = init.path;
     this.search = init.search;
     this.hash = init.hash;
+    this.address = formatAddress(init);
     this.state = init.state;
     this.props = init.props;
     this.presentation = init.presentation ?? 'push';
@@ -67,11 +70,6 @@ export class Screen {
   /** A copy: changing it changes nothing. */
   get query(): URLSearchParams {
     return new URLSearchParams(this.search);
-  }
-
-  /** @internal */
-  get address(): string {
-    return this.path + this.search + this.hash;
   }
 
   /** @internal */

@@ -12,7 +12,7 @@ type Position = [left: number, top: number];
 
 /** The window's scroll position, by screen. */
 export class Scroll {
-  readonly #positions = readPositions();
+  #stored?: Map<string, Position>;
   /** Tries to get where the page should be, and tells whether it did. */
   #goal?: () => boolean;
   #frame = 0;
@@ -22,6 +22,10 @@ export class Scroll {
     signal.addEventListener('abort', giveUp);
     for (const type of ['wheel', 'pointerdown', 'keydown'])
       addEventListener(type, giveUp, { signal, passive: true });
+  }
+
+  get #positions(): Map<string, Position> {
+    return (this.#stored ??= readPositions());
   }
 
   save(screen: Screen): void {
@@ -65,8 +69,9 @@ export class Scroll {
 
   /** Works towards the goal, each frame until the content is there. */
   pursue(deadline = Date.now() + PATIENCE_MS): void {
+    if (!this.#goal) return;
     cancelAnimationFrame(this.#frame);
-    if (this.#goal?.()) this.#goal = undefined;
+    if (this.#goal()) this.#goal = undefined;
     if (this.#goal && Date.now() < deadline) this.#frame = requestAnimationFrame(() => this.pursue(deadline));
   }
 }

@@ -46,11 +46,8 @@ const ANY_SLIP = new RegExp(
 );
 
 export function parsePattern(text: string): Pattern {
-  const parts = text
-    .trim()
-    .replace(/^\.(\/|$)/, '')
-    .split('/')
-    .filter(Boolean);
+  const parts = text.trim().split('/').filter(Boolean);
+  if (parts[0] === '.') parts.shift();
   const open = parts.at(-1) === '*';
   if (open) parts.pop();
   const source = `/${parts.join('/')}`;
@@ -59,11 +56,16 @@ export function parsePattern(text: string): Pattern {
   const segments: Segment[] = [];
   for (const part of parts) {
     const parameter = part[0] === ':' && PARAMETER.exec(part);
-    if (parameter) segments.push({ kind: parameter[2] ? 'optional' : 'param', text: parameter[1]! });
+    if (parameter) segments.push({ kind: parameter[2] ? 'optional' : 'param', text: asKey(parameter[1]!) });
     else if (SYNTAX.test(part)) return { source, open };
     else segments.push({ kind: 'fixed', text: decode(part) });
   }
   return { source, open, segments };
+}
+
+/** The engine's own copy of a property name, which it can store under several times as fast as a piece of a pattern. */
+function asKey(name: string): string {
+  return Object.keys({ [name]: true })[0]!;
 }
 
 export type Matcher = (path: string, caseSensitive: boolean) => PathMatch | undefined;

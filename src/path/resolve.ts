@@ -2,8 +2,22 @@ import { NavError, quote } from './errors.js';
 
 export const MAX_PATH_LENGTH = 16_384;
 
-/** Most paths: already normal, with nothing to decode or fold. */
-export const PLAIN_PATH = /^(?:\/[a-z\d_~-][a-z\d_~.-]*)+$/;
+const [DOT, SLASH] = [46, 47];
+
+/** True for most paths: those that are already normal, with nothing to decode or fold. `/` is not one. */
+export function isPlainPath(text: string): boolean {
+  // This is a third of a lookup as a regular expression.
+  let previous = text.charCodeAt(0);
+  if (previous !== SLASH) return false;
+  for (let at = 1; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    // Lower-case letters; then "-", ".", "/" and the digits; then "_".
+    const isPlain = (code >= 97 && code <= 122) || (code >= 45 && code <= 57) || code === 95;
+    if (!isPlain || (previous === SLASH && (code === SLASH || code === DOT))) return false;
+    previous = code;
+  }
+  return previous !== SLASH;
+}
 
 /** The app's own part of a URL. `search` and `hash` are empty or start with their `?` and `#`. */
 export interface Address {
@@ -20,7 +34,7 @@ export type QueryInit =
 
 /** Reads `text` as an address inside the app, whatever it holds: `//host` is the path `/host`. */
 export function parseAddress(text: string): Address {
-  if (PLAIN_PATH.test(text)) return { path: text, search: '', hash: '' };
+  if (text === '/' || isPlainPath(text)) return { path: text, search: '', hash: '' };
   const folded = `/${clean(text)}`.replace(/^[^?#]*/, (path) => path.replace(/[/\\]+/g, '/'));
   const { pathname, search, hash } = new URL(`http://app${folded}`);
   return { path: pathname.replace(/(.)\/$/, '$1'), search, hash };
@@ -40,6 +54,7 @@ export function resolvePath(base: string, to: string): string {
 }
 
 function resolveAddress(folder: string, to: string): Address {
+  if (to[0] === '/') return parseAddress(to);
   const target = clean(to);
   return parseAddress(/^[/\\]/.test(target) ? target : `${folder}/${target}`);
 }
@@ -49,13 +64,13 @@ function resolveAddress(folder: string, to: string): Address {
  * A lone `?query` keeps the `current` path, and a lone `#hash` its query too.
  */
 export function resolveTarget(folder: string, to: string, current: Address): Address {
-  if (typeof to !== 'string' || schemeOf(to)) {
+  if (typeof to !== 'string' || (to[0] !== '/' && schemeOf(to))) {
     throw new NavError(
       'unsafe-target',
       `${quote(String(to))} is not a path in this app. Use one such as "/home", or a link to leave.`,
     );
   }
-  const start = clean(to)[0];
+  const start = to[0] === '/' ? '/' : clean(to)[0];
   const address = resolveAddress(start === '?' || start === '#' ? current.path : folder, to);
   checkLength(address.path);
   return start === '#' ? { ...address, search: current.search } : address;

@@ -1,7 +1,9 @@
 import { NavError, quote } from './errors.js';
+import { isPlainPath } from './resolve.js';
 
 /** Decodes once. A malformed escape stays as typed. */
 export function decode(text: string): string {
+  if (!text.includes('%')) return text;
   return text.replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
     try {
       return decodeURIComponent(escapes);
@@ -11,9 +13,10 @@ export function decode(text: string): string {
   });
 }
 
-/** The form in which decoded fixed segments are compared. */
-export function fold(text: string, caseSensitive = false): string {
-  return (caseSensitive ? text : text.toLowerCase()).normalize();
+/** The form in which decoded fixed segments are compared. It holds no slash. */
+export function segmentKey(text: string, caseSensitive = false): string {
+  if (/^[a-z\d-]*$/.test(text)) return text;
+  return (caseSensitive ? text : text.toLowerCase()).normalize().replace(/[%/]/g, encodeURIComponent);
 }
 
 /** Encodes `text` as one segment. Throws for the few values that an address would not give back. */
@@ -26,17 +29,18 @@ export function encodeSegment(text: string): string {
 
 /** One spelling for all the paths that match the same routes. `/` gives `""`. */
 export function pathKey(path: string, caseSensitive?: boolean): string {
+  if (isPlainPath(path)) return path;
   return path.replace(/^\/$|[^/]+/g, (segment) =>
-    segment === '/' ? '' : fold(decode(segment), caseSensitive).replace(/[%/]/g, encodeURIComponent),
+    segment === '/' ? '' : segmentKey(decode(segment), caseSensitive),
   );
 }
 
 /** `path` and every path above it, outermost first, starting with `""`. */
 export function prefixesOf(path: string): string[] {
-  return [
-    '',
-    ...Array.from(path.matchAll(/[^/]+/g), (segment) => path.slice(0, segment.index + segment[0].length)),
-  ];
+  const prefixes = [''];
+  for (let end = 0; (end = path.indexOf('/', end + 1)) > 0;) prefixes.push(path.slice(0, end));
+  if (path.length > 1) prefixes.push(path);
+  return prefixes;
 }
 
 /** What is left of `path` below `base`, with a leading slash, or nothing if it lies elsewhere. */

@@ -99,6 +99,12 @@ describe('RouteTable', () => {
     expect(table.match('/x')).to.equal(null);
   });
 
+  it('tells apart segments with the same hash', () => {
+    const table = new RouteTable().add('an', 1).add('c0', 2);
+    expect(['/an', '/c0'].map((path) => table.match(path).value)).to.eql([1, 2]);
+    expect(new RouteTable().add('an', 1).match('/c0')).to.equal(null);
+  });
+
   it('goes on working after a bad pattern', () => {
     const table = new RouteTable().add('a', 1);
     expect(() => table.add('(', 2)).to.throw(NavError);

@@ -1,6 +1,6 @@
 import { adoptStyles, css } from '../../page/styles.js';
 import type { Props } from '../base.js';
-import { NavSwitchElement } from '../nav-switch.js';
+import { hideIdleRoutes, NavSwitchElement } from '../nav-switch.js';
 import type { RootStage } from '../root-stage.js';
 import type { Scope } from '../scope.js';
 import type { DeepLink } from './deep-link.js';
@@ -48,7 +48,7 @@ export class NavStackElement extends NavSwitchElement {
 
   constructor() {
     super();
-    adoptStyles(this.shadowRoot!, styles);
+    adoptStyles(this.shadowRoot!, hideIdleRoutes, styles);
   }
 
   /** @internal */

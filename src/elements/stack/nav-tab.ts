@@ -78,8 +78,8 @@ export class NavTabElement extends NavRouteElement {
   constructor() {
     super();
     this.#link.append(create('slot', { name: 'label' }), this.#text);
-    this.shadowRoot!.append(this.#link, this.ownView.frame);
     this.wear(styles);
+    this.shadowRoot!.append(this.#link, this.ownView.frame);
     this.#link.addEventListener('click', (click) => {
       if (!isPlainClick(click) && this.home?.stage?.ownsPage) return;
       // Prevented at once, so that the root doesn't take it for a plain link.
@@ -101,7 +101,6 @@ export class NavTabElement extends NavRouteElement {
   /** @internal */
   override join(scope: Scope): () => void {
     const undo = [super.join(scope), this.tabs?.add(this), followNavigator(scope.host, this.#refresh)];
-    this.wear(styles);
     scope.watchers.add(this.#refresh);
     return () => {
       scope.watchers.delete(this.#refresh);

@@ -7,7 +7,7 @@ import { keyword, type Props } from '../base.js';
 import { getNavigator } from '../contexts.js';
 import { reportOn } from '../events.js';
 import { joining } from '../membership.js';
-import { NavSwitchElement } from '../nav-switch.js';
+import { hideIdleRoutes, NavSwitchElement } from '../nav-switch.js';
 import type { Scope } from '../scope.js';
 import type { NavTabElement } from './nav-tab.js';
 import { TabsScope } from './tabs-scope.js';
@@ -69,7 +69,7 @@ export class NavTabsElement extends NavSwitchElement {
 
   constructor() {
     super();
-    adoptStyles(this.shadowRoot!, styles);
+    adoptStyles(this.shadowRoot!, hideIdleRoutes, styles);
   }
 
   /** The name of the chosen tab. */

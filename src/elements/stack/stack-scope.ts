@@ -9,7 +9,6 @@ import { SwitchScope } from '../switch-scope.js';
 import { runOnce } from '../task.js';
 import type { View } from '../view.js';
 import { undecidedParent, withParents } from './deep-link.js';
-import { frameStyles } from './frame-view.js';
 import {
   continues,
   groupScreens,
@@ -19,13 +18,11 @@ import {
   type Group,
   type MatchOf,
 } from './groups.js';
-import { modalStyles } from './modal-styles.js';
 import type { NavStackElement } from './nav-stack.js';
 import { cueStack } from './stack-transition.js';
 import { StackView } from './stack-view.js';
 
 const DEFAULT_KEEP = 20;
-const routeStyles = [...frameStyles, modalStyles];
 
 /** A switch that gives each screen a view of its own, and keeps the covered ones. */
 export class StackScope extends SwitchScope {
@@ -57,10 +54,6 @@ export class StackScope extends SwitchScope {
     this.#wanted = [];
     super.clear();
     this.#releaseUnwanted();
-  }
-
-  override dress(route: NavRouteElement): void {
-    route.wear(routeStyles);
   }
 
   override forget(route: Rule): void {

@@ -5,10 +5,12 @@ import { formOf } from '../content.js';
 import type { NavRouteElement } from '../nav-route.js';
 import type { Pass, Step } from '../plan.js';
 import { Scope } from '../scope.js';
-import { FrameView } from './frame-view.js';
+import { frameStyles, FrameView } from './frame-view.js';
 import type { Group } from './groups.js';
+import { modalStyles } from './modal-styles.js';
 import { Modal } from './modal.js';
 
+const styles = [...frameStyles, modalStyles];
 let views = 0;
 
 /** The view of one screen in a stack, or of several that share a layout. */
@@ -29,11 +31,8 @@ export class StackView extends FrameView {
       slot: this.#slot.name,
       navScope: new Scope(route),
     });
+    this.scopes.push(this.holder.navScope);
     this.frame.append(this.#slot);
-  }
-
-  override get scopes(): Scope[] {
-    return this.holder ? [this.route.navScope, this.holder.navScope] : super.scopes;
   }
 
   override show(step: Step, pass: Pass): void {
@@ -74,6 +73,7 @@ export class StackView extends FrameView {
   #placeFrame(): void {
     const { route, frame, holder } = this;
     const presentation = this.group.layer?.presentation;
+    route.wear(styles);
     if (holder && !holder.parentNode) route.append(holder);
     if (this.modal?.presentation !== presentation) {
       this.modal?.close();

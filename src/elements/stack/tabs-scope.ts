@@ -5,7 +5,6 @@ import { compareTreeOrder } from '../../page/dom.js';
 import { isStill, playTransition } from '../../page/transitions.js';
 import { fillTarget } from '../../path/fill-target.js';
 import { resolveTarget } from '../../path/resolve.js';
-import type { NavRouteElement } from '../nav-route.js';
 import { rootPlace, type Pass, type Place, type Step } from '../plan.js';
 import type { Cue } from '../scope.js';
 import { SwitchScope } from '../switch-scope.js';
@@ -36,10 +35,6 @@ export class TabsScope extends SwitchScope {
       this.#tabs.delete(tab);
       count();
     };
-  }
-
-  override dress(route: NavRouteElement): void {
-    if (route.localName !== 'nav-tab') super.dress(route);
   }
 
   tabOf(screen: Screen, place = this.#here): NavTabElement | undefined {
@@ -97,7 +92,7 @@ export class TabsScope extends SwitchScope {
   }
 
   protected override cue([entering]: View[], [leaving]: View[], pass: Pass): Cue | undefined {
-    const name = this.transitionName(pass, [entering]);
+    const name = entering && this.transitionName(pass, entering);
     if (!entering || !leaving || isStill(name)) return undefined;
     const way = compareTreeOrder(leaving.route, entering.route) < 0 ? 'forward' : 'backward';
     return (done) =>

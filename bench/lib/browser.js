@@ -1,0 +1,82 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { chromium } from 'playwright-core';
+import { chromiumOptions } from '../../scripts/chromium.js';
+import { bundle } from './bundle.js';
+
+const CALL_TIMEOUT_MS = 60_000;
+
+async function serve() {
+  const script = await bundle(`export * from './lib/page.js'`, { globalName: 'bench', minify: false });
+  const server = createServer((request, response) => {
+    response.writeHead(200, {
+      'Content-Type': 'text/html; charset=utf-8',
+      // Isolation gives a 5 µs clock.
+      'Cross-Origin-Opener-Policy': 'same-origin',
+      'Cross-Origin-Embedder-Policy': 'require-corp',
+      // No peer phones home.
+      'Content-Security-Policy': "default-src 'self' 'unsafe-inline' 'unsafe-eval' data:",
+    });
+    response.end(`<!doctype html><link rel="icon" href="data:,"><main></main><script>${script}</script>`);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return server;
+}
+
+export async function startBrowser(settleMs) {
+  const server = await serve();
+  const { executablePath, args, env } = await chromiumOptions();
+  const browser = await chromium.launch({
+    executablePath,
+    env,
+    args: [...args, '--disable-ipc-flooding-protection'],
+  });
+
+  /** A fresh context and renderer process with one adapter loaded. */
+  async function open({ name, source }) {
+    const context = await browser.newContext();
+    const page = await context.newPage();
+    const devtools = await context.newCDPSession(page);
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error));
+    await page.goto(`http://127.0.0.1:${server.address().port}/`);
+
+    async function call(method, argument) {
+      const watchdog = setTimeout(() => {
+        errors.push(new Error('timed out'));
+        context.close();
+      }, CALL_TIMEOUT_MS);
+      const result = await page
+        .evaluate(([key, value]) => window.bench[key](value), [method, argument])
+        .catch((error) => errors.push(error));
+      clearTimeout(watchdog);
+      if (errors.length) throw new Error(`${name}, ${method}: ${errors[0].message}`);
+      return result;
+    }
+
+    async function heapBytes() {
+      await devtools.send('HeapProfiler.collectGarbage');
+      const { usedSize, embedderHeapUsedSize = 0 } = await devtools.send('Runtime.getHeapUsage');
+      return usedSize + embedderHeapUsedSize;
+    }
+
+    await page.waitForTimeout(settleMs);
+    return {
+      name,
+      call,
+      heapBytes,
+      devtools,
+      loadMs: await call('load', source),
+      close: () => context.close(),
+    };
+  }
+
+  return {
+    open,
+    version: browser.version(),
+    async close() {
+      await browser.close();
+      server.close();
+    },
+  };
+}

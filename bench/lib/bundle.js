@@ -1,0 +1,58 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+export const root = fileURLToPath(new URL('..', import.meta.url));
+
+export async function bundle(contents, options) {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: root },
+    bundle: true,
+    minify: true,
+    write: false,
+    target: 'es2022',
+    legalComments: 'none',
+    logLevel: 'error',
+    alias: {
+      'node:assert': join(root, 'lib/assert-shim.cjs'),
+      'nav-elements': join(root, '../dist/index.js'),
+      'nav-elements/core': join(root, '../dist/core.js'),
+      'nav-elements/stack': join(root, '../dist/stack.js'),
+    },
+    define: {
+      'process.env.NODE_ENV': '"production"',
+      __VUE_OPTIONS_API__: 'false',
+      __VUE_PROD_DEVTOOLS__: 'false',
+      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+    },
+    ...options,
+  });
+  return outputFiles[0].text;
+}
+
+/** Returns a function that gives the adapters that export `marker`, each with its export `entry` bundled as `source`. */
+export async function discover(only) {
+  const names = only ?? readdirSync(join(root, 'adapters')).map((file) => file.replace(/\.js$/, ''));
+  const adapters = await Promise.all(
+    names.map(async (name) => {
+      const file = `./adapters/${name}.js`;
+      const { metafile } = await build({
+        entryPoints: [join(root, file)],
+        format: 'esm',
+        write: false,
+        metafile: true,
+      });
+      return { name, file, exports: Object.values(metafile.outputs)[0].exports };
+    }),
+  );
+  return (marker, entry = marker, options = { globalName: 'adapter' }) =>
+    Promise.all(
+      adapters
+        .filter(({ exports }) => exports.includes(marker))
+        .map(async ({ name, file }) => ({
+          name,
+          source: await bundle(`export { ${entry} } from '${file}'`, options),
+        })),
+    );
+}

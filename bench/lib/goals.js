@@ -1,0 +1,41 @@
+import { format, markdown, median } from './report.js';
+import { TITLES } from './suites.js';
+
+const OWN = 'nav-elements';
+
+const against = (label, title, peer, column, goal) => [
+  `${label} ÷ ${peer}`,
+  median(title, OWN, column) / median(title, peer, column),
+  goal,
+];
+const growth = (label, title, from, to, goal) => [
+  label,
+  median(title, OWN, to) / median(title, OWN, from),
+  goal,
+];
+
+/** The ratios that the project aims for, as far as this run measured them. */
+export function goalTable() {
+  const goals = [
+    ...[10, 100, 1000, 10_000].map((count) =>
+      against(`Lookup among ${format(count)}`, TITLES.match, 'find-my-way', count, 1),
+    ),
+    against('Navigation among 1,000', TITLES.nav, 'vaadin-router-nested', 1000, 0.75),
+    against('Navigation with 1,000 links', TITLES.links, 'vue-router', 1000, 0.1),
+    against('Cold start with 1,000', TITLES.startup, 'vaadin-router-nested', 1000, 1),
+    growth('Navigation at 10,000 routes ÷ at 10', TITLES.growth, '10 routes', '10,000 routes', 1.5),
+    growth(
+      'Navigation after 1,000 others ÷ at first',
+      TITLES.growth,
+      '10 routes',
+      'after 1,000 navigations',
+      1.5,
+    ),
+    growth('Start-up at 10,000 routes ÷ at 1,000', TITLES.startup, 1000, 10_000, 10),
+    growth('Heap at 10,000 routes ÷ at 1,000', TITLES.heap, 1000, 10_000, 10),
+  ];
+  const rows = goals
+    .filter(([, ratio]) => ratio)
+    .map(([label, ratio, goal]) => [label, format(ratio), `≤ ${goal}`, ratio <= goal ? 'met' : 'missed']);
+  return markdown('Goals', [['', 'ratio', 'goal', ''], ...rows]);
+}

@@ -1,0 +1,189 @@
+// Runs in the browser. All timing and all correctness checks live here, not in adapters.
+import { makeEntry, makeLookups, makeRoutes, makeVisits } from './workload.js';
+
+/* global adapter */
+
+const now = () => performance.now();
+const outlet = document.querySelector('main');
+
+function assert(condition, message) {
+  if (!condition) throw new Error(message);
+}
+
+const afterNextFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
+/** The view: shows "<route index>:<id parameter>". */
+customElements.define(
+  'x-view',
+  class extends HTMLElement {
+    set label(text) {
+      this.textContent = text;
+    }
+  },
+);
+
+function view(route, id) {
+  const element = document.createElement('x-view');
+  element.label = `${route.index}:${id}`;
+  return element;
+}
+
+// Keeps Vaadin out of development mode, and so keeps its usage statistics off.
+window.Vaadin = { developmentMode: false };
+
+// History writes are slow and noisy, so their share of each navigation is timed separately.
+let historyMs, historyWrites;
+for (const method of ['pushState', 'replaceState']) {
+  const native = History.prototype[method];
+  History.prototype[method] = function (...args) {
+    const begin = now();
+    native.apply(this, args);
+    historyMs += now() - begin;
+    historyWrites++;
+  };
+}
+
+let routes, find, navigate, visits, shown, hasLinks;
+let cursor = 0;
+let urls, checksum, msPerLookup;
+
+/** Compiles and runs an adapter bundle, which defines `adapter`. Returns ms. */
+export function load(source) {
+  assert(crossOriginIsolated, 'not cross-origin isolated: the clock would be too coarse');
+  const script = Object.assign(document.createElement('script'), { textContent: source });
+  const start = now();
+  document.head.append(script);
+  return now() - start;
+}
+
+/** Cold table build plus one miss, which forces lazily compiled tables. Returns ms. */
+export function build(count) {
+  routes = makeRoutes(count);
+  const start = now();
+  find = adapter.match(routes);
+  find('/missing');
+  return now() - start;
+}
+
+/** Checks routes and parameters, warms the JIT and sizes the later samples. */
+export function verify(budgetMs) {
+  const start = now();
+  let checked = 0;
+  do {
+    for (const { url, index, params } of makeLookups(routes, 10, 1e6 + checked)) {
+      const found = find(url);
+      assert((found?.index ?? -1) === index, `${url}: expected route ${index}, got ${found?.index}`);
+      for (const name in params) assert(found.params[name] === params[name], `${url}: wrong :${name}`);
+      checked++;
+    }
+  } while (now() - start < budgetMs);
+  msPerLookup = (now() - start) / checked;
+  if (msPerLookup * 10 < budgetMs) {
+    prepareLookups({ budgetMs, seed: 999 });
+    lookups();
+  }
+}
+
+/** Makes never-seen URLs for the next sample. Returns how many. */
+export function prepareLookups({ budgetMs, seed }) {
+  const stream = makeLookups(routes, Math.min(50_000, budgetMs / msPerLookup), seed);
+  urls = JSON.parse(JSON.stringify(stream.map(({ url }) => url))); // flat, fresh strings
+  checksum = stream.reduce((sum, { index, params }) => sum + index + (params.id?.length ?? 0), 0);
+  return urls.length;
+}
+
+/** Looks up the prepared URLs. Returns ms. */
+export function lookups() {
+  let sum = 0;
+  const start = now();
+  for (let i = 0; i < urls.length; i++) {
+    const found = find(urls[i]);
+    sum += found ? found.index + (found.params?.id?.length ?? 0) : -1;
+  }
+  const elapsed = now() - start;
+  assert(sum === checksum, 'checksum of the timed lookups is wrong');
+  msPerLookup = elapsed / urls.length;
+  return elapsed;
+}
+
+function assertShown({ url, index, params }) {
+  const views = outlet.querySelectorAll('x-view');
+  assert(views.length === 1, `${url}: ${views.length} views in the DOM`);
+  assert(views[0] !== shown, `${url}: the view element was not replaced`);
+  assert(views[0].textContent === `${index}:${params.id}`, `${url}: view shows "${views[0].textContent}"`);
+  assert(location.pathname === url, `${url}: address is ${location.pathname}`);
+  shown = views[0];
+}
+
+/** The anchors in the outlet, those inside a <nav-link> included. */
+const anchors = () =>
+  [...outlet.querySelectorAll('a, nav-link')].map((link) => link.shadowRoot?.querySelector('a') ?? link);
+
+function assertActiveLink({ url }) {
+  const active = anchors().filter((anchor) => anchor.ariaCurrent === 'page');
+  assert(active.length === 1 && active[0].pathname === url, `${url}: wrong active link`);
+}
+
+/** Starts the app on a deep link. Returns ms until the first view is in the DOM. */
+export async function start({ count, links = 0 }) {
+  routes = makeRoutes(count);
+  visits = makeVisits(routes, links || 5000, 1);
+  hasLinks = links > 0;
+  const entry = makeEntry(routes);
+  cursor = entry.index === visits[0].index ? 1 : 0; // the first navigation must change route too
+  History.prototype.replaceState.call(history, null, '', entry.url);
+  const options = { outlet, routes, view, entry, links: hasLinks ? visits.map(({ url }) => url) : [] };
+  const begin = now();
+  navigate = await adapter.app(options);
+  const elapsed = now() - begin;
+  assertShown(entry);
+  assert(anchors().length === links, 'wrong number of links');
+  return elapsed;
+}
+
+/** Navigates back to back, or once a frame if `paced`, until `max` or the time budget. Returns µs for each. */
+export async function navigations({ max, budgetMs, paced }) {
+  const samples = [];
+  await afterNextFrame();
+  const deadline = now() + budgetMs;
+  while (samples.length < max && (samples.length < 3 || now() < deadline)) {
+    const visit = visits[cursor++ % visits.length];
+    historyMs = historyWrites = 0;
+    const begin = now();
+    await navigate(visit.url, visit);
+    const elapsed = now() - begin;
+    samples.push({ total: elapsed * 1000, own: (elapsed - historyMs) * 1000, historyWrites });
+    assertShown(visit);
+    if (hasLinks) assertActiveLink(visit);
+    if (paced) await afterNextFrame();
+  }
+  await afterNextFrame(); // leave no rendering to spill into the next contestant's turn
+  return samples;
+}
+
+/** Pushes `depth` screens, then pushes and pops one more, `rounds` times. Returns µs for each, less history writes. */
+export async function stackMoves({ count, depth, rounds }) {
+  routes = makeRoutes(count);
+  visits = makeVisits(routes, depth + rounds + 1, 1);
+  History.prototype.replaceState.call(history, null, '', visits.pop().url);
+  const { push, pop } = await adapter.stack({ outlet, routes, view });
+  const below = visits.splice(0, depth);
+  for (const { url } of below) await push(url);
+
+  async function time(move, { url, index, params }) {
+    historyMs = 0;
+    const begin = now();
+    await move(url);
+    const elapsed = now() - begin - historyMs;
+    const views = [...outlet.querySelectorAll('x-view')].filter((one) =>
+      one.checkVisibility({ visibilityProperty: true }),
+    );
+    assert(views.length === 1 && views[0].textContent === `${index}:${params.id}`, `${url}: wrong view`);
+    assert(location.pathname === url, `${url}: address is ${location.pathname}`);
+    return elapsed * 1000;
+  }
+  const samples = [];
+  for (const visit of visits)
+    samples.push({ push: await time(push, visit), pop: await time(pop, below.at(-1)) });
+  return samples;
+}

@@ -1,0 +1,65 @@
+// What the React and Vue components share. Neither holds any routing logic.
+import type { Mount } from '../elements/content.js';
+import { getNavigator } from '../elements/contexts.js';
+import type { NavRootElement } from '../elements/nav-root.js';
+import type { NavRouteElement } from '../elements/nav-route.js';
+import type { RouteInfo } from '../elements/route-info.js';
+import type { Navigator } from '../navigator/navigator.js';
+import { NavError } from '../path/errors.js';
+
+/** Properties that markup can't carry from a server, so they are assigned after mounting. */
+export const HOOKS = ['validator', 'when', 'guard', 'loader', 'load', 'pageTitle'] as const;
+
+export type RootOptions = Partial<
+  Pick<
+    NavRootElement,
+    'history' | 'base' | 'initialPath' | 'manual' | 'caseSensitive' | 'debug' | 'navigator'
+  >
+>;
+export type RouteHooks = Partial<Pick<NavRouteElement, (typeof HOOKS)[number]>>;
+export type RouteOptions = RouteHooks &
+  Partial<
+    Pick<NavRouteElement, 'path' | 'keepAlive' | 'transition' | 'presentation' | 'persistent' | 'parent'>
+  >;
+
+/** One live view of a route, for the framework to render its children into. */
+export interface Outlet {
+  readonly key: number;
+  readonly container: Element;
+  readonly route: RouteInfo;
+  readonly navigator: Navigator;
+}
+
+/** Holds a route from a server's markup closed until `bindRoute` has given it its hooks. */
+export const HELD = { guard: '' };
+
+export function requireNavigator(navigator: Navigator | undefined): Navigator {
+  if (navigator) return navigator;
+  throw new NavError('no-root', 'useNavigator() has no <NavRoot>. Call it in a component inside one.');
+}
+
+/** Tells `onChange` of the route's live views whenever they change. */
+export function trackOutlets(onChange: (outlets: Outlet[]) => unknown): Mount {
+  const outlets = new Map<number, Outlet>();
+  let keys = 0;
+  return (container) => {
+    const key = keys++;
+    return {
+      update(route) {
+        outlets.set(key, { key, container, route, navigator: getNavigator(container) });
+        return onChange([...outlets.values()]);
+      },
+      remove() {
+        outlets.delete(key);
+        onChange([...outlets.values()]);
+      },
+    };
+  };
+}
+
+export function bindRoute(element: NavRouteElement, hooks: RouteHooks, mount: Mount): void {
+  element.removeAttribute('guard');
+  for (const name of HOOKS)
+    Reflect.set(element, name, name === 'when' && !(name in hooks) ? true : hooks[name]);
+  element.mount = mount;
+}

@@ -1,0 +1,126 @@
+import {
+  createContext,
+  createElement,
+  useContext,
+  useImperativeHandle,
+  useLayoutEffect,
+  useRef,
+  useState,
+  useSyncExternalStore,
+} from 'react';
+import type { HTMLAttributes, ReactElement, ReactNode, Ref } from 'react';
+import { createPortal } from 'react-dom';
+import type { NavChangeEvent, NavErrorEvent, NavRouteEvent } from '../elements/events.js';
+import type { NavRootElement } from '../elements/nav-root.js';
+import type { NavRouteElement } from '../elements/nav-route.js';
+import type { RouteInfo } from '../elements/route-info.js';
+import '../index.js';
+import { createRootNavigator, type Navigator } from '../navigator/navigator.js';
+import { bindRoute, HELD, HOOKS, requireNavigator, trackOutlets } from './bridge.js';
+import type { Outlet, RootOptions, RouteOptions } from './bridge.js';
+
+export interface NavRootProps extends RootOptions, HTMLAttributes<NavRootElement> {
+  ref?: Ref<NavRootElement>;
+  'onnav-change'?: (event: NavChangeEvent) => void;
+  'onnav-error'?: (event: NavErrorEvent) => void;
+}
+
+export interface NavRouteProps extends RouteOptions, HTMLAttributes<NavRouteElement> {
+  ref?: Ref<NavRouteElement>;
+  /** Shown while its hooks run and there is no old view. */
+  pending?: ReactNode;
+  /** Shown when its code or data fails to load. */
+  error?: ReactNode;
+  'onnav-enter'?: (event: NavRouteEvent) => void;
+  'onnav-leave'?: (event: NavRouteEvent) => void;
+}
+
+const NO_OUTLETS: Outlet[] = [];
+const NavigatorContext = /* @__PURE__ */ createContext<Navigator | undefined>(undefined);
+const RouteContext = /* @__PURE__ */ createContext<RouteInfo | null>(null);
+
+/** The navigator of the enclosing `NavRoute` or `NavRoot`. The component renders again after each change. */
+export function useNavigator(): Navigator {
+  const navigator = requireNavigator(useContext(NavigatorContext));
+  useSyncExternalStore(navigator.subscribe, navigator.getSnapshot, navigator.getSnapshot);
+  return navigator;
+}
+
+/** What the enclosing `NavRoute` matched, or `null` outside one. */
+export function useRoute(): RouteInfo | null {
+  return useContext(RouteContext);
+}
+
+/** A `<nav-root>` whose navigator `useNavigator()` can reach. */
+export function NavRoot({ ref, children, navigator: given, ...props }: NavRootProps): ReactElement {
+  const [own] = useState(() => createRootNavigator(props.initialPath));
+  const navigator = given ?? own;
+  const element = useElement(ref);
+  // Hydration drops properties.
+  useLayoutEffect(() => void (element.current!.navigator = navigator), [element, navigator]);
+  return createElement(
+    'nav-root',
+    { ...toAttributes(props), navigator, ref: element },
+    provide(navigator, null, children),
+  );
+}
+
+/** A `<nav-route>` that mounts its children only while it is active, or once for each live screen in a stack. */
+export function NavRoute({ ref, children, pending, error, ...props }: NavRouteProps): ReactElement {
+  const [store] = useState(createOutletStore);
+  const outlets = useSyncExternalStore(store.subscribe, store.read, () => NO_OUTLETS);
+  const element = useElement(ref);
+  useLayoutEffect(() => bindRoute(element.current!, props, store.mount));
+  return createElement(
+    'nav-route',
+    { ...toAttributes(props), ...HELD, ref: element },
+    pending != null && createElement('div', { slot: 'pending' }, pending),
+    error != null && createElement('div', { slot: 'error' }, error),
+    outlets.map(({ key, container, navigator, route }) =>
+      createPortal(provide(navigator, route, children), container, key),
+    ),
+  );
+}
+
+function provide(navigator: Navigator, route: RouteInfo | null, children: ReactNode): ReactElement {
+  return createElement(
+    NavigatorContext,
+    { value: navigator },
+    createElement(RouteContext, { value: route }, children),
+  );
+}
+
+function useElement<Own extends Element>(ref: Ref<Own> | undefined) {
+  const element = useRef<Own>(null);
+  useImperativeHandle(ref, () => element.current!, []);
+  return element;
+}
+
+function createOutletStore() {
+  let outlets = NO_OUTLETS;
+  let listener: (() => void) | undefined;
+  return {
+    read: () => outlets,
+    subscribe: (onChange: () => void) => {
+      listener = onChange;
+      return () => (listener = undefined);
+    },
+    mount: trackOutlets((next) => {
+      outlets = next;
+      listener?.();
+      // React renders a store's change in a microtask, which comes before this one.
+      return Promise.resolve();
+    }),
+  };
+}
+
+/** A server can only write attributes, and those need their own spelling. */
+function toAttributes(props: object): object {
+  const names: Record<string, string> = {
+    initialPath: 'initial-path',
+    caseSensitive: 'case-sensitive',
+    keepAlive: 'keep-alive',
+  };
+  const written = Object.entries(props).filter(([name]) => !HOOKS.some((hook) => hook === name));
+  return Object.fromEntries(written.map(([name, value]) => [names[name] ?? name, value]));
+}
