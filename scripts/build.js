@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
 import { rollup } from 'rollup';
 import builds from '../rollup.config.js';
+import { dropInternalDeclarations } from './declarations.js';
 import { writeTypings } from './typings.js';
 
 async function build({ output, ...options }) {
@@ -18,4 +19,5 @@ rmSync('dist', { recursive: true, force: true });
 const [modules, ...fromModules] = builds;
 await build(modules);
 writeTypings();
+dropInternalDeclarations(modules.input);
 await Promise.all(fromModules.map(build));

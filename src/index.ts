@@ -9,7 +9,7 @@ export * from './core.js';
 export { getNavigator, getRoute, navigatorContext, routeContext } from './elements/contexts.js';
 export { NavigatorController, RouteController } from './elements/controllers.js';
 export type { NavChangeEvent, NavErrorEvent, NavRouteEvent } from './elements/events.js';
-export { defineGuard, defineLoader } from './elements/hooks.js';
+export { defineGuard, defineLoader } from './elements/named-hooks.js';
 export type { Condition, Guard, HookContext, Loader, RouteInfo, Validator } from './elements/route-info.js';
 export { defineValidator } from './path/validators.js';
 export { NavLinkElement, NavRedirectElement, NavRootElement, NavRouteElement, NavSwitchElement };

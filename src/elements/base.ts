@@ -1,11 +1,12 @@
+import { quote, warn } from '../path/errors.js';
 import { enqueue } from './membership.js';
 import type { Scope } from './scope.js';
 
 /**
  * `text` and `flag` are string and boolean attributes. A `hook` is an attribute whose property takes
- * any value, and a `value` has no attribute.
+ * any value, and a `value` has no attribute. A list holds the words that an attribute takes, in any case.
  */
-export type Props = Record<string, 'text' | 'flag' | 'hook' | 'value'>;
+export type Props = Record<string, 'text' | 'flag' | 'hook' | 'value' | readonly string[]>;
 
 const Base =
   (globalThis.HTMLElement as typeof HTMLElement | undefined) ?? (Object as unknown as typeof HTMLElement);
@@ -29,8 +30,7 @@ export abstract class NavElement extends Base {
           return kind === 'flag' ? !!this.values[name] : this.values[name];
         },
         set(this: NavElement, given: unknown): void {
-          const value =
-            kind === 'flag' ? given === '' || !!given : kind === 'text' ? given?.toString().trim() : given;
+          const value = convert(this, name, kind, given);
           if (this.values[name] === value && name in this.values) return;
           this.values[name] = value;
           this.changed(name);
@@ -114,10 +114,13 @@ export abstract class NavElement extends Base {
   }
 }
 
-/** Reads an attribute that takes one of a few words, in any case. */
-export function keyword<Word extends string>(
-  text: string | undefined,
-  words: readonly Word[],
-): Word | undefined {
-  return words.find((word) => word === text?.toLowerCase());
+function convert(element: Element, name: string, kind: Props[string], given: unknown): unknown {
+  if (kind === 'hook' || kind === 'value') return given;
+  if (kind === 'flag') return given === '' || !!given;
+  const text = (given as string | null | undefined)?.toString().trim();
+  if (kind === 'text') return text;
+  const word = kind.find((candidate) => candidate === text?.toLowerCase());
+  if (text && !word)
+    warn(`<${element.localName}> ignores ${name}=${quote(text)}. Use one of: ${kind.join(', ')}.`);
+  return word;
 }

@@ -46,7 +46,7 @@ type Request = Event & {
   subscribe?: boolean;
 };
 
-/** Answers a request that has reached a root, for the place that it came from. */
+/** @internal Answers a request that has reached a root, for the place that it came from. */
 export function provideContext(event: Event, rootWatchers: Set<() => void>): void {
   const { context, callback, subscribe, contextTarget } = event as Request;
   if (context !== navigatorContext && context !== routeContext) return;

@@ -2,10 +2,9 @@ import { hashAddressing, pathAddressing, type Addressing } from '../history/addr
 import { composedPath } from '../page/dom.js';
 import { quote } from '../path/errors.js';
 import { shared } from '../path/shared.js';
-import { keyword } from './base.js';
 import type { NavRootElement } from './nav-root.js';
 
-const MODES = ['hash', 'browser', 'memory'] as const;
+export const MODES = ['hash', 'browser', 'memory'] as const;
 
 export type HistoryMode = (typeof MODES)[number];
 
@@ -24,7 +23,7 @@ export const address = shared('address', { owner: undefined as NavRootElement | 
 
 /** An assigned navigator stays in memory, unless the root names a history or a base. */
 export function chooseHistory(root: NavRootElement): HistoryChoice {
-  const asked = keyword(root.history, MODES);
+  const asked = root.history;
   const memory = (warning?: string): HistoryChoice => ({
     mode: 'memory',
     path: root.initialPath ?? '/',
@@ -42,10 +41,8 @@ export function chooseHistory(root: NavRootElement): HistoryChoice {
         : root.navigator.followsRoot
           ? 'hash'
           : 'memory');
-  const slip =
-    root.history && !asked ? `history=${quote(root.history)} is not hash, browser or memory.` : undefined;
 
-  if (mode === 'memory') return memory(slip);
+  if (mode === 'memory') return memory();
   if (
     /^(about|blob|data):/.test(location.href) ||
     (mode === 'browser' && (origin === 'null' || location.protocol === 'file:'))
@@ -57,7 +54,7 @@ export function chooseHistory(root: NavRootElement): HistoryChoice {
   if (address.owner !== root && address.owner?.isConnected) {
     return memory('Another <nav-root> owns the address, so this one is in memory. Give it history="memory".');
   }
-  if (mode === 'hash') return { mode, path: '', addressing: hashAddressing(), warning: slip };
+  if (mode === 'hash') return { mode, path: '', addressing: hashAddressing() };
 
   const path =
     root.base ?? (document.querySelector('base[href]') ? new URL('.', document.baseURI).pathname : '/');
@@ -67,6 +64,6 @@ export function chooseHistory(root: NavRootElement): HistoryChoice {
     mode,
     path,
     addressing,
-    warning: isOutside ? `The address is outside the base ${quote(path)}. Correct the base.` : slip,
+    warning: isOutside ? `The address is outside the base ${quote(path)}. Correct the base.` : undefined,
   };
 }

@@ -2,24 +2,14 @@ import type { Verdict } from '../navigator/stage.js';
 import { top } from '../navigator/stack.js';
 import type { Trip } from '../navigator/trip.js';
 import { hookFailed, NavError, quote } from '../path/errors.js';
-import { defineName, findName, type NameKind } from '../path/names.js';
+import { findName, type NameKind } from '../path/names.js';
 import { resolveTarget } from '../path/resolve.js';
 import type { Pass, Step } from './plan.js';
-import type { Guard, HookContext, Loader } from './route-info.js';
+import type { Guard, HookContext } from './route-info.js';
 import type { Rule } from './rule.js';
 import { runOnce, type Task } from './task.js';
 
 const NAME_TIMEOUT = 5000;
-
-/** Names a guard for use in HTML: `<nav-route guard="name">`. */
-export function defineGuard(name: string, guard: Guard): void {
-  defineName('Guard', name, guard);
-}
-
-/** Names a loader for use in HTML: `<nav-route loader="name">`. */
-export function defineLoader(name: string, loader: Loader): void {
-  defineName('Loader', name, loader);
-}
 
 /** What keeps a step from going on: a wait, `held` for a route that stays closed without one, or a verdict. */
 type Obstacle = Promise<unknown> | 'held' | Verdict | undefined;

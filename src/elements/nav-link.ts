@@ -1,23 +1,16 @@
-import { isCovered, wholeStack } from '../navigator/binding.js';
-import type { Navigator } from '../navigator/navigator.js';
 import { asDefaultAction, asksForBrowser, isPlainClick } from '../page/clicks.js';
 import { create, setAttribute } from '../page/dom.js';
 import { adoptStyles, css } from '../page/styles.js';
-import type { NavError } from '../path/errors.js';
+import { warn, type NavError } from '../path/errors.js';
 import { formatAddress, type Address } from '../path/resolve.js';
-import { keyword, NavElement, type Props } from './base.js';
+import { NavElement, type Props } from './base.js';
 import { followNavigator } from './controllers.js';
+import { ACTIONS, canDo, follow, type LinkAction } from './link-actions.js';
 import { LinkIndex } from './link-index.js';
 import { currentness, linkTarget, preloadCode } from './link-target.js';
 import { navigatorAt } from './lookup.js';
 import { rootPlace } from './plan.js';
 import type { Scope } from './scope.js';
-
-const ACTIONS = ['back', 'forward', 'pop', 'dismiss'] as const;
-
-export type LinkAction = (typeof ACTIONS)[number];
-
-const CALLS = { back: 'goBack', forward: 'goForward', pop: 'pop', dismiss: 'dismiss' } as const;
 
 const styles = css`
   :host {
@@ -49,7 +42,7 @@ export class NavLinkElement extends NavElement {
   /** @internal */
   static override props: Props = {
     to: 'text',
-    action: 'text',
+    action: ACTIONS,
     replace: 'flag',
     exact: 'flag',
     preload: 'flag',
@@ -126,14 +119,14 @@ export class NavLinkElement extends NavElement {
   /** @internal */
   override join(scope: Scope): () => void {
     const links = (scope.links ??= new LinkIndex());
-    const tag = this.#action ? 'button' : 'a';
+    const tag = this.action ? 'button' : 'a';
     const old = this.#control;
     if (old.localName !== tag) {
       old.replaceWith((this.#control = create(tag, { part: 'anchor' })));
       this.#control.append(old.firstChild!);
       this.setState('disabled', false);
     }
-    const stop = this.#action && followNavigator(this, this.#refresh);
+    const stop = this.action && followNavigator(this, this.#refresh);
     return () => {
       links.delete(this.#refresh);
       stop?.();
@@ -142,20 +135,18 @@ export class NavLinkElement extends NavElement {
 
   /** @internal */
   override joined(): void {
-    const isAnchor = !this.#action;
+    const isAnchor = !this.action;
     for (const name of ['target', 'rel', 'download'] as const)
       setAttribute(this.#control, name, isAnchor ? this[name] : null);
+    if (this.parentElement?.localName === 'nav-link')
+      warn('A <nav-link> is inside another. Close each with </nav-link>.');
     this.#refresh();
-  }
-
-  get #action(): LinkAction | undefined {
-    return keyword(this.action, ACTIONS);
   }
 
   readonly #refresh = (): void => {
     const { to, home } = this;
     const stage = home?.stage;
-    const action = this.#action;
+    const action = this.action;
     let target: Address | string | undefined;
     try {
       if (stage && to !== undefined) target = linkTarget(to, home.place ?? rootPlace(stage.pipeline.stack));
@@ -188,19 +179,18 @@ export class NavLinkElement extends NavElement {
   };
 
   #onClick(click: MouseEvent): void {
-    const action = this.#action;
+    if (!this.home?.stage) return;
+    const action = this.action;
     const control = this.#control;
     const path = click.composedPath();
-    // An unclosed link holds the links after it.
-    if (path.find((node) => node instanceof NavLinkElement) !== this) return;
     // A memory root has no address for another tab to open.
     const isInPlace =
       action ??
-      (this.#address && !asksForBrowser(control) && (isPlainClick(click) || !this.home?.stage?.ownsPage));
+      (this.#address && !asksForBrowser(control) && (isPlainClick(click) || !this.home.stage.ownsPage));
     if (isInPlace) {
       asDefaultAction(click, () => {
         click.preventDefault();
-        this.#follow(action);
+        follow(navigatorAt(this)!, this, this.#address);
       });
     } else if (!path.includes(control)) {
       asDefaultAction(click, () =>
@@ -215,27 +205,8 @@ export class NavLinkElement extends NavElement {
     }
   }
 
-  #follow(action: LinkAction | undefined): void {
-    const navigator = navigatorAt(this);
-    if (action && canDo(action, navigator)) void navigator![CALLS[action]]();
-    else if (this.#address) {
-      // Going back by pushing would leave Back pointing forward.
-      const replace = this.replace || (!!action && action !== 'forward');
-      if (!action || !isCovered(navigator!.binding))
-        void navigator?.navigate(formatAddress(this.#address), { replace });
-    }
-  }
-
   #preload(): void {
     const stage = this.home?.stage;
     if (this.preload && stage && this.#address) preloadCode(stage, this.#address);
   }
-}
-
-function canDo(action: LinkAction, navigator: Navigator | undefined): boolean {
-  if (!navigator) return false;
-  const { binding } = navigator;
-  if (action === 'pop') return binding.stack().length > 1;
-  if (action === 'dismiss') return wholeStack(binding).findLastIndex((screen) => screen.presented) > 0;
-  return action === 'back' ? navigator.canGoBack : navigator.canGoForward;
 }

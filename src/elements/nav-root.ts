@@ -8,7 +8,7 @@ import { warn } from '../path/errors.js';
 import { captureAnchor } from './anchors.js';
 import { NavElement, type Props } from './base.js';
 import { provideContext } from './contexts.js';
-import { address, chooseHistory, type HistoryChoice, type HistoryMode } from './history-choice.js';
+import { address, chooseHistory, MODES, type HistoryChoice, type HistoryMode } from './history-choice.js';
 import { adoptInto, enqueue } from './membership.js';
 import { RootStage } from './root-stage.js';
 import { Scope } from './scope.js';
@@ -49,7 +49,7 @@ class RootScope extends Scope {
 export class NavRootElement extends NavElement {
   /** @internal */
   static override props: Props = {
-    history: 'text',
+    history: MODES,
     base: 'text',
     initialPath: 'text',
     manual: 'text',

@@ -1,4 +1,4 @@
-import type { Presentation } from '../navigator/screen.js';
+import { PRESENTATIONS, type Presentation } from '../navigator/screen.js';
 import { create } from '../page/dom.js';
 import { adoptStyles, type Styles } from '../page/styles.js';
 import { hookFailed, NavError } from '../path/errors.js';
@@ -53,7 +53,7 @@ export class NavRouteElement extends Rule {
     keepAlive: 'flag',
     pageTitle: 'hook',
     transition: 'text',
-    presentation: 'text',
+    presentation: PRESENTATIONS,
     persistent: 'flag',
     parent: 'text',
   };

@@ -5,6 +5,7 @@ import { adoptInto } from './membership.js';
 import type { Scope } from './scope.js';
 import { SwitchScope } from './switch-scope.js';
 
+/** @internal */
 export const hideIdleRoutes = css`
   ::slotted(nav-route:not(:state(visible))) {
     display: none !important;

@@ -14,7 +14,7 @@ export interface Leaving {
 /** Only `true` lets the user go. */
 export type LeaveHook = (leaving: Leaving) => boolean | Promise<boolean>;
 
-/** Asks `hook` when its screen stops being the top one or, if it is covered, when it leaves the stack. */
+/** @internal Asks `hook` when its screen stops being the top one or, if it is covered, when it leaves the stack. */
 export function askBeforeLeaving(binding: Binding, hook: LeaveHook): () => void {
   const { pipeline } = binding;
   const refuse = (cause: unknown): false => {

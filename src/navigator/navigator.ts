@@ -37,8 +37,8 @@ export class Navigator {
   /** Bound, so it fits `useSyncExternalStore`. */
   readonly getSnapshot: () => NavSnapshot;
 
-  constructor({ initialPath = '/', binding }: NavigatorOptions = {}) {
-    this.binding = binding ?? bindToApp(new Pipeline(memoryHistory(initialPath)));
+  constructor(options: NavigatorOptions = {}) {
+    this.binding = options.binding ?? bindToApp(new Pipeline(memoryHistory(options.initialPath ?? '/')));
     this.getSnapshot = snapshots(this.binding);
   }
 

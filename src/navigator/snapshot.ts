@@ -1,6 +1,6 @@
 import type { Binding } from './binding.js';
 import type { NavChange } from './change.js';
-import type { Stack } from './stack.js';
+import type { Screen } from './screen.js';
 
 /** A navigator's state at one moment. The same object comes back until something changes. */
 export interface NavSnapshot {
@@ -8,14 +8,14 @@ export interface NavSnapshot {
   readonly query: URLSearchParams;
   readonly hash: string;
   readonly state: unknown;
-  readonly stack: Stack;
+  readonly stack: readonly Screen[];
   readonly canGoBack: boolean;
   readonly canGoForward: boolean;
   readonly lastAction: NavChange | null;
   readonly pending: boolean;
 }
 
-/** Returns the function that gives the present snapshot. */
+/** @internal Returns the function that gives the present snapshot. */
 export function snapshots(binding: Binding): () => NavSnapshot {
   let snapshot: NavSnapshot;
   let sources: unknown[] = [];

@@ -54,7 +54,13 @@ export class Page {
       scroll.save(this.#showing);
       scroll.persist();
     };
+    // WebKit brings a page back from its cache without its position, if restoration is manual.
+    const resume = ({ persisted }: PageTransitionEvent): void => {
+      if (persisted && host.manages('scroll') && this.#showing && scroll.restore(this.#showing))
+        scroll.pursue();
+    };
     addEventListener('pagehide', persist, { signal });
+    addEventListener('pageshow', resume, { signal });
     signal.addEventListener('abort', () => {
       this.#setTitle(undefined);
       if (host.manages('scroll')) history.scrollRestoration = 'auto';

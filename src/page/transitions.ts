@@ -73,16 +73,20 @@ export function playTransition(words: string[], actors: Actor[], done: () => voi
   const mark = (on: boolean): void => {
     for (const actor of actors) actor.mark([actor.role, ...words], on);
   };
+  mark(true);
+  const animations = actors
+    .flatMap(({ box }) => box.getAnimations())
+    .filter(({ effect }) => effect?.getComputedTiming().endTime !== Infinity);
+
   let isPlaying = true;
   const end = (): void => {
     if (!isPlaying) return;
     isPlaying = false;
     mark(false);
+    // Reading the style ends the animations now. WebKit would keep them on a box that is then covered.
+    for (const { box } of actors) box.getAnimations();
     done();
   };
-  mark(true);
-  const animations = actors.flatMap(({ box }) => box.getAnimations());
-  const finite = animations.filter(({ effect }) => effect?.getComputedTiming().endTime !== Infinity);
-  void Promise.allSettled(finite.map(({ finished }) => finished)).then(end);
+  void Promise.allSettled(animations.map(({ finished }) => finished)).then(end);
   return end;
 }

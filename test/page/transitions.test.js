@@ -55,9 +55,10 @@ for (const container of ['nav-switch', 'nav-stack']) {
       const app = await openPages(container, 'transition="slide"');
       await app.go('/c');
       expect(await middle(app)).to.eql({ a: [0, 0], c: [0, 0] });
-      expect(
-        app.animations.map(({ effect }) => app.window.getComputedStyle(effect.target).opacity),
-      ).to.include('0.5');
+      expect(app.animations).to.not.eql([]);
+      for (const { effect } of app.animations) {
+        expect(Number(app.window.getComputedStyle(effect.target).opacity)).to.be.closeTo(0.5, 0.01);
+      }
       await app.go('/a/b', { transition: 'none' });
       expect([app.animations.length, app.text]).to.eql([0, 'a/b']);
       await app.go('/a', { transition: 'none' });

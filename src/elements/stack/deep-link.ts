@@ -5,12 +5,10 @@ import { parseAddress, resolveTarget } from '../../path/resolve.js';
 import { prefixesOf } from '../../path/segments.js';
 import type { NavRouteElement } from '../nav-route.js';
 import type { Match, Place } from '../plan.js';
+import type { DeepLink } from './nav-stack.js';
 import { sharesLayout, type MatchOf } from './groups.js';
 
 const MAX_PARENTS = 50;
-
-/** The paths to put under a screen that was opened directly, bottom first. Nothing leaves it to the routes. */
-export type DeepLink = (screen: Screen) => readonly string[] | null | undefined;
 
 /** A route above the screen of `place` that can't tell yet whether it matches. */
 export function undecidedParent({ screen }: Place, matchOf: MatchOf): Match | undefined {

@@ -1,7 +1,6 @@
-import { PRESENTATIONS, type Presentation, type Screen } from '../../navigator/screen.js';
+import type { Presentation, Screen } from '../../navigator/screen.js';
 import { isModal, top } from '../../navigator/stack.js';
 import { pathBelow } from '../../path/segments.js';
-import { keyword } from '../base.js';
 import type { NavRouteElement } from '../nav-route.js';
 import type { Match, Place } from '../plan.js';
 
@@ -73,7 +72,7 @@ export function continues(before: Group, now: Group): boolean {
 export function presentByRoute(groups: Group[], { framed }: Place): [Screen, Screen] | undefined {
   for (const { match, screens } of groups) {
     const screen = screens[0]!;
-    const presentation = keyword((match.rule as NavRouteElement).presentation, PRESENTATIONS);
+    const { presentation } = match.rule as NavRouteElement;
     const isSettled = screen.restored || screen.ticket?.chosen || screen.key === framed;
     if (presentation && presentation !== screen.presentation && !isSettled) {
       return [screen, screen.with({ presentation, presented: true })];

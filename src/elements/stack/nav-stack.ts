@@ -1,10 +1,13 @@
+import type { Screen } from '../../navigator/screen.js';
 import { adoptStyles, css } from '../../page/styles.js';
 import type { Props } from '../base.js';
 import { hideIdleRoutes, NavSwitchElement } from '../nav-switch.js';
 import type { RootStage } from '../root-stage.js';
 import type { Scope } from '../scope.js';
-import type { DeepLink } from './deep-link.js';
 import { StackScope } from './stack-scope.js';
+
+/** Gives the paths to put under a screen, bottom first. Nothing leaves that to the routes. */
+export type DeepLink = (screen: Screen) => readonly string[] | null | undefined;
 
 const styles = css`
   :host {

@@ -3,7 +3,7 @@ import type { Navigator } from '../../navigator/navigator.js';
 import type { MoveOptions } from '../../navigator/options.js';
 import { adoptStyles, css } from '../../page/styles.js';
 import { NavError, quote } from '../../path/errors.js';
-import { keyword, type Props } from '../base.js';
+import type { Props } from '../base.js';
 import { getNavigator } from '../contexts.js';
 import { reportOn } from '../events.js';
 import { joining } from '../membership.js';
@@ -59,7 +59,7 @@ const styles = css`
  */
 export class NavTabsElement extends NavSwitchElement {
   /** @internal */
-  static override props: Props = { ...NavSwitchElement.props, bar: 'text' };
+  static override props: Props = { ...NavSwitchElement.props, bar: BARS };
 
   /**
    * Where the bar is. Default: `bottom`.
@@ -120,7 +120,7 @@ export class NavTabsElement extends NavSwitchElement {
 
   /** @internal */
   override joined(): void {
-    for (const bar of BARS) this.setState(`bar-${bar}`, keyword(this.bar, BARS) === bar);
+    for (const bar of BARS) this.setState(`bar-${bar}`, this.bar === bar);
   }
 
   /** @internal */

@@ -1,4 +1,5 @@
 // The server's side of test/support/app.js: it serves a test's page at every address, and drives real input.
+import { readdirSync, readFileSync } from 'node:fs';
 
 const PROBE = '<script src="/test/support/probe.js"></script>';
 const PROJECT_FILE = /^\/(dist|src|test|node_modules|demo|__web|__wds)/;
@@ -15,6 +16,13 @@ export function appPlugin() {
     },
     files: (files) => void Object.assign(site.files, files),
     requests: () => requests,
+    environment: (names) => Object.fromEntries(names.map((name) => [name, process.env[name]])),
+    manual() {
+      const pages = readdirSync('docs')
+        .filter((name) => name.endsWith('.md'))
+        .map((name) => `docs/${name}`);
+      return Object.fromEntries(['README.md', ...pages].map((file) => [file, readFileSync(file, 'utf8')]));
+    },
     async emulate(features, { browser, id }) {
       const page = await browser.input(id);
       await page.emulateMediaFeatures(Object.entries(features).map(([name, value]) => ({ name, value })));

@@ -1,0 +1,6 @@
+import { createApp, createSSRApp } from 'vue';
+import App from './App.vue';
+
+const container = document.querySelector('#app');
+
+(container.hasChildNodes() ? createSSRApp : createApp)(App).mount(container);

@@ -1,0 +1,33 @@
+import { isCovered, wholeStack } from '../navigator/binding.js';
+import type { Navigator } from '../navigator/navigator.js';
+import { isPresented } from '../navigator/stack.js';
+import { formatAddress, type Address } from '../path/resolve.js';
+
+export const ACTIONS = ['back', 'forward', 'pop', 'dismiss'] as const;
+
+export type LinkAction = (typeof ACTIONS)[number];
+
+const CALLS = { back: 'goBack', forward: 'goForward', pop: 'pop', dismiss: 'dismiss' } as const;
+
+export function canDo(action: LinkAction, navigator: Navigator | undefined): boolean {
+  if (!navigator) return false;
+  const { binding } = navigator;
+  if (action === 'pop') return binding.stack().length > 1;
+  if (action === 'dismiss') return wholeStack(binding).findLastIndex(isPresented) > 0;
+  return action === 'back' ? navigator.canGoBack : navigator.canGoForward;
+}
+
+/** Does what a click on a link asks: its action if that can be done, else going to its address. */
+export function follow(
+  navigator: Navigator,
+  link: { action?: LinkAction; replace: boolean },
+  address?: Address,
+): void {
+  const { action } = link;
+  if (action && canDo(action, navigator)) void navigator[CALLS[action]]();
+  else if (address && !(action && isCovered(navigator.binding))) {
+    // Going back by pushing would leave Back pointing forward.
+    const replace = link.replace || (!!action && action !== 'forward');
+    void navigator.navigate(formatAddress(address), { replace });
+  }
+}

@@ -1,0 +1,58 @@
+import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { it } from 'node:test';
+import ts from 'typescript';
+
+const SNAPSHOT = 'test/compatibility/interface.txt';
+const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
+
+function* exportedLines() {
+  const entries = Object.entries(readJson('package.json').exports);
+  const program = ts.createProgram(
+    entries.flatMap(([, { types }]) => types ?? []),
+    { strict: true, module: 'nodenext', types: [] },
+  );
+  const checker = program.getTypeChecker();
+  const printer = ts.createPrinter({ removeComments: true });
+  const print = (node) =>
+    printer
+      .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
+      .replace(/\s+/g, ' ')
+      .replace(/^export (declare )?/, '');
+
+  for (const [entry, { types }] of entries) {
+    yield `entry ${entry}`;
+    const module = types && checker.getSymbolAtLocation(program.getSourceFile(types));
+    for (const exported of module ? checker.getExportsOfModule(module) : []) {
+      yield `entry ${entry} exports ${exported.name}`;
+      const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+      for (const node of symbol.declarations) {
+        if (!node.members) yield print(node);
+        for (const member of [...(node.heritageClauses ?? []), ...(node.members ?? [])]) {
+          if (member.name?.text !== '#private') yield `${exported.name} › ${print(member).trim()}`;
+        }
+      }
+    }
+  }
+}
+
+function* elementLines() {
+  for (const element of readJson('custom-elements.json').modules.flatMap(
+    ({ declarations }) => declarations,
+  )) {
+    for (const kind of ['attributes', 'events', 'slots', 'cssParts', 'cssStates', 'cssProperties']) {
+      for (const { name } of element[kind] ?? []) yield `<${element.tagName}> ${kind} "${name}"`;
+    }
+  }
+}
+
+it('the public interface is as its snapshot says', () => {
+  const lines = [...new Set([...exportedLines(), ...elementLines()])].sort();
+  if (process.env.UPDATE) writeFileSync(SNAPSHOT, `${lines.join('\n')}\n`);
+  const promised = readFileSync(SNAPSHOT, 'utf8').trim().split('\n');
+  const changes = {
+    broken: promised.filter((line) => !lines.includes(line)),
+    added: lines.filter((line) => !promised.includes(line)),
+  };
+  assert.deepEqual(changes, { broken: [], added: [] });
+});

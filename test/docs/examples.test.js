@@ -1,0 +1,59 @@
+// Runs each HTML block of the manual with the JavaScript block after it, and each JavaScript block that stands alone.
+import { expect } from '@open-wc/testing';
+import { executeServerCommand } from '@web/test-runner-commands';
+import * as testing from '../../src/testing.ts';
+import { FULL_SCRIPT, MAIN_SCRIPT, open, test } from '../support/app.js';
+import { ECHO } from '../support/pages.js';
+
+const FILES = {
+  '/api/posts/1': '{ "title": "A post" }',
+  '/report-page.js': `customElements.define('report-page', class extends HTMLElement {});`,
+};
+
+function examplesIn(markdown) {
+  const blocks = markdown.matchAll(
+    /```html\n(?<html>.*?)```(?:\s*```js\n(?<script>.*?)```)?|```js\n(?<alone>.*?)```/gs,
+  );
+  return Array.from(blocks, ({ groups }) => ({
+    html: groups.html ?? ECHO,
+    script: groups.script ?? groups.alone ?? '',
+  }));
+}
+
+/** Imports come from the classic script, and `value; // → expected` becomes a check. */
+function runnable(script) {
+  return script
+    .replace(/^import (\{.*\}) from 'nav-elements.*';$/gm, 'const $1 = library;')
+    .replace(/^(.*); \/\/ → (.*)$/gm, 'check($1, $2);');
+}
+
+async function run({ html, script }) {
+  const markup = html.replace(/<script src=.*?<\/script>/, '');
+  const body = markup.includes('<nav-root') ? markup : `<nav-root history="browser">${markup}</nav-root>`;
+  const app = await open(body, { head: markup === html ? FULL_SCRIPT : MAIN_SCRIPT, files: FILES });
+  const check = (actual, expected) => expect(JSON.stringify(actual)).to.equal(JSON.stringify(expected));
+  await app.window.eval(`async (library, check) => { ${runnable(script)} }`)(
+    { ...app.library, ...testing },
+    check,
+  );
+  await app.settled();
+
+  for (const link of app
+    .$$('nav-link[to]:not([action])')
+    .filter((one) => one.checkVisibility({ visibilityProperty: true }))) {
+    const before = app.navigator.lastAction;
+    link.click();
+    await app.still();
+    expect(
+      app.navigator.lastAction !== before || link.active,
+      `the link to ${link.to} leads somewhere`,
+    ).to.equal(true);
+  }
+  expect(app.text).to.not.match(/^$|\[\[|could not be loaded/);
+}
+
+for (const [file, markdown] of Object.entries(await executeServerCommand('manual', {}))) {
+  describe(file, () =>
+    examplesIn(markdown).forEach((example, index) => test(`example ${index + 1} works`, () => run(example))),
+  );
+}

@@ -1,0 +1,61 @@
+import assert from 'node:assert/strict';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { describe, it } from 'node:test';
+
+const read = (file) => readFileSync(file, 'utf8');
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => name.includes('.'))
+    .map((name) => join(folder, name));
+const squeezed = (text) => text.replace(/\s+/g, '');
+
+describe('the manual', () => {
+  for (const page of filesIn('docs/frameworks')) {
+    it(`${page} quotes its example app, which the package tests run`, () => {
+      const source = squeezed(
+        ['examples/vite.config.js', ...filesIn(join('examples', basename(page, '.md')))].map(read).join(''),
+      );
+      const blocks = Array.from(read(page).matchAll(/```\w+\n(.*?)```/gs), ([, code]) => code);
+      assert.deepEqual(
+        [blocks.length > 0, blocks.filter((code) => !source.includes(squeezed(code)))],
+        [true, []],
+      );
+    });
+  }
+
+  it('has no broken link', () => {
+    const anchorsOf = (file) =>
+      Array.from(read(file).matchAll(/^#+ (.*)/gm), ([, title]) =>
+        title
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      );
+    for (const page of [
+      'README.md',
+      'CONTRIBUTING.md',
+      ...filesIn('docs').filter((file) => file.endsWith('.md')),
+    ]) {
+      for (const [link, path, anchor] of read(page).matchAll(/\]\((?!https:)([^)#]+)(?:#([^)]+))?\)/g)) {
+        const file = join(dirname(page), path);
+        assert.ok(existsSync(file) && (!anchor || anchorsOf(file).includes(anchor)), `${page}: ${link}`);
+      }
+    }
+  });
+
+  it('names every attribute, part and custom property in the reference', () => {
+    const elements = JSON.parse(read('custom-elements.json')).modules.flatMap(
+      ({ declarations }) => declarations,
+    );
+    const names = elements.flatMap(({ attributes, cssParts = [], cssProperties = [] }) => [
+      ...attributes,
+      ...cssParts,
+      ...cssProperties,
+    ]);
+    assert.deepEqual(
+      names.map(({ name }) => name).filter((name) => !read('docs/reference.md').includes(`\`${name}\``)),
+      [],
+    );
+  });
+});

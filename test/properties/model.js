@@ -1,0 +1,158 @@
+// What the manual says of stacks and history, with arrays and no browser. It shares no code with the library.
+
+const last = (list) => list.at(-1);
+const tabOf = ({ path }) => /^\/([abc])(\/|$)/.exec(path)?.[1];
+
+export class Model {
+  #ids = 0;
+  index = 0;
+  first = 0;
+  /** The latest stack of each tab. */
+  tabs = {};
+  /** While true, beforeLeave refuses. */
+  isHeld = false;
+
+  constructor(path) {
+    this.entries = [[this.#screen(path)]];
+    this.#noteTab();
+  }
+
+  get stack() {
+    return this.entries[this.index];
+  }
+
+  get address() {
+    const { path, search } = last(this.stack);
+    return path + search;
+  }
+
+  /** The top screen of the page, and of each dialog. */
+  get visible() {
+    return this.stack.filter((_, index) => this.stack[index + 1]?.isModal ?? true);
+  }
+
+  go(delta) {
+    const index = Math.min(Math.max(this.index + delta, this.first), this.entries.length - 1);
+    if (index === this.index) return 'same';
+    return this.#leaveFor(this.entries[index], () => (this.index = index));
+  }
+
+  navigate(addresses, { on = this.stack.length - 1, behind } = {}) {
+    if (last(addresses).startsWith('/refused')) return 'blocked';
+    const tab = tabOf({ path: addresses[0] });
+    if (tab !== tabOf(last(this.stack))) return this.#switchTab(this.#openIn(tab, addresses[0]));
+    const sheet = behind ? this.stack.findLastIndex(({ isModal }) => isModal) : -1;
+    const below = this.stack.slice(0, sheet < 0 ? on + 1 : Math.max(1, sheet));
+    const pushed = addresses.reduce((stack, address) => this.#pushed(stack, address), below);
+    if (sheet >= 0 && pushed === below) return 'same';
+    return this.edit(sheet < 0 ? pushed : [...pushed, ...this.stack.slice(below.length)]);
+  }
+
+  replace(address) {
+    const top = last(this.stack);
+    const screen = this.#screen(address);
+    if (address === this.address) return 'same';
+    const next =
+      screen.path === top.path
+        ? { ...top, search: screen.search }
+        : { ...screen, isModal: top.isModal || screen.isModal };
+    const stack = this.stack.with(-1, next);
+    return this.#leaveFor(stack, () => (this.entries[this.index] = stack));
+  }
+
+  present(address) {
+    if (last(this.stack).isModal && address === this.address) return 'same';
+    return this.edit([...this.stack, { ...this.#screen(address), isModal: true }]);
+  }
+
+  keep(length) {
+    return this.edit(this.stack.slice(0, Math.max(1, length)));
+  }
+
+  setStack(addresses) {
+    const differs = addresses.findIndex(
+      (address, index) => address !== this.stack[index]?.path + this.stack[index]?.search,
+    );
+    return this.edit(
+      addresses.map((address, index) =>
+        differs < 0 || index < differs ? this.stack[index] : this.#screen(address),
+      ),
+    );
+  }
+
+  select(tab) {
+    if (tab !== tabOf(last(this.stack))) return this.#switchTab(this.tabs[tab] ?? [this.#screen(`/${tab}`)]);
+    return this.keep(1);
+  }
+
+  pushInTab(tab, address) {
+    if (tab === tabOf(last(this.stack))) return this.navigate([address]);
+    const before = this.tabs[tab] ?? [this.#screen(`/${tab}`)];
+    const after = this.#pushed(before, address);
+    if (after === before) return 'same';
+    this.tabs[tab] = after;
+    return 'done';
+  }
+
+  clear() {
+    this.entries.length = this.index + 1;
+    this.entries[this.index] = [{ ...last(this.stack), isModal: last(this.stack).path.startsWith('/sheet') }];
+    this.first = this.index;
+    return 'done';
+  }
+
+  /** History goes back over the screens that leave, then gets an entry for each that comes. */
+  edit(next) {
+    const { stack, entries } = this;
+    if (next.length === stack.length && next.every((screen, index) => screen === stack[index])) return 'same';
+    return this.#leaveFor(next, () => {
+      let kept = 0;
+      while (kept < stack.length && stack[kept].id === next[kept]?.id) kept++;
+      const steps = next
+        .slice(kept, -1)
+        .map((_, extra) => next.slice(0, kept + extra + 1))
+        .concat([next]);
+      if (kept < stack.length) {
+        const topBefore = (index) => index > this.first && last(entries[index - 1]).id;
+        let start = this.index;
+        while (stack.slice(kept).some(({ id }) => id === topBefore(start))) start--;
+        if (kept < next.length) this.index = start;
+        else if (topBefore(start) === last(next).id) this.index = start - 1;
+        entries[this.index] = steps.shift();
+      }
+      for (const step of steps) entries.splice(++this.index, Infinity, step);
+    });
+  }
+
+  #screen(address) {
+    const [path, query] = address.replace('/old/', '/page/').split('?');
+    return { id: ++this.#ids, path, search: query ? `?${query}` : '', isModal: path.startsWith('/sheet') };
+  }
+
+  #pushed(stack, address) {
+    const [top, screen] = [last(stack), this.#screen(address)];
+    if (top.path !== screen.path) return [...stack, screen];
+    return top.search === screen.search ? stack : stack.with(-1, { ...top, search: screen.search });
+  }
+
+  #openIn(tab, path) {
+    const stack = this.tabs[tab] ?? [this.#screen(`/${tab}`)];
+    const known = stack.findLastIndex((screen) => screen.path === path);
+    return known < 0 ? this.#pushed(stack, path) : stack.slice(0, known + 1);
+  }
+
+  #switchTab(stack) {
+    return this.#leaveFor(stack, () => this.entries.splice(++this.index, Infinity, stack));
+  }
+
+  #leaveFor(stack, commit) {
+    if (this.isHeld && last(stack).id !== last(this.stack).id) return 'blocked';
+    commit();
+    this.#noteTab();
+    return 'done';
+  }
+
+  #noteTab() {
+    this.tabs[tabOf(last(this.stack))] = this.stack;
+  }
+}

@@ -1,0 +1,116 @@
+import { expect } from '@open-wc/testing';
+import fc from 'fast-check';
+import { open, test } from '../support/app.js';
+import { runs } from '../support/properties.js';
+import { Model } from './model.js';
+import { STACK_STEPS, TAB_STEPS } from './steps.js';
+
+/** Short enough to stay within every browser's rate limit and its 50 entries. */
+const LENGTH = 30;
+
+const route = (path, attributes = '') =>
+  `<nav-route path="${path}" ${attributes}><template>[[screen.path]]</template></nav-route>`;
+const tab = (name) =>
+  `<nav-tab name="${name}"><template><nav-stack transition="none">${route(':n?', 'guard="slow"')}</nav-stack></template></nav-tab>`;
+
+const APPS = {
+  stack: {
+    start: '/',
+    steps: STACK_STEPS,
+    body: `<nav-stack transition="none">
+      ${route('sheet/:n', 'presentation="sheet"')}
+      ${['slow', 'refused', 'endless'].map((name) => route(`${name}/:n`, `guard="${name}"`)).join('')}
+      <nav-redirect from="old/:n" to="/page/:n"></nav-redirect>
+      ${route(':kind?/:n?')}
+    </nav-stack>`,
+  },
+  tabs: {
+    start: '/a',
+    steps: TAB_STEPS,
+    body: `<nav-tabs bar="none">${tab('a')}${tab('b')}${tab('c')}</nav-tabs>`,
+  },
+};
+
+function setup({ defineGuard }) {
+  defineGuard('slow', () => new Promise((resolve) => setTimeout(resolve, 0, true)));
+  defineGuard('refused', async () => false);
+  defineGuard('endless', () => new Promise(() => {}));
+}
+
+function expectAgreement(app, model, mode) {
+  const { navigator } = app;
+  const mark = (path) => (path.startsWith('/extra') && app.$('#extra') ? `${path}!` : path);
+  expect({
+    address: { browser: app.address, hash: app.window.location.hash.slice(1), memory: model.address }[mode],
+    path: navigator.path,
+    stack: app.stack,
+    reach: [navigator.canGoBack, navigator.canGoForward, navigator.pending],
+    visible: app.text.split(' ').sort(),
+    dialogs: app.dialogs.length,
+    inertOnScreen: app.visible('[inert]'),
+  }).to.eql({
+    address: model.address,
+    path: model.stack.at(-1).path,
+    stack: model.stack.map(({ path }) => path),
+    reach: [model.index > model.first, model.index < model.entries.length - 1, false],
+    visible: model.visible.map(({ path }) => mark(path)).sort(),
+    dialogs: model.stack.filter(({ isModal }) => isModal).length,
+    inertOnScreen: undefined,
+  });
+}
+
+function journeys(name, mode, fault = '') {
+  const { start, steps, body } = APPS[name];
+  const isHeld = fc.nat(7).map((n) => n === 7);
+  return fc.asyncProperty(
+    fc.array(fc.tuple(fc.oneof(...steps), isHeld), { maxLength: LENGTH, size: 'max' }),
+    async (journey) => {
+      const at = { browser: start, hash: `/#${start}`, memory: '/' }[mode];
+      const app = await open(
+        `<nav-root history="${mode}" initial-path="${start}">${body}</nav-root>${fault}`,
+        { at, setup },
+      );
+      const model = new Model(start);
+      app.promises = [];
+      for (const [step, held] of journey) {
+        // A reload would raise the browser's prompt, and ends the page that made the promises.
+        const isReload = String(step).startsWith('reload');
+        if (isReload) app.promises = [];
+        model.isHeld = held && !isReload;
+        const release = model.isHeld && app.navigator.beforeLeave(async () => false);
+        const [result, status] = step.run(app, model);
+        expect((await result)?.status, String(step)).to.equal(status);
+        await app.settled();
+        if (release) release();
+        expectAgreement(app, model, mode);
+        journeys.steps++;
+      }
+      await app.navigator.clear();
+      await Promise.all(app.promises);
+    },
+  );
+}
+journeys.steps = 0;
+
+describe('random journeys', function () {
+  this.timeout(0);
+  after(() => runs(1).numRuns > 1 && console.log(`${journeys.steps} steps`));
+
+  for (const name of Object.keys(APPS)) {
+    for (const mode of ['memory', 'browser', 'hash']) {
+      test(`through the ${name} app agree with the model, in ${mode} history`, () =>
+        fc.assert(journeys(name, mode), runs(3)));
+    }
+  }
+
+  test('find a fault that is put in on purpose', async () => {
+    const fault =
+      '<script>NavElements.Navigator.prototype.goBack = NavElements.Navigator.prototype.pop</script>';
+    const { failed, errorInstance } = await fc.check(journeys('tabs', 'memory', fault), {
+      seed: 1,
+      numRuns: 50,
+      endOnFailure: true,
+    });
+    expect([failed, errorInstance.name]).to.eql([true, 'AssertionError']);
+  });
+});

@@ -1,0 +1,125 @@
+// Random steps. Each does one thing to the app and to the model, and gives both results.
+import fc from 'fast-check';
+
+const number = fc.integer({ min: 1, max: 3 });
+const pathIn = (...kinds) => fc.tuple(fc.constantFrom(...kinds), number).map(([kind, n]) => `/${kind}/${n}`);
+const path = pathIn('page', 'page', 'slow', 'extra');
+const address = fc
+  .tuple(pathIn('page', 'slow', 'extra', 'sheet'), fc.constantFrom('', '', '?q=1'))
+  .map((parts) => parts.join(''));
+const tab = fc.constantFrom('a', 'b', 'c');
+const at = (model, pick) => pick % model.stack.length;
+const idAt = (app, model, pick) => app.navigator.stack[at(model, pick)].id;
+const isModal = (screen) => screen.isModal;
+
+function step(name, inputs, run) {
+  return fc
+    .tuple(...inputs)
+    .map((args) => ({ run: (app, model) => run(app, model, ...args), toString: () => `${name}(${args})` }));
+}
+
+const dismissFrom = (model, index) => (index < 0 ? 'same' : model.keep(index));
+
+const EITHER = [
+  step('goBack', [number], (app, model, n) => [app.navigator.goBack(n), model.go(-n)]),
+  step('goForward', [number], (app, model, n) => [app.navigator.goForward(n), model.go(n)]),
+  step('pop', [number], (app, model, n) => [app.navigator.pop(n), model.keep(model.stack.length - n)]),
+  step('popToRoot', [], (app, model) => [app.navigator.popToRoot(), model.keep(1)]),
+  step('popTo', [fc.nat(), fc.boolean()], (app, model, pick, inclusive) => [
+    app.navigator.popTo(idAt(app, model, pick), { inclusive }),
+    model.keep(at(model, pick) + !inclusive),
+  ]),
+  step('refresh', [], (app) => [app.navigator.refresh(), 'done']),
+  step('browser', [fc.constantFrom(-1, -1, -2, 1, 1)], (app, model, delta) => {
+    const index = model.index + delta;
+    if (app.root.history === 'memory' || index < model.first || index >= model.entries.length) return [];
+    model.go(delta);
+    return [app.traverse(delta)];
+  }),
+  step('reload', [number], (app, _, n) => (app.root.history === 'memory' || n > 1 ? [] : [app.reload()])),
+];
+
+export const STACK_STEPS = [
+  ...EITHER,
+  ...Array(3).fill(
+    step('navigate', [fc.oneof(address, pathIn('old', 'refused'))], (app, model, to) => [
+      app.navigator.navigate(to),
+      model.navigate([to]),
+    ]),
+  ),
+  step('navigateMany', [path, path], (app, model, ...to) => [app.navigator.navigate(to), model.navigate(to)]),
+  step('navigateOn', [path, fc.nat()], (app, model, to, pick) => [
+    app.navigator.navigate(to, { on: idAt(app, model, pick) }),
+    model.navigate([to], { on: at(model, pick) }),
+  ]),
+  step('navigateBehind', [path], (app, model, to) => [
+    app.navigator.navigate(to, { behind: true }),
+    model.navigate([to], { behind: true }),
+  ]),
+  step('replace', [address], (app, model, to) => [
+    app.navigator.navigate(to, { replace: true }),
+    model.replace(to),
+  ]),
+  step('supersede', [path], (app, model, to) => {
+    app.promises.push(
+      app.navigator.navigate('/endless/1'),
+      app.navigator.present('/page/9', { delay: 60_000 }),
+    );
+    return [app.navigator.navigate(to), model.navigate([to])];
+  }),
+  step('popToOrPush', [path], (app, model, to) => {
+    const index = model.stack.findLastIndex((screen) => screen.path === to);
+    return [app.navigator.popToOrPush(to), index < 0 ? model.navigate([to]) : model.keep(index + 1)];
+  }),
+  step('remove', [fc.nat()], (app, model, pick) => [
+    app.navigator.remove(idAt(app, model, pick)),
+    model.stack.length > 1 ? model.edit(model.stack.toSpliced(at(model, pick), 1)) : 'same',
+  ]),
+  step('setStack', [fc.array(path, { minLength: 1, maxLength: 3 })], (app, model, paths) => [
+    app.navigator.setStack(paths),
+    model.setStack(paths),
+  ]),
+  step('present', [path], (app, model, to) => {
+    app.promises.push(app.navigator.present(to));
+    model.present(to);
+    return [];
+  }),
+  step('dismiss', [], (app, model) => [
+    app.navigator.dismiss(),
+    dismissFrom(model, model.stack.findLastIndex(isModal)),
+  ]),
+  step('dismissAll', [], (app, model) => [
+    app.navigator.dismissAll(),
+    dismissFrom(model, model.stack.findIndex(isModal)),
+  ]),
+  step('clear', [number], (app, model, n) => (n > 1 ? [] : [app.navigator.clear(), model.clear()])),
+  step('toggleRoute', [], (app) => {
+    const route = app.$('#extra');
+    if (route) route.remove();
+    else
+      app
+        .$('nav-stack')
+        .insertAdjacentHTML(
+          'afterbegin',
+          '<nav-route id="extra" path="extra/:n"><template>[[screen.path]]!</template></nav-route>',
+        );
+    return [];
+  }),
+];
+
+export const TAB_STEPS = [
+  ...EITHER,
+  ...Array(3).fill(
+    step('navigate', [tab, fc.constantFrom('', '/1', '/2', '/3')], (app, model, name, rest) => [
+      app.navigator.navigate(`/${name}${rest}`),
+      model.navigate([`/${name}${rest}`]),
+    ]),
+  ),
+  ...Array(2).fill(
+    step('select', [tab], (app, model, name) => [app.$('nav-tabs').select(name), model.select(name)]),
+  ),
+  step('pushInTab', [tab, number], (app, model, name, n) => [
+    app.$('nav-tabs').navigatorFor(name).navigate(`/${name}/${n}`),
+    model.pushInTab(name, `/${name}/${n}`),
+  ]),
+];
