@@ -15,6 +15,7 @@ const publicOnly = {
           ({ name, inheritedFrom }) =>
             !name.startsWith('#') && !/^(NavElement|Rule)$/.test(inheritedFrom?.name),
         );
+        element.attributes = element.attributes.filter(({ fieldName }) => fieldName);
         element.superclass = { name: 'HTMLElement' };
         for (const member of Object.values(element).flat()) delete member?.inheritedFrom;
       }

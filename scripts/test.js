@@ -34,7 +34,7 @@ function inBrowsers(engine, { browsers = 1, launcher = [] } = {}) {
 
 const SUITES = {
   node: () => inNode('.node.js'),
-  chromium: () => inBrowsers('chromium', { browsers: 2 }),
+  chromium: () => inBrowsers('chromium', { browsers: 3 }),
   firefox: () => inBrowsers('firefox'),
   webkit: () => inBrowsers('webkit', { launcher: ['xvfb-run', '--auto-servernum'] }),
   package: () => inNode('.package.js'),

@@ -23,6 +23,15 @@ const confirmLoss = (element, title, label) =>
     ],
   });
 
+let isAwaitingContact = false;
+
+/** After a reload, Forward or a deep link, nobody awaits the picker, so it fills in the draft itself. */
+async function pickContact(navigator, sender) {
+  if (isAwaitingContact) return navigator.dismiss(sender);
+  await navigator.pop();
+  document.querySelector('mail-composer').form.to.value = sender.email;
+}
+
 class MessageList extends HTMLElement {
   connectedCallback() {
     const shown = messages.filter(({ sender }) => !this.sender || sender === this.sender);
@@ -45,7 +54,7 @@ class MessageList extends HTMLElement {
 class SenderList extends HTMLElement {
   connectedCallback() {
     const row = (sender) => {
-      const pick = () => getNavigator(this).dismiss(sender);
+      const pick = () => pickContact(getNavigator(this), sender);
       const [tag, properties] = this.hasAttribute('picker')
         ? ['button', { onclick: pick }]
         : ['nav-link', { to: sender.id }];
@@ -88,7 +97,9 @@ class MailComposer extends HTMLElement {
 
 const ACTIONS = {
   async pick(button, navigator) {
+    isAwaitingContact = true;
     const sender = await navigator.present('/compose/contacts', { presentation: 'push' });
+    isAwaitingContact = false;
     if (sender) button.form.to.value = sender.email;
   },
 

@@ -1,8 +1,9 @@
-import type { Addressing } from '../history/addressing.js';
+import { withoutFragment, type Addressing } from '../history/addressing.js';
 import { Screen } from '../navigator/screen.js';
 import { asDefaultAction, asksForBrowser, clickedAnchor, isPlainClick } from '../page/clicks.js';
 import { parseAddress } from '../path/resolve.js';
 import type { HistoryMode } from './history-choice.js';
+import { visit } from './link-actions.js';
 import { navigatorAt, scopesAt } from './lookup.js';
 import type { RootStage } from './root-stage.js';
 
@@ -14,23 +15,35 @@ export function captureAnchor(
   addressing: Addressing,
 ): void {
   const { anchor, url } = clickedAnchor(click) ?? {};
-  if (!anchor || !url || !isPlainClick(click) || asksForBrowser(anchor)) return;
+  if (
+    !anchor ||
+    !url ||
+    !isPlainClick(click) ||
+    asksForBrowser(anchor) ||
+    (anchor as HTMLElement).isContentEditable
+  )
+    return;
   // A <nav-link> sees to its own anchor.
   if ((anchor.getRootNode() as ShadowRoot).host?.localName === 'nav-link') return;
-  const address = addressing.read(url);
-  if (!address) return;
+  const text = addressing.read(url);
+  if (!text) return;
+  const isOwn = scopesAt(anchor).at(-1)?.host === stage.root;
+  const navigator = navigatorAt(isOwn ? anchor : stage.root)!;
+  const address = parseAddress(text);
+  const takeOver = (act: () => void): void =>
+    asDefaultAction(click, () => {
+      click.preventDefault();
+      act();
+    });
 
-  if (mode === 'hash') {
-    if (!url.hash.startsWith('#/')) return;
-  } else {
-    const isFragment = url.href.includes('#') && url.href.split('#')[0] === location.href.split('#')[0];
-    const hasRoute = stage.preview(new Screen(parseAddress(address))).some(({ rule }) => !rule.isFallback);
-    if (isFragment || !hasRoute) return;
+  if (mode === 'browser') {
+    const isFragment = url.href.includes('#') && withoutFragment(url.href) === withoutFragment(location.href);
+    if (isFragment || stage.preview(new Screen(address)).every(({ rule }) => rule.isFallback)) return;
+  } else if (!url.hash.startsWith('#/')) {
+    // The browser can't tell that the app is already at this fragment, and would add an entry each time.
+    if (url.href.includes('#') && url.hash === stage.root.navigator.hash)
+      takeOver(() => stage.page.revisit(url.hash));
+    return;
   }
-
-  asDefaultAction(click, () => {
-    click.preventDefault();
-    const isOwn = scopesAt(anchor).at(-1)?.host === stage.root;
-    void navigatorAt(isOwn ? anchor : stage.root)!.navigate(address);
-  });
+  takeOver(() => visit(navigator, address));
 }

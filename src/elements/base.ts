@@ -82,7 +82,8 @@ export abstract class NavElement extends Base {
     // A property that was set before the upgrade is the later word.
     if (Object.hasOwn(this, name)) return;
     const kind = (this.constructor as typeof NavElement).props[name];
-    if (kind !== 'hook') Reflect.set(this, name, kind === 'flag' ? text !== null : text);
+    if (!kind) this.changed(name);
+    else if (kind !== 'hook') Reflect.set(this, name, kind === 'flag' ? text !== null : text);
     else this.#setHook(name, text?.trim());
   }
 

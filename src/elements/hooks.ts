@@ -1,24 +1,30 @@
-import type { Verdict } from '../navigator/stage.js';
+import type { Screen } from '../navigator/screen.js';
 import { top } from '../navigator/stack.js';
-import type { Trip } from '../navigator/trip.js';
+import type { Verdict } from '../navigator/stage.js';
 import { hookFailed, NavError, quote } from '../path/errors.js';
-import { findName, type NameKind } from '../path/names.js';
+import type { NameKind } from '../path/names.js';
 import { resolveTarget } from '../path/resolve.js';
+import { callHook, resolveHook, termsOf } from './hook-calls.js';
+import { load } from './loading.js';
 import type { Pass, Step } from './plan.js';
-import type { Guard, HookContext } from './route-info.js';
 import type { Rule } from './rule.js';
-import { runOnce, type Task } from './task.js';
+import { runOnce } from './task.js';
 
 const NAME_TIMEOUT = 5000;
 
 /** What keeps a step from going on: a wait, `held` for a route that stays closed without one, or a verdict. */
 type Obstacle = Promise<unknown> | 'held' | Verdict | undefined;
 
-/** Runs the guards and loaders of a pass, and remembers what refused the current address. */
+/** Takes the steps of a pass through their guards and on to loading, and remembers what refused the current address. */
 export class Hooks {
-  readonly #refused = new Set<Rule>();
+  /** The screen that the app last left. */
+  cameFrom: Screen | null = null;
+  /** With the guard's name, if it had one. */
+  readonly #refused = new Map<Rule, string | undefined>();
   /** Names whose wait has run out, and has been reported. */
   readonly #overdue = new Set<string>();
+  /** How often `refresh()` has been called: for a screen's key, or `true` for all. */
+  readonly #refreshes = new Map<string | true, number>();
   #mayRedirect = true;
 
   get isRefusing(): boolean {
@@ -26,36 +32,45 @@ export class Hooks {
   }
 
   hasRefused(rule: Rule): boolean {
-    return this.#refused.has(rule);
+    return this.#refused.has(rule) && this.#refused.get(rule) === guardName(rule);
   }
 
-  reconsider(rule: Rule): void {
-    this.#refused.delete(rule);
+  refreshesOf({ key }: Screen): number {
+    return (this.#refreshes.get(true) ?? 0) + (this.#refreshes.get(key) ?? 0);
   }
 
   stopRedirecting(): void {
     this.#mayRedirect = false;
   }
 
-  /** The app has moved or is being refreshed, so every route gets another chance. */
-  reset(): void {
+  /** Puts every earlier answer out of date, for one screen's key or for all. */
+  refresh(which: string | true): void {
+    this.#refreshes.set(which, (this.#refreshes.get(which) ?? 0) + 1);
+    this.reset(this.cameFrom);
+  }
+
+  /** Gives every route another chance. */
+  reset(cameFrom: Screen | null): void {
+    this.cameFrom = cameFrom;
     this.#refused.clear();
     this.#mayRedirect = true;
   }
 
   /** Takes each step as far as it can go now. Gives a verdict, or what there is to wait for. */
   run(pass: Pass): Verdict | Promise<unknown>[] {
+    const waits: Promise<unknown>[] = [];
     for (const step of pass.steps) {
       if (step.parent && !step.parent.admitted) continue;
+      // An earlier guard may yet refuse, or send the app elsewhere.
+      if (waits.length && !step.view) continue;
       const obstacle = this.#admit(step, pass);
-      if (obstacle instanceof Promise) {
-        for (const earlier of pass.steps) earlier.ready = earlier.admitted && !hasLoading(earlier);
-        return [obstacle];
-      }
-      if (typeof obstacle === 'object') return obstacle;
+      if (obstacle instanceof Promise) waits.push(obstacle);
+      else if (typeof obstacle === 'object') return obstacle;
       step.admitted = !obstacle;
     }
-    return pass.steps.flatMap((step) => (step.admitted && this.#load(step, pass)) || []);
+    // A move may yet be refused as a whole, but in place each route that has passed will show.
+    if (waits.length && !pass.trip!.inPlace) return waits;
+    return waits.concat(pass.steps.flatMap((step) => (step.admitted && load(step, pass)) || []));
   }
 
   #admit(step: Step, pass: Pass): Obstacle {
@@ -65,19 +80,19 @@ export class Hooks {
 
     const { guard, loader } = view.route;
     if (!guard && rule.hasAttribute('guard')) return 'held';
-    if (guard && (pass.refreshes(place.screen) || !view.isGuardedFor(place.screen))) {
+    step.guarded = guard && place.screen.key + termsOf(guard, place.screen, pass);
+    if (guard && !(view.active && view.guarded === step.guarded)) {
       const hook = resolveHook('Guard', guard);
       if (!hook) return this.#awaitName(step, pass, 'Guard', guard as string);
-      const task = runHook(step, pass.trip!, 'guard', hook);
-      if (task.waiting) return task.waiting;
-      if (task.failed) pass.stage.report(hookFailed(`The guard of ${rule.tag}`, task.value));
-      else if (typeof task.value === 'string' && isDestination(step, pass))
-        return this.#redirect(step, pass, task.value);
-      if (task.failed || task.value !== true) return this.#refuse(step, pass);
+      const { waiting, failed, value } = callHook('Guard', hook, step, pass);
+      if (waiting) return waiting;
+      if (failed) pass.stage.report(hookFailed(`The guard of ${rule.tag}`, value));
+      else if (typeof value === 'string' && isDestination(step, pass))
+        return this.#redirect(step, pass, value);
+      if (failed || value !== true) return this.#refuse(step, pass);
     }
-    return loader && !resolveHook('Loader', loader)
-      ? this.#awaitName(step, pass, 'Loader', loader as string)
-      : undefined;
+    const isUnknown = loader && !resolveHook('Loader', loader);
+    return isUnknown ? this.#awaitName(step, pass, 'Loader', loader as string) : undefined;
   }
 
   #redirect(step: Step, pass: Pass, to: string): Verdict {
@@ -92,7 +107,7 @@ export class Hooks {
     if (!isDestination(step, pass)) return { type: 'drop', screen };
     if (!trip.inPlace) return { type: 'refuse' };
     // The address is already this one, so match it again without the route.
-    this.#refused.add(step.rule);
+    this.#refused.set(step.rule, guardName(step.rule));
     return { type: 'restack', stack: trip.stack };
   }
 
@@ -112,74 +127,14 @@ export class Hooks {
       `${step.rule.tag} waits for ${quote(name)}. Call define${kind}() with that name.`,
     );
   }
-
-  /** Fetches the step's code and data side by side, unless they are here already. */
-  #load(step: Step, pass: Pass): Promise<unknown> | undefined {
-    step.ready = true;
-    if (!hasLoading(step)) return undefined;
-    const { view, place, rule } = step;
-    const { loader, code } = view!.route;
-    const trip = pass.trip!;
-    const signature = [place.base, place.screen.search, !!loader, code.source].join();
-
-    // What `*` took counts as a parameter, unless it is there for nested routes.
-    const isSameContent = view!.active && (view!.isLayout || view!.loaded?.rest === place.rest);
-    const known = pass.stage.memory.loaded(place.screen, rule) ?? (isSameContent ? view!.loaded : undefined);
-    if (known?.signature === signature && !pass.refreshes(place.screen) && (trip.inPlace || !known.error)) {
-      step.loaded = known;
-      return undefined;
-    }
-
-    const tasks = [
-      runOnce(trip, rule, 'code', () => code.fetch()),
-      runHook(step, trip, 'loader', resolveHook('Loader', loader) ?? (() => undefined)),
-    ];
-    const failure = tasks.find((task) => task.failed);
-    const waiting = failure ? undefined : tasks.find((task) => !!task.waiting)?.waiting;
-    step.ready = !waiting;
-    step.loaded = {
-      signature,
-      rest: place.rest,
-      data: failure ? undefined : tasks[1]!.value,
-      error: failure && loadError(failure, rule),
-    };
-    return waiting;
-  }
 }
 
-function hasLoading({ view }: Step): boolean {
-  return !!(view?.route.loader || view?.route.code.source);
+/** Swapping one function for another is no reason to ask again. */
+function guardName({ values: { guard } }: Rule): string | undefined {
+  return typeof guard === 'function' ? '' : (guard as string | undefined);
 }
 
 /** False for a screen under a sheet, and for one that a deep link or a reload put in the stack unchecked. */
 function isDestination({ place: { screen } }: Step, { trip, stage }: Pass): boolean {
   return screen === top(trip!.stack) && (trip!.move.action !== 'pop' || stage.memory.has(screen));
-}
-
-function resolveHook(kind: NameKind, hook: string | Guard | undefined): Guard | undefined {
-  return typeof hook === 'string' ? (findName(kind, hook) as Guard | undefined) : hook;
-}
-
-function runHook(
-  { rule, place, info }: Step,
-  trip: Trip,
-  name: string,
-  hook: (context: HookContext) => unknown,
-): Task {
-  return runOnce(trip, rule, name + place.screen.address, () =>
-    hook({
-      route: info!,
-      to: place.screen,
-      from: trip.move.action === 'load' ? null : trip.from,
-      signal: trip.signal,
-    }),
-  );
-}
-
-/** Made once for each task, so that it is reported once. */
-function loadError(task: Task, rule: Rule): NavError {
-  const cause = task.value;
-  if (cause instanceof NavError) return cause;
-  const message = `${rule.tag} failed to load: ${String(cause)}. Call refresh() to try again.`;
-  return (task.value = new NavError('load-failed', message, { cause }));
 }

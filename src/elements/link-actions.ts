@@ -2,6 +2,7 @@ import { isCovered, wholeStack } from '../navigator/binding.js';
 import type { Navigator } from '../navigator/navigator.js';
 import { isPresented } from '../navigator/stack.js';
 import { formatAddress, type Address } from '../path/resolve.js';
+import type { RootStage } from './root-stage.js';
 
 export const ACTIONS = ['back', 'forward', 'pop', 'dismiss'] as const;
 
@@ -28,6 +29,14 @@ export function follow(
   else if (address && !(action && isCovered(navigator.binding))) {
     // Going back by pushing would leave Back pointing forward.
     const replace = link.replace || (!!action && action !== 'forward');
-    void navigator.navigate(formatAddress(address), { replace });
+    visit(navigator, address, replace);
   }
+}
+
+/** As with any link, a second click on a `#fragment` goes to it again. */
+export function visit(navigator: Navigator, address: Address, replace = false): void {
+  void navigator.navigate(formatAddress(address), { replace }).then(({ status }) => {
+    const stage = navigator.binding.pipeline.stage as RootStage | undefined;
+    if (status === 'same' && address.hash) stage?.page.revisit(address.hash);
+  });
 }

@@ -1,6 +1,7 @@
 import { Screen } from '../navigator/screen.js';
-import { checkScheme, resolveTarget, schemeOf, type Address } from '../path/resolve.js';
+import { checkScheme, formatAddress, resolveTarget, schemeOf, type Address } from '../path/resolve.js';
 import { pathBelow } from '../path/segments.js';
+import type { NavLinkElement } from './nav-link.js';
 import type { Place } from './plan.js';
 import type { RootStage } from './root-stage.js';
 
@@ -9,6 +10,14 @@ export function linkTarget(to: string, { base, screen }: Place): Address | strin
   if (!schemeOf(to)) return resolveTarget(base, to, screen);
   checkScheme(to);
   return to;
+}
+
+export function hrefOf({ to, download, rel }: NavLinkElement, target: Address, stage: RootStage): string {
+  const address = formatAddress(target);
+  const href = stage.pipeline.journal.history.href(address);
+  // A file to fetch from the server can't be in the fragment.
+  const isForServer = download !== undefined || /external/i.test(rel ?? '');
+  return isForServer && href.endsWith(`#${address}`) ? to! : href;
 }
 
 /** The `aria-current` of a link to `target`: `page` at its path, `true` below it, else nothing. */

@@ -2,12 +2,12 @@ import { asDefaultAction, asksForBrowser, isPlainClick } from '../page/clicks.js
 import { create, setAttribute } from '../page/dom.js';
 import { adoptStyles, css } from '../page/styles.js';
 import { warn, type NavError } from '../path/errors.js';
-import { formatAddress, type Address } from '../path/resolve.js';
+import type { Address } from '../path/resolve.js';
 import { NavElement, type Props } from './base.js';
 import { followNavigator } from './controllers.js';
 import { ACTIONS, canDo, follow, type LinkAction } from './link-actions.js';
 import { LinkIndex } from './link-index.js';
-import { currentness, linkTarget, preloadCode } from './link-target.js';
+import { currentness, hrefOf, linkTarget, preloadCode } from './link-target.js';
 import { navigatorAt } from './lookup.js';
 import { rootPlace } from './plan.js';
 import type { Scope } from './scope.js';
@@ -170,9 +170,7 @@ export class NavLinkElement extends NavElement {
       setAttribute(
         this.#control,
         'href',
-        address
-          ? stage!.pipeline.journal.history.href(formatAddress(address))
-          : (target as string | undefined),
+        address ? hrefOf(this, address, stage!) : (target as string | undefined),
       );
       setAttribute(this.#control, 'aria-current', current);
     }
@@ -188,9 +186,11 @@ export class NavLinkElement extends NavElement {
       action ??
       (this.#address && !asksForBrowser(control) && (isPlainClick(click) || !this.home.stage.ownsPage));
     if (isInPlace) {
+      // Read now, since a menu that closes on this click takes the link away before its default action.
+      const [navigator, address] = [navigatorAt(this)!, this.#address];
       asDefaultAction(click, () => {
         click.preventDefault();
-        follow(navigatorAt(this)!, this, this.#address);
+        follow(navigator, this, address);
       });
     } else if (!path.includes(control)) {
       asDefaultAction(click, () =>

@@ -50,7 +50,7 @@ export class NavRedirectElement extends Rule {
     if (this.polyfill) return { rule: this, place, needs: this.polyfill };
     const { search, hash } = place.screen;
     const [, path, ownSearch = search, ownHash = hash] = /^([^?#]*)(\?[^#]*)?(#.*)?$/s.exec(
-      fillTarget(this.to, place.params, place.rest),
+      fillTarget(this.to, this.from ?? '', place.params, place.rest),
     )!;
     // With no path, a leading query would mean the current path, which is the one to leave.
     return {

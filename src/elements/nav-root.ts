@@ -164,6 +164,8 @@ export class NavRootElement extends NavElement {
     this.#settings = settings;
     this.#choice = choice;
     const { pipeline } = navigator.binding;
+    // A root that has just been removed may still hold the navigator.
+    (pipeline.stage as RootStage | undefined)?.root.release();
     if (addressing) {
       address.owner?.release();
       address.owner = this;

@@ -57,6 +57,8 @@ export interface Step extends Match {
   readonly view: View | undefined;
   plans: Plan[];
   admitted?: boolean;
+  /** The screen and terms that its guard was asked about. */
+  guarded?: string;
   /** Its guard has passed and its code and data are here, or have failed. */
   ready?: boolean;
   loaded?: Loaded;
@@ -97,10 +99,5 @@ export class Pass {
   restack(screens: Stack, replacement: Stack): void {
     const stack = this.trip?.stack;
     this.restacked ??= stack?.toSpliced(indexOfScreen(stack, screens[0]!), screens.length, ...replacement);
-  }
-
-  refreshes(screen: Screen): boolean {
-    const refresh = this.trip?.move.refresh;
-    return refresh === true || refresh === screen.key;
   }
 }

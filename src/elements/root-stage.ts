@@ -2,7 +2,7 @@ import type { NavChange } from '../navigator/change.js';
 import type { Navigator } from '../navigator/navigator.js';
 import type { Pipeline } from '../navigator/pipeline.js';
 import type { Screen } from '../navigator/screen.js';
-import { isModal, top } from '../navigator/stack.js';
+import { top } from '../navigator/stack.js';
 import type { Stage, Verdict } from '../navigator/stage.js';
 import type { Trip } from '../navigator/trip.js';
 import { composedParent } from '../page/dom.js';
@@ -16,6 +16,7 @@ import { gathering, joining } from './membership.js';
 import { navigatorAt } from './lookup.js';
 import type { NavRootElement } from './nav-root.js';
 import { Pass, rootPlace, type Plan, type Step } from './plan.js';
+import { sceneOf } from './scene.js';
 import { ScreenMemory } from './screen-memory.js';
 import type { View } from './view.js';
 
@@ -30,12 +31,14 @@ export class RootStage implements Stage {
   readonly memory = new ScreenMemory();
   /** The views that have come since the app last moved. */
   readonly newViews = new Set<View>();
+  /** What is to be done once the views have rendered, before the page scrolls and moves focus. */
+  readonly beforePage: (() => void)[] = [];
   readonly #life = new AbortController();
-  readonly #page: Page;
+  readonly page: Page;
   readonly #rendering = new Set<Promise<unknown>>();
   readonly #events: (() => void)[] = [];
   readonly #reported = new WeakSet<NavError>();
-  #refreshing?: Trip;
+  /** The pass that was last committed, and its top screen. */
   #shown?: { pass: Pass; screen: Screen };
 
   constructor(root: NavRootElement, pipeline: Pipeline, moduleBase: string, host: PageHost) {
@@ -43,7 +46,7 @@ export class RootStage implements Stage {
     this.pipeline = pipeline;
     this.moduleBase = moduleBase;
     this.ownsPage = host.ownsPage;
-    this.#page = new Page(host, this.signal);
+    this.page = new Page(host, this.signal);
     pipeline.stage = this;
     nameListeners.add(this.invalidate);
   }
@@ -65,6 +68,10 @@ export class RootStage implements Stage {
     return navigatorAt(composedParent(this.root));
   }
 
+  get isFailing(): boolean {
+    return this.hooks.isRefusing || !!this.#shown?.pass.steps.some((step) => step.loaded?.error);
+  }
+
   get canPresent(): boolean {
     return !!gathering() || this.stacks.size > 0;
   }
@@ -84,19 +91,13 @@ export class RootStage implements Stage {
     this.pipeline.stage = undefined;
     this.root.navScope.clear();
     this.root.setState('pending', false);
-    this.#raiseEvents();
+    this.raiseEvents();
   }
 
   check(trip: Trip): Verdict {
     const routes = gathering();
     if (routes) return { type: 'wait', until: routes };
-    if (trip.move.refresh && this.#refreshing !== trip) {
-      this.#refreshing = trip;
-      this.hooks.reset();
-      this.memory.forgetLoaded(trip.move.refresh);
-    }
 
-    trip.tabs.clear();
     const pass = new Pass(this, trip);
     const plan = this.root.navScope.plan(rootPlace(trip.stack), pass);
     if (pass.restacked) return { type: 'restack', stack: pass.restacked };
@@ -121,6 +122,10 @@ export class RootStage implements Stage {
     this.hooks.stopRedirecting();
   }
 
+  refresh(which: string | true): void {
+    this.hooks.refresh(which);
+  }
+
   async rendered(): Promise<void> {
     do await (this.#rendering.size ? Promise.all(this.#rendering) : joining());
     while (this.#rendering.size || joining());
@@ -139,22 +144,9 @@ export class RootStage implements Stage {
   }
 
   arrived(changes: NavChange[]): void {
-    if (this.#shown) {
-      const { pass, screen } = this.#shown;
-      const views = [...this.newViews].filter((view) => view.active && view.info!.screen.key === screen.key);
-      this.#page.show({
-        screen,
-        action:
-          changes[0]?.action === 'load' && changes.at(-1)!.action === 'replace'
-            ? 'load'
-            : changes.at(-1)?.action,
-        title: deepestTitle(pass.steps),
-        views: views.map((view) => view.box),
-        complete: !pass.isWaiting,
-        modal: this.stacks.size > 0 && pass.trip!.stack.some(isModal),
-      });
-    }
-    this.#raiseEvents();
+    for (const adjust of this.beforePage.splice(0)) adjust();
+    if (this.#shown) this.page.show(sceneOf(this.#shown.pass, changes));
+    this.raiseEvents();
     for (const change of changes) {
       this.log(`${change.action}: ${change.previousPath} → ${change.currentPath}`);
       emit(this.root, 'nav-change', change);
@@ -182,9 +174,9 @@ export class RootStage implements Stage {
   #show(plan: Plan, pass: Pass): void {
     const screen = top(pass.trip!.stack);
     const previous = this.#shown?.screen;
-    if (!pass.trip!.inPlace) this.hooks.reset();
+    if (!pass.trip!.inPlace) this.hooks.reset(pass.trip!.from);
     if (previous?.key !== screen.key) this.newViews.clear();
-    if (previous?.key !== screen.key || previous.address !== screen.address) this.#page.leave();
+    if (previous?.key !== screen.key || previous.address !== screen.address) this.page.leave();
     this.#shown = { pass, screen };
     plan.scope.commit(plan, pass);
 
@@ -197,21 +189,11 @@ export class RootStage implements Stage {
     }
   }
 
-  #raiseEvents(): void {
+  raiseEvents(): void {
     for (const raise of this.#events.splice(0)) raise();
   }
 
   readonly #onBeforeUnload = (event: Event): void => {
     if ([...this.pipeline.leaveChecks].some((check) => check(null) !== true)) event.preventDefault();
   };
-}
-
-/** Steps come outermost first, and a sheet's after those of the screen under it. */
-function deepestTitle(steps: Step[]): string | undefined {
-  let best: Step | undefined;
-  for (const step of steps) {
-    if (!step.view?.active || step.view.title === undefined) continue;
-    if (!best || step.depth >= best.depth || step.place.screen !== best.place.screen) best = step;
-  }
-  return best?.view!.title;
 }

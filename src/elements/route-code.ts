@@ -4,7 +4,7 @@ import type { NavRouteElement } from './nav-route.js';
 export class RouteCode {
   readonly #route: NavRouteElement;
   #fetched?: string;
-  #fetching?: Promise<void>;
+  #fetching?: [source: string, done: Promise<void>];
   #failures = 0;
 
   constructor(route: NavRouteElement) {
@@ -21,7 +21,8 @@ export class RouteCode {
   fetch(): Promise<void> | undefined {
     const { source } = this;
     if (!source || source === this.#fetched) return undefined;
-    return (this.#fetching ??= this.#import()
+    if (this.#fetching?.[0] === source) return this.#fetching[1];
+    const done = this.#import()
       .then(() => {
         const { element } = this.#route;
         if (element && !customElements.get(element.toLowerCase()))
@@ -32,7 +33,9 @@ export class RouteCode {
         this.#failures++;
         throw error;
       })
-      .finally(() => (this.#fetching = undefined)));
+      .finally(() => (this.#fetching = undefined));
+    this.#fetching = [source, done];
+    return done;
   }
 
   async #import(): Promise<unknown> {

@@ -59,7 +59,6 @@ export abstract class Rule extends NavElement {
   override joined(): void {
     const stage = this.home?.stage;
     const text = this.patternText;
-    stage?.hooks.reconsider(this);
     if (!stage || (text === this.#checkedText && !this.#polyfillFailure)) return;
     this.#checkedText = text;
     if (this.#fault) stage.report(this.#fault);

@@ -30,9 +30,4 @@ export class ScreenMemory {
   visit({ key }: Screen): Memory {
     return remember(this.#screens, key, this.#screens.get(key) ?? { loaded: new Map() }, MAX_SCREENS);
   }
-
-  /** For the screen with this key, or for all. */
-  forgetLoaded(which: string | true): void {
-    for (const [key, { loaded }] of this.#screens) if (which === true || which === key) loaded.clear();
-  }
 }

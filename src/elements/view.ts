@@ -1,5 +1,4 @@
 import type { Navigator } from '../navigator/navigator.js';
-import type { Screen } from '../navigator/screen.js';
 import type { Actor } from '../page/transitions.js';
 import { hookFailed } from '../path/errors.js';
 import { sameData } from '../path/values.js';
@@ -21,11 +20,11 @@ export class View {
   /** Kept while it is covered or kept alive. */
   info: RouteInfo | undefined;
   active = false;
+  guarded: string | undefined;
   loaded: Loaded | undefined;
   title: string | undefined;
   #stage?: RootStage;
   #entries = 0;
-  #guardedFor?: string;
   #routeVersion = 0;
   #content?: Content;
   #form: unknown;
@@ -59,10 +58,6 @@ export class View {
     return this.active && !this.#hideError && this.#form !== formOf(this.route);
   }
 
-  isGuardedFor({ key, search }: Screen): boolean {
-    return this.active && this.#guardedFor === key + search;
-  }
-
   /** The navigator for what is inside it, given the one outside. */
   bind(navigator: Navigator): Navigator {
     return navigator;
@@ -79,7 +74,7 @@ export class View {
 
     if (ready) {
       this.loaded = loaded;
-      this.#guardedFor = this.route.guard ? place.screen.key + place.screen.search : undefined;
+      this.guarded = step.guarded;
       this.#takeInfo({ ...step.info!, data: loaded?.data }, pass);
       this.title = loaded?.error ? undefined : this.route.titleFor(this.info!, stage);
       this.#setActive(true);
@@ -162,11 +157,9 @@ export class View {
       info?.screen === next.screen &&
       info.path === next.path &&
       info.data === next.data &&
-      !pass.refreshes(next.screen) &&
+      !pass.trip!.move.refresh &&
       (this.#routeVersion === route.version || sameData(results(info), results(next)));
-    // A layout that stays while the routes in it change is no new page.
-    const isNew = info?.screen.key !== next.screen.key && (info?.path !== next.path || !this.isLayout);
-    if (isNew || !this.active) pass.stage.newViews.add(this);
+    if (!this.active || info?.path !== next.path) pass.stage.newViews.add(this);
     if (!isSame) this.info = next;
     this.#routeVersion = route.version;
   }
@@ -178,6 +171,8 @@ export class View {
     if (route.frontView === this) route.setState('active', active);
     const detail = { route: this.info!, first: (this.#entries += +active) === 1 };
     this.#stage!.later(() => emit(route, active ? 'nav-enter' : 'nav-leave', detail));
+    // A nested route is about to be removed with its parent's content, and its event would reach nobody.
+    if (!active) this.#stage!.raiseEvents();
   }
 
   /** False if the author's code threw. */

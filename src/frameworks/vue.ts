@@ -14,7 +14,7 @@ import {
   triggerRef,
   watch,
 } from 'vue';
-import type { DefineSetupFnComponent, InjectionKey, Ref, VNode } from 'vue';
+import type { DefineSetupFnComponent, InjectionKey, Ref, Slots, VNode } from 'vue';
 import type { NavRouteElement } from '../elements/nav-route.js';
 import type { RouteInfo } from '../elements/route-info.js';
 import '../index.js';
@@ -76,7 +76,7 @@ export const NavRoot: DefineSetupFnComponent<RootOptions> = /* @__PURE__ */ defi
  * It has the slots `pending` and `error`, and its default slot gets `{ route }`.
  */
 export const NavRoute: DefineSetupFnComponent<RouteOptions> = /* @__PURE__ */ defineComponent(
-  (props: RouteOptions, { slots }) => {
+  (props: RouteOptions, { slots }: { slots: Slots }) => {
     const instance = getCurrentInstance()!;
     const outlets = shallowRef<Outlet[]>([]);
     const mount = trackOutlets((next) => {

@@ -15,22 +15,27 @@ export function pathAddressing(base: string): Addressing {
     read({ origin, pathname, search, hash }) {
       const path =
         origin === location.origin ? pathBelow(prefix, parseAddress(pathname).path, true) : undefined;
-      return path && formatAddress({ path: path === '/index.html' ? '/' : path, search, hash });
+      return path && formatAddress(parseAddress((path === '/index.html' ? '/' : path) + search + hash));
     },
     href: (address) => (prefix === '/' ? address : prefix + address),
   };
 }
 
+export function withoutFragment(url: string): string {
+  return url.split('#')[0]!;
+}
+
 /** `page.html#/path?query#hash` */
 export function hashAddressing(): Addressing {
-  const page = (url: URL | Location): string => url.href.split('#')[0]!;
+  const page = (): string => withoutFragment(location.href);
   // A lone fragment would resolve against <base>.
-  const hasBase = document.baseURI.split('#')[0] !== page(location);
+  const hasBase = withoutFragment(document.baseURI) !== page();
   return {
-    read(url) {
-      if (page(url) !== page(location)) return undefined;
-      return url.hash.startsWith('#/') ? formatAddress(parseAddress(url.hash.slice(1))) : url.hash || '/';
+    read({ href, hash }) {
+      if (withoutFragment(href) !== page()) return undefined;
+      if (hash.startsWith('#/')) return formatAddress(parseAddress(hash.slice(1)));
+      return hash || (href.endsWith('#') ? '#' : '/');
     },
-    href: (address) => `${hasBase ? page(location) : ''}#${address}`,
+    href: (address) => `${hasBase ? page() : ''}#${address}`,
   };
 }

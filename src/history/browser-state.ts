@@ -26,11 +26,8 @@ export function readState(): Position | undefined {
  * it back: Chromium then ignores the call, and the others throw a SecurityError.
  */
 export function writeState(method: 'pushState' | 'replaceState', data: Position, href?: string): boolean {
-  const url = location.href;
-  const isPush = method === 'pushState';
-  // Reading the state deserializes it, which a push to another URL can do without.
-  const before: unknown = isPush ? null : history.state;
-  const otherKeys = typeof before === 'object' ? before : null;
+  const before: unknown = history.state;
+  const otherKeys = method === 'replaceState' && typeof before === 'object' ? before : null;
   try {
     history[method]({ ...otherKeys, [STATE_KEY]: { version: FORMAT, ...data } }, '', href);
   } catch (cause) {
@@ -39,5 +36,5 @@ export function writeState(method: 'pushState' | 'replaceState', data: Position,
       cause,
     });
   }
-  return location.href !== url || (isPush ? readState()?.index === data.index : history.state !== before);
+  return history.state !== before;
 }

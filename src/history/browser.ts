@@ -1,18 +1,12 @@
 import type { Addressing } from './addressing.js';
 import { readState, writeState } from './browser-state.js';
 import type { Arrival, History, HistoryClient } from './history.js';
+import { canTraverse, ownEntriesAhead, REACH } from './reach.js';
 
-/** How many entries browsers keep. */
-const REACH = 50;
 const POPSTATE_TIMEOUT = 1000;
 const RETRY_DELAY = 500;
 /** How often a traversal may land on another entry than was meant, as when the user moves too. */
 const MAX_MISSES = 3;
-
-interface NavigationApi {
-  currentEntry: { index: number } | null;
-  entries(): unknown[];
-}
 
 /** Keeps the browser's session history in step with the app's timeline, in `browser` and `hash` mode alike. */
 export class BrowserHistory implements History {
@@ -35,8 +29,10 @@ export class BrowserHistory implements History {
     const stored = readState();
     const { index = 0, first = 0, last = 0 } = stored ?? {};
     const [load] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-    // Coming back from another page, what lies ahead is that page.
-    Object.assign(client.timeline, { first, last: load?.type === 'back_forward' ? index : last });
+    Object.assign(client.timeline, {
+      first,
+      last: load?.type === 'back_forward' ? Math.min(last, index + ownEntriesAhead()) : last,
+    });
     this.#client = client;
     addEventListener('popstate', this.#onPopState);
     addEventListener('pageshow', this.#onPageShow);
@@ -55,15 +51,14 @@ export class BrowserHistory implements History {
     return this.#addressing.href(address);
   }
 
-  /** Counts an entry that another library pushed, so that distances stay right. */
+  /** Marks an entry that another script pushed or wiped, so that distances stay right. */
   prepare(): void {
     const timeline = this.#client?.timeline;
-    if (!timeline || history.length <= this.#length || this.#at !== timeline.index) return;
-    this.#length = history.length;
-    if (readState()) return;
-    timeline.forgetAfter(this.#at);
-    timeline.put(++this.#at, timeline.current);
-    this.#written = undefined;
+    if (!timeline || this.#traversal || this.#at !== timeline.index || readState()) return;
+    if (history.length > this.#length) {
+      timeline.forgetAfter(this.#at);
+      timeline.put(++this.#at, timeline.current);
+    }
     this.#write('replaceState', this.#at, true);
   }
 
@@ -183,16 +178,7 @@ export class BrowserHistory implements History {
     if (!persisted) return;
     const client = this.#client!;
     this.#length = history.length;
-    client.timeline.forgetAfter(client.timeline.index);
+    client.timeline.forgetAfter(client.timeline.index + ownEntriesAhead());
     client.changed();
   };
-}
-
-/** A longer jump would be ignored or, where the browser dropped entries in between, leave the app. */
-function canTraverse(delta: number): boolean {
-  const { navigation } = window as { navigation?: NavigationApi };
-  const here = navigation?.currentEntry;
-  return (
-    Math.abs(delta) < Math.min(REACH, history.length) && (!here || here.index + delta in navigation.entries())
-  );
 }

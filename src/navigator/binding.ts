@@ -11,6 +11,8 @@ export interface Binding {
   screen(): Screen;
   /** The screens of the app that lie under `stack()`. Nothing for a tab that is out of sight. */
   floor(): Stack | undefined;
+  /** The screens that lie over `stack()`, and stay there. */
+  ceiling?(): Stack;
   /** Keeps the changed stack of a tab that is out of sight. */
   park?(stack: Stack): void;
 }

@@ -20,18 +20,27 @@ export function editStack(binding: Binding, edit: Edit, change: (stack: Stack) =
   const floor = binding.floor();
   if (!floor) {
     if (after === before) return { status: 'same' };
+    edit.onCommit?.();
     binding.park!(after);
     return { status: 'done' };
   }
 
   const { action = actionOf(before, after), transition, delay, onCommit } = edit;
-  const stack =
-    after === before ? binding.pipeline.stack : edit.whole || !floor.length ? after : floor.concat(after);
-  const keepsEntry = action === 'replace' && before.length === after.length && before.at(-2) === after.at(-2);
+  const app = binding.pipeline.stack;
+  const ceiling = binding.ceiling?.() ?? [];
+  const isWhole = edit.whole || floor.length + ceiling.length === 0;
+  const stack = after === before ? app : isWhole ? after : floor.concat(after, ceiling);
+  const keepsEntry =
+    action === 'replace' && stack.length === app.length && keptBy(app, stack) >= app.length - 1;
   return { action, stack, write: keepsEntry ? 'replace' : 'screens', transition, delay, onCommit };
 }
 
+function keptBy(before: Stack, after: Stack): number {
+  return commonLength(before, after, (screen) => screen.key);
+}
+
 function actionOf(before: Stack, after: Stack): Action {
-  const kept = commonLength(before, after, (screen) => screen.key);
-  return kept === before.length ? 'push' : kept === after.length ? 'pop' : 'replace';
+  const kept = keptBy(before, after);
+  if (kept === before.length && after !== before) return 'push';
+  return kept === after.length ? 'pop' : 'replace';
 }

@@ -1,7 +1,7 @@
 import { hookFailed } from '../path/errors.js';
 import { isPromise } from '../path/values.js';
 import { isCovered, type Binding } from './binding.js';
-import type { LeaveCheck } from './pipeline.js';
+import type { LeaveCheck } from './leave-checks.js';
 import type { Screen } from './screen.js';
 import { indexOfScreen, top } from './stack.js';
 

@@ -14,9 +14,10 @@ import type {
   Targets,
 } from './options.js';
 import { Pipeline } from './pipeline.js';
-import { newTicket, type Screen } from './screen.js';
+import type { Screen } from './screen.js';
 import { snapshots, type NavSnapshot } from './snapshot.js';
 import * as stacks from './stack.js';
+import { Ticket } from './tickets.js';
 
 export interface NavigatorOptions {
   /** Default: `/`. */
@@ -110,8 +111,14 @@ export class Navigator {
   navigate(to: Targets, options: NavigateOptions = {}): Promise<NavResult> {
     const { replace, on, behind } = options;
     return this.#edit(['navigate', to], { ...options, action: replace ? 'replace' : 'push' }, (stack) => {
-      const screens = makeScreens(to, this.binding.screen(), options);
-      return stacks.add(on === undefined ? stack : stacks.popTo(stack, on), screens, replace, behind);
+      const own = this.binding.screen();
+      const screens = makeScreens(to, own, options);
+      if (on !== undefined) return stacks.add(stacks.popTo(stack, on), screens, replace, behind);
+      // A covered screen that changes its query or replaces itself means itself, not the one on top.
+      const above = replace || screens[0]?.path === own.path ? stacks.indexOfScreen(stack, own) + 1 : 0;
+      return stacks.editBelow(stack, above || stack.length, (below) =>
+        stacks.add(below, screens, replace, behind),
+      );
     });
   }
 
@@ -175,7 +182,7 @@ export class Navigator {
       warn('present() needs a <nav-stack>, so it pushes instead.');
       presentation = 'push';
     }
-    const ticket = newTicket(!!options.presentation);
+    const ticket = new Ticket(!!options.presentation);
     const onCommit = (): void => void tickets.add(ticket);
     const opened = this.#edit(['present', to], { ...options, onCommit }, (stack) =>
       stacks.present(stack, makeScreens(to, this.binding.screen(), options), presentation, ticket),

@@ -2,23 +2,21 @@ import type { History } from '../history/history.js';
 import { hookFailed, NavError } from '../path/errors.js';
 import { describeChange, type NavChange, type NavResult } from './change.js';
 import { Journal } from './journal.js';
-import type { Ticket } from './screen.js';
+import { LeaveChecks } from './leave-checks.js';
 import { requireTarget, top, type Stack } from './stack.js';
 import type { Stage } from './stage.js';
 import { steps, type Propose } from './steps.js';
+import { Tickets } from './tickets.js';
 import { Trip, type Move } from './trip.js';
 
 /** Late redirects this close together count as one chain. */
 const CHAIN_MS = 1000;
 
-/** Asked before the top screen changes, with the stack to come, or `null` when the tab closes. */
-export type LeaveCheck = (to: Stack | null) => unknown;
-
 /** Runs every navigation through the same `steps`, and sees to it that the latest one wins. */
 export class Pipeline {
   readonly listeners = new Set<() => void>();
-  readonly leaveChecks = new Set<LeaveCheck>();
-  readonly tickets = new Set<Ticket>();
+  readonly leaveChecks = new LeaveChecks();
+  readonly tickets = new Tickets();
   journal!: Journal;
   stage?: Stage;
   lastAction: NavChange | null = null;
@@ -64,20 +62,20 @@ export class Pipeline {
 
   /** Ends what is under way, and settles what `present()` promised. */
   abort(): void {
-    this.#moving?.abort();
-    this.#reviewing?.abort();
+    this.#abort(this.#moving);
+    this.#abort(this.#reviewing);
     this.#moving = this.#reviewing = undefined;
-    for (const ticket of this.tickets) ticket.resolve(undefined);
-    this.tickets.clear();
+    this.tickets.settleOutside([]);
   }
 
   /** Starts a navigation. `propose` may throw, or give a result instead, and then nothing is superseded. */
   move(propose: Propose): Promise<NavResult> {
+    const exempt = this.leaveChecks.asking;
     return this.#start(() => {
       const move = propose();
       if ('status' in move) return move;
-      this.#moving?.abort();
-      return this.#run((this.#moving = new Trip(move, this.stack, false)), propose);
+      this.#abort(this.#moving);
+      return this.#run((this.#moving = new Trip({ ...move, exempt }, this.stack, false)), propose);
     });
   }
 
@@ -97,14 +95,14 @@ export class Pipeline {
 
   /** Looks at the current address again: on first load, on `refresh()`, and when routes have changed. */
   review(options?: Partial<Move>): Promise<NavResult> {
-    if (!options) this.#moving?.wake?.();
+    this.#moving?.wake?.();
     return this.#start(() => {
       const previous = this.#reviewing;
       if (previous && !options) {
         previous.wake?.();
         return this.#reviewed!;
       }
-      previous?.abort();
+      this.#abort(previous);
       const action = previous?.move.action ?? 'replace';
       const trip = (this.#reviewing = new Trip({ action, write: 'replace', ...options }, this.stack, true));
       if (Date.now() - this.#chain.time > CHAIN_MS) this.#chain.paths = [];
@@ -116,13 +114,15 @@ export class Pipeline {
   refresh(target?: string): Promise<NavResult> {
     return this.#start(() => {
       const screens = [...this.journal.tabs.values(), this.stack].flat();
-      return this.review({ refresh: target === undefined || screens[requireTarget(screens, target)]!.key });
+      const refresh = target === undefined || screens[requireTarget(screens, target)]!.key;
+      this.stage?.refresh(refresh);
+      return this.review({ refresh });
     });
   }
 
   clear(): Promise<NavResult> {
     return this.#start(() => {
-      this.#moving?.abort();
+      this.#abort(this.#moving);
       this.#moving = undefined;
       this.journal.forget();
       return this.review({});
@@ -135,6 +135,7 @@ export class Pipeline {
     journal.keepTab(tab, stack);
     journal.write('replace', journal.stack, journal.stack);
     void journal.history.follow();
+    this.tickets.settleOutside(journal.stack, journal.tabs);
     this.notify();
   }
 
@@ -142,6 +143,7 @@ export class Pipeline {
   commit(trip: Trip, show: (() => void) | undefined, isFinal: boolean): void {
     const { journal } = this;
     const { move, from, stack } = trip;
+    trip.committed = true;
     if (!trip.inPlace) {
       this.#reviewing?.abort();
       this.#moving = this.#reviewing = undefined;
@@ -159,11 +161,7 @@ export class Pipeline {
     }
     void journal.history.follow();
     show?.();
-    for (const ticket of this.tickets) {
-      if (stack.some((screen) => screen.ticket === ticket)) continue;
-      this.tickets.delete(ticket);
-      ticket.resolve(ticket.result);
-    }
+    this.tickets.settleOutside(stack, journal.tabs);
   }
 
   async settled(): Promise<void> {
@@ -189,6 +187,10 @@ export class Pipeline {
   #traversingTo(): number | undefined {
     const write = this.#moving?.move.write;
     return typeof write === 'number' ? write : undefined;
+  }
+
+  #abort(trip: Trip | undefined): void {
+    if (trip) this.#exclusively(() => trip.abort());
   }
 
   #exclusively<T>(work: () => T): T {
@@ -238,7 +240,8 @@ export class Pipeline {
 
     await this.stage?.rendered();
     this.stage?.arrived(this.#untold.splice(0));
-    while (this.#reviewing) await this.#reviewed;
+    // One that changed nothing may have been started by the very hook that a review is waiting for.
+    while (trip.committed && this.#reviewing) await this.#reviewed;
     await followed;
     return result;
   }

@@ -1,27 +1,12 @@
 import { formatAddress, type Address } from '../path/resolve.js';
+import type { Ticket } from './tickets.js';
 
 export const PRESENTATIONS = ['push', 'sheet', 'dialog', 'cover'] as const;
 
 export type Presentation = (typeof PRESENTATIONS)[number];
 
-/** @internal The promise of one `present()` call. */
-export interface Ticket {
-  closed: Promise<unknown>;
-  resolve(result: unknown): void;
-  result?: unknown;
-  /** The caller named a presentation, which then wins over the route's. */
-  chosen: boolean;
-}
-
 /** @internal */
 export type ScreenInit = Address & Partial<Omit<Screen, 'query' | 'address' | 'with'>>;
-
-/** @internal */
-export function newTicket(chosen: boolean): Ticket {
-  const ticket = { chosen } as Ticket;
-  ticket.closed = new Promise((resolve) => (ticket.resolve = resolve));
-  return ticket;
-}
 
 // Keys outlive the page in history.state, so they must differ between loads.
 const keyPrefix = Math.random().toString(36).slice(2, 8);

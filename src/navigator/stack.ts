@@ -3,7 +3,8 @@ import { NavError, quote } from '../path/errors.js';
 import { parseAddress } from '../path/resolve.js';
 import { pathKey } from '../path/segments.js';
 import { sameData } from '../path/values.js';
-import type { Presentation, Screen, Ticket } from './screen.js';
+import type { Presentation, Screen } from './screen.js';
+import type { Ticket } from './tickets.js';
 
 /** Screens, bottom first. Never empty. */
 export type Stack = readonly Screen[];
@@ -83,12 +84,16 @@ export function replaceTop(stack: Stack, screen: Screen): Stack {
 /** Pushes `screens`: the first in the place of the top one, or all of them under the open sheet, if asked. */
 export function add(stack: Stack, screens: Stack, replace?: boolean, behind?: boolean): Stack {
   const sheet = behind ? stack.findLastIndex(isModal) : -1;
-  const below = cutBefore(stack, sheet);
-  const added = screens.reduce(
-    (all, screen, index) => (replace && !index ? replaceTop : push)(all, screen),
-    below,
+  return editBelow(stack, sheet > 0 ? sheet : stack.length, (below) =>
+    screens.reduce((all, screen, index) => (replace && !index ? replaceTop : push)(all, screen), below),
   );
-  return added === below ? stack : below === stack ? added : added.concat(stack.slice(sheet));
+}
+
+/** Changes the first `length` screens, and leaves the others on top. */
+export function editBelow(stack: Stack, length: number, change: (below: Stack) => Stack): Stack {
+  const below = cut(stack, length);
+  const changed = change(below);
+  return changed === below ? stack : below === stack ? changed : changed.concat(stack.slice(length));
 }
 
 /** Pushes `screens` as one presentation, unless it is the one already open. */

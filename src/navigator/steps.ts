@@ -2,7 +2,6 @@
 import type { Arrival } from '../history/history.js';
 import type { NavError } from '../path/errors.js';
 import { checkLength } from '../path/resolve.js';
-import { isPromise } from '../path/values.js';
 import type { NavResult } from './change.js';
 import type { Pipeline } from './pipeline.js';
 import { indexOfScreen, remove, top } from './stack.js';
@@ -25,13 +24,12 @@ export function* steps(pipeline: Pipeline, trip: Trip, propose?: Propose): Steps
     if (!arrival) return { status: 'same' };
     trip.aim({ ...trip.move, write: arrival.index, stack: journal.read(arrival) }, journal.stack);
   }
-  if (goesNowhere(pipeline, trip)) return { status: 'same' };
-  checkLength(top(trip.stack).path);
-
-  for (const check of [...pipeline.leaveChecks]) {
-    const answer = check(trip.stack);
-    if ((isPromise(answer) ? yield answer : answer) !== true) return { status: 'blocked' };
+  if (goesNowhere(pipeline, trip)) {
+    // Asking again for a page that was refused or did not load is asking for another try.
+    const isRetry = pipeline.stage?.isFailing && /^(push|replace)$/.test(trip.move.action);
+    return isRetry ? ((yield pipeline.refresh()) as NavResult) : { status: 'same' };
   }
+  checkLength(top(trip.stack).path);
   return yield* enter(pipeline, trip, propose);
 }
 
@@ -49,9 +47,11 @@ function* review(pipeline: Pipeline, trip: Trip): Steps<NavResult> {
   }
 }
 
-/** Match, guard, load and commit: asks the stage until it has nothing left to object or wait for. */
+/** Ask to leave, match, guard, load and commit: asks the stage until it has nothing left to object or wait for. */
 function* enter(pipeline: Pipeline, trip: Trip, propose?: Propose): Steps<NavResult> {
+  const { exempt } = trip.move;
   let status: NavResult['status'] = 'done';
+  let asked: 'not' | 'while staying' | 'to leave' = trip.inPlace ? 'to leave' : 'not';
   for (;;) {
     if (propose && trip.origin !== pipeline.stack && typeof trip.move.write !== 'number') {
       // The first load redirected, or built its stack, while this trip waited.
@@ -60,6 +60,13 @@ function* enter(pipeline: Pipeline, trip: Trip, propose?: Propose): Steps<NavRes
       trip.aim(move, pipeline.stack);
     }
     if (!trip.inPlace && goesNowhere(pipeline, trip)) return { status: 'same' };
+
+    // A change of query that a guard then redirects has to ask a second time.
+    const stays = top(trip.stack).key === trip.from.key;
+    if (asked === 'not' || (asked === 'while staying' && !stays)) {
+      asked = stays ? 'while staying' : 'to leave';
+      if (!(yield* pipeline.leaveChecks.allow(trip.stack, exempt))) return { status: 'blocked' };
+    }
 
     const verdict: Verdict = pipeline.stage?.check(trip) ?? { type: 'ready' };
     if (trip.aborted) return { status: 'superseded' };

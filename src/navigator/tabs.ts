@@ -12,20 +12,24 @@ export function withoutSheets(screens: Stack): Stack {
 }
 
 /**
- * `screens` ends in one tab but also holds another's. Gives the screens of the new tab alone:
- * those that it remembers, then the new ones. Nothing if no other tab is involved.
+ * `screens` ends in one tab but also holds another's. Gives those of the tab that is left, and those that
+ * arrive in the new one. Nothing if no other tab is involved.
  */
-export function switchTab(screens: Stack, tabOf: TabOf, remembered: Stack = []): Stack | undefined {
+export function splitAtSwitch(screens: Stack, tabOf: TabOf): [left: Stack, arriving: Stack] | undefined {
   const tab = tabOf(top(screens));
   // A tab's page can't show inside a sheet that stands outside the tabs, so such a sheet closes too.
   const isOther = (screen: Screen): boolean => (tabOf(screen) ?? (isModal(screen) ? '' : tab)) !== tab;
-  const lastOther = screens.findLastIndex(isOther);
-  if (lastOther < 0) return undefined;
+  const before = screens.slice(0, screens.findLastIndex(isOther) + 1);
+  if (!before.length) return undefined;
+  const left = withoutSheets(cut(before, before.findLastIndex(tabOf) + 1));
+  return [left, screens.slice(before.length).filter(tabOf)];
+}
 
-  const arriving = screens.slice(lastOther + 1).filter((screen) => tabOf(screen) === tab);
+/** The stack of a tab that is entered in the place of `left`: what it remembers, then the arriving screens. */
+export function enterTab(left: Stack, arriving: Stack, remembered: Stack): Stack {
   const known =
     arriving[0] === remembered[0] ? 0 : remembered.findLastIndex(({ path }) => path === arriving[0]!.path);
   const stack = arriving.reduce(push, known < 0 ? remembered : cut(remembered, known + 1));
   // Tabs may stand inside a sheet, which the first screen of whichever tab is chosen keeps open.
-  return stack.with(0, succeed(screens[0]!, stack[0]!));
+  return stack.with(0, succeed(left[0]!, stack[0]!));
 }

@@ -2,6 +2,7 @@ import { NavError, quote } from '../path/errors.js';
 import type { Address } from '../path/resolve.js';
 import type { Action } from './change.js';
 import type { Write } from './journal.js';
+import type { LeaveCheck } from './leave-checks.js';
 import { Screen } from './screen.js';
 import { indexOfScreen, push, remove, replaceTop, succeed, top, type Stack } from './stack.js';
 
@@ -17,6 +18,8 @@ export interface Move {
   delay?: number;
   /** Runs hooks again for every screen, or for the one with this key. */
   refresh?: true | string;
+  /** The `beforeLeave` hook that made this move. */
+  exempt?: LeaveCheck;
   /** Runs just before the new stack is recorded. */
   onCommit?(): void;
 }
@@ -42,6 +45,7 @@ export class Trip {
   /** The paths that redirected on the way. */
   redirects: string[] = [];
   waiting = false;
+  committed = false;
   aborted = false;
   /** Ends a wait for hooks early, because the routes have changed. */
   wake?: () => void;
@@ -61,6 +65,7 @@ export class Trip {
   aim(move: Move, origin: Stack): void {
     this.move = move;
     this.origin = origin;
+    this.tabs.clear();
     this.asked = this.stack = move.stack ?? origin;
   }
 
@@ -87,9 +92,10 @@ export class Trip {
     }
 
     const { asked, origin, move } = this;
-    const addsEntry = move.write === 'screens' || move.write === 'push';
     const below = asked.at(-2);
-    if (addsEntry && !this.inPlace && indexOfScreen(origin, top(asked)) >= 0) {
+    if (move.action === 'select') {
+      this.asked = push(origin, new Screen(address));
+    } else if (move.write === 'screens' && !this.inPlace && indexOfScreen(origin, top(asked)) >= 0) {
       this.asked = push(origin, new Screen(address));
       this.move = { ...move, action: 'push', onCommit: undefined };
     } else if (below?.path === address.path && !top(asked).presented) {
@@ -101,6 +107,7 @@ export class Trip {
       this.asked = replaceTop(asked, target);
     }
     this.stack = this.asked;
+    this.tabs.clear();
   }
 
   /** Takes a refused screen out of the stack. Returns false if the trip can't go on without it. */

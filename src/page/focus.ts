@@ -37,6 +37,7 @@ export function focusViews(views: Element[]): void {
 
 function focus(element: HTMLElement): void {
   if (element.tabIndex < 0 && !element.hasAttribute('tabindex') && !element.shadowRoot?.delegatesFocus) {
+    returnTabIndex();
     element.tabIndex = -1;
     borrowed = element;
     element.addEventListener('blur', returnTabIndex, { once: true });

@@ -3,7 +3,8 @@ import type { Screen } from '../navigator/screen.js';
 import { remember } from '../path/values.js';
 import { composedPath } from './dom.js';
 import { focusedElement, focusViews, refocus, returnTabIndex } from './focus.js';
-import { Scroll } from './scroll.js';
+import { Positions } from './positions.js';
+import { findFragment, Scroll } from './scroll.js';
 
 export type Effect = 'scroll' | 'focus' | 'title' | 'anchors';
 
@@ -24,7 +25,7 @@ export interface Scene {
   /** How the app got there. Missing if it has not moved since the last scene. */
   action: Action | undefined;
   title: string | undefined;
-  /** The views that are new since the app last moved, outermost first. */
+  /** Where to look for something to focus, best first. */
   views: Element[];
   /** False while a view still waits for its hooks. */
   complete: boolean;
@@ -34,6 +35,7 @@ export interface Scene {
 
 /** What a page load would do, for navigations that load no page: scroll, focus, title and announcement. */
 export class Page {
+  readonly positions = new Positions();
   readonly #host: PageHost;
   readonly #scroll?: Scroll;
   readonly #focused = new Map<string, WeakRef<HTMLElement>>();
@@ -48,11 +50,10 @@ export class Page {
   constructor(host: PageHost, signal: AbortSignal) {
     this.#host = host;
     if (!host.ownsPage) return;
-    const scroll = (this.#scroll = new Scroll(signal));
+    const scroll = (this.#scroll = new Scroll(this.positions, signal));
     const persist = (): void => {
-      if (!host.manages('scroll') || !this.#showing) return;
-      scroll.save(this.#showing);
-      scroll.persist();
+      if (host.manages('scroll') && this.#showing) scroll.save(this.#showing);
+      this.positions.persist();
     };
     // WebKit brings a page back from its cache without its position, if restoration is manual.
     const resume = ({ persisted }: PageTransitionEvent): void => {
@@ -98,6 +99,14 @@ export class Page {
     const onComplete = this.#onComplete;
     this.#onComplete = undefined;
     onComplete?.(scene);
+  }
+
+  /** Goes to a fragment that the address already has. */
+  revisit(hash: string): void {
+    if (this.#host.manages('focus')) refocus(findFragment(hash));
+    if (!this.#host.manages('scroll')) return;
+    this.#scroll?.toFragment(hash);
+    this.#scroll?.pursue();
   }
 
   #aimScroll({ screen, action, modal }: Scene, isNewPage: boolean, isReturn: boolean): void {

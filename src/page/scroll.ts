@@ -1,51 +1,39 @@
 import type { Screen } from '../navigator/screen.js';
 import { decode } from '../path/segments.js';
-import { remember } from '../path/values.js';
 import { findVisible } from './dom.js';
+import type { Position, Positions } from './positions.js';
 
-const STORAGE_KEY = 'nav-elements:scroll:1';
-const MAX_POSITIONS = 1000;
 /** How long to wait for content that nothing announces, such as images and a component's own fetch. */
 const PATIENCE_MS = 3000;
 
-type Position = [left: number, top: number];
-
 /** The window's scroll position, by screen. */
 export class Scroll {
-  #stored?: Map<string, Position>;
+  readonly #positions: Positions;
   /** Tries to get where the page should be, and tells whether it did. */
   #goal?: () => boolean;
+  #deadline = 0;
   #frame = 0;
 
-  constructor(signal: AbortSignal) {
+  constructor(positions: Positions, signal: AbortSignal) {
+    this.#positions = positions;
     const giveUp = (): void => (this.#goal = undefined);
     signal.addEventListener('abort', giveUp);
     for (const type of ['wheel', 'pointerdown', 'keydown'])
       addEventListener(type, giveUp, { signal, passive: true });
   }
 
-  get #positions(): Map<string, Position> {
-    return (this.#stored ??= readPositions());
-  }
-
   save(screen: Screen): void {
     // On the way to a position, that position is still the one to come back to.
-    if (!this.#goal)
-      remember(this.#positions, screen.key + screen.address, [scrollX, scrollY], MAX_POSITIONS);
-    this.#goal = undefined;
-  }
-
-  persist(): void {
-    try {
-      sessionStorage.setItem(STORAGE_KEY, JSON.stringify([...this.#positions].slice(-50)));
-    } catch {
-      // Storage is blocked or full, which costs only the position after a reload.
+    if (!this.#goal || Date.now() > this.#deadline) {
+      for (const name of [screen.key, screen.key + screen.address])
+        this.#positions.save(name, [scrollX, scrollY]);
     }
+    this.#goal = undefined;
   }
 
   /** Goes back to where `screen` was left. False if that is unknown. */
   restore(screen: Screen): boolean {
-    const position = this.#positions.get(screen.key + screen.address);
+    const position = this.#positions.get(screen.key + screen.address) ?? this.#positions.get(screen.key);
     if (position) this.#goal = () => scrollWindow(position);
     return !!position;
   }
@@ -56,36 +44,32 @@ export class Scroll {
   }
 
   toFragment(hash: string): void {
-    const names = [hash.slice(1), decode(hash.slice(1))];
-    const isTarget = (element: Element): boolean =>
-      names.includes(element.id) ||
-      (element instanceof HTMLAnchorElement && names.includes(element.getAttribute('name')!));
     this.#goal = () => {
-      const target = findVisible(document.documentElement, isTarget);
+      const target = findFragment(hash);
       target?.scrollIntoView();
-      return !!target || (/^#top$/i.test(hash) && scrollWindow([0, 0]));
+      return !!target || (/^(#top)?$/i.test(hash) && scrollWindow([0, 0]));
     };
   }
 
   /** Works towards the goal, each frame until the content is there. */
   pursue(deadline = Date.now() + PATIENCE_MS): void {
     if (!this.#goal) return;
+    this.#deadline = deadline;
     cancelAnimationFrame(this.#frame);
     if (this.#goal()) this.#goal = undefined;
     if (this.#goal && Date.now() < deadline) this.#frame = requestAnimationFrame(() => this.pursue(deadline));
   }
 }
 
+export function findFragment(hash: string): HTMLElement | undefined {
+  const names = hash ? [hash.slice(1), decode(hash.slice(1))] : [];
+  const isTarget = (element: Element): boolean =>
+    names.includes(element.id) ||
+    (element instanceof HTMLAnchorElement && names.includes(element.getAttribute('name')!));
+  return findVisible(document.documentElement, isTarget);
+}
+
 function scrollWindow([left, top]: Position): boolean {
   scrollTo({ left, top, behavior: 'instant' });
   return Math.abs(scrollY - top) < 2;
-}
-
-function readPositions(): Map<string, Position> {
-  try {
-    const stored = JSON.parse(sessionStorage.getItem(STORAGE_KEY)!) as [string, Position][];
-    return new Map(stored.filter(([, position]) => position.every(Number.isFinite)));
-  } catch {
-    return new Map();
-  }
 }

@@ -37,7 +37,8 @@ export function parseAddress(text: string): Address {
   if (text === '/' || isPlainPath(text)) return { path: text, search: '', hash: '' };
   const folded = `/${clean(text)}`.replace(/^[^?#]*/, (path) => path.replace(/[/\\]+/g, '/'));
   const { pathname, search, hash } = new URL(`http://app${folded}`);
-  return { path: pathname.replace(/(.)\/$/, '$1'), search, hash };
+  // A backtick is the one character that a query keeps and a fragment, as in hash history, encodes.
+  return { path: pathname.replace(/(.)\/$/, '$1'), search: search.replaceAll('`', '%60'), hash };
 }
 
 export function formatAddress({ path, search, hash }: Address): string {

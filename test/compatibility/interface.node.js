@@ -10,7 +10,7 @@ function* exportedLines() {
   const entries = Object.entries(readJson('package.json').exports);
   const program = ts.createProgram(
     entries.flatMap(([, { types }]) => types ?? []),
-    { strict: true, module: 'nodenext', types: [] },
+    { strict: true, module: ts.ModuleKind.NodeNext, types: [] },
   );
   const checker = program.getTypeChecker();
   const printer = ts.createPrinter({ removeComments: true });

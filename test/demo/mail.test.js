@@ -50,6 +50,12 @@ describe('the mail app', () => {
     expect([app.window.location.hash, app.dialogs]).to.eql(['#/mail', []]);
   });
 
+  test('picks a contact though nobody awaits the picker', async () => {
+    const app = await openMail('#/compose/contacts');
+    await app.tap('ferry@example.com');
+    expect(app.visible('[name=to]').value).to.equal('ferry@example.com');
+  });
+
   test('deletes a message after an alert', async () => {
     const app = await openMail('#/mail/2');
     await app.tap('Delete');

@@ -108,6 +108,51 @@ describe('a guard', () => {
     expect([app.text, app.stack, app.navigator.pending]).to.eql(['A', ['/', '/a'], false]);
   });
 
+  test('that has refused is not asked again for being swapped, but is for another try', async () => {
+    const app = await openRoot(pages('a'), { at: '/a' });
+    let asked = 0;
+    for (let render = 0; render < 3; render++) {
+      app.$('[path=a]').guard = async () => ++asked > 1;
+      await app.settled();
+    }
+    expect([asked, app.text]).to.eql([1, 'Not found']);
+    expect([await app.go('/a'), app.text]).to.eql(['done', 'A']);
+  });
+
+  test('is asked again by a refresh() while its route is still loading', async () => {
+    let isOpen = true;
+    const app = await guarded(() => isOpen);
+    const gate = deferred();
+    app.$('#admin').loader = () => gate.promise;
+    await app.settled();
+    const going = app.go('/admin');
+    isOpen = false;
+    await app.navigator.refresh();
+    gate.resolve();
+    expect(await going).to.equal('blocked');
+  });
+
+  test('does not hold back unrelated routes on first load', async () => {
+    const app = await openRoot(`${ADMIN}<nav-route>Footer</nav-route>`, { at: '/admin', settle: false });
+    app.library.defineGuard('admin', () => deferred().promise);
+    await until(() => app.text === 'Footer');
+  });
+
+  test('loses to the latest navigation, though its abort listener starts another', async () => {
+    const gate = deferred();
+    const app = await guarded(({ to, signal }) => {
+      if (to.path === '/admin') signal.onabort = () => app.go('/admin/users');
+      return gate.promise;
+    });
+    app.go('/admin');
+    await app.go('/login');
+    await app.go('/a');
+    gate.resolve(true);
+    await app.settled();
+    await app.frame();
+    expect(app.address).to.equal('/a');
+  });
+
   test('may navigate by itself', async () => {
     const app = await guarded(() => void app.navigator.navigate('/login'));
     await app.go('/admin');
@@ -118,7 +163,7 @@ describe('a guard', () => {
   test('inside newly made content runs then, and its route shows nothing until it passes', async () => {
     const gate = deferred();
     const app = await guarded(
-      () => gate.promise,
+      ({ from }) => from.path === '/' && gate.promise,
       {},
       '<nav-route path="made/*"><template>Outer <nav-route guard="admin">Inner</nav-route></template></nav-route>',
     );
@@ -177,7 +222,8 @@ describe('a loader', () => {
 
   test('runs once a screen, and again for other parameters, another query or a refresh', async () => {
     let runs = 0;
-    const app = await loading(async () => ++runs);
+    const app = await openRoot(pages(POST));
+    app.$('#post').loader = async () => ++runs;
     const steps = [
       [() => app.go('/post/1'), '1'],
       [() => app.go('#part'), '1'],
@@ -201,6 +247,22 @@ describe('a loader', () => {
     await app.go('/files/a');
     await app.go('/files/b');
     expect(app.text).to.equal('b');
+  });
+
+  test('runs again for a refresh() that a navigation overtakes', async () => {
+    let version = 1;
+    const app = await loading(async () => version, { at: '/post/1' });
+    await app.settled();
+    version++;
+    app.navigator.refresh();
+    await app.go('/post/1/more');
+    expect(app.text).to.equal('2 More');
+  });
+
+  test('may await a navigation that goes nowhere', async () => {
+    const app = await loading(async () => app.go('?page=1', { replace: true }), { at: '/post/1?page=1' });
+    await app.settled();
+    expect(app.text).to.equal('same');
   });
 
   test('runs side by side with the others of its navigation', async () => {

@@ -99,6 +99,23 @@ describe('beforeLeave', () => {
     }
   });
 
+  test('is not asked about a navigation of its own', async () => {
+    const app = await openRoot(pages('a', 'confirm'));
+    const remove = app.navigator.beforeLeave(() => void app.go('/confirm'));
+    await app.go('/a');
+    await app.settled();
+    remove();
+    expect(app.text).to.equal('CONFIRM');
+  });
+
+  test('is asked when a change of query is redirected away', async () => {
+    const app = await openRoot(pages('a', 'b'), { at: '/a' });
+    app.$('[path=a]').guard = ({ to }) => !to.query.has('tab') || '/b';
+    const remove = app.navigator.beforeLeave(() => false);
+    expect(await app.go('?tab=2')).to.equal('blocked');
+    remove();
+  });
+
   test('that throws refuses', async () => {
     const app = await openRoot('');
     const remove = app.navigator.beforeLeave(() => JSON.parse('{'));

@@ -118,6 +118,28 @@ describe('<nav-link>', () => {
     expect(app.navigator.lastAction.action).to.equal('push');
   });
 
+  test('works in a menu that goes away on the same click', async () => {
+    const app = await openRoot('<p onclick="this.remove()"><nav-link to="/a">Link</nav-link></p>');
+    await app.click('nav-link');
+    expect(app.address).to.equal('/a');
+  });
+
+  test('in hash mode, points a download at the server', async () => {
+    const app = await open('<nav-root><nav-link to="/report.pdf" download>Report</nav-link></nav-root>');
+    expect(app.$('a').getAttribute('href')).to.equal('/report.pdf');
+  });
+
+  for (const link of ['<nav-link id="go" to="#far">Go</nav-link>', '<a id="go" href="#far">Go</a>']) {
+    test(`like ${link}, scrolls again on a second click, and adds no entry`, async () => {
+      const app = await open(`<nav-root>${link}<p id="far" style="margin: 2000px 0">Far</p></nav-root>`, {
+        at: '/#/a',
+      });
+      await app.click('#go');
+      await app.click('#go');
+      expect([app.window.scrollY > 1000, app.window.history.length]).to.eql([true, 2]);
+    });
+  }
+
   test('with an action, is a button that is disabled when there is nowhere to go', async () => {
     const app = await openRoot(
       `<nav-link id="back" action="back">B</nav-link> <nav-link id="forward" action="forward">F</nav-link> <nav-link action="pop">P</nav-link> <nav-link action="dismiss">D</nav-link>`,
@@ -175,6 +197,19 @@ describe('a plain anchor', () => {
     app.root.manual = 'anchors';
     expect(await app.isLeftToBrowser('#own')).to.equal(true);
     expect(app.address).to.equal('/app/');
+  });
+
+  test('does nothing in an editor', async () => {
+    const app = await openRoot(`<div contenteditable><a href="/a">Link</a></div>${pages('a')}`);
+    await app.click('a');
+    expect(app.address).to.equal('/');
+  });
+
+  test('in hash mode, keeps the route for a lone #', async () => {
+    const app = await open(`<nav-root><a href="#">Top</a> ${ECHO}</nav-root>`, { at: '/#/a' });
+    await app.click('a');
+    await app.type('#');
+    expect([app.text, app.address]).to.eql(['Top /a', '/#/a']);
   });
 
   test('in hash mode, is a route only with #/', async () => {

@@ -115,6 +115,19 @@ describe('<nav-root>', () => {
     expect([app.text, app.address]).to.eql(['/seen', '/#/seen']);
   });
 
+  test('takes over the navigator of a root that it replaces', async () => {
+    const app = await open(`<nav-root history="memory">${ECHO}</nav-root>`);
+    const { navigator } = app;
+    const root = Object.assign(app.document.createElement('nav-root'), {
+      navigator,
+      history: 'hash',
+      innerHTML: ECHO,
+    });
+    app.document.body.replaceChildren(root);
+    await navigator.navigate('/b');
+    expect([app.text, app.address]).to.eql(['/b', '/#/b']);
+  });
+
   test('logs an error unless its event is cancelled', async () => {
     const app = await openRoot('');
     const heard = [];

@@ -169,6 +169,18 @@ describe('<nav-route>', () => {
     expect(app.text).to.equal('DOC');
   });
 
+  test('raises nav-leave for a nested route before its parent removes it', async () => {
+    const app = await openRoot(
+      '<nav-route path="a"><template><nav-route id="in"></nav-route></template></nav-route>',
+      { at: '/a' },
+    );
+    await app.go('/');
+    expect(app.events.filter(({ target }) => target.id === 'in').map(({ type }) => type)).to.eql([
+      'nav-enter',
+      'nav-leave',
+    ]);
+  });
+
   test('raises events that do not bubble: leave, enter, then change', async () => {
     const app = await openRoot(
       '<nav-route id="a" path="a/*"><nav-route id="b" path="b"></nav-route></nav-route><nav-route id="c" path="c"></nav-route>',

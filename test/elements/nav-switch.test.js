@@ -98,6 +98,8 @@ describe('<nav-redirect>', () => {
     ['old/*', '*', '/old/javascript:alert(1)', '/javascript:alert(1)'],
     ['old/:to', '/:to', '/old/%2F%2Fhost.example', '/%2F%2Fhost.example'],
     ['old/:q', '/new?q=:q', '/old/a&b?x=1#h', '/new?q=a%26b#h'],
+    ['f/:name.:ext', '/@:name/:ext?at=12:30', '/f/a.txt', '/@a/txt?at=12:30'],
+    ['old/:path+', '/new/:path', '/old/a/b', '/new/a/b'],
     ['old', '/new#own', '/old?x=1#h', '/new?x=1#own'],
   ];
   for (const [from, to, at, expected] of cases) {

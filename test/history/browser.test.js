@@ -47,7 +47,7 @@ for (const mode of ['browser', 'hash']) {
 
     test('keeps state over a reload, and props only in memory', async () => {
       const app = await visiting();
-      await app.go('/a', { state: { day: new Date(5) }, props: 'kept' });
+      await app.go('/a?q=`', { state: { day: new Date(5) }, props: 'kept' });
       await app.go('/b');
       await app.back();
       expect(app.$('nav-route').info.props).to.equal('kept');
@@ -131,6 +131,17 @@ describe('history.state', () => {
     expect([app.text, app.window.history.state.theirs]).to.eql(['/a', 1]);
     await app.navigator.goBack(99);
     expect([app.text, app.address]).to.eql(['/', '/']);
+  });
+
+  test('is marked again after another script has wiped it', async () => {
+    const app = await openRoot(ECHO);
+    await app.go('/b?campaign=1');
+    app.window.history.replaceState(null, '', '/b');
+    await app.go('/a');
+    await app.back();
+    expect([app.address, app.navigator.lastAction.action, reach(app)]).to.eql(['/b', 'back', [true, true]]);
+    await app.navigator.goBack();
+    expect(app.address).to.equal('/');
   });
 
   test('gives way to an address that another library changed', async () => {

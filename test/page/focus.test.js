@@ -21,6 +21,15 @@ describe('focus', () => {
     expect(app.$$('[tabindex]')).to.eql([app.$('#one')]);
   });
 
+  test('prefers the view that entered, and else takes one that stayed', async () => {
+    const app = await openRoot(`<nav-route><h2>Header</h2></nav-route>${PAGES}`);
+    await app.go('/docs/one');
+    expect(app.focused.textContent).to.equal('Docs');
+    app.focused.blur();
+    await app.go('/docs');
+    expect(app.focused.textContent).to.equal('Docs');
+  });
+
   test('stays on first load, and when only the query changes', async () => {
     const app = await openRoot(PAGES, { at: '/text' });
     expect(app.focused.localName).to.equal('body');

@@ -32,6 +32,24 @@ describe('scroll', () => {
     expect(scrolled(app)).to.equal(500);
   });
 
+  test('is restored though the page sets its query as it arrives', async () => {
+    const app = await openRoot(pages(tall('a', '<query-setter></query-setter>'), 'b'), { at: '/a' });
+    let visits = 0;
+    app.window.customElements.define(
+      'query-setter',
+      class extends app.window.HTMLElement {
+        connectedCallback() {
+          app.go(`?visit=${++visits}`, { replace: true });
+        }
+      },
+    );
+    await app.settled();
+    app.window.scrollTo(0, 900);
+    await app.go('/b');
+    await app.back();
+    expect([app.address, scrolled(app)]).to.eql(['/a?visit=2', 900]);
+  });
+
   test('does not jump while a slow route loads', async () => {
     const app = await openRoot(pages(tall('a'), 'b'), { at: '/a' });
     const gate = deferred();

@@ -41,8 +41,8 @@ export class Model {
     if (last(addresses).startsWith('/refused')) return 'blocked';
     const tab = tabOf({ path: addresses[0] });
     if (tab !== tabOf(last(this.stack))) return this.#switchTab(this.#openIn(tab, addresses[0]));
-    const sheet = behind ? this.stack.findLastIndex(({ isModal }) => isModal) : -1;
-    const below = this.stack.slice(0, sheet < 0 ? on + 1 : Math.max(1, sheet));
+    const sheet = behind ? this.stack.findLastIndex(({ isModal }, index) => isModal && index > 0) : -1;
+    const below = this.stack.slice(0, sheet < 0 ? on + 1 : sheet);
     const pushed = addresses.reduce((stack, address) => this.#pushed(stack, address), below);
     if (sheet >= 0 && pushed === below) return 'same';
     return this.edit(sheet < 0 ? pushed : [...pushed, ...this.stack.slice(below.length)]);

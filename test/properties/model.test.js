@@ -54,7 +54,7 @@ function expectAgreement(app, model, mode) {
     stack: model.stack.map(({ path }) => path),
     reach: [model.index > model.first, model.index < model.entries.length - 1, false],
     visible: model.visible.map(({ path }) => mark(path)).sort(),
-    dialogs: model.stack.filter(({ isModal }) => isModal).length,
+    dialogs: model.stack.slice(1).filter(({ isModal }) => isModal).length,
     inertOnScreen: undefined,
   });
 }

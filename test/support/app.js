@@ -47,11 +47,9 @@ export async function open(
   const page = `<!doctype html><html lang="en"><head><title>Own title</title>${PROBE}${head}</head><body>${body}${script}</body></html>`;
   await command('site', { page, files, headers });
   const app = (current = new App());
-  const [width, height] = size ?? [800, 600];
-  await app.loading(
-    () => (app.window = window.open(at, '_blank', `width=${width},height=${height}`)),
-    settle,
-  );
+  // A tab is cheaper to open than a window, but has no size of its own.
+  const features = size && `width=${size[0]},height=${size[1]}`;
+  await app.loading(() => (app.window = window.open(at, '_blank', features)), settle);
   return app;
 }
 

@@ -84,10 +84,10 @@ export function showAlert<const Value = undefined>(
   closers.get(element)?.();
 
   return new Promise((resolve) => {
-    const asked = stage?.pipeline.lastAction;
+    const screenKey = (): string | undefined => stage?.pipeline.stack.at(-1)!.key;
+    const askedOn = screenKey();
     const abandon = (): void => choose(undefined);
-    const onChange = (): unknown =>
-      stage!.pipeline.lastAction !== asked && stage!.pipeline.lastAction!.action !== 'load' && abandon();
+    const onChange = (): unknown => screenKey() !== askedOn && abandon();
     const choose = (button: AlertButton<Value> | undefined): void => {
       resolve(button?.value);
       stage?.pipeline.listeners.delete(onChange);

@@ -14,7 +14,7 @@ const MAX_PARENTS = 50;
 export function undecidedParent({ screen }: Place, matchOf: MatchOf): Match | undefined {
   return prefixScreens(screen)
     .map(matchOf)
-    .find((match) => match?.needs);
+    .find((match) => !!match?.needs);
 }
 
 /** The screen of `place` with the screens that belong under it. */
@@ -45,7 +45,11 @@ function parentOf(screen: Screen, base: string, matchOf: MatchOf): Screen | unde
   if (!own) return undefined;
   const { parent } = own.rule as NavRouteElement;
   if (parent !== undefined) {
-    return parent ? new Screen(resolveTarget(base, fillTarget(parent, own.place.params), screen)) : undefined;
+    return parent
+      ? new Screen(
+          resolveTarget(base, fillTarget(parent, own.rule.patternText ?? '', own.place.params), screen),
+        )
+      : undefined;
   }
   return prefixScreens(screen).findLast((prefix) => {
     const match = matchOf(prefix);

@@ -1,8 +1,11 @@
 import { Navigator } from '../../navigator/navigator.js';
 import type { Binding } from '../../navigator/binding.js';
 import { create } from '../../page/dom.js';
+import type { Positions } from '../../page/positions.js';
 import { css } from '../../page/styles.js';
 import { transitionStyles, type Actor } from '../../page/transitions.js';
+import type { NavRouteElement } from '../nav-route.js';
+import type { Pass, Step } from '../plan.js';
 import { View } from '../view.js';
 
 export const frameStyles = [
@@ -32,6 +35,13 @@ export const frameStyles = [
   transitionStyles((word) => `[part~="${word}"]`),
 ];
 
+/** Lets routes inside a wrapper element take part in their container's grid. */
+export const unboxWrappers = css`
+  ::slotted(:not(nav-route, template, script, style, [hidden], [slot])) {
+    display: contents;
+  }
+`;
+
 /** Marks `box` through its `part` attribute, where the author's CSS can see the words. */
 export function partActor(box: Element, role: Actor['role']): Actor {
   return { box, role, mark: (words, on) => words.forEach((word) => box.part.toggle(word, on)) };
@@ -41,6 +51,15 @@ export function partActor(box: Element, role: Actor['role']): Actor {
 export abstract class FrameView extends View {
   readonly #frame = create('div', { part: 'view covered' });
   #bound?: [outer: Navigator, own: Navigator];
+
+  /** Names the screen that the frame's scroll position belongs to. */
+  #scrollKey?: string;
+  #positions?: Positions;
+
+  constructor(route: NavRouteElement) {
+    super(route);
+    this.#frame.addEventListener('scroll', () => this.#saveScroll());
+  }
 
   override get frame(): HTMLElement {
     return this.#frame;
@@ -58,6 +77,22 @@ export abstract class FrameView extends View {
     if (this.#bound?.[0] !== outer)
       this.#bound = [outer, new Navigator({ binding: this.narrow(outer.binding) })];
     return this.#bound[1];
+  }
+
+  /** One frame may show many screens. Each starts at the top and is returned to where it was, as on a page. */
+  override show(step: Step, pass: Pass): void {
+    const key = `${step.place.screen.key} ${step.depth}`;
+    const positions = (this.#positions = pass.stage.page.positions);
+    const isReused = this.#scrollKey !== undefined;
+    if (step.ready && key !== this.#scrollKey) {
+      this.#saveScroll();
+      this.#scrollKey = key;
+      const position = positions.get(key);
+      const [left, top] = position ?? [0, 0];
+      if (position ?? isReused)
+        pass.stage.beforePage.push(() => this.#frame.scrollTo({ left, top, behavior: 'instant' }));
+    }
+    super.show(step, pass);
   }
 
   override leave(): void {
@@ -83,5 +118,10 @@ export abstract class FrameView extends View {
 
   protected override cover(): void {
     this.#frame.part.add('covered');
+  }
+
+  #saveScroll(): void {
+    if (this.#scrollKey && !this.isCovered)
+      this.#positions!.save(this.#scrollKey, [this.#frame.scrollLeft, this.#frame.scrollTop]);
   }
 }

@@ -36,7 +36,7 @@ export function sharesLayout(a: Match, b: Match): boolean {
 }
 
 /** Divides the screens that a stack has routes for, bottom first. */
-export function groupScreens({ stack, framed }: Place, matchOf: MatchOf): Group[] {
+export function groupScreens({ stack, framed }: Place, matchOf: MatchOf, bottom?: Screen): Group[] {
   const groups: Group[] = [];
   let previous: Screen | undefined;
   for (const screen of stack) {
@@ -46,7 +46,8 @@ export function groupScreens({ stack, framed }: Place, matchOf: MatchOf): Group[
       last.screens.push(screen);
     else if (match) {
       const { key, presentation } = screen;
-      const opensLayer = isModal(screen) && key !== framed;
+      // With nothing under it to return to, a dialog could never be closed.
+      const opensLayer = isModal(screen) && key !== framed && screen !== bottom;
       const layer = opensLayer ? { key, presentation, route: match.rule as NavRouteElement } : last?.layer;
       groups.push({ match, screens: [screen], layer, anchor: previous?.key });
     }

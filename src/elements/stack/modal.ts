@@ -63,7 +63,10 @@ export class Modal {
       return;
     // A popover or a dialog that is open over the sheet takes the key.
     const nearest = event.composedPath().find((node) => node instanceof HTMLDialogElement) ?? this.dialog;
-    if (nearest !== this.dialog || findVisible(this.dialog, (element) => element.matches(':popover-open')))
+    if (
+      nearest !== this.dialog ||
+      findVisible(this.dialog, (element) => element.matches(':popover-open:not([popover=manual])'))
+    )
       return;
     event.preventDefault();
     if (!event.repeat) void this.#askToClose();

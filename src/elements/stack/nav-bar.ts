@@ -116,7 +116,7 @@ export class NavBarElement extends NavElement {
   };
 
   #button(navigator: Navigator, stage: RootStage, screen: Screen, below: Screen | undefined): unknown {
-    if (isModal(screen)) {
+    if (isModal(screen) && screen.key !== stage.pipeline.stack[0]!.key) {
       return html`<button part="close" @click=${() => navigator.dismiss()}>
         <span>${this.closeLabel ?? 'Close'}</span>
       </button>`;

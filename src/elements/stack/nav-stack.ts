@@ -4,6 +4,7 @@ import type { Props } from '../base.js';
 import { hideIdleRoutes, NavSwitchElement } from '../nav-switch.js';
 import type { RootStage } from '../root-stage.js';
 import type { Scope } from '../scope.js';
+import { unboxWrappers } from './frame-view.js';
 import { StackScope } from './stack-scope.js';
 
 /** Gives the paths to put under a screen, bottom first. Nothing leaves that to the routes. */
@@ -51,7 +52,7 @@ export class NavStackElement extends NavSwitchElement {
 
   constructor() {
     super();
-    adoptStyles(this.shadowRoot!, hideIdleRoutes, styles);
+    adoptStyles(this.shadowRoot!, hideIdleRoutes, unboxWrappers, styles);
   }
 
   /** @internal */

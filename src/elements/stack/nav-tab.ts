@@ -36,6 +36,9 @@ const styles = [
       outline-offset: -3px;
       user-select: none;
     }
+    a[hidden] {
+      display: none;
+    }
     [aria-current] {
       color: ${ACCENT};
       font-weight: 650;
@@ -72,20 +75,26 @@ export class NavTabElement extends NavRouteElement {
    */
   declare label: string | undefined;
 
-  readonly #link = create('a', { part: 'tab' });
+  /** @internal */
+  readonly link = create('a', { part: 'tab' });
   readonly #text = create('span');
 
   constructor() {
     super();
-    this.#link.append(create('slot', { name: 'label' }), this.#text);
+    this.link.append(create('slot', { name: 'label' }), this.#text);
     this.wear(styles);
-    this.shadowRoot!.append(this.#link, this.ownView.frame);
-    this.#link.addEventListener('click', (click) => {
+    this.shadowRoot!.append(this.link, this.ownView.frame);
+    this.link.addEventListener('click', (click) => {
       if (!isPlainClick(click) && this.home?.stage?.ownsPage) return;
       // Prevented at once, so that the root doesn't take it for a plain link.
       click.preventDefault();
       void (this.tabs?.host as NavTabsElement | undefined)?.choose(this);
     });
+  }
+
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'hidden'];
   }
 
   /** @internal */
@@ -125,8 +134,8 @@ export class NavTabElement extends NavRouteElement {
     if (!tabs?.stage || !this.pattern) return;
     const isSelected = tabs.shown.includes(this.ownView);
     const screen = isSelected ? tabs.startOf(this) : top(tabs.remembered(this) ?? [tabs.startOf(this)]);
-    setAttribute(this.#link, 'href', tabs.stage.pipeline.journal.history.href(screen.address));
-    setAttribute(this.#link, 'aria-current', isSelected ? 'true' : null);
-    this.#link.part.toggle('selected', isSelected);
+    setAttribute(this.link, 'href', tabs.stage.pipeline.journal.history.href(screen.address));
+    setAttribute(this.link, 'aria-current', isSelected ? 'true' : null);
+    this.link.part.toggle('selected', isSelected);
   };
 }

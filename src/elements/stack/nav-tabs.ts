@@ -10,6 +10,8 @@ import { joining } from '../membership.js';
 import { hideIdleRoutes, NavSwitchElement } from '../nav-switch.js';
 import type { Scope } from '../scope.js';
 import type { NavTabElement } from './nav-tab.js';
+import type { TabView } from './tab-view.js';
+import { unboxWrappers } from './frame-view.js';
 import { TabsScope } from './tabs-scope.js';
 
 const BARS = ['top', 'bottom', 'none'] as const;
@@ -43,8 +45,9 @@ const styles = css`
     height: 100%;
     overflow: clip;
   }
-  ::slotted(*) {
+  ::slotted(nav-route) {
     grid-area: var(--_view-area);
+    overflow: auto;
   }
 `;
 
@@ -69,7 +72,7 @@ export class NavTabsElement extends NavSwitchElement {
 
   constructor() {
     super();
-    adoptStyles(this.shadowRoot!, hideIdleRoutes, styles);
+    adoptStyles(this.shadowRoot!, hideIdleRoutes, unboxWrappers, styles);
   }
 
   /** The name of the chosen tab. */
@@ -95,7 +98,7 @@ export class NavTabsElement extends NavSwitchElement {
    * @throws A `no-screen` NavError for an unknown name.
    */
   navigatorFor(name: string): Navigator {
-    return this.#tab(name).ownView.bind(getNavigator(this));
+    return (this.#tab(name).ownView as TabView).remote(getNavigator(this));
   }
 
   /** @internal */
@@ -103,9 +106,10 @@ export class NavTabsElement extends NavSwitchElement {
     const navigator = tab.ownView.bind(getNavigator(this));
     const { binding } = navigator;
     if (tab.active) {
-      const { path } = tab.tabs!.startOf(tab);
-      const hasStart = binding.stack()[0]!.path === path || tab.navScope.outlets.size;
-      return hasStart ? navigator.popToRoot(options) : navigator.setStack([path], options);
+      const start = tab.tabs!.startOf(tab);
+      const startRedirects = tab.tabs!.stage!.preview(start).some((step) => step.redirect);
+      const hasStart = startRedirects || binding.stack()[0]!.path === start.path;
+      return hasStart ? navigator.popToRoot(options) : navigator.setStack([start.path], options);
     }
     const { pipeline } = binding;
     pipeline.stage?.log(`select(${tab.name})`);

@@ -65,7 +65,7 @@ export class StackScope extends SwitchScope {
     const [own] = this.matches(place, pass, true);
     if (!own?.info || own.needs) return own ? [pass.add(own, parent)] : [];
     const matchOf = this.#matcher(own, place, pass);
-    const groups = groupScreens(place, matchOf);
+    const groups = groupScreens(place, matchOf, pass.trip?.stack[0]);
 
     if (pass.trip) {
       const presented = presentByRoute(groups, place);

@@ -1,4 +1,5 @@
 import type { Binding } from '../../navigator/binding.js';
+import { Navigator } from '../../navigator/navigator.js';
 import { indexOfScreen, top, type Stack } from '../../navigator/stack.js';
 import { NavError, quote } from '../../path/errors.js';
 import { FrameView } from './frame-view.js';
@@ -8,6 +9,24 @@ import type { NavTabElement } from './nav-tab.js';
 export class TabView extends FrameView {
   /** Stands in for the stack of a tab that has never been visited. */
   #unvisited?: Stack;
+  #remote?: [own: Navigator, remote: Navigator];
+
+  /** A navigator for driving the tab from outside. It leaves alone whatever covers the tabs. */
+  remote(outer: Navigator): Navigator {
+    const own = this.bind(outer);
+    if (this.#remote?.[0] === own) return this.#remote[1];
+    const { binding } = own;
+    const tab = this.route as NavTabElement;
+    const end = (): number =>
+      binding.stack().findLastIndex((screen) => tab.tabs?.tabOf(screen) === tab) + 1 || Infinity;
+    const stack = (): Stack => binding.stack().slice(0, end());
+    const ceiling = (): Stack => binding.stack().slice(end());
+    this.#remote = [
+      own,
+      new Navigator({ binding: { ...binding, stack, ceiling, screen: () => top(stack()) } }),
+    ];
+    return this.#remote[1];
+  }
 
   protected narrow(outer: Binding): Binding {
     const tab = this.route as NavTabElement;

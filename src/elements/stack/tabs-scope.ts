@@ -1,12 +1,13 @@
 import { Screen } from '../../navigator/screen.js';
 import { indexOfScreen, type Stack } from '../../navigator/stack.js';
-import { switchTab, withoutSheets } from '../../navigator/tabs.js';
+import { enterTab, splitAtSwitch, withoutSheets } from '../../navigator/tabs.js';
 import { compareTreeOrder } from '../../page/dom.js';
 import { isStill, playTransition } from '../../page/transitions.js';
 import { fillTarget } from '../../path/fill-target.js';
 import { resolveTarget } from '../../path/resolve.js';
-import { rootPlace, type Pass, type Place, type Step } from '../plan.js';
-import type { Cue } from '../scope.js';
+import { Pass, rootPlace, type Place, type Plan, type Step } from '../plan.js';
+import type { Rule } from '../rule.js';
+import type { Cue, Scope } from '../scope.js';
 import { SwitchScope } from '../switch-scope.js';
 import type { View } from '../view.js';
 import { placeFor } from './groups.js';
@@ -21,20 +22,20 @@ export class TabsScope extends SwitchScope {
     return [...this.#tabs].sort(compareTreeOrder);
   }
 
-  /** Its place or, before it is first shown, the root's. */
   get #here(): Place {
-    return this.place ?? rootPlace(this.stage!.pipeline.stack);
+    return expectedPlace(this);
   }
 
   add(tab: NavTabElement): () => void {
-    const count = (): void =>
-      this.host.shadowRoot!.querySelector('slot')!.style.setProperty('--_tabs', `${this.#tabs.size || 1}`);
     this.#tabs.add(tab);
-    count();
-    return () => {
-      this.#tabs.delete(tab);
-      count();
-    };
+    return () => void this.#tabs.delete(tab);
+  }
+
+  override commit(plan: Plan, pass: Pass): void {
+    super.commit(plan, pass);
+    const open = this.#openTabs(plan.place, pass);
+    for (const tab of this.#tabs) tab.link.hidden = !open.includes(tab);
+    this.host.shadowRoot!.querySelector('slot')!.style.setProperty('--_tabs', `${open.length || 1}`);
   }
 
   tabOf(screen: Screen, place = this.#here): NavTabElement | undefined {
@@ -54,20 +55,19 @@ export class TabsScope extends SwitchScope {
   }
 
   /** A new screen at the start of a tab. */
-  startOf(tab: NavTabElement, { base, params, screen } = this.#here): Screen {
-    return new Screen(resolveTarget(base, fillTarget(tab.patternText, params), screen));
+  startOf(tab: NavTabElement, place = this.#here): Screen {
+    return startAt(place, tab.patternText);
   }
 
   protected override steps(place: Place, pass: Pass, parent?: Step): Step[] {
     const [match] = this.matches(place, pass, true);
     const tab = match?.rule as NavTabElement;
-    if (!match) {
-      const [first] = place.rest === '/' ? this.tabs : [];
-      const start = first && this.startOf(first, place).path;
-      return first && start !== place.screen.path
-        ? [pass.add({ rule: first, place, redirect: start! + place.screen.search }, parent)]
-        : [];
+    if (place.rest === '/' && !this.#tabs.has(tab) && (!match || (match.info && match.rule.isFallback))) {
+      const [first] = this.#openTabs(place, pass);
+      const redirect = first && this.startOf(first, place).path + place.screen.search;
+      if (first) return [pass.add({ rule: first, place, redirect }, parent)];
     }
+    if (!match) return [];
     if (!this.#tabs.has(tab) || !pass.trip) return [pass.add(match, parent, match.rule.ownView)];
 
     const { stack, tabs } = pass.trip;
@@ -77,16 +77,19 @@ export class TabsScope extends SwitchScope {
     };
     const screens = stack.slice(stack.findIndex(keyOfScreen), indexOfScreen(stack, place.screen) + 1);
     const remembered = this.remembered(tab, place) ?? [];
-    const switched = switchTab(screens, keyOfScreen, remembered);
-    if (switched) {
-      pass.restack(screens, switched);
+    const [left, arriving] = splitAtSwitch(screens, keyOfScreen) ?? [];
+    if (left && arriving) {
+      // The tab that is left may have changed while something covered the tabs.
+      tabs.set(keyOfScreen(left[0]!)!, left);
+      pass.restack(screens, enterTab(left, arriving, tabs.get(this.keyOf(tab, place)) ?? remembered));
       return [];
     }
 
     const latest = withoutSheets(screens);
     const isKnown =
       latest.length === remembered.length && latest.every((screen, index) => screen === remembered[index]);
-    if (!isKnown) tabs.set(this.keyOf(tab, place), latest);
+    if (isKnown) tabs.delete(this.keyOf(tab, place));
+    else tabs.set(this.keyOf(tab, place), latest);
     const inside = { ...match.place, stack: screens.slice(-place.stack.length) };
     return [pass.add({ ...match, place: inside }, parent, tab.ownView)];
   }
@@ -98,4 +101,30 @@ export class TabsScope extends SwitchScope {
     return (done) =>
       playTransition([name!, way], [entering.actor('entering'), leaving.actor('leaving')], done);
   }
+
+  /** The tabs that belong in the bar: not `hidden`, and not closed by a condition. */
+  #openTabs(place: Place, { stage }: Pass): NavTabElement[] {
+    return this.tabs.filter((tab) => {
+      const start =
+        tab.pattern && !tab.hidden && placeFor(place, this.startOf(tab, place), stage.caseSensitive);
+      if (!start) return false;
+      return (
+        this.shown.includes(tab.ownView) ||
+        this.matches(start, new Pass(stage), false).some(({ rule }) => rule === tab)
+      );
+    });
+  }
+}
+
+/** A scope's place or, before it is first shown, the one that the patterns around it lead to. */
+function expectedPlace(scope: Scope): Place {
+  if (scope.place) return scope.place;
+  if (!scope.parent) return rootPlace(scope.stage!.pipeline.stack);
+  const outer = expectedPlace(scope.parent);
+  const { patternText } = scope.host as Partial<Rule>;
+  return patternText ? { ...outer, base: startAt(outer, patternText).path } : outer;
+}
+
+function startAt({ base, params, screen }: Place, pattern: string): Screen {
+  return new Screen(resolveTarget(base, fillTarget(pattern, pattern, params), screen));
 }

@@ -55,6 +55,36 @@ describe('<nav-stack>', () => {
     expect((await navigator.pop()).status).to.equal('done');
   });
 
+  test("applies a covered screen's change of query, or replace, to that screen", async () => {
+    const app = await openStack(SCREENS, { at: '/item' });
+    const navigator = app.library.getNavigator(app.visible('input'));
+    await app.go('/sheet');
+    await navigator.navigate('?q=1', { replace: true });
+    expect([app.stack, navigator.query.get('q'), app.address, app.window.history.length]).to.eql([
+      ['/', '/item', '/sheet'],
+      '1',
+      '/sheet',
+      2,
+    ]);
+    await navigator.navigate('/item/1', { replace: true });
+    expect(app.stack).to.eql(['/', '/item/1', '/sheet']);
+  });
+
+  test('scrolls a box that screens share as it would the window, through a wrapper too', async () => {
+    const app = await openStack(
+      '<div><nav-route path=":id"><p style="height: 3000px"></p></nav-route></div>',
+      { at: '/1' },
+    );
+    const scrolled = () => Math.round(app.$('[part~=view]').scrollTop);
+    app.$('[part~=view]').scrollTop = 900;
+    await app.go('/2');
+    expect(scrolled()).to.equal(0);
+    await app.back();
+    expect(scrolled()).to.equal(900);
+    await app.reload();
+    expect(scrolled()).to.equal(900);
+  });
+
   test('pushes once and pops once for a double click', async () => {
     const app = await openStack(
       screen(':id?', '', '<nav-link to="/next">Go</nav-link><nav-link action="pop" to="/">Pop</nav-link>'),

@@ -105,6 +105,77 @@ describe('<nav-tabs>', () => {
     expect(app.stack).to.eql(['/login', '/a', '/a/7']);
   });
 
+  test('leaves closed and hidden tabs out, and starts at the first open one', async () => {
+    const tabs = TABS.replace('name="a"', 'name="a" when').replace(
+      '</nav-tabs>',
+      '<nav-route>Not found</nav-route></nav-tabs>',
+    );
+    const app = await openTabs(tabs, '/');
+    app.$('[name=c]').hidden = true;
+    await app.settled();
+    expect([app.address, app.text, app.visible('[part~=tab]').offsetWidth]).to.eql([
+      '/b',
+      'B /b',
+      app.window.innerWidth,
+    ]);
+  });
+
+  test('reaches the root of a tab that has lost it', async () => {
+    const app = await openTabs();
+    await app.go('/a/1', { replace: true });
+    await app.choose('A');
+    expect(app.stack).to.eql(['/a']);
+  });
+
+  test('selects a nested tab that has never been shown', async () => {
+    const app = await openTabs(
+      `<nav-tabs><nav-tab name="x">X</nav-tab><nav-tab name="y"><nav-tabs id="in">${tab('a')}${tab('b')}</nav-tabs></nav-tab></nav-tabs>`,
+      '/x',
+    );
+    await app.$('#in').select('b');
+    expect(app.stack).to.eql(['/y/b']);
+  });
+
+  test('awaits a sheet that is presented on a hidden tab', async () => {
+    const app = await openTabs();
+    const result = app.$('nav-tabs').navigatorFor('b').present('/b/1');
+    await app.choose('B');
+    await app.navigator.dismiss('answer');
+    expect([await result, app.stack]).to.eql(['answer', ['/b']]);
+  });
+
+  describe('inside a stack', () => {
+    const openCovered = (at) =>
+      openStack(`${screen('sheet', 'presentation="sheet"')}${screen('full')}<nav-route>${TABS}</nav-route>`, {
+        at,
+      });
+
+    test("stays on its tab under the sheet that another tab's guard redirects to", async () => {
+      const app = await openCovered('/b/1');
+      await app.$('nav-tabs').select('a');
+      app.$('[name=b]').guard = () => '/sheet';
+      await app.$('nav-tabs').select('b');
+      expect(app.stack).to.eql(['/a', '/sheet']);
+    });
+
+    test('is driven from outside without closing what covers it', async () => {
+      const app = await openCovered('/a/1');
+      await app.go('/sheet');
+      const navigator = app.$('nav-tabs').navigatorFor('a');
+      await navigator.navigate('/a/2');
+      expect([app.stack, navigator.path]).to.eql([['/a', '/a/1', '/a/2', '/sheet'], '/a/2']);
+    });
+
+    test('forgets a screen that was popped while it was covered', async () => {
+      const app = await openCovered('/a/1');
+      await app.go(['/full', '/a/7']);
+      await app.navigator.pop();
+      await app.go('/b/1');
+      await app.$('nav-tabs').select('a');
+      expect(app.stack).to.eql(['/a', '/a/1']);
+    });
+  });
+
   test('changes nothing for an unknown tab', async () => {
     const app = await openTabs();
     const tabs = app.$('nav-tabs');

@@ -118,6 +118,26 @@ describe('a sheet', () => {
     expect([shown(app), app.dialogs.length]).to.eql([['/', '/new'], 1]);
   });
 
+  test('with nothing under it, shows as a page', async () => {
+    const app = await presenting('/sheet');
+    await app.navigator.clear();
+    expect([app.text, app.dialogs]).to.eql(['/sheet', []]);
+  });
+
+  test('lets a popover take Escape, unless that ignores the key', async () => {
+    const app = await presenting(
+      '/pop',
+      {},
+      screen('pop', '', '<b popover="manual">Toast</b><b popover>Menu</b>') + SCREENS,
+    );
+    for (const popover of app.$$('[popover]')) popover.showPopover();
+    await app.press('Escape');
+    expect(app.address).to.equal('/pop');
+    await app.press('Escape');
+    await app.settled();
+    expect(app.address).to.equal('/');
+  });
+
   test('reopens after Forward and after a reload', async () => {
     const app = await presenting('/item/1', { presentation: 'cover' });
     await app.back();
@@ -185,6 +205,7 @@ describe('showAlert', () => {
   test('has an OK button by default, and goes when the app moves on', async () => {
     const app = await openStack();
     const answer = app.library.showAlert(app.root, { title: 'Note' });
+    await app.go('?q=1');
     expect(app.visible('button').textContent).to.equal('OK');
     await app.go('/item');
     expect([await answer, app.dialogs]).to.eql([undefined, []]);

@@ -29,7 +29,12 @@ const FIREFOX_PREFERENCES = {
 export async function chromium() {
   // Puppeteer would turn the history rate limit off.
   const ignoreDefaultArgs = ['--disable-ipc-flooding-protection'];
-  return launcher('Chromium', { ...(await chromiumOptions()), ignoreDefaultArgs });
+  const options = await chromiumOptions();
+  return launcher('Chromium', {
+    ...options,
+    args: [...options.args, '--screen-info={1280x1024}'],
+    ignoreDefaultArgs,
+  });
 }
 
 export function firefox() {
