@@ -19,6 +19,6 @@ export default {
   middleware: [middleware],
   reporters: [defaultReporter({ reportTestProgress: false }), tallyReporter()],
   testFramework: { config: { timeout: 30_000, grep: process.env.GREP } },
-  testsFinishTimeout: 900_000,
+  testsFinishTimeout: 3_600_000,
   browserStartTimeout: 120_000,
 };

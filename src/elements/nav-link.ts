@@ -95,6 +95,7 @@ export class NavLinkElement extends NavElement {
   #control: HTMLElement = create('a', { part: 'anchor' });
   #address?: Address;
   #isActive = false;
+  #hasJoined = false;
   #faulty?: string;
 
   constructor() {
@@ -118,6 +119,10 @@ export class NavLinkElement extends NavElement {
 
   /** @internal */
   override join(scope: Scope): () => void {
+    if (!this.#hasJoined && this.parentElement?.localName === 'nav-link') {
+      warn('A <nav-link> is inside another. Close each with </nav-link>.');
+    }
+    this.#hasJoined = true;
     const links = (scope.links ??= new LinkIndex());
     const tag = this.action ? 'button' : 'a';
     const old = this.#control;
@@ -138,8 +143,6 @@ export class NavLinkElement extends NavElement {
     const isAnchor = !this.action;
     for (const name of ['target', 'rel', 'download'] as const)
       setAttribute(this.#control, name, isAnchor ? this[name] : null);
-    if (this.parentElement?.localName === 'nav-link')
-      warn('A <nav-link> is inside another. Close each with </nav-link>.');
     this.#refresh();
   }
 

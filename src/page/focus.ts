@@ -1,4 +1,4 @@
-import { findVisible, isVisible } from './dom.js';
+import { composedPath, findVisible, isVisible } from './dom.js';
 
 /** The element that was given a `tabindex` so that it could take focus. */
 let borrowed: Element | undefined;
@@ -43,4 +43,22 @@ function focus(element: HTMLElement): void {
     element.addEventListener('blur', returnTabIndex, { once: true });
   }
   element.focus({ preventScroll: true });
+  if (element.matches('input, textarea')) holdScroll(element);
+}
+
+/** WebKit scrolls to a text field's caret in the next frame, whatever `preventScroll` says. */
+function holdScroll(field: Element): void {
+  const { bottom } = field.getBoundingClientRect();
+  const hasScrolledPast = (node: Node): node is Element =>
+    node instanceof Element && node.scrollTop > 0 && bottom <= Math.max(0, node.getBoundingClientRect().top);
+  const boxes = composedPath(field).filter(hasScrolledPast);
+  const undoing = new AbortController();
+  for (const box of boxes) {
+    const top = box.scrollTop;
+    const undo = (): unknown => focusedElement() === field && box.scrollTo({ top, behavior: 'instant' });
+    (box === document.scrollingElement ? document : box).addEventListener('scroll', undo, {
+      signal: undoing.signal,
+    });
+  }
+  requestAnimationFrame(() => requestAnimationFrame(() => undoing.abort()));
 }

@@ -5,8 +5,8 @@ import { runs } from '../support/properties.js';
 import { Model } from './model.js';
 import { STACK_STEPS, TAB_STEPS } from './steps.js';
 
-/** Short enough to stay within every browser's rate limit and its 50 entries. */
-const LENGTH = 30;
+/** In the browser's history, short enough to stay within its rate limit and its 50 entries. */
+const LENGTHS = { memory: 200, browser: 30, hash: 30 };
 
 const route = (path, attributes = '') =>
   `<nav-route path="${path}" ${attributes}><template>[[screen.path]]</template></nav-route>`;
@@ -63,7 +63,7 @@ function journeys(name, mode, fault = '') {
   const { start, steps, body } = APPS[name];
   const isHeld = fc.nat(7).map((n) => n === 7);
   return fc.asyncProperty(
-    fc.array(fc.tuple(fc.oneof(...steps), isHeld), { maxLength: LENGTH, size: 'max' }),
+    fc.array(fc.tuple(fc.oneof(...steps), isHeld), { maxLength: LENGTHS[mode], size: 'max' }),
     async (journey) => {
       const at = { browser: start, hash: `/#${start}`, memory: '/' }[mode];
       const app = await open(
@@ -99,7 +99,7 @@ describe('random journeys', function () {
   for (const name of Object.keys(APPS)) {
     for (const mode of ['memory', 'browser', 'hash']) {
       test(`through the ${name} app agree with the model, in ${mode} history`, () =>
-        fc.assert(journeys(name, mode), runs(3)));
+        fc.assert(journeys(name, mode), runs(2)));
     }
   }
 

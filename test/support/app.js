@@ -170,7 +170,11 @@ class App {
   /** Waits until the app has settled and its transitions are over. */
   async still() {
     await this.settled();
-    await until(() => !this.animations.length);
+    // One in a covered screen may stand still until that is shown again.
+    await until(
+      () =>
+        !this.animations.some(({ effect }) => effect.target.checkVisibility({ visibilityProperty: true })),
+    );
   }
 
   /** Navigates, and gives the status. */

@@ -16,6 +16,8 @@ describe('<nav-stack>', () => {
     expect([app.text, second === input]).to.eql(['/item/2', false]);
     await app.back();
     await app.still();
+    await app.frame();
+    await app.frame();
     expect([
       app.text,
       input.value,

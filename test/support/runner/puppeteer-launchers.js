@@ -1,7 +1,7 @@
 import { chromeLauncher } from '@web/test-runner';
 import { chromiumOptions, findOnPath } from '../../../scripts/chromium.js';
 
-/** Keeps Firefox off the network, and leaves its history rate limit on. */
+/** Keeps Firefox off the network, its history rate limit on, and the runner's timers quick behind a test's tab. */
 const FIREFOX_PREFERENCES = {
   'app.normandy.enabled': false,
   'app.update.enabled': false,
@@ -13,6 +13,9 @@ const FIREFOX_PREFERENCES = {
   'dom.disable_open_during_load': false,
   'dom.navigation.navigationRateLimit.count': 200,
   'dom.push.connection.enabled': false,
+  'dom.min_background_timeout_value': 0,
+  'dom.min_background_timeout_value_without_budget_throttling': 0,
+  'dom.timeout.enable_budget_timer_throttling': false,
   'extensions.blocklist.enabled': false,
   'extensions.getAddons.cache.enabled': false,
   'extensions.update.enabled': false,
