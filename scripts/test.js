@@ -15,8 +15,8 @@ const inNode = (suffix) =>
   run(process.execPath, ['--test', '--test-reporter=spec', '--test-concurrency=1', ...filesEnding(suffix)]);
 
 /** A browser runs one test at a time and mostly waits, so the files are dealt out among several. */
-function inBrowsers(engine, { browsers = 1, launcher = [] } = {}) {
-  const files = filesEnding('.test.js');
+function inBrowsers(engine, { browsers = 1, launcher = [], suffix = '.test.js' } = {}) {
+  const files = filesEnding(suffix);
   return Promise.all(
     Array.from({ length: browsers }, (_, share) => {
       const own = files.filter((_, index) => index % browsers === share);
@@ -34,7 +34,8 @@ function inBrowsers(engine, { browsers = 1, launcher = [] } = {}) {
 
 const SUITES = {
   node: () => inNode('.node.js'),
-  chromium: () => inBrowsers('chromium', { browsers: 3 }),
+  chromium: () => inBrowsers('chromium', { browsers: 2 }),
+  long: () => inBrowsers('chromium', { suffix: '.long.js' }),
   firefox: () => inBrowsers('firefox'),
   webkit: () => inBrowsers('webkit', { launcher: ['xvfb-run', '--auto-servernum'] }),
   package: () => inNode('.package.js'),

@@ -80,6 +80,8 @@ export class Scope {
   /** Makes everything here inactive, and leaves it as it looks. */
   suspend(): void {
     this.#isLive = false;
+    // An animation that is out of sight may never end.
+    this.#endTransition?.();
     for (const view of this.shown) view.leave();
     for (const outlet of this.outlets) outlet.suspend();
   }
@@ -87,7 +89,6 @@ export class Scope {
   /** Takes down everything here. */
   clear(): void {
     this.suspend();
-    this.#endTransition?.();
     this.place = undefined;
     for (const view of this.shown.splice(0)) this.retire(view);
     for (const outlet of this.outlets) outlet.clear();

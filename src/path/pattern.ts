@@ -29,6 +29,8 @@ export interface Pattern {
 
 const PARAMETER = /^:([$_\p{ID_Start}][$\p{ID_Continue}]*)(\?)?$/u;
 const SYNTAX = /[:*?+(){}\\]/;
+/** No path has this. Around a pattern, it keeps Firefox from comparing the fixed text at either end by case. */
+const NEVER = '{//}?';
 const REST_GROUP = '$rest';
 
 const SLIPS: [slip: RegExp, fix: string][] = [
@@ -77,7 +79,7 @@ export function compilePattern({ source, open }: Pattern): Matcher {
   const pathname = open ? `${source}{/:${REST_GROUP}(.*)}?` : source;
   const [strict, loose] = [false, true].map((ignoreCase) => {
     try {
-      return new URLPattern({ pathname: pathname.replace(/^\/\{\//, '{/') }, { ignoreCase });
+      return new URLPattern({ pathname: NEVER + pathname.replace(/^\/\{\//, '{/') + NEVER }, { ignoreCase });
     } catch {
       throw badPattern(
         source,

@@ -39,6 +39,8 @@ export class Model {
 
   navigate(addresses, { on = this.stack.length - 1, behind } = {}) {
     if (last(addresses).startsWith('/refused')) return 'blocked';
+    // Leaving is asked before any redirect is known.
+    if (this.isHeld && addresses[0].startsWith('/old')) return 'blocked';
     const tab = tabOf({ path: addresses[0] });
     if (tab !== tabOf(last(this.stack))) return this.#switchTab(this.#openIn(tab, addresses[0]));
     const sheet = behind ? this.stack.findLastIndex(({ isModal }, index) => isModal && index > 0) : -1;

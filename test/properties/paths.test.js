@@ -46,8 +46,9 @@ describe('for any input', function () {
   it('the segment index agrees with URLPattern', () => {
     const property = fc.property(patternOf(':', ':?'), path, (pattern, pathname) => {
       // By design, a last * also matches its parent, and "/" has no segment.
+      // The groups that match nothing are for Firefox, which otherwise minds the case of text at either end.
       const theirs = new URLPattern(
-        { pathname: pattern.replace(/\/\*$/, '{/:rest(.*)}?').replace(/^\/$/, '') },
+        { pathname: `{//}?${pattern.replace(/\/\*$/, '{/:rest(.*)}?').replace(/^\/$/, '')}{//}?` },
         { ignoreCase: true },
       );
       const groups = theirs.exec({ pathname: pathname.replace(/^\/$/, '') })?.pathname.groups;

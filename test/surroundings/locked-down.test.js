@@ -1,6 +1,5 @@
 import { expect } from '@open-wc/testing';
 import { FULL_SCRIPT, once, open, test } from '../support/app.js';
-import { notIn } from '../support/engines.js';
 import { ECHO } from '../support/pages.js';
 
 const APP = `
@@ -113,36 +112,5 @@ describe('everything works', () => {
     const app = await open(`<nav-root><nav-link to="/x"></nav-link>${ECHO}</nav-root>`, { at: '/#/a' });
     await app.type(`#${'/x'.repeat(450_000)}`);
     expect([app.text, app.address, app.takeErrors()]).to.eql(['/a', '/#/a', ['too-long']]);
-  });
-});
-
-describe('node and listener counts stay level', () => {
-  const inChromium = notIn('Firefox WebKit', 'their drivers cannot collect garbage');
-  const PAGE = `<nav-link to="/u/1">One</nav-link><nav-switch><nav-route path="u/:id"><template><nav-link action="back">[[params.id]]</nav-link><nav-route></nav-route></template></nav-route><nav-route></nav-route></nav-switch>`;
-
-  async function expectLevel(app, count, round) {
-    const after = async (rounds) => {
-      for (let n = 0; n < rounds; n++) await round(n);
-      app.events.length = 0;
-      await app.frame();
-      return app.leftovers();
-    };
-    const [first, second] = [await after(20), await after(count)];
-    expect(second.nodes - first.nodes).to.be.below(50);
-    expect(second.jsEventListeners - first.jsEventListeners).to.be.below(10);
-  }
-
-  inChromium('over 10,000 navigations', async () => {
-    const app = await open(`<nav-root history="memory">${PAGE}</nav-root>`);
-    const { navigator } = app;
-    await expectLevel(app, 10_000, (n) => navigator.navigate(n % 2 ? `/u/${n}` : '/other'));
-  });
-
-  inChromium('over 1,000 mounts of a root', async () => {
-    const app = await open('', { at: '/#/u/1' });
-    await expectLevel(app, 1000, () => {
-      app.document.body.innerHTML = `<nav-root>${PAGE}</nav-root>`;
-      return app.document.body.firstChild.navigator.settled;
-    });
   });
 });

@@ -36,12 +36,16 @@ export class StackScope extends SwitchScope {
   /** Covered screens are matched once, until the routes or the base change. */
   #covered = { base: '', matches: new WeakMap<Screen, Match | undefined>() };
 
+  /** Once it has had a screen, a lone one is no deep link. */
+  #hasShown = false;
+
   override commit(plan: Plan, pass: Pass): void {
     const planned = this.#planned.get(plan.steps);
     for (const [group, view] of planned ?? []) {
       view.group = group;
       this.#views.add(view);
     }
+    this.#hasShown ||= !!planned;
     const isInStack = ({ group }: StackView): boolean =>
       indexOfScreen(plan.place.stack, group.screens[0]!) >= 0;
     const keep = Math.max(1, Number(this.host.keep ?? DEFAULT_KEEP)) || DEFAULT_KEEP;
@@ -52,6 +56,7 @@ export class StackScope extends SwitchScope {
 
   override clear(): void {
     this.#wanted = [];
+    this.#hasShown = false;
     super.clear();
     this.#releaseUnwanted();
   }
@@ -70,8 +75,7 @@ export class StackScope extends SwitchScope {
     if (pass.trip) {
       const presented = presentByRoute(groups, place);
       if (presented) pass.restack([presented[0]], [presented[1]]);
-      const isDeepLink =
-        !this.#views.size && !place.screen.restored && groups[0]!.screens[0] === place.screen;
+      const isDeepLink = !this.#hasShown && !place.screen.restored && groups[0]!.screens[0] === place.screen;
       const undecided = isDeepLink && undecidedParent(place, matchOf);
       if (undecided) return [pass.add({ ...undecided, place: own.place }, parent)];
       if (isDeepLink && !pass.restacked) this.#addParents(place, pass, matchOf);

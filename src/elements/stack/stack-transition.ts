@@ -20,10 +20,10 @@ export function cueStack(
 
   const dialogs = (views: StackView[], role: Actor['role']): Actor[] =>
     views.flatMap(({ modal }) => (modal ? partActor(modal.dialog, role) : []));
-  // The dialogs exist only once the views have changed.
+  // The dialogs exist only once the views have changed. One that has closed has nothing to show.
   const actors = (): Actor[] =>
     isSameLayer
-      ? [coming.actor('entering'), going.actor('leaving')]
+      ? [coming.actor('entering'), ...(going.modal ? [] : [going.actor('leaving')])]
       : [...dialogs(isBackward ? [] : entering, 'entering'), ...dialogs(leaving, 'leaving')];
   return (done) => playTransition([name, isBackward ? 'backward' : 'forward'], actors(), done);
 }

@@ -1,6 +1,5 @@
 import { expect } from '@open-wc/testing';
 import { test } from '../../support/app.js';
-import { notIn } from '../../support/engines.js';
 import { openStack, screen, SCREENS, scrollerOf, shown } from '../../support/stacks.js';
 
 describe('<nav-stack>', () => {
@@ -165,32 +164,6 @@ describe('<nav-stack>', () => {
     await app.still();
     expect([app.text, app.address, app.stack]).to.eql(['/', '/', ['/']]);
   });
-
-  notIn('Firefox WebKit', 'their drivers cannot collect garbage')(
-    'leaves nothing behind after 500 pushes and pops',
-    async () => {
-      const app = await openStack(
-        screen(
-          ':id?',
-          '',
-          '<nav-bar></nav-bar><nav-link to="/a">A</nav-link><nav-link action="back">B</nav-link>',
-        ),
-      );
-      app.root.history = 'memory';
-      const churn = async (rounds) => {
-        for (let round = 0; round < rounds; round++) {
-          await (round % 2 ? app.go(`/${round}`) : (app.navigator.present(`/${round}`), app.settled()));
-          await app.navigator.pop();
-        }
-        await app.still();
-        app.events.length = 0;
-        return app.leftovers();
-      };
-      const [before, after] = [await churn(50), await churn(500)];
-      expect(after.nodes - before.nodes).to.be.below(50);
-      expect(after.jsEventListeners - before.jsEventListeners).to.be.below(10);
-    },
-  );
 });
 
 describe('each operation, followed by reload, Back and Forward', () => {
@@ -274,6 +247,8 @@ describe('a deep link', () => {
   test('does not undo a stack that was set on purpose', async () => {
     const app = await openStack();
     await app.navigator.setStack(['/item/7']);
+    app.$('[path="item/:id"]').remove();
+    await app.settled();
     await app.reload();
     expect(app.stack).to.eql(['/item/7']);
   });
