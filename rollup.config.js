@@ -34,7 +34,8 @@ const classic = (entry, file) => ({
       format: {
         comments: false,
         ascii_only: true,
-        preamble: '/*! nav-elements, MIT; with Lit: see THIRD-PARTY-NOTICES.txt */',
+        // The byte-order mark keeps a page in UTF-16 from reading the script in its own encoding.
+        preamble: '\uFEFF/*! nav-elements, MIT; with Lit: see THIRD-PARTY-NOTICES.txt */',
       },
     }),
   ],

@@ -6,7 +6,7 @@ export class ConditionWatch {
   readonly #onChange: () => void;
   #store?: Store;
   #subscription?: ReturnType<Store['subscribe']>;
-  #latest: unknown;
+  #latest?: () => unknown;
 
   constructor(onChange: () => void) {
     this.#onChange = onChange;
@@ -20,14 +20,21 @@ export class ConditionWatch {
     else subscription?.unsubscribe();
     this.#store = store;
     this.#latest = this.#subscription = undefined;
-    this.#subscription = store?.subscribe((value) => {
-      this.#latest = value;
-      this.#onChange();
-    });
+    try {
+      this.#subscription = store?.subscribe((value) => {
+        this.#latest = () => value;
+        this.#onChange();
+      });
+    } catch (error) {
+      // Kept for matching, which reports it. Here it would stop the other routes from joining.
+      this.#latest = () => {
+        throw error;
+      };
+    }
   }
 
   read(when: unknown, route: RouteInfo): unknown {
-    if (this.#store) return this.#latest;
+    if (this.#store) return this.#latest?.();
     // Server rendering writes a boolean into the attribute as text.
     if (when === 'false') return false;
     return atOnce(typeof when === 'function' ? (when as (route: RouteInfo) => unknown)(route) : when);

@@ -8,7 +8,7 @@ import type { RouteInfo } from './route-info.js';
 type Host = ReactiveControllerHost & Element;
 
 /** Follows a context, asking again when a root appears. Returns what stops it. */
-export function followContext<Value>(
+function followContext<Value>(
   element: Element,
   context: Context<symbol, Value>,
   onValue: (value: Value) => void,

@@ -41,7 +41,7 @@ export function scopeOf(node: Node): Scope | undefined {
 }
 
 /** The nearest scope above `element`, or the tag of a container that has to be defined first. */
-export function scopeAbove(element: Element): Scope | string | undefined {
+function scopeAbove(element: Element): Scope | string | undefined {
   const direct = scopeOf(element.parentNode!);
   if (direct) return direct;
   for (let node = composedParent(element); node; node = composedParent(node)) {

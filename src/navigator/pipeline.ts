@@ -180,7 +180,9 @@ export class Pipeline {
 
   report(cause: unknown): NavError {
     const error = cause instanceof NavError ? cause : hookFailed('A navigation', cause);
-    this.stage?.report(error);
+    // Without a root there is no event, and no result carries what a subscriber or a hook threw.
+    if (this.stage) this.stage.report(error);
+    else if (error.code === 'hook-failed') console.error(error);
     return error;
   }
 

@@ -115,6 +115,13 @@ describe('when', () => {
     });
   }
 
+  test('reports a store that throws, and the other routes work', async () => {
+    const app = await withRoute('', { at: '/x' });
+    app.$('#r').when = { subscribe: () => JSON.parse('{') };
+    await app.settled();
+    expect([app.text, app.takeErrors()]).to.eql(['Not found', ['hook-failed']]);
+  });
+
   for (const name of ['when', 'guard', 'validator']) {
     test(`a bare ${name} attribute holds the route closed until its property is assigned`, async () => {
       const app = await withRoute(name, { at: '/x' });

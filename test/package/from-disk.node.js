@@ -7,12 +7,12 @@ import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from '../../scripts/chromium.js';
 import { scratch } from '../support/package.js';
 
-it("the README's page works when it is opened from disk", async (context) => {
+it("the README's page works when it is opened from disk, saved as UTF-8 or UTF-16", async (context) => {
   const folder = scratch();
   const browser = await puppeteer.launch(await chromiumOptions());
   context.after(() => browser.close().then(() => rmSync(folder, { recursive: true })));
   copyFileSync('dist/nav-elements.min.js', join(folder, 'nav-elements.min.js'));
-  writeFileSync(join(folder, 'page.html'), /```html\n(.*?)```/s.exec(readFileSync('README.md', 'utf8'))[1]);
+  const [, html] = /```html\n(.*?)```/s.exec(readFileSync('README.md', 'utf8'));
 
   const page = await browser.newPage();
   const logged = [];
@@ -23,10 +23,14 @@ it("the README's page works when it is opened from disk", async (context) => {
       return root.querySelector('nav-route:state(active)').innerText;
     });
 
-  await page.goto(pathToFileURL(join(folder, 'page.html')).href);
-  await page.click('[to="/user/7"]');
-  await page.reload();
-  assert.equal(await heading(), 'User 7');
-  await page.click('[action=back]');
-  assert.deepEqual([await heading(), logged], ['Home', []]);
+  for (const encoding of ['utf8', 'utf16le']) {
+    const file = join(folder, `${encoding}.html`);
+    writeFileSync(file, `\uFEFF${html}`, encoding);
+    await page.goto(pathToFileURL(file).href);
+    await page.click('[to="/user/7"]');
+    await page.reload();
+    assert.equal(await heading(), 'User 7');
+    await page.click('[action=back]');
+    assert.deepEqual([await heading(), logged], ['Home', []]);
+  }
 });
