@@ -10,4 +10,6 @@ const { config } = await startDevServer({
 console.log(`
   The site:      http://127.0.0.1:${config.port}/demo/
   The mail app:  http://127.0.0.1:${config.port}/demo/mail/
+
+  Ctrl+C stops it.
 `);

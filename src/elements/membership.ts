@@ -97,10 +97,10 @@ function orphan(member: NavElement, undefinedTag: string | undefined): void {
   setTimeout(
     () => {
       if (orphans.get(member) !== retry) return;
-      const fix = undefinedTag
-        ? `<${undefinedTag}> is not defined. Load nav-elements/stack`
-        : 'Put it inside one';
-      reportOn(member, new NavError('no-root', `<${member.localName}> has no <nav-root>. ${fix}.`));
+      const message = undefinedTag
+        ? `<${undefinedTag}> is not defined. Load nav-elements/stack or nav-elements.full.min.js.`
+        : `<${member.localName}> has no <nav-root>. Put it inside one.`;
+      reportOn(member, new NavError('no-root', message));
     },
     undefinedTag ? DEFINITION_MS : 0,
   );
