@@ -52,6 +52,5 @@ async function packagedChromium() {
     LD_LIBRARY_PATH: join(tmpdir(), 'al2023/lib'),
     FONTCONFIG_PATH: join(tmpdir(), 'fonts'),
   };
-  // It comes without a sandbox helper, and only ever opens this project's own pages.
-  return { executablePath, env, headless: 'shell', args: [...new Set([...ARGS, '--no-sandbox'])] };
+  return { executablePath, env, headless: 'shell', args: ARGS };
 }
