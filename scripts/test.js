@@ -2,9 +2,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 
 const RUNNER = 'node_modules/@web/test-runner/dist/bin.js';
+// With an auth file of its own, xvfb-run has no temporary folder, whose removal sometimes fails a good run.
+const XVFB = ['xvfb-run', '--auto-servernum', '--auth-file', resolve('node_modules/.xauthority')];
 const filesEnding = (suffix) =>
   readdirSync('test', { recursive: true })
     .filter((file) => file.endsWith(suffix))
@@ -37,7 +39,7 @@ const SUITES = {
   chromium: () => inBrowsers('chromium', { browsers: 2 }),
   long: () => inBrowsers('chromium', { suffix: '.long.js' }),
   firefox: () => inBrowsers('firefox'),
-  webkit: () => inBrowsers('webkit', { launcher: ['xvfb-run', '--auto-servernum'] }),
+  webkit: () => inBrowsers('webkit', { launcher: XVFB }),
   package: () => inNode('.package.js'),
 };
 
