@@ -58,3 +58,9 @@ export function findVisible(element: Element, test: (element: Element) => boolea
 export function isVisible(element: Element): boolean {
   return element.checkVisibility({ visibilityProperty: true });
 }
+
+/** Calls `listener` when the user does something that may scroll. */
+export function onUserInput(listener: () => void, signal: AbortSignal): void {
+  for (const type of ['wheel', 'pointerdown', 'keydown'])
+    addEventListener(type, listener, { signal, passive: true });
+}

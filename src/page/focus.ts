@@ -1,4 +1,6 @@
-import { composedPath, findVisible, isVisible } from './dom.js';
+import { composedPath, findVisible, isVisible, onUserInput } from './dom.js';
+
+const CARET_SCROLL_MS = 500;
 
 /** The element that was given a `tabindex` so that it could take focus. */
 let borrowed: Element | undefined;
@@ -46,7 +48,7 @@ function focus(element: HTMLElement): void {
   if (element.matches('input, textarea')) holdScroll(element);
 }
 
-/** WebKit scrolls to a text field's caret in the next frame, whatever `preventScroll` says. */
+/** WebKit scrolls to a text field's caret a few frames later, whatever `preventScroll` says. */
 function holdScroll(field: Element): void {
   const { bottom } = field.getBoundingClientRect();
   const hasScrolledPast = (node: Node): node is Element =>
@@ -60,5 +62,6 @@ function holdScroll(field: Element): void {
       signal: undoing.signal,
     });
   }
-  requestAnimationFrame(() => requestAnimationFrame(() => undoing.abort()));
+  onUserInput(() => undoing.abort(), undoing.signal);
+  setTimeout(() => undoing.abort(), CARET_SCROLL_MS);
 }

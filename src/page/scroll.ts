@@ -1,6 +1,6 @@
 import type { Screen } from '../navigator/screen.js';
 import { decode } from '../path/segments.js';
-import { findVisible } from './dom.js';
+import { findVisible, onUserInput } from './dom.js';
 import type { Position, Positions } from './positions.js';
 
 /** How long to wait for content that nothing announces, such as images and a component's own fetch. */
@@ -18,8 +18,7 @@ export class Scroll {
     this.#positions = positions;
     const giveUp = (): void => (this.#goal = undefined);
     signal.addEventListener('abort', giveUp);
-    for (const type of ['wheel', 'pointerdown', 'keydown'])
-      addEventListener(type, giveUp, { signal, passive: true });
+    onUserInput(giveUp, signal);
   }
 
   save(screen: Screen): void {

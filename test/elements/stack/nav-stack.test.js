@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { test } from '../../support/app.js';
+import { test, until } from '../../support/app.js';
 import { openStack, screen, SCREENS, scrollerOf, shown } from '../../support/stacks.js';
 
 describe('<nav-stack>', () => {
@@ -15,8 +15,9 @@ describe('<nav-stack>', () => {
     expect([app.text, second === input]).to.eql(['/item/2', false]);
     await app.back();
     await app.still();
-    await app.frame();
-    await app.frame();
+    // WebKit scrolls to the caret a little later, and the scroll event then puts that right.
+    for (let frames = 0; frames < 5; frames++) await app.frame();
+    await until(() => scrollerOf(input).scrollTop === 400);
     expect([
       app.text,
       input.value,
