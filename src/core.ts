@@ -16,4 +16,4 @@ export type { PathParams } from './path/params.js';
 export type { PathMatch } from './path/pattern.js';
 export { resolvePath, type QueryInit } from './path/resolve.js';
 export { matchPath, RouteTable } from './path/route-table.js';
-export type { RouteMatch } from './path/segment-index.js';
+export type { RouteMatch } from './path/entry.js';

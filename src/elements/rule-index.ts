@@ -23,10 +23,10 @@ export class RuleIndex {
     const index = isAbsolute
       ? (this.#absolute ??= new SegmentIndex())
       : (this.#relative ??= new SegmentIndex());
-    const remove = index.add(pattern, rule);
+    const entry = index.add(pattern, rule);
     this.size++;
     return () => {
-      remove();
+      index.remove(entry);
       this.size--;
     };
   }

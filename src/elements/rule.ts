@@ -44,7 +44,7 @@ export abstract class Rule extends NavElement {
     this.pattern = this.#fault = undefined;
     try {
       const pattern = parsePattern(text);
-      const isUsable = pattern.segments ?? urlPatternClass();
+      const isUsable = pattern.syntax !== 'URLPattern' || urlPatternClass();
       if (!isUsable) this.#fetchPolyfill();
       const remove = scope.rules.add(this, isUsable ? pattern : parsePattern('*'), text.startsWith('/'));
       this.pattern = pattern;

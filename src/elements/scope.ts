@@ -1,4 +1,5 @@
 import { quote, warn } from '../path/errors.js';
+import { segmentsOf } from '../path/pattern.js';
 import type { NavElement } from './base.js';
 import type { LinkIndex } from './link-index.js';
 import type { Match, Pass, Place, Plan, Step } from './plan.js';
@@ -104,8 +105,9 @@ export class Scope {
   checkReachable(rule: Rule): void {
     const outer = this.host as Partial<Rule>;
     if (!('pattern' in outer)) return this.parent?.checkReachable(rule);
-    const needsMore = rule.pattern?.segments?.some(({ kind }) => kind !== 'optional') ?? true;
-    if (outer.pattern?.open === false && needsMore && !rule.patternText?.startsWith('/')) {
+    if (outer.pattern?.open !== false || rule.patternText?.startsWith('/')) return;
+    const pattern = rule.pattern!;
+    if (pattern.syntax === 'URLPattern' || segmentsOf(pattern).some(({ kind }) => kind !== 'optional')) {
       const fix = quote(`${outer.patternText}/*`);
       warn(`${rule.tag} can't match inside ${outer.tag}. Make that path ${fix}, or add the missing end tag.`);
     }

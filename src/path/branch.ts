@@ -1,61 +1,69 @@
 import type { Segment } from './pattern.js';
 import { segmentKey } from './segments.js';
 
-/** A node of the segment tree: there is one for each distinct run of pattern segments. */
+/**
+ * A node of a radix tree over patterns. Fixed text is compared in place, which is several times as fast
+ * as cutting a segment out of the path to look it up.
+ */
 export class Branch<Entry> {
-  /** The folded text of the fixed segment that leads here. */
-  readonly text: string;
-  /** The next fixed child of the same parent whose text has the same hash. */
-  readonly twin: Branch<Entry> | undefined;
-  /** By the hash of their text, so that a lookup need not cut the segment out of the path. */
-  fixed?: Map<number, Branch<Entry>>;
+  /** The folded text that leads here. A segment's starts with its slash. */
+  text: string;
+  /** The children that fixed text leads to. No two start with the same character. */
+  fixed?: Branch<Entry>[];
+  /** The code of that character for each, to choose one without visiting the others. */
+  codes?: number[];
   param?: Branch<Entry>;
   optional?: Branch<Entry>;
-  /** The patterns that end here, first added first. */
+  /** The patterns that end here. */
   entries?: Entry[];
+  /** One of them may match a longer path too. */
+  hasOpen = false;
+  /** The patterns that start with this segment, until a path does too. */
+  unsorted?: Set<Entry>;
 
-  constructor(text = '', twin?: Branch<Entry>) {
+  constructor(text = '') {
     this.text = text;
-    this.twin = twin;
   }
 
-  /** The fixed child whose text is the segment that starts at `start` in `text`. */
-  find(text: string, start = 0): Branch<Entry> | undefined {
-    let child = this.fixed?.get(hashOfSegment(text, start));
-    while (child && !isSegment(child.text, text, start)) child = child.twin;
-    return child;
-  }
-
-  /** The child for a segment of a pattern, which is added if it is new. */
-  child({ kind, text }: Segment): Branch<Entry> {
-    if (kind !== 'fixed') return (this[kind] ??= new Branch());
-    const folded = segmentKey(text);
-    let child = this.find(folded);
-    if (!child) {
-      const key = hashOfSegment(folded, 0);
-      this.fixed ??= new Map();
-      this.fixed.set(key, (child = new Branch(folded, this.fixed.get(key))));
+  /** The child whose text stands at `at` in `path`, where the character is `code`. */
+  find(path: string, at: number, code: number): Branch<Entry> | undefined {
+    const { codes } = this;
+    if (!codes) return undefined;
+    for (let index = 0; index < codes.length; index++) {
+      if (codes[index] !== code) continue;
+      const child = this.fixed![index]!;
+      return sharedLength(child.text, path, at) === child.text.length ? child : undefined;
     }
-    return child;
+    return undefined;
+  }
+
+  /** The branch for the next segment of a pattern, which is added if it is new. */
+  child({ kind, text }: Segment): Branch<Entry> {
+    return kind === 'fixed' ? grow(this, `/${segmentKey(text)}`) : (this[kind] ??= new Branch());
   }
 }
 
-const SLASH = 47;
-
-function hashOfSegment(text: string, start: number): number {
-  let hash = 0;
-  for (let at = start; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === SLASH) break;
-    hash = (Math.imul(hash, 31) + code) & 0xffffff;
+function grow<Entry>(parent: Branch<Entry>, text: string): Branch<Entry> {
+  if (!text) return parent;
+  const codes = (parent.codes ??= []);
+  const fixed = (parent.fixed ??= []);
+  const code = text.charCodeAt(0);
+  const index = codes.includes(code) ? codes.indexOf(code) : codes.push(code) - 1;
+  const child = (fixed[index] ??= new Branch(text));
+  const length = sharedLength(child.text, text, 0);
+  if (length < child.text.length) {
+    const fork = (fixed[index] = new Branch(text.slice(0, length)));
+    child.text = child.text.slice(length);
+    fork.fixed = [child];
+    fork.codes = [child.text.charCodeAt(0)];
   }
-  return hash;
+  return grow(fixed[index], text.slice(length));
 }
 
-function isSegment(segment: string, text: string, start: number): boolean {
-  const end = start + segment.length;
-  if (end > text.length || (end < text.length && text.charCodeAt(end) !== SLASH)) return false;
-  for (let at = 0; at < segment.length; at++)
-    if (segment.charCodeAt(at) !== text.charCodeAt(start + at)) return false;
-  return true;
+/** How much of `text` stands at `at` in `path`, given that its first character does. */
+function sharedLength(text: string, path: string, at: number): number {
+  const most = Math.min(text.length, path.length - at);
+  let length = 1;
+  while (length < most && text.charCodeAt(length) === path.charCodeAt(at + length)) length++;
+  return length;
 }

@@ -23,12 +23,13 @@ export interface Pattern {
   source: string;
   /** Whether it ended in `*`. */
   open: boolean;
-  /** Missing where the syntax takes `URLPattern`. */
-  segments?: Segment[];
+  /** `plain` and `simple` go into the index. `plain` also has no text that an address would spell otherwise. */
+  syntax: 'plain' | 'simple' | 'URLPattern';
 }
 
-const PARAMETER = /^:([$_\p{ID_Start}][$\p{ID_Continue}]*)(\?)?$/u;
-const SYNTAX = /[:*?+(){}\\]/;
+/** Most patterns: words and parameters of different names, with nothing to tidy or to check. */
+const PLAIN = /^(\/([a-z\d-]+|:([a-z]\w*)\??(?!.*:\3)))+$/i;
+const SIMPLE = /^(\/(:[$_\p{ID_Start}][$\p{ID_Continue}]*\??|[^/:*?+(){}\\]*))*$/u;
 /** No path has this. Around a pattern, it keeps Firefox from comparing the fixed text at either end by case. */
 const NEVER = '{//}?';
 const REST_GROUP = '$rest';
@@ -41,28 +42,33 @@ const SLIPS: [slip: RegExp, fix: string][] = [
   [/\/\.\.?(\/|$)/, 'Start with / instead of dot segments'],
   [/:__proto__|:([\w$]+)(?![\w$]).*:\1(?![\w$])/, 'Give each parameter a name of its own'],
 ];
-const ANY_SLIP = new RegExp(
-  SLIPS.map(([slip]) => slip.source)
-    .reverse()
-    .join('|'),
-);
 
 export function parsePattern(text: string): Pattern {
+  const open = text.endsWith('/*');
+  const source = (text[0] === '/' ? '' : '/') + (open ? text.slice(0, -2) : text);
+  return PLAIN.test(source) ? { source, open, syntax: 'plain' } : tidyPattern(text);
+}
+
+function tidyPattern(text: string): Pattern {
   const parts = text.trim().split('/').filter(Boolean);
   if (parts[0] === '.') parts.shift();
   const open = parts.at(-1) === '*';
   if (open) parts.pop();
   const source = `/${parts.join('/')}`;
-  if (ANY_SLIP.test(source)) throw badPattern(text, SLIPS.find(([slip]) => slip.test(source))![1]);
+  for (const [slip, fix] of SLIPS) if (slip.test(source)) throw badPattern(text, fix);
+  return { source, open, syntax: source === '/' || SIMPLE.test(source) ? 'simple' : 'URLPattern' };
+}
 
-  const segments: Segment[] = [];
-  for (const part of parts) {
-    const parameter = part[0] === ':' && PARAMETER.exec(part);
-    if (parameter) segments.push({ kind: parameter[2] ? 'optional' : 'param', text: asKey(parameter[1]!) });
-    else if (SYNTAX.test(part)) return { source, open };
-    else segments.push({ kind: 'fixed', text: decode(part) });
-  }
-  return { source, open, segments };
+/** The first `limit` segments. A pattern for `URLPattern` has none. */
+export function segmentsOf({ source, syntax }: Pattern, limit?: number): Segment[] {
+  if (syntax === 'URLPattern' || source === '/') return [];
+  return source.slice(1).split('/', limit).map(parseSegment);
+}
+
+function parseSegment(part: string): Segment {
+  if (part[0] !== ':') return { kind: 'fixed', text: decode(part) };
+  const isOptional = part.endsWith('?');
+  return { kind: isOptional ? 'optional' : 'param', text: asKey(part.slice(1, isOptional ? -1 : undefined)) };
 }
 
 /** The engine's own copy of a property name, which it can store under several times as fast as a piece of a pattern. */

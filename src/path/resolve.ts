@@ -1,23 +1,7 @@
 import { NavError, quote } from './errors.js';
+import { isPlainPath } from './plain.js';
 
 export const MAX_PATH_LENGTH = 16_384;
-
-const [DOT, SLASH] = [46, 47];
-
-/** True for most paths: those that are already normal, with nothing to decode or fold. `/` is not one. */
-export function isPlainPath(text: string): boolean {
-  // This is a third of a lookup as a regular expression.
-  let previous = text.charCodeAt(0);
-  if (previous !== SLASH) return false;
-  for (let at = 1; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    // Lower-case letters; then "-", ".", "/" and the digits; then "_".
-    const isPlain = (code >= 97 && code <= 122) || (code >= 45 && code <= 57) || code === 95;
-    if (!isPlain || (previous === SLASH && (code === SLASH || code === DOT))) return false;
-    previous = code;
-  }
-  return previous !== SLASH;
-}
 
 /** The app's own part of a URL. `search` and `hash` are empty or start with their `?` and `#`. */
 export interface Address {

@@ -1,6 +1,7 @@
 import type { PathParams } from './params.js';
 import { parsePattern, type PathMatch } from './pattern.js';
-import { SegmentIndex, type RouteMatch } from './segment-index.js';
+import type { RouteMatch } from './entry.js';
+import { SegmentIndex } from './segment-index.js';
 
 /** Maps patterns to values. Where several match a path, the first added wins. */
 export class RouteTable<T> {

@@ -1,5 +1,5 @@
 import { NavError, quote } from './errors.js';
-import { isPlainPath } from './resolve.js';
+import { isPlainPath } from './plain.js';
 
 /** Decodes once. A malformed escape stays as typed. */
 export function decode(text: string): string {

@@ -78,6 +78,40 @@ describe('for any input', function () {
     fc.assert(property, runs(300));
   });
 
+  it('a table gives any spelling of a path the match of its normal form', () => {
+    const text = fc.constantFrom('a', 'ab', 'A', 'é', 'a b', '%2e', '%3F', '%5C', ':', ':?');
+    const pattern = fc
+      .tuple(fc.array(text, { maxLength: 3 }), fc.constantFrom('', '/*'))
+      .map(
+        ([parts, end]) => parts.map((part, index) => `/${part.replace(':', `:p${index}`)}`).join('') + end,
+      );
+    const unit = fc.constantFrom('/a', '/ab', '/A', '/é', '/a b', '/.', '/?', '/\\', 'b', ...TRAPS);
+    const property = fc.property(
+      fc.array(pattern, { maxLength: 8 }),
+      fc.string({ unit, maxLength: 4 }),
+      (patterns, spelling) => {
+        const table = patterns.reduce((all, one, index) => all.add(one, index), new RouteTable());
+        const [normal] = resolvePath('/', spelling).split(/[?#]/);
+        expect(table.match(spelling)).to.eql(table.match(normal));
+      },
+    );
+    fc.assert(property, runs(3000));
+  });
+
+  it('a table that has been asked takes more patterns', () => {
+    const property = fc.property(
+      fc.array(fc.tuple(patternOf(':', ':?'), path), { maxLength: 12 }),
+      (turns) => {
+        const table = new RouteTable();
+        for (const [count, [pattern, pathname]] of turns.entries()) {
+          const first = turns.slice(0, count + 1).findIndex(([earlier]) => matchPath(earlier, pathname));
+          expect(table.add(pattern, count).match(pathname)?.value ?? -1).to.equal(first);
+        }
+      },
+    );
+    fc.assert(property, runs(300));
+  });
+
   it('a destination gives its parameters back, or refuses those that no address can carry', () => {
     const pair = destination('/x/:first/:second?');
     const property = fc.property(hostileText, hostileText, (first, second) => {

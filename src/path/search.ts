@@ -1,0 +1,128 @@
+// One walk of a path through the tree of patterns.
+import type { Branch } from './branch.js';
+import { readAny, readPlain, type Bounds, type Entry, type RouteMatch } from './entry.js';
+import { segmentsOf } from './pattern.js';
+import { endOfPlainSegment, isPlainPath, SLASH } from './plain.js';
+import { parseAddress } from './resolve.js';
+import { pathKey } from './segments.js';
+
+interface Search<T> {
+  /** What is walked: at first the text as given, which finds only what proves it plain; then its folded form. */
+  key: string;
+  /** The normal form, with `""` for `/`, once the text has turned out not to be plain. */
+  normal: string | undefined;
+  readonly caseSensitive: boolean;
+  /** Collects every match. Without it, only the first added is kept. */
+  readonly all: Map<T, RouteMatch<T>> | undefined;
+  visited: Map<Branch<Entry<T>>, Set<number>> | undefined;
+  found: RouteMatch<T> | null;
+  order: number;
+}
+
+/** Walks never overlap, so they can share it. */
+const bounds: Bounds = [];
+
+/** Gives the match that was added first or, with `all`, puts every match there. */
+export function search<T>(
+  root: Branch<Entry<T>>,
+  key: string,
+  caseSensitive: boolean,
+  all: Search<T>['all'],
+): RouteMatch<T> | null {
+  const state: Search<T> = {
+    key,
+    normal: undefined,
+    caseSensitive,
+    all,
+    visited: undefined,
+    found: null,
+    order: 0,
+  };
+  walk(state, root, 0, 0);
+  if (state.found ?? isPlainPath(key)) return state.found;
+
+  state.normal = parseAddress(key).path.replace(/^\/$/, '');
+  state.key = pathKey(state.normal);
+  state.visited = undefined;
+  walk(state, root, 0, 0);
+  return state.found;
+}
+
+/** `at` is an offset in the key, and `bound` the next place in `bounds`. It recurses only where the ways part. */
+function walk<T>(search: Search<T>, branch: Branch<Entry<T>>, at: number, bound: number): void {
+  const { key } = search;
+  for (;;) {
+    const isAtEnd = at === key.length;
+    const code = isAtEnd ? SLASH : key.charCodeAt(at);
+    if (code === SLASH) {
+      if (branch.unsorted) sort(branch);
+      if (isAtEnd || branch.hasOpen) offerEach(search, branch, at);
+      if (branch.optional) walkOptional(search, branch.optional, at, bound);
+      if (isAtEnd) return;
+    }
+    const fixed = branch.find(key, at, code);
+    if (code === SLASH && branch.param) {
+      if (fixed) walk(search, fixed, at + fixed.text.length, bound);
+      bounds[bound++] = at;
+      bounds[bound++] = at = endOfSegment(search, at);
+      if (at < 0) return;
+      branch = branch.param;
+    } else if (fixed) {
+      at += fixed.text.length;
+      branch = fixed;
+    } else return;
+  }
+}
+
+/** Optional segments reach one place in many ways. Going on only from the first keeps the walk polynomial. */
+function walkOptional<T>(search: Search<T>, branch: Branch<Entry<T>>, at: number, bound: number): void {
+  const visited = (search.visited ??= new Map<Branch<Entry<T>>, Set<number>>());
+  const offsets = visited.get(branch) ?? new Set();
+  for (const end of [endOfSegment(search, at), at]) {
+    if (end < 0 || offsets.has(end)) continue;
+    visited.set(branch, offsets.add(end));
+    bounds[bound] = at;
+    bounds[bound + 1] = end;
+    walk(search, branch, end, bound + 2);
+  }
+}
+
+function endOfSegment<T>({ key, normal }: Search<T>, at: number): number {
+  return normal === undefined ? endOfPlainSegment(key, at) : `${key}/`.indexOf('/', at + 1);
+}
+
+/** Takes the patterns that have waited at their first segment to where they end. */
+function sort<T>(start: Branch<Entry<T>>): void {
+  for (const entry of start.unsorted!) {
+    const segments = segmentsOf(entry.pattern);
+    const branch = segments.slice(1).reduce((parent, segment) => parent.child(segment), start);
+    entry.names = segments.filter(({ kind }) => kind !== 'fixed').map(({ text }) => text);
+    entry.branch = branch;
+    (branch.entries ??= []).push(entry);
+    branch.hasOpen ||= entry.pattern.open || !!entry.matcher;
+  }
+  start.unsorted = undefined;
+}
+
+function offerEach<T>(search: Search<T>, { entries }: Branch<Entry<T>>, at: number): void {
+  if (!entries) return;
+  const { key, normal, caseSensitive, all } = search;
+  for (let index = 0; index < entries.length; index++) {
+    const entry = entries[index]!;
+    const { pattern, matcher } = entry;
+    if (at < key.length && !pattern.open && !matcher) continue;
+    if (all ? all.has(entry.value) : search.found && search.order <= entry.order) continue;
+    // What a plain pattern has matched is plain, which leaves only what its `*` took.
+    const checked = pattern.syntax === 'plain' ? at : 0;
+    if (normal === undefined && checked < key.length && !isPlainPath(key, checked)) continue;
+
+    const match =
+      normal === undefined && !caseSensitive && !matcher
+        ? readPlain(entry, key, bounds, at)
+        : readAny(entry, normal ?? key, bounds, caseSensitive);
+    if (!match) continue;
+    all?.set(entry.value, match);
+    search.found = match;
+    search.order = entry.order;
+  }
+}
