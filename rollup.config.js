@@ -1,7 +1,13 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
-import { builtModules, minifyLiterals, nodeEntries, staticFiles } from './scripts/rollup-plugins.js';
+import {
+  builtModules,
+  minifyLiterals,
+  nodeEntries,
+  preMinify,
+  staticFiles,
+} from './scripts/rollup-plugins.js';
 
 const ENTRIES = ['index', 'core', 'stack', 'testing'];
 const FRAMEWORKS = ['frameworks/react', 'frameworks/vue'];
@@ -28,6 +34,7 @@ const classic = (entry, file) => ({
   plugins: [
     builtModules(),
     nodeResolve({ browser: true, exportConditions: ['production'] }),
+    preMinify(),
     terser({
       ecma: 2022,
       compress: { passes: 3 },

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { transform } from 'esbuild';
 import MagicString from 'magic-string';
 
 /** Packages whose code is inside the classic scripts or the file beside them. */
@@ -30,6 +31,14 @@ export function minifyLiterals() {
       visit(this.parse(code));
       return { code: edited.toString(), map: edited.generateMap({ hires: true }) };
     },
+  };
+}
+
+/** A pass before terser's. It gives each class the same few private names, which gzips better than distinct ones. */
+export function preMinify() {
+  return {
+    name: 'pre-minify',
+    renderChunk: (code) => transform(code, { minify: true, target: 'es2022', sourcemap: true }),
   };
 }
 

@@ -124,11 +124,15 @@ function assertActiveLink({ url }) {
   assert(active.length === 1 && active[0].pathname === url, `${url}: wrong active link`);
 }
 
-/** Starts the app on a deep link. Returns ms until the first view is in the DOM. */
-export async function start({ count, links = 0 }) {
+/** Makes the input. It is a step of its own so that collecting its garbage isn't charged to a contestant. */
+export function prepareApp({ count, links = 0 }) {
   routes = makeRoutes(count);
   visits = makeVisits(routes, links || 5000, 1);
   hasLinks = links > 0;
+}
+
+/** Starts the app on a deep link. Returns ms until the first view is in the DOM. */
+export async function start() {
   const entry = makeEntry(routes);
   cursor = entry.index === visits[0].index ? 1 : 0; // the first navigation must change route too
   History.prototype.replaceState.call(history, null, '', entry.url);
@@ -137,7 +141,7 @@ export async function start({ count, links = 0 }) {
   navigate = await adapter.app(options);
   const elapsed = now() - begin;
   assertShown(entry);
-  assert(anchors().length === links, 'wrong number of links');
+  assert(anchors().length === options.links.length, 'wrong number of links');
   return elapsed;
 }
 

@@ -38,7 +38,8 @@ export function makeSuites({ plan, contestants, open }) {
     return interleave(
       list,
       async ({ call, count, earlier }) => {
-        await call('start', { count, links });
+        await call('prepareApp', { count, links });
+        await call('start');
         await call('navigations', {
           max: earlier ?? plan.warmNavs,
           budgetMs: earlier ? Infinity : plan.navMs * 2,
@@ -62,8 +63,9 @@ export function makeSuites({ plan, contestants, open }) {
     for (let round = 0; round < plan.colds; round++) {
       for (const contestant of rotate(list, round)) {
         const { name, call, heapBytes, loadMs, close } = await open(contestant);
+        await call('prepareApp', { count });
         const before = await heapBytes();
-        record(TITLES.startup, name, count, await call('start', { count }));
+        record(TITLES.startup, name, count, await call('start'));
         record(TITLES.startup, name, 'script evaluation', loadMs);
         record(TITLES.heap, name, count, ((await heapBytes()) - before) / 1000);
         await close();

@@ -1,6 +1,6 @@
 import { withoutFragment, type Addressing } from '../history/addressing.js';
 import { Screen } from '../navigator/screen.js';
-import { asDefaultAction, asksForBrowser, clickedAnchor, isPlainClick } from '../page/clicks.js';
+import { asksForBrowser, clickedAnchor, isPlainClick, takeOver } from '../page/clicks.js';
 import { parseAddress } from '../path/resolve.js';
 import type { HistoryMode } from './history-choice.js';
 import { visit } from './link-actions.js';
@@ -30,11 +30,6 @@ export function captureAnchor(
   const isOwn = scopesAt(anchor).at(-1)?.host === stage.root;
   const navigator = navigatorAt(isOwn ? anchor : stage.root)!;
   const address = parseAddress(text);
-  const takeOver = (act: () => void): void =>
-    asDefaultAction(click, () => {
-      click.preventDefault();
-      act();
-    });
 
   if (mode === 'browser') {
     const isFragment = url.href.includes('#') && withoutFragment(url.href) === withoutFragment(location.href);
@@ -42,8 +37,8 @@ export function captureAnchor(
   } else if (!url.hash.startsWith('#/')) {
     // The browser can't tell that the app is already at this fragment, and would add an entry each time.
     if (url.href.includes('#') && url.hash === stage.root.navigator.hash)
-      takeOver(() => stage.page.revisit(url.hash));
+      takeOver(click, () => stage.page.revisit(url.hash));
     return;
   }
-  takeOver(() => visit(navigator, address));
+  takeOver(click, () => visit(navigator, address));
 }

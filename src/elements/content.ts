@@ -14,9 +14,13 @@ export interface Content {
 /** How a framework takes over making a route's content. */
 export type Mount = (container: Element) => Content;
 
-/** Tells one form of content from another. Nothing for plain children. */
-export function formOf(route: NavRouteElement): Mount | true | string | HTMLTemplateElement | undefined {
-  if (route.mount ?? route.view ?? route.element) return route.mount ?? (!!route.view || route.element);
+/** Tells one form of content from another: `true` is any `view` function, and a string an element's tag. */
+type Form = Mount | true | string | HTMLTemplateElement;
+
+/** Nothing for plain children. */
+export function formOf(route: NavRouteElement): Form | undefined {
+  const named = route.mount ?? (route.view ? true : route.element);
+  if (named) return named;
   for (let child = route.firstElementChild; child; child = child.nextElementSibling) {
     if (child instanceof HTMLTemplateElement) return child;
   }
@@ -25,10 +29,10 @@ export function formOf(route: NavRouteElement): Mount | true | string | HTMLTemp
 
 export function makeContent(
   route: NavRouteElement,
+  form: Form,
   container: HTMLElement,
   report: (error: NavError) => void,
 ): Content {
-  const form = formOf(route)!;
   if (typeof form === 'function') return form(container);
   if (typeof form === 'string') return elementContent(form, container);
   return form === true ? viewContent(route, container) : templateContent(route, form, container, report);

@@ -58,11 +58,14 @@ export function provideContext(event: Event, rootWatchers: Set<() => void>): voi
   let value = read();
   if (!subscribe) return callback(value);
 
-  const watchers = context === routeContext ? [scope?.watchers] : [scope?.watchers, rootWatchers];
   const watcher = (): void => {
     if (value !== (value = read()) && value !== undefined) callback(value, unsubscribe);
   };
-  const unsubscribe = (): void => watchers.forEach((set) => set?.delete(watcher));
-  watchers.forEach((set) => set?.add(watcher));
+  const unwatch = scope?.watch(watcher);
+  if (context === navigatorContext) rootWatchers.add(watcher);
+  const unsubscribe = (): void => {
+    unwatch?.();
+    rootWatchers.delete(watcher);
+  };
   callback(value, unsubscribe);
 }

@@ -52,7 +52,7 @@ export class Hooks {
   /** Gives every route another chance. */
   reset(cameFrom: Screen | null): void {
     this.cameFrom = cameFrom;
-    this.#refused.clear();
+    if (this.isRefusing) this.#refused.clear();
     this.#mayRedirect = true;
   }
 
@@ -70,7 +70,11 @@ export class Hooks {
     }
     // A move may yet be refused as a whole, but in place each route that has passed will show.
     if (waits.length && !pass.trip!.inPlace) return waits;
-    return waits.concat(pass.steps.flatMap((step) => (step.admitted && load(step, pass)) || []));
+    for (const step of pass.steps) {
+      const loading = step.admitted && load(step, pass);
+      if (loading) waits.push(loading);
+    }
+    return waits;
   }
 
   #admit(step: Step, pass: Pass): Obstacle {

@@ -1,33 +1,43 @@
 import { pathKey, prefixesOf } from '../path/segments.js';
 import type { Place } from './plan.js';
 
-type Refresh = () => void;
+export interface Link {
+  /** Works out where it leads, and marks it. */
+  refresh(): void;
+  /** Shows whether the app is there. */
+  mark(): void;
+}
 
 /** The links of one scope by their target, so that a navigation touches only those that it can change. */
 export class LinkIndex {
-  readonly #byTarget = new Map<string, Set<Refresh>>();
-  readonly #targets = new Map<Refresh, string>();
+  readonly #byTarget = new Map<string | undefined, Set<Link>>();
+  readonly #targets = new Map<Link, string | undefined>();
 
-  /** `refresh` is called when the app moves to, from or below `path`. For `/`, that is always. */
-  set(refresh: Refresh, path: string): void {
-    const key = pathKey(path);
-    if (this.#targets.get(refresh) === key) return;
-    this.delete(refresh);
-    this.#targets.set(refresh, key);
-    this.#byTarget.set(key, (this.#byTarget.get(key) ?? new Set<Refresh>()).add(refresh));
+  /** `link` is marked when the app moves to, from or below `path`. Without one it is refreshed on every move. */
+  set(link: Link, path: string | undefined): void {
+    const key = path && pathKey(path);
+    if (this.#byTarget.get(key)?.has(link)) return;
+    this.delete(link);
+    this.#targets.set(link, key);
+    this.#byTarget.set(key, (this.#byTarget.get(key) ?? new Set<Link>()).add(link));
   }
 
-  delete(refresh: Refresh): void {
-    const key = this.#targets.get(refresh)!;
+  delete(link: Link): void {
+    const key = this.#targets.get(link);
     const links = this.#byTarget.get(key);
-    this.#targets.delete(refresh);
-    if (links?.delete(refresh) && !links.size) this.#byTarget.delete(key);
+    this.#targets.delete(link);
+    if (links?.delete(link) && !links.size) this.#byTarget.delete(key);
   }
 
   moved(from: Place | undefined, to: Place): void {
-    if (from?.base !== to.base) return [...this.#targets.keys()].forEach((refresh) => refresh());
+    if (from?.base !== to.base) return [...this.#targets.keys()].forEach((link) => link.refresh());
     if (from.screen === to.screen) return;
-    const keys = new Set([from, to].flatMap(({ screen }) => prefixesOf(pathKey(screen.path))));
-    for (const key of keys) for (const refresh of [...(this.#byTarget.get(key) ?? [])]) refresh();
+    this.#byTarget.get(undefined)?.forEach((link) => link.refresh());
+    this.#markAlong(from.screen.path);
+    this.#markAlong(to.screen.path);
+  }
+
+  #markAlong(path: string): void {
+    for (const key of prefixesOf(pathKey(path))) this.#byTarget.get(key)?.forEach((link) => link.mark());
   }
 }

@@ -1,4 +1,4 @@
-import { asDefaultAction, asksForBrowser, isPlainClick } from '../page/clicks.js';
+import { asDefaultAction, asksForBrowser, isPlainClick, takeOver } from '../page/clicks.js';
 import { create, setAttribute } from '../page/dom.js';
 import { adoptStyles, css } from '../page/styles.js';
 import { warn, type NavError } from '../path/errors.js';
@@ -94,7 +94,8 @@ export class NavLinkElement extends NavElement {
 
   #control: HTMLElement = create('a', { part: 'anchor' });
   #address?: Address;
-  #isActive = false;
+  /** Its `aria-current`. */
+  #current?: string;
   #hasJoined = false;
   #faulty?: string;
 
@@ -109,7 +110,7 @@ export class NavLinkElement extends NavElement {
 
   /** Whether the app is at its path or below it. */
   get active(): boolean {
-    return this.#isActive;
+    return !!this.#current;
   }
 
   /** @internal */
@@ -133,7 +134,7 @@ export class NavLinkElement extends NavElement {
     }
     const stop = this.action && followNavigator(this, this.#refresh);
     return () => {
-      links.delete(this.#refresh);
+      links.delete(this.#link);
       stop?.();
     };
   }
@@ -146,10 +147,10 @@ export class NavLinkElement extends NavElement {
     this.#refresh();
   }
 
+  /** Works out where it leads. */
   readonly #refresh = (): void => {
-    const { to, home } = this;
+    const { to, home, action } = this;
     const stage = home?.stage;
-    const action = this.action;
     let target: Address | string | undefined;
     try {
       if (stage && to !== undefined) target = linkTarget(to, home.place ?? rootPlace(stage.pipeline.stack));
@@ -157,27 +158,33 @@ export class NavLinkElement extends NavElement {
       if (this.#faulty !== (this.#faulty = to)) stage!.report(error as NavError);
     }
     const address = (this.#address = typeof target === 'object' ? target : undefined);
-    // A lone query or hash leads somewhere else after every move.
-    home?.links!.set(this.#refresh, address && !/^[?#]/.test(to!) ? address.path : '/');
-
-    const current =
-      address && home?.place && !action
-        ? currentness(address, home.place.screen, this.exact, stage!.caseSensitive)
-        : undefined;
-    this.setState('active', (this.#isActive = !!current));
     if (action) {
       const isDisabled = !address && !canDo(action, navigatorAt(this));
       this.#control.toggleAttribute('disabled', isDisabled);
       this.setState('disabled', isDisabled);
     } else {
-      setAttribute(
-        this.#control,
-        'href',
-        address ? hrefOf(this, address, stage!) : (target as string | undefined),
-      );
-      setAttribute(this.#control, 'aria-current', current);
+      const href = address ? hrefOf(this, address, stage!) : (target as string | undefined);
+      setAttribute(this.#control, 'href', href);
     }
+    // A lone query or hash leads somewhere else after every move.
+    home?.links!.set(this.#link, address && !/^[?#]/.test(to!) ? address.path : undefined);
+    this.#mark();
   };
+
+  /** Shows whether the app is there. */
+  readonly #mark = (): void => {
+    const { home } = this;
+    const current =
+      this.#address && home?.place && !this.action
+        ? currentness(this.#address, home.place.screen, this.exact, home.stage!.caseSensitive)
+        : undefined;
+    if (current === this.#current) return;
+    this.#current = current;
+    this.setState('active', !!current);
+    setAttribute(this.#control, 'aria-current', current);
+  };
+
+  readonly #link = { refresh: this.#refresh, mark: this.#mark };
 
   #onClick(click: MouseEvent): void {
     if (!this.home?.stage) return;
@@ -191,10 +198,7 @@ export class NavLinkElement extends NavElement {
     if (isInPlace) {
       // Read now, since a menu that closes on this click takes the link away before its default action.
       const [navigator, address] = [navigatorAt(this)!, this.#address];
-      asDefaultAction(click, () => {
-        click.preventDefault();
-        follow(navigator, this, address);
-      });
+      takeOver(click, () => follow(navigator, this, address));
     } else if (!path.includes(control)) {
       asDefaultAction(click, () =>
         control.dispatchEvent(

@@ -175,8 +175,7 @@ export class NavRootElement extends NavElement {
       pipeline.useHistory(memoryHistory(path));
     }
 
-    const moduleBase =
-      mode === 'browser' ? new URL(addressing!.href('/'), location.href).href : document.baseURI;
+    const moduleBase = mode === 'browser' ? location.origin + addressing!.href('/') : document.baseURI;
     this.#scope.running = new RootStage(this, pipeline, moduleBase, {
       root: this,
       ownsPage: !!addressing,

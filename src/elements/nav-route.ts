@@ -1,20 +1,13 @@
 import { PRESENTATIONS, type Presentation } from '../navigator/screen.js';
-import { create } from '../page/dom.js';
-import { adoptStyles, type Styles } from '../page/styles.js';
-import { hookFailed, NavError } from '../path/errors.js';
-import { undefinedValidator, validate } from '../path/validators.js';
-import { isValue } from '../path/values.js';
 import type { Props } from './base.js';
-import { ConditionWatch } from './condition.js';
 import type { Mount } from './content.js';
-import { enqueue } from './membership.js';
 import type { NavSwitchElement } from './nav-switch.js';
-import { fillText } from './placeholders.js';
 import type { Match, Pass, Place } from './plan.js';
-import type { RootStage } from './root-stage.js';
 import { RouteCode } from './route-code.js';
 import type { Condition, Guard, Loader, RouteInfo, Validator } from './route-info.js';
+import { RouteShell } from './route-shell.js';
 import { routeStyles } from './route-styles.js';
+import { RouteTerms } from './route-terms.js';
 import { Rule } from './rule.js';
 import { Scope } from './scope.js';
 import { View } from './view.js';
@@ -132,16 +125,12 @@ export class NavRouteElement extends Rule {
 
   /** @internal The view that was shown last. */
   frontView: View | undefined;
-  /** @internal Counts changes, so that a view can tell whether its `RouteInfo` may be out of date. */
-  version = 0;
   // All made on first use: a route that has never matched is little more than a bare element.
   #scope?: Scope;
   #view?: View;
   #code?: RouteCode;
-  #outlet?: HTMLSlotElement;
-  #condition?: ConditionWatch;
-  #styles?: Styles[];
-  #lastFault?: string;
+  #shell?: RouteShell;
+  #terms?: RouteTerms;
 
   /** Whether it matches and has been entered. */
   get active(): boolean {
@@ -173,39 +162,33 @@ export class NavRouteElement extends Rule {
     return (this.#code ??= new RouteCode(this));
   }
 
-  /** @internal The slot that shows its children. */
-  get outlet(): HTMLSlotElement {
-    if (!this.#outlet) {
-      this.#outlet = create('slot');
-      // A <template> may arrive after the route was entered.
-      this.#outlet.addEventListener('slotchange', () => this.frontView?.isOutdated && enqueue(this));
-    }
-    return this.#outlet;
+  /** @internal */
+  get shell(): RouteShell {
+    return (this.#shell ??= new RouteShell(this));
   }
 
   /** @internal */
-  showSlot(name: string, frame: ParentNode): void {
-    const { outlet } = this;
-    if (outlet.name !== name) outlet.name = name;
-    if (outlet.parentNode !== frame) frame.prepend(outlet);
+  get terms(): RouteTerms {
+    return (this.#terms ??= new RouteTerms(this, () => this.changed('when')));
   }
 
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
     // A switch hides its own children, so those need no shadow root until they first show.
-    if (!(this.parentNode as Partial<NavSwitchElement>).hidesRoutes && !this.#styles) this.wear(routeStyles);
+    if (!this.#shell && !(this.parentNode as Partial<NavSwitchElement>).hidesRoutes)
+      this.shell.wear(routeStyles);
   }
 
   /** @internal */
   override join(scope: Scope): (() => void) | undefined {
-    if (this.when || this.#condition) this.#watch().watch(this.when);
+    if (this.when || this.#terms) this.terms.condition.watch(this.when);
     return super.join(scope);
   }
 
   /** @internal */
   override left(): void {
-    this.#condition?.watch(undefined);
+    this.#terms?.condition.watch(undefined);
     this.home!.forget(this);
     this.#view?.release();
     this.frontView = undefined;
@@ -213,50 +196,7 @@ export class NavRouteElement extends Rule {
 
   /** @internal */
   consider(place: Place, rest: string, pass: Pass): Match | string {
-    const { validator, values } = this;
-    const { screen, base: path, params } = place;
-    const { query, hash, state, props } = screen;
-    const info = {
-      path,
-      rest,
-      params,
-      query,
-      hash,
-      state,
-      props,
-      screen,
-      value: undefined as unknown,
-      when: true as unknown,
-      data: undefined,
-    };
-    const match = { rule: this, place, info };
-    if (this.polyfill) return { ...match, needs: this.polyfill };
-
-    try {
-      if (validator) {
-        const name = typeof validator === 'string' && undefinedValidator(validator);
-        if (name) return { ...match, needs: ['Validator', name] };
-        if (!isValue((info.value = validate(validator, info)))) return 'its validator refused';
-      } else if (this.hasAttribute('validator')) return 'its validator is not assigned';
-
-      if ('when' in values) info.when = this.#watch().read(values.when, info);
-      else if (this.hasAttribute('when')) return 'its condition is not assigned';
-      return isValue(info.when) ? match : 'its condition is not met';
-    } catch (cause) {
-      if (pass.trip) this.#reportOnce(pass.stage, 'The validator or condition', cause, info);
-      return 'it threw';
-    }
-  }
-
-  /** @internal */
-  titleFor(route: RouteInfo, stage?: RootStage): string | undefined {
-    const { pageTitle } = this;
-    try {
-      return typeof pageTitle === 'function' ? pageTitle(route) : pageTitle && fillText(pageTitle, route);
-    } catch (cause) {
-      if (stage) this.#reportOnce(stage, 'The title', cause, route);
-      return undefined;
-    }
+    return this.terms.consider(place, rest, pass);
   }
 
   /** @internal */
@@ -265,25 +205,8 @@ export class NavRouteElement extends Rule {
   }
 
   /** @internal */
-  wear(styles: Styles[]): void {
-    if (this.#styles === styles) return;
-    this.#styles = styles;
-    adoptStyles(this.shadowRoot ?? this.attachShadow({ mode: 'open' }), ...styles);
-  }
-
-  /** @internal */
   protected override changed(name: string): void {
-    this.version++;
+    if (this.#terms) this.#terms.version++;
     super.changed(name);
-  }
-
-  #watch(): ConditionWatch {
-    return (this.#condition ??= new ConditionWatch(() => this.changed('when')));
-  }
-
-  /** A screen is matched many times, but one report of the same fault is enough. */
-  #reportOnce(stage: RootStage, hook: string, cause: unknown, { screen }: RouteInfo): void {
-    if (this.#lastFault === (this.#lastFault = screen.key + screen.address)) return;
-    stage.report(cause instanceof NavError ? cause : hookFailed(`${hook} of ${this.tag}`, cause));
   }
 }

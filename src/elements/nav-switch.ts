@@ -66,8 +66,8 @@ export class NavSwitchElement extends NavElement {
 
   /** @internal */
   override join(scope: Scope): () => void {
-    scope.outlets.add(this.navScope);
-    return () => void scope.outlets.delete(this.navScope);
+    scope.outlets = [...scope.outlets, this.navScope];
+    return () => (scope.outlets = scope.outlets.filter((outlet) => outlet !== this.navScope));
   }
 
   /** @internal */

@@ -25,9 +25,11 @@ export interface Place {
   readonly framed?: string;
 }
 
+export const NO_PARAMS: PathParams = {};
+
 export function rootPlace(stack: Stack): Place {
   const screen = top(stack);
-  return { screen, stack, base: '/', rest: screen.path, params: {} };
+  return { screen, stack, base: '/', rest: screen.path, params: NO_PARAMS, framed: undefined };
 }
 
 /** A route or redirect that accepts a place. */
@@ -88,10 +90,11 @@ export class Pass {
   }
 
   /** Adds a step, and plans what is inside its view. */
-  add(match: Match, parent: Step | undefined, view?: View): Step {
-    const step: Step = { ...match, parent, view, depth: (parent?.depth ?? 0) + 1, plans: [] };
+  add({ rule, place, info, redirect, needs }: Match, parent: Step | undefined, view?: View): Step {
+    const depth = (parent?.depth ?? 0) + 1;
+    const step: Step = { rule, place, info, redirect, needs, parent, view, depth, plans: [] };
     this.steps.push(step);
-    if (view) step.plans = view.scopes.map((scope) => scope.plan(match.place, this, step));
+    if (view) step.plans = view.scopes.map((scope) => scope.plan(place, this, step));
     return step;
   }
 

@@ -18,7 +18,6 @@ import type { NavRootElement } from './nav-root.js';
 import { Pass, rootPlace, type Plan, type Step } from './plan.js';
 import { sceneOf } from './scene.js';
 import { ScreenMemory } from './screen-memory.js';
-import type { View } from './view.js';
 
 /** Joins a navigator's pipeline to the scopes under one root, for as long as both stay together. */
 export class RootStage implements Stage {
@@ -29,8 +28,8 @@ export class RootStage implements Stage {
   readonly ownsPage: boolean;
   readonly hooks = new Hooks();
   readonly memory = new ScreenMemory();
-  /** The views that have come since the app last moved. */
-  readonly newViews = new Set<View>();
+  /** Counts the screens that have come to the top, so that a view can tell whether it came with this one. */
+  arrivals = 0;
   /** What is to be done once the views have rendered, before the page scrolls and moves focus. */
   readonly beforePage: (() => void)[] = [];
   readonly #life = new AbortController();
@@ -40,6 +39,8 @@ export class RootStage implements Stage {
   readonly #reported = new WeakSet<NavError>();
   /** The pass that was last committed, and its top screen. */
   #shown?: { pass: Pass; screen: Screen };
+  #isPending = false;
+  #asksOnUnload = false;
 
   constructor(root: NavRootElement, pipeline: Pipeline, moduleBase: string, host: PageHost) {
     this.root = root;
@@ -73,12 +74,7 @@ export class RootStage implements Stage {
   }
 
   get canPresent(): boolean {
-    return !!gathering() || this.stacks.size > 0;
-  }
-
-  /** The `<nav-stack>` elements under the root. */
-  get stacks(): Set<Element> {
-    return this.root.stacks;
+    return !!gathering() || this.root.stacks.size > 0;
   }
 
   /** The routes have changed, so the current address needs another look. */
@@ -144,28 +140,30 @@ export class RootStage implements Stage {
   }
 
   arrived(changes: NavChange[]): void {
-    for (const adjust of this.beforePage.splice(0)) adjust();
+    runAll(this.beforePage);
     if (this.#shown) this.page.show(sceneOf(this.#shown.pass, changes));
     this.raiseEvents();
     for (const change of changes) {
-      this.log(`${change.action}: ${change.previousPath} → ${change.currentPath}`);
+      if (this.isDebugging) this.log(`${change.action}: ${change.previousPath} → ${change.currentPath}`);
       emit(this.root, 'nav-change', change);
     }
   }
 
   update(): void {
     const { pending, leaveChecks } = this.pipeline;
-    this.root.setState('pending', pending);
+    if (this.#isPending !== pending) this.root.setState('pending', (this.#isPending = pending));
+    if (this.#asksOnUnload === !!leaveChecks.size) return;
+    this.#asksOnUnload = !!leaveChecks.size;
     // A page with this listener may be kept out of the back-forward cache, so it is there only when needed.
-    if (leaveChecks.size) addEventListener('beforeunload', this.#onBeforeUnload);
+    if (this.#asksOnUnload) addEventListener('beforeunload', this.#onBeforeUnload);
     else removeEventListener('beforeunload', this.#onBeforeUnload);
   }
 
-  report(error: NavError): void {
+  readonly report = (error: NavError): void => {
     if (this.#reported.has(error)) return;
     this.#reported.add(error);
     reportOn(this.root, error);
-  }
+  };
 
   log(message: string): void {
     if (this.isDebugging) console.info('[nav-elements]', message);
@@ -175,7 +173,7 @@ export class RootStage implements Stage {
     const screen = top(pass.trip!.stack);
     const previous = this.#shown?.screen;
     if (!pass.trip!.inPlace) this.hooks.reset(pass.trip!.from);
-    if (previous?.key !== screen.key) this.newViews.clear();
+    if (previous?.key !== screen.key) this.arrivals++;
     if (previous?.key !== screen.key || previous.address !== screen.address) this.page.leave();
     this.#shown = { pass, screen };
     plan.scope.commit(plan, pass);
@@ -184,16 +182,21 @@ export class RootStage implements Stage {
       if (!ready) continue;
       const memory = this.memory.visit(place.screen);
       memory.title = view?.title ?? memory.title;
-      if (loaded) memory.loaded.set(rule, loaded);
+      if (loaded) (memory.loaded ??= new Map()).set(rule, loaded);
       if (loaded?.error) this.later(() => this.report(loaded.error!));
     }
   }
 
   raiseEvents(): void {
-    for (const raise of this.#events.splice(0)) raise();
+    runAll(this.#events);
   }
 
   readonly #onBeforeUnload = (event: Event): void => {
     if ([...this.pipeline.leaveChecks].some((check) => check(null) !== true)) event.preventDefault();
   };
+}
+
+/** Empties a queue. What is added meanwhile waits for the next time. */
+function runAll(queue: (() => void)[]): void {
+  if (queue.length) queue.splice(0).forEach((run) => run());
 }

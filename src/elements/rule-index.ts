@@ -2,7 +2,7 @@ import { compareTreeOrder } from '../page/dom.js';
 import type { Pattern } from '../path/pattern.js';
 import { SegmentIndex } from '../path/segment-index.js';
 import { joinPaths } from '../path/segments.js';
-import type { Place } from './plan.js';
+import { NO_PARAMS, type Place } from './plan.js';
 import type { Rule } from './rule.js';
 
 export interface Candidate {
@@ -33,19 +33,30 @@ export class RuleIndex {
 
   /** The rules whose patterns match `place`, in tree order. */
   candidates(place: Place, caseSensitive: boolean): Candidate[] {
-    const search = (index: SegmentIndex<Rule> | undefined, base: string, path: string): Candidate[] =>
-      index?.all(path, caseSensitive).map(({ value: rule, path: matched, rest, params }) => ({
-        rule,
-        rest,
-        place: {
-          ...place,
-          base: joinPaths(base, matched),
-          rest: matched === '/' ? path : path.slice(matched.length) || '/',
-          params: { ...place.params, ...params },
-        },
-      })) ?? [];
-    return search(this.#relative, place.base, place.rest)
-      .concat(search(this.#absolute, '/', place.screen.path))
-      .sort((a, b) => compareTreeOrder(a.rule, b.rule));
+    const relative = find(this.#relative, place, place.base, place.rest, caseSensitive);
+    const absolute = find(this.#absolute, place, '/', place.screen.path, caseSensitive);
+    const all = relative && absolute ? [...relative, ...absolute] : (relative ?? absolute ?? []);
+    return all.length > 1 ? all.sort((a, b) => compareTreeOrder(a.rule, b.rule)) : all;
   }
+}
+
+function find(
+  index: SegmentIndex<Rule> | undefined,
+  outer: Place,
+  base: string,
+  path: string,
+  caseSensitive: boolean,
+): Candidate[] | undefined {
+  return index?.all(path, caseSensitive).map(({ value: rule, path: matched, rest, params }) => ({
+    rule,
+    rest,
+    place: {
+      screen: outer.screen,
+      stack: outer.stack,
+      base: joinPaths(base, matched),
+      rest: matched === '/' ? path : path.slice(matched.length) || '/',
+      params: outer.params === NO_PARAMS ? params : { ...outer.params, ...params },
+      framed: outer.framed,
+    },
+  }));
 }

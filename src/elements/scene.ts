@@ -4,20 +4,25 @@ import type { Scene } from '../page/page.js';
 import type { Pass, Step } from './plan.js';
 
 /** Tells the page what the last commit, `pass`, has put on screen by way of `changes`. */
-export function sceneOf({ stage, steps, trip, isWaiting }: Pass, changes: NavChange[]): Scene {
-  const screen = top(trip!.stack);
-  const active = steps
-    .filter(({ view, place }) => view?.active && place.screen === screen)
-    .map(({ view }) => view!);
-  const entered = active.filter((view) => stage.newViews.has(view));
+export function sceneOf(pass: Pass, changes: NavChange[]): Scene {
+  const { stack } = pass.trip!;
   return {
-    screen,
-    action: leadingAction(changes),
-    title: deepestTitle(steps),
-    views: (entered.length ? entered : active.reverse()).map((view) => view.box),
-    complete: !isWaiting,
-    modal: stage.stacks.size > 0 && trip!.stack.some(isModal),
+    screen: top(stack),
+    action: changes.length > 1 ? leadingAction(changes) : changes[0]?.action,
+    title: deepestTitle(pass.steps),
+    views: () => viewsToFocus(pass),
+    complete: !pass.isWaiting,
+    modal: pass.stage.root.stacks.size > 0 && stack.some(isModal),
   };
+}
+
+/** Those that came with the top screen, outermost first; else all of its views, innermost first. */
+function viewsToFocus({ stage, steps, trip }: Pass): Element[] {
+  const active = steps
+    .filter(({ view, place }) => view?.active && place.screen === top(trip!.stack))
+    .map(({ view }) => view!);
+  const entered = active.filter((view) => view.cameAt === stage.arrivals);
+  return (entered.length ? entered : active.reverse()).map((view) => view.box);
 }
 
 /** A page that sets its own query as it arrives, or redirects on first load, is still the same arrival. */

@@ -16,9 +16,7 @@ export class Scope {
   readonly host: NavElement;
   readonly rules = new RuleIndex();
   /** The switches, stacks and tabs directly inside it. */
-  readonly outlets = new Set<Scope>();
-  /** Called after each commit that reaches it, and when it is cleared. */
-  readonly watchers = new Set<() => void>();
+  outlets: readonly Scope[] = [];
   links?: LinkIndex;
   /** The view whose content this is. */
   view?: View;
@@ -26,6 +24,7 @@ export class Scope {
   place?: Place;
   /** The views that its last commit showed. */
   shown: View[] = [];
+  #watchers?: Set<() => void>;
   #isLive = false;
   #endTransition?: () => void;
 
@@ -41,34 +40,26 @@ export class Scope {
     return this.parent?.stage;
   }
 
+  /** Calls `watcher` after each commit that reaches it, and when it is cleared. Returns what stops that. */
+  watch(watcher: () => void): () => void {
+    (this.#watchers ??= new Set()).add(watcher);
+    return () => void this.#watchers!.delete(watcher);
+  }
+
   /** Matches `place`, here and below. */
   plan(place: Place, pass: Pass, parent?: Step): Plan {
-    const steps = this.steps(place, pass, parent);
-    const outlets = Array.from(this.outlets, (outlet) => outlet.plan(place, pass, parent));
+    const steps = this.rules.size ? this.steps(place, pass, parent) : [];
+    const outlets = this.outlets.map((outlet) => outlet.plan(place, pass, parent));
     return { scope: this, place, steps, outlets };
   }
 
   commit({ place, steps, outlets }: Plan, pass: Pass): void {
-    const shown = steps.filter((step) => step.view);
-    const views = shown.map((step) => step.view!);
-    const leaving = this.shown.filter((view) => !views.includes(view));
-    const entering = views.filter((view) => !this.shown.includes(view));
-    this.shown = views;
-
-    let cue: Cue | undefined;
-    if (leaving.length + entering.length) {
-      this.#endTransition?.();
-      if (this.#isLive && !pass.trip!.inPlace) cue = this.cue?.(entering, leaving, pass, shown);
-    }
-    const retire = (): void => leaving.forEach((view) => this.shown.includes(view) || this.retire(view));
-    for (const view of leaving) view.leave();
-    if (!cue) retire();
-
+    const startTransition = steps.length + this.shown.length ? this.#makeWay(steps, pass) : undefined;
     this.#isLive = true;
     this.moveTo(place);
-    for (const step of shown) step.view!.show(step, pass);
-    for (const outlet of outlets) outlet.scope.commit(outlet, pass);
-    if (cue) this.#endTransition = cue(retire);
+    steps.forEach((step) => step.view?.show(step, pass));
+    outlets.forEach((outlet) => outlet.scope.commit(outlet, pass));
+    startTransition?.();
   }
 
   moveTo(place: Place): void {
@@ -80,19 +71,20 @@ export class Scope {
 
   /** Makes everything here inactive, and leaves it as it looks. */
   suspend(): void {
+    if (!this.#isLive) return;
     this.#isLive = false;
     // An animation that is out of sight may never end.
     this.#endTransition?.();
-    for (const view of this.shown) view.leave();
-    for (const outlet of this.outlets) outlet.suspend();
+    this.shown.forEach((view) => view.leave());
+    this.outlets.forEach((outlet) => outlet.suspend());
   }
 
   /** Takes down everything here. */
   clear(): void {
     this.suspend();
     this.place = undefined;
-    for (const view of this.shown.splice(0)) this.retire(view);
-    for (const outlet of this.outlets) outlet.clear();
+    this.shown.splice(0).forEach((view) => this.retire(view));
+    this.outlets.forEach((outlet) => outlet.clear());
     this.#tellWatchers();
   }
 
@@ -143,7 +135,25 @@ export class Scope {
     view.hide();
   }
 
+  /** Takes down the views that `steps` have no use for. With a transition, gives what starts it and then does so. */
+  #makeWay(steps: Step[], pass: Pass): (() => void) | undefined {
+    const shown = steps.filter((step) => step.view);
+    const views = shown.map((step) => step.view!);
+    const leaving = this.shown.filter((view) => !views.includes(view));
+    const entering = views.filter((view) => !this.shown.includes(view));
+    this.shown = views;
+    if (!(leaving.length + entering.length)) return undefined;
+
+    this.#endTransition?.();
+    const cue = this.#isLive && !pass.trip!.inPlace && this.cue?.(entering, leaving, pass, shown);
+    const retire = (): void => leaving.forEach((view) => this.shown.includes(view) || this.retire(view));
+    leaving.forEach((view) => view.leave());
+    if (cue) return () => (this.#endTransition = cue(retire));
+    retire();
+    return undefined;
+  }
+
   #tellWatchers(): void {
-    for (const watcher of [...this.watchers]) watcher();
+    if (this.#watchers) for (const watcher of [...this.#watchers]) watcher();
   }
 }

@@ -6,7 +6,7 @@ import type { Rule } from './rule.js';
 const MAX_SCREENS = 50;
 
 interface Memory {
-  loaded: Map<Rule, Loaded>;
+  loaded?: Map<Rule, Loaded>;
   title?: string;
 }
 
@@ -19,7 +19,7 @@ export class ScreenMemory {
   }
 
   loaded({ key }: Screen, route: Rule): Loaded | undefined {
-    return this.#screens.get(key)?.loaded.get(route);
+    return this.#screens.get(key)?.loaded?.get(route);
   }
 
   title({ key }: Screen): string | undefined {
@@ -28,6 +28,6 @@ export class ScreenMemory {
 
   /** The memory of a screen that is being shown. */
   visit({ key }: Screen): Memory {
-    return remember(this.#screens, key, this.#screens.get(key) ?? { loaded: new Map() }, MAX_SCREENS);
+    return remember(this.#screens, key, this.#screens.get(key) ?? {}, MAX_SCREENS);
   }
 }

@@ -26,9 +26,11 @@ export class SwitchScope extends Scope {
     return super.steps(place, pass, parent, true);
   }
 
-  protected override cue([entering]: View[], [leaving]: View[], pass: Pass, [step]: Step[]): Cue | undefined {
+  protected override cue(coming: View[], going: View[], pass: Pass, steps: Step[]): Cue | undefined {
+    const entering = coming[0];
+    const leaving = going[0];
     if (!entering || !leaving || !this.transitionName(pass, entering, leaving)) return undefined;
-    const direction = directionOf(this.place!.screen.path, step?.place.screen.path ?? '/');
+    const direction = directionOf(this.place!.screen.path, steps[0]!.place.screen.path);
     const isBackward = direction === 'higher';
     const name = isBackward
       ? this.transitionName(pass, leaving, entering)

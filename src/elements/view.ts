@@ -23,13 +23,16 @@ export class View {
   guarded: string | undefined;
   loaded: Loaded | undefined;
   title: string | undefined;
+  /** The stage's count of arrivals when it last came, or changed its path. */
+  cameAt = 0;
   #stage?: RootStage;
   #entries = 0;
   #routeVersion = 0;
   #content?: Content;
   #form: unknown;
-  /** The route and function that the content last rendered. */
-  #rendered: unknown[] = [];
+  /** What the content last rendered, and with which function. */
+  #renderedInfo?: RouteInfo;
+  #renderedBy: unknown;
   #hideError?: () => void;
 
   constructor(route: NavRouteElement) {
@@ -39,8 +42,9 @@ export class View {
 
   /** Where its slots are. */
   get frame(): ParentNode {
-    this.route.wear(routeStyles);
-    return this.route.shadowRoot!;
+    const { shell } = this.route;
+    shell.wear(routeStyles);
+    return shell.root;
   }
 
   /** The element that holds what it shows. */
@@ -50,7 +54,7 @@ export class View {
 
   /** Whether routes are nested in it. */
   get isLayout(): boolean {
-    return this.scopes.some((scope) => scope.rules.size + scope.outlets.size);
+    return this.scopes.some((scope) => scope.rules.size + scope.outlets.length);
   }
 
   /** Whether its route now has another form of content than it made. */
@@ -75,8 +79,8 @@ export class View {
     if (ready) {
       this.loaded = loaded;
       this.guarded = step.guarded;
-      this.#takeInfo({ ...step.info!, data: loaded?.data }, pass);
-      this.title = loaded?.error ? undefined : this.route.titleFor(this.info!, stage);
+      this.#takeInfo(loaded ? { ...step.info!, data: loaded.data } : step.info!, pass);
+      this.title = loaded?.error ? undefined : this.route.terms.titleFor(this.info!, stage);
       this.#setActive(true);
     } else this.#setActive(false);
 
@@ -121,7 +125,7 @@ export class View {
     const { route } = this;
     const mark = (words: string[], on: boolean): void => {
       for (const word of words) route.setState(word, on);
-      route.outlet.inert = on && role === 'leaving';
+      route.shell.outlet.inert = on && role === 'leaving';
     };
     return { role, mark, box: route };
   }
@@ -137,7 +141,7 @@ export class View {
 
   /** Puts on screen the route's children with this `slot`. */
   protected reveal(slot: string): void {
-    this.route.showSlot(slot, this.frame);
+    this.route.shell.show(slot, this.frame);
     this.uncover();
   }
 
@@ -152,16 +156,15 @@ export class View {
   /** Keeps the old object when nothing in it has changed, so that nothing renders again. */
   #takeInfo(next: RouteInfo, pass: Pass): void {
     const { info, route } = this;
-    const results = ({ params, value, when }: RouteInfo): unknown => [params, value, when];
     const isSame =
       info?.screen === next.screen &&
       info.path === next.path &&
       info.data === next.data &&
       !pass.trip!.move.refresh &&
-      (this.#routeVersion === route.version || sameData(results(info), results(next)));
-    if (!this.active || info?.path !== next.path) pass.stage.newViews.add(this);
+      (this.#routeVersion === route.terms.version || sameData(resultsOf(info), resultsOf(next)));
+    if (!this.active || info?.path !== next.path) this.cameAt = pass.stage.arrivals;
     if (!isSame) this.info = next;
-    this.#routeVersion = route.version;
+    this.#routeVersion = route.terms.version;
   }
 
   #setActive(active: boolean): void {
@@ -181,11 +184,13 @@ export class View {
     const form = formOf(route);
     if (form !== this.#form) this.#removeContent();
     this.#form = form;
-    if (!form || (this.#rendered[0] === info && this.#rendered[1] === route.view))
+    if (!form || typeof form === 'object') route.shell.watchChildren();
+    if (!form || (this.#renderedInfo === info && this.#renderedBy === route.view))
       return !form || !!this.#content;
-    this.#rendered = [info, route.view];
+    this.#renderedInfo = info;
+    this.#renderedBy = route.view;
     try {
-      this.#content ??= makeContent(route, this.container, (error) => stage.report(error));
+      this.#content ??= makeContent(route, form, this.container, stage.report);
       stage.awaitRendering(this.#content.update(info!));
     } catch (cause) {
       this.#content?.remove();
@@ -202,7 +207,10 @@ export class View {
 
   #removeContent(): void {
     this.#content?.remove();
-    this.#content = this.#form = undefined;
-    this.#rendered = [];
+    this.#content = this.#form = this.#renderedInfo = undefined;
   }
+}
+
+function resultsOf({ params, value, when }: RouteInfo): unknown {
+  return [params, value, when];
 }

@@ -28,8 +28,10 @@ export function describeChange(action: Action, previousPath: string, currentPath
 }
 
 export function directionOf(from: string, to: string): Direction {
-  const parent = (path: string): string | null =>
-    path === '/' ? null : path.slice(0, path.lastIndexOf('/'));
-  if (parent(from) === parent(to)) return 'sideways';
+  if (parentOf(from) === parentOf(to)) return 'sideways';
   return from === '/' || to.startsWith(`${from}/`) ? 'deeper' : 'higher';
+}
+
+function parentOf(path: string): string | null {
+  return path === '/' ? null : path.slice(0, path.lastIndexOf('/'));
 }

@@ -1,9 +1,13 @@
 import { isCovered, wholeStack, type Binding } from './binding.js';
 import type { Action, NavResult } from './change.js';
-import { commonLength, type Stack } from './stack.js';
+import { keptBy, type Stack } from './stack.js';
 import type { Move } from './trip.js';
 
-export interface Edit extends Pick<Move, 'transition' | 'delay' | 'onCommit'> {
+export interface Edit extends Pick<Move, 'onCommit'> {
+  /** The name of the call and its first argument, for the log. */
+  call: string;
+  argument?: unknown;
+  options: Pick<Move, 'transition' | 'delay'> | undefined;
   /** Default: what the change amounts to. */
   action?: Action;
   /** From a covered screen it does nothing, so that a late or repeated call can't take another's screen. */
@@ -25,18 +29,15 @@ export function editStack(binding: Binding, edit: Edit, change: (stack: Stack) =
     return { status: 'done' };
   }
 
-  const { action = actionOf(before, after), transition, delay, onCommit } = edit;
+  const { action = actionOf(before, after), options, onCommit } = edit;
   const app = binding.pipeline.stack;
   const ceiling = binding.ceiling?.() ?? [];
   const isWhole = edit.whole || floor.length + ceiling.length === 0;
   const stack = after === before ? app : isWhole ? after : floor.concat(after, ceiling);
   const keepsEntry =
     action === 'replace' && stack.length === app.length && keptBy(app, stack) >= app.length - 1;
-  return { action, stack, write: keepsEntry ? 'replace' : 'screens', transition, delay, onCommit };
-}
-
-function keptBy(before: Stack, after: Stack): number {
-  return commonLength(before, after, (screen) => screen.key);
+  const write = keepsEntry ? 'replace' : 'screens';
+  return { action, stack, write, transition: options?.transition, delay: options?.delay, onCommit };
 }
 
 function actionOf(before: Stack, after: Stack): Action {

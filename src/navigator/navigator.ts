@@ -110,16 +110,18 @@ export class Navigator {
   /** Pushes one screen or several. The same address and state again does nothing. */
   navigate(to: Targets, options: NavigateOptions = {}): Promise<NavResult> {
     const { replace, on, behind } = options;
-    return this.#edit(['navigate', to], { ...options, action: replace ? 'replace' : 'push' }, (stack) => {
-      const own = this.binding.screen();
-      const screens = makeScreens(to, own, options);
-      if (on !== undefined) return stacks.add(stacks.popTo(stack, on), screens, replace, behind);
-      // A covered screen that changes its query or replaces itself means itself, not the one on top.
-      const above = replace || screens[0]?.path === own.path ? stacks.indexOfScreen(stack, own) + 1 : 0;
-      return stacks.editBelow(stack, above || stack.length, (below) =>
-        stacks.add(below, screens, replace, behind),
-      );
-    });
+    return this.#edit(
+      { call: 'navigate', argument: to, options, action: replace ? 'replace' : 'push' },
+      (stack) => {
+        const own = this.binding.screen();
+        const screens = makeScreens(to, own, options);
+        if (on !== undefined) return stacks.add(stacks.popTo(stack, on), screens, replace, behind);
+        // A covered screen that changes its query or replaces itself means itself, not the one on top.
+        const above = replace || screens[0]?.path === own.path ? stacks.indexOfScreen(stack, own) + 1 : 0;
+        if (!above) return stacks.add(stack, screens, replace, behind);
+        return stacks.editBelow(stack, above, (below) => stacks.add(below, screens, replace, behind));
+      },
+    );
   }
 
   /** Moves back in history, never out of the app. */
@@ -135,25 +137,25 @@ export class Navigator {
 
   /** Takes screens off the stack, never the bottom one. */
   pop(screens = 1, options?: MoveOptions): Promise<NavResult> {
-    return this.#edit(['pop', screens], { ...options, topOnly: true }, (stack) =>
+    return this.#edit({ call: 'pop', argument: screens, options, topOnly: true }, (stack) =>
       stacks.cut(stack, stack.length - count(screens)),
     );
   }
 
   popToRoot(options?: MoveOptions): Promise<NavResult> {
-    return this.#edit(['popToRoot'], { ...options }, (stack) => stacks.cut(stack, 1));
+    return this.#edit({ call: 'popToRoot', options }, (stack) => stacks.cut(stack, 1));
   }
 
   /** `target` is a screen's id, or a path for its last occurrence. */
   popTo(target: string, options?: PopToOptions): Promise<NavResult> {
-    return this.#edit(['popTo', target], { ...options }, (stack) =>
+    return this.#edit({ call: 'popTo', argument: target, options }, (stack) =>
       stacks.popTo(stack, target, options?.inclusive),
     );
   }
 
   /** Goes back to `to` if it is in the stack, else pushes it. */
   popToOrPush(to: string, options?: ScreenOptions): Promise<NavResult> {
-    return this.#edit(['popToOrPush', to], { ...options }, (stack) => {
+    return this.#edit({ call: 'popToOrPush', argument: to, options }, (stack) => {
       const named = stack.findLastIndex(({ id }) => id === to);
       if (named >= 0) return stacks.cut(stack, named + 1);
       return stacks.popToOrPush(stack, makeScreens(to, this.binding.screen(), options)[0]!);
@@ -162,14 +164,14 @@ export class Navigator {
 
   /** Takes one screen out of the stack. */
   remove(target: string, options?: MoveOptions): Promise<NavResult> {
-    return this.#edit(['remove', target], { ...options }, (stack) =>
+    return this.#edit({ call: 'remove', argument: target, options }, (stack) =>
       stacks.remove(stack, stacks.requireTarget(stack, target)),
     );
   }
 
   /** Rewrites the stack. The common prefix keeps its ids and views. */
   setStack(targets: readonly string[], options?: MoveOptions): Promise<NavResult> {
-    return this.#edit(['setStack', targets], { ...options }, (stack) =>
+    return this.#edit({ call: 'setStack', argument: targets, options }, (stack) =>
       stacks.rewrite(stack, makeScreens(targets, this.binding.screen())),
     );
   }
@@ -184,7 +186,7 @@ export class Navigator {
     }
     const ticket = new Ticket(!!options.presentation);
     const onCommit = (): void => void tickets.add(ticket);
-    const opened = this.#edit(['present', to], { ...options, onCommit }, (stack) =>
+    const opened = this.#edit({ call: 'present', argument: to, options, onCommit }, (stack) =>
       stacks.present(stack, makeScreens(to, this.binding.screen(), options), presentation, ticket),
     );
     return opened.then(({ status }) => {
@@ -200,13 +202,13 @@ export class Navigator {
       const ticket = this.#topSheet()?.ticket;
       if (ticket) ticket.result = result;
     };
-    return this.#edit(['dismiss'], { ...options, onCommit, topOnly: true, whole: true }, (stack) =>
+    return this.#edit({ call: 'dismiss', options, onCommit, topOnly: true, whole: true }, (stack) =>
       stacks.cutBefore(stack, stack.findLastIndex(stacks.isPresented)),
     );
   }
 
   dismissAll(options?: MoveOptions): Promise<NavResult> {
-    return this.#edit(['dismissAll'], { ...options, whole: true }, (stack) =>
+    return this.#edit({ call: 'dismissAll', options, whole: true }, (stack) =>
       stacks.cutBefore(stack, stack.findIndex(stacks.isPresented)),
     );
   }
@@ -237,15 +239,12 @@ export class Navigator {
   }
 
   #log(call: string, argument: unknown = ''): void {
-    this.#pipeline.stage?.log(`${call}(${String(argument)})`);
+    const { stage } = this.#pipeline;
+    if (stage?.isDebugging) stage.log(`${call}(${String(argument)})`);
   }
 
-  #edit(
-    call: [string, unknown?],
-    edit: Edit,
-    change: (stack: stacks.Stack) => stacks.Stack,
-  ): Promise<NavResult> {
-    this.#log(...call);
+  #edit(edit: Edit, change: (stack: stacks.Stack) => stacks.Stack): Promise<NavResult> {
+    this.#log(edit.call, edit.argument);
     return this.#pipeline.move(() => editStack(this.binding, edit, change));
   }
 }

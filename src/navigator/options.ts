@@ -47,17 +47,12 @@ export function makeScreens(
   from: Screen,
   { state, props, query, id }: ScreenOptions = {},
 ): Screen[] {
-  const targets = [to].flat();
+  const targets = Array.isArray(to) ? (to as readonly string[]) : [to as string];
   return targets.map((target, index) => {
     const address = resolveTarget(from.path, target, from);
     if (index < targets.length - 1) return (from = new Screen(address));
-    return new Screen({
-      ...address,
-      search: mergeQuery(address.search, query),
-      state: copyState(state),
-      props,
-      id,
-    });
+    const { path, search, hash } = address;
+    return new Screen({ path, search: mergeQuery(search, query), hash, state: copyState(state), props, id });
   });
 }
 

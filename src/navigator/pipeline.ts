@@ -8,6 +8,7 @@ import type { Stage } from './stage.js';
 import { steps, type Propose } from './steps.js';
 import { Tickets } from './tickets.js';
 import { Trip, type Move } from './trip.js';
+import { Turns } from './turns.js';
 
 /** Late redirects this close together count as one chain. */
 const CHAIN_MS = 1000;
@@ -25,11 +26,9 @@ export class Pipeline {
   /** The trip that is looking at the current address. It runs beside a move, and ends when one commits. */
   #reviewing?: Trip;
   #reviewed?: Promise<NavResult>;
-  #chain = { paths: [] as string[], time: 0 };
+  #chain = { paths: [] as readonly string[], time: 0 };
   #untold: NavChange[] = [];
-  /** True while the author's code is being called, so that what it starts waits its turn. */
-  #busy = false;
-  readonly #work = new Set<Promise<unknown>>();
+  readonly #turns = new Turns();
 
   constructor(history: History) {
     this.useHistory(history);
@@ -75,7 +74,9 @@ export class Pipeline {
       const move = propose();
       if ('status' in move) return move;
       this.#abort(this.#moving);
-      return this.#run((this.#moving = new Trip({ ...move, exempt }, this.stack, false)), propose);
+      const trip = (this.#moving = new Trip(move, this.stack, false));
+      trip.exempt = exempt;
+      return this.#run(trip, propose);
     });
   }
 
@@ -106,7 +107,7 @@ export class Pipeline {
       const action = previous?.move.action ?? 'replace';
       const trip = (this.#reviewing = new Trip({ action, write: 'replace', ...options }, this.stack, true));
       if (Date.now() - this.#chain.time > CHAIN_MS) this.#chain.paths = [];
-      trip.redirects = [...this.#chain.paths];
+      trip.redirects = this.#chain.paths;
       return (this.#reviewed = this.#run(trip));
     });
   }
@@ -149,9 +150,9 @@ export class Pipeline {
       this.#moving = this.#reviewing = undefined;
     }
     if (!trip.inPlace || trip.redirects.length > this.#chain.paths.length) {
-      this.#chain = { paths: [...trip.redirects], time: Date.now() };
+      this.#chain = { paths: trip.redirects, time: Date.now() };
     }
-    for (const [tab, screens] of trip.tabs) journal.keepTab(tab, screens);
+    trip.tabs?.forEach((screens, tab) => journal.keepTab(tab, screens));
     if (!trip.inPlace || stack !== journal.stack) {
       move.onCommit?.();
       journal.write(move.write, trip.asked, stack);
@@ -166,13 +167,13 @@ export class Pipeline {
 
   async settled(): Promise<void> {
     do {
-      await Promise.all(this.#work);
+      await this.#turns.idle;
       await this.stage?.rendered();
-    } while (this.#work.size);
+    } while (this.#turns.idle);
   }
 
   notify(): void {
-    this.#exclusively(() => {
+    this.#turns.exclusively(() => {
       this.stage?.update();
       for (const listener of [...this.listeners]) if (this.listeners.has(listener)) listener();
     });
@@ -192,47 +193,29 @@ export class Pipeline {
   }
 
   #abort(trip: Trip | undefined): void {
-    if (trip) this.#exclusively(() => trip.abort());
+    if (trip) this.#turns.exclusively(() => trip.abort());
   }
 
-  #exclusively<T>(work: () => T): T {
-    const wasBusy = this.#busy;
-    this.#busy = true;
-    try {
-      return work();
-    } finally {
-      this.#busy = wasBusy;
-    }
+  #start(call: () => Promise<NavResult> | NavResult): Promise<NavResult> {
+    return this.#turns.take(call, this.#fail);
   }
 
-  #start(begin: () => Promise<NavResult> | NavResult): Promise<NavResult> {
-    const work = (async (): Promise<NavResult> => {
-      if (this.#busy) await Promise.resolve();
-      try {
-        return await begin();
-      } catch (error) {
-        return { status: 'failed', error: this.report(error) };
-      }
-    })();
-    this.#work.add(work);
-    void work.then(() => this.#work.delete(work));
-    return work;
-  }
+  readonly #fail = (error: unknown): NavResult => ({ status: 'failed', error: this.report(error) });
 
   /** Awaits only what really is asynchronous, so an ordinary navigation commits before its call returns. */
   async #run(trip: Trip, propose?: Propose): Promise<NavResult> {
     let result: NavResult;
     try {
       const run = steps(this, trip, propose);
-      let step = this.#exclusively(() => run.next());
+      let step = this.#turns.exclusively(() => run.next());
       while (!step.done) {
         const answer = await this.#wait(trip, step.value);
         if (trip.aborted) return { status: 'superseded' };
-        step = this.#exclusively(() => run.next(answer));
+        step = this.#turns.exclusively(() => run.next(answer));
       }
       result = step.value;
     } catch (error) {
-      result = { status: 'failed', error: this.report(error) };
+      result = this.#fail(error);
     }
     if (this.#moving === trip) this.#moving = undefined;
     if (this.#reviewing === trip) this.#reviewing = undefined;

@@ -68,7 +68,7 @@ export function remove(stack: Stack, index: number): Stack {
 /** Pushes `screen`. If only its query, hash or state differ from the top's, the top takes those instead. */
 export function push(stack: Stack, screen: Screen): Stack {
   const current = stack.at(-1);
-  if (current?.path !== screen.path) return stack.concat(screen);
+  if (current?.path !== screen.path) return stack.toSpliced(stack.length, 0, screen);
   const { search, hash, state = current.state, props = current.props } = screen;
   const id = screen.id === screen.key ? current.id : screen.id;
   const isSame = search === current.search && hash === current.hash && id === current.id;
@@ -84,9 +84,8 @@ export function replaceTop(stack: Stack, screen: Screen): Stack {
 /** Pushes `screens`: the first in the place of the top one, or all of them under the open sheet, if asked. */
 export function add(stack: Stack, screens: Stack, replace?: boolean, behind?: boolean): Stack {
   const sheet = behind ? stack.findLastIndex(isModal) : -1;
-  return editBelow(stack, sheet > 0 ? sheet : stack.length, (below) =>
-    screens.reduce((all, screen, index) => (replace && !index ? replaceTop : push)(all, screen), below),
-  );
+  if (sheet > 0) return editBelow(stack, sheet, (below) => add(below, screens, replace));
+  return screens.reduce((all, screen, index) => (replace && !index ? replaceTop : push)(all, screen), stack);
 }
 
 /** Changes the first `length` screens, and leaves the others on top. */
@@ -99,8 +98,7 @@ export function editBelow(stack: Stack, length: number, change: (below: Stack) =
 /** Pushes `screens` as one presentation, unless it is the one already open. */
 export function present(stack: Stack, screens: Stack, presentation: Presentation, ticket: Ticket): Stack {
   const open = stack.slice(-screens.length);
-  const isOpen =
-    open[0]!.presented && commonLength(open, screens, (screen) => screen.address) === screens.length;
+  const isOpen = open[0]!.presented && commonLength(open, screens, 'address') === screens.length;
   if (isOpen || !screens[0]) return stack;
   return stack.concat(screens.with(0, screens[0].with({ presentation, presented: true, ticket })));
 }
@@ -113,15 +111,19 @@ export function succeed({ presentation, presented, ticket }: Screen, screen: Scr
 /** The stack of `screens`, keeping as much of the bottom of `stack` as already is at their addresses. */
 export function rewrite(stack: Stack, screens: Stack): Stack {
   if (!screens.length) throw new NavError('no-screen', 'A stack needs a screen. Give at least one path.');
-  const kept = commonLength(stack, screens, (screen) => screen.address);
+  const kept = commonLength(stack, screens, 'address');
   return kept === screens.length ? cut(stack, kept) : [...stack.slice(0, kept), ...screens.slice(kept)];
 }
 
-export function commonLength(a: Stack, b: Stack, identify: (screen: Screen) => string): number {
+/** How many screens from the bottom a change leaves in their places. */
+export function keptBy(before: Stack, after: Stack): number {
+  return commonLength(before, after, 'key');
+}
+
+function commonLength(a: Stack, b: Stack, by: 'key' | 'address'): number {
   const shorter = Math.min(a.length, b.length);
   let length = 0;
-  while (length < shorter && (a[length] === b[length] || identify(a[length]!) === identify(b[length]!)))
-    length++;
+  while (length < shorter && (a[length] === b[length] || a[length]![by] === b[length]![by])) length++;
   return length;
 }
 

@@ -19,6 +19,7 @@ export type Verdict =
 export interface Stage {
   readonly parent: Navigator | undefined;
   readonly canPresent: boolean;
+  readonly isDebugging: boolean;
   /** The current address was refused, or failed to load. */
   readonly isFailing: boolean;
   /** Matches the trip's stack and starts the hooks that are due. It changes no view. */

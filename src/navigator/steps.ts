@@ -49,7 +49,7 @@ function* review(pipeline: Pipeline, trip: Trip): Steps<NavResult> {
 
 /** Ask to leave, match, guard, load and commit: asks the stage until it has nothing left to object or wait for. */
 function* enter(pipeline: Pipeline, trip: Trip, propose?: Propose): Steps<NavResult> {
-  const { exempt } = trip.move;
+  const { leaveChecks } = pipeline;
   let status: NavResult['status'] = 'done';
   let asked: 'not' | 'while staying' | 'to leave' = trip.inPlace ? 'to leave' : 'not';
   for (;;) {
@@ -65,7 +65,8 @@ function* enter(pipeline: Pipeline, trip: Trip, propose?: Propose): Steps<NavRes
     const stays = top(trip.stack).key === trip.from.key;
     if (asked === 'not' || (asked === 'while staying' && !stays)) {
       asked = stays ? 'while staying' : 'to leave';
-      if (!(yield* pipeline.leaveChecks.allow(trip.stack, exempt))) return { status: 'blocked' };
+      if (leaveChecks.size && !(yield* leaveChecks.allow(trip.stack, trip.exempt)))
+        return { status: 'blocked' };
     }
 
     const verdict: Verdict = pipeline.stage?.check(trip) ?? { type: 'ready' };

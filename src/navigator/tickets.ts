@@ -17,9 +17,10 @@ export class Ticket {
 /** Those whose screens are open. */
 export class Tickets extends Set<Ticket> {
   /** A sheet that was presented on a hidden tab waits there, above that tab's first screen. */
-  settleOutside(stack: Stack, tabs: TabStacks = new Map()): void {
+  settleOutside(stack: Stack, tabs?: TabStacks): void {
+    if (!this.size) return;
+    const screens = stack.concat(...Array.from(tabs?.values() ?? [], (tab) => tab.slice(1)));
     for (const ticket of this) {
-      const screens = stack.concat(...Array.from(tabs.values(), (tab) => tab.slice(1)));
       if (screens.some((screen) => screen.ticket === ticket)) continue;
       this.delete(ticket);
       ticket.close();

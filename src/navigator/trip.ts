@@ -18,8 +18,6 @@ export interface Move {
   delay?: number;
   /** Runs hooks again for every screen, or for the one with this key. */
   refresh?: true | string;
-  /** The `beforeLeave` hook that made this move. */
-  exempt?: LeaveCheck;
   /** Runs just before the new stack is recorded. */
   onCommit?(): void;
 }
@@ -32,7 +30,9 @@ export class Trip {
    */
   readonly inPlace: boolean;
   /** The latest stacks of tabs, to be recorded with this trip. */
-  readonly tabs = new Map<string, Stack>();
+  tabs?: Map<string, Stack>;
+  /** The `beforeLeave` hook that started it. */
+  exempt?: LeaveCheck;
   /** The top screen when the trip began. */
   readonly from: Screen;
   move!: Move;
@@ -43,7 +43,7 @@ export class Trip {
   /** `asked`, as tabs and deep links arranged it. */
   stack!: Stack;
   /** The paths that redirected on the way. */
-  redirects: string[] = [];
+  redirects: readonly string[] = [];
   waiting = false;
   committed = false;
   aborted = false;
@@ -65,7 +65,7 @@ export class Trip {
   aim(move: Move, origin: Stack): void {
     this.move = move;
     this.origin = origin;
-    this.tabs.clear();
+    this.tabs = undefined;
     this.asked = this.stack = move.stack ?? origin;
   }
 
@@ -77,7 +77,8 @@ export class Trip {
 
   /** Sends `screen` to another address. The page that the user came from stays under it. */
   redirect(screen: Screen, address: Address): void {
-    if (this.redirects.push(screen.path) > MAX_REDIRECTS) {
+    this.redirects = [...this.redirects, screen.path];
+    if (this.redirects.length > MAX_REDIRECTS) {
       const repeat = this.redirects.findIndex((path, index, all) => all.indexOf(path) < index);
       const chain = (repeat < 0 ? this.redirects : this.redirects.slice(0, repeat + 1))
         .map(quote)
@@ -107,7 +108,7 @@ export class Trip {
       this.asked = replaceTop(asked, target);
     }
     this.stack = this.asked;
-    this.tabs.clear();
+    this.tabs = undefined;
   }
 
   /** Takes a refused screen out of the stack. Returns false if the trip can't go on without it. */

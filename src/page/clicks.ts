@@ -32,6 +32,14 @@ export function asDefaultAction(click: MouseEvent, act: () => void): void {
   setTimeout(() => done.abort());
 }
 
+/** Acts on a click in the browser's place. */
+export function takeOver(click: MouseEvent, act: () => void): void {
+  asDefaultAction(click, () => {
+    click.preventDefault();
+    act();
+  });
+}
+
 /** The `<a>` or `<area>`, in HTML or SVG, that a click is on, with the URL that it leads to. */
 export function clickedAnchor(click: MouseEvent): { anchor: Element; url: URL } | undefined {
   const anchor = click

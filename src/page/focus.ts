@@ -54,6 +54,7 @@ function holdScroll(field: Element): void {
   const hasScrolledPast = (node: Node): node is Element =>
     node instanceof Element && node.scrollTop > 0 && bottom <= Math.max(0, node.getBoundingClientRect().top);
   const boxes = composedPath(field).filter(hasScrolledPast);
+  if (!boxes.length) return;
   const undoing = new AbortController();
   for (const box of boxes) {
     const top = box.scrollTop;

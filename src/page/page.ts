@@ -26,7 +26,7 @@ export interface Scene {
   action: Action | undefined;
   title: string | undefined;
   /** Where to look for something to focus, best first. */
-  views: Element[];
+  views: () => Element[];
   /** False while a view still waits for its hooks. */
   complete: boolean;
   /** A sheet is open, so the page behind it stays as it is. */
@@ -124,7 +124,7 @@ export class Page {
     if (host.manages('focus') && (host.ownsPage || this.#hadFocus)) {
       const kept = action === 'select' ? focusedElement() : this.#focused.get(screen.key)?.deref();
       returnTabIndex();
-      if (!isReturn || !refocus(kept)) focusViews(views);
+      if (!isReturn || !refocus(kept)) focusViews(views());
     }
     if (host.ownsPage && host.manages('title')) host.announce(title ?? document.title);
   }

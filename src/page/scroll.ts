@@ -9,6 +9,7 @@ const PATIENCE_MS = 3000;
 /** The window's scroll position, by screen. */
 export class Scroll {
   readonly #positions: Positions;
+  readonly #signal: AbortSignal;
   /** Tries to get where the page should be, and tells whether it did. */
   #goal?: () => boolean;
   #deadline = 0;
@@ -16,9 +17,7 @@ export class Scroll {
 
   constructor(positions: Positions, signal: AbortSignal) {
     this.#positions = positions;
-    const giveUp = (): void => (this.#goal = undefined);
-    signal.addEventListener('abort', giveUp);
-    onUserInput(giveUp, signal);
+    this.#signal = signal;
   }
 
   save(screen: Screen): void {
@@ -52,12 +51,15 @@ export class Scroll {
 
   /** Works towards the goal, each frame until the content is there. */
   pursue(deadline = Date.now() + PATIENCE_MS): void {
-    if (!this.#goal) return;
+    if (!this.#goal || this.#signal.aborted) return;
     this.#deadline = deadline;
     cancelAnimationFrame(this.#frame);
-    if (this.#goal()) this.#goal = undefined;
-    if (this.#goal && Date.now() < deadline) this.#frame = requestAnimationFrame(() => this.pursue(deadline));
+    if (this.#goal()) return this.#dropGoal();
+    onUserInput(this.#dropGoal, this.#signal);
+    if (Date.now() < deadline) this.#frame = requestAnimationFrame(() => this.pursue(deadline));
   }
+
+  readonly #dropGoal = (): void => (this.#goal = undefined);
 }
 
 export function findFragment(hash: string): HTMLElement | undefined {

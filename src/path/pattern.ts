@@ -59,10 +59,10 @@ function tidyPattern(text: string): Pattern {
   return { source, open, syntax: source === '/' || SIMPLE.test(source) ? 'simple' : 'URLPattern' };
 }
 
-/** The first `limit` segments. A pattern for `URLPattern` has none. */
-export function segmentsOf({ source, syntax }: Pattern, limit?: number): Segment[] {
+/** A pattern for `URLPattern` has none. */
+export function segmentsOf({ source, syntax }: Pattern): Segment[] {
   if (syntax === 'URLPattern' || source === '/') return [];
-  return source.slice(1).split('/', limit).map(parseSegment);
+  return source.slice(1).split('/').map(parseSegment);
 }
 
 function parseSegment(part: string): Segment {

@@ -13,7 +13,7 @@ interface Search<T> {
   normal: string | undefined;
   readonly caseSensitive: boolean;
   /** Collects every match. Without it, only the first added is kept. */
-  readonly all: Map<T, RouteMatch<T>> | undefined;
+  readonly all: RouteMatch<T>[] | undefined;
   visited: Map<Branch<Entry<T>>, Set<number>> | undefined;
   found: RouteMatch<T> | null;
   order: number;
@@ -111,7 +111,7 @@ function offerEach<T>(search: Search<T>, { entries }: Branch<Entry<T>>, at: numb
     const entry = entries[index]!;
     const { pattern, matcher } = entry;
     if (at < key.length && !pattern.open && !matcher) continue;
-    if (all ? all.has(entry.value) : search.found && search.order <= entry.order) continue;
+    if (all ? hasMatched(all, entry) : search.found && search.order <= entry.order) continue;
     // What a plain pattern has matched is plain, which leaves only what its `*` took.
     const checked = pattern.syntax === 'plain' ? at : 0;
     if (normal === undefined && checked < key.length && !isPlainPath(key, checked)) continue;
@@ -121,8 +121,13 @@ function offerEach<T>(search: Search<T>, { entries }: Branch<Entry<T>>, at: numb
         ? readPlain(entry, key, bounds, at)
         : readAny(entry, normal ?? key, bounds, caseSensitive);
     if (!match) continue;
-    all?.set(entry.value, match);
+    all?.push(match);
     search.found = match;
     search.order = entry.order;
   }
+}
+
+/** With optional segments, one pattern may match in several ways. */
+function hasMatched<T>(all: RouteMatch<T>[], { value }: Entry<T>): boolean {
+  return all.some((match) => match.value === value);
 }

@@ -6,6 +6,8 @@ import { search } from './search.js';
 /** Finds the patterns that match a path in time that depends on the path, not on how many there are. */
 export class SegmentIndex<T> {
   readonly #root = new Branch<Entry<T>>();
+  /** The branch of each first segment, as it was written. */
+  readonly #sections = new Map<string, Branch<Entry<T>>>();
   #added = 0;
 
   /**
@@ -13,10 +15,9 @@ export class SegmentIndex<T> {
    * starts without sorting the parts that it doesn't show. Returns what `remove` takes.
    */
   add(pattern: Pattern, value: T): Entry<T> {
-    const first = segmentsOf(pattern, 1)[0];
-    const branch = first ? this.#root.child(first) : this.#root;
     // A pattern for URLPattern stays at the root, so it is tried for every path.
     const matcher = pattern.syntax === 'URLPattern' ? compilePattern(pattern) : undefined;
+    const branch = matcher || pattern.source === '/' ? this.#root : this.#sectionOf(pattern);
     const entry = { value, pattern, order: this.#added++, matcher, branch, names: undefined };
     (branch.unsorted ??= new Set()).add(entry);
     return entry;
@@ -34,8 +35,17 @@ export class SegmentIndex<T> {
 
   /** Every match, in no particular order. */
   all(path: string, caseSensitive: boolean): RouteMatch<T>[] {
-    const all = new Map<T, RouteMatch<T>>();
+    const all: RouteMatch<T>[] = [];
     search(this.#root, path, caseSensitive, all);
-    return [...all.values()];
+    return all;
+  }
+
+  #sectionOf(pattern: Pattern): Branch<Entry<T>> {
+    const { source } = pattern;
+    const end = source.indexOf('/', 1);
+    const first = end < 0 ? source : source.slice(0, end);
+    let branch = this.#sections.get(first);
+    if (!branch) this.#sections.set(first, (branch = this.#root.child(segmentsOf(pattern)[0]!)));
+    return branch;
   }
 }

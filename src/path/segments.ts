@@ -46,6 +46,9 @@ export function prefixesOf(path: string): string[] {
 /** What is left of `path` below `base`, with a leading slash, or nothing if it lies elsewhere. */
 export function pathBelow(base: string, path: string, caseSensitive?: boolean): string | undefined {
   if (base === '/') return path;
+  if (base === path) return '/';
+  if (isPlainPath(base) && isPlainPath(path))
+    return `${path}/`.startsWith(`${base}/`) ? path.slice(base.length) : undefined;
   const head = path.split('/', base.split('/').length).join('/');
   if (head !== base && pathKey(head, caseSensitive) !== pathKey(base, caseSensitive)) return undefined;
   return path.slice(head.length) || '/';

@@ -1,4 +1,5 @@
 import { html, nothing, render } from 'lit/html.js';
+import { top } from '../../navigator/stack.js';
 import { create } from '../../page/dom.js';
 import { adoptStyles, css } from '../../page/styles.js';
 import { scopesAt } from '../lookup.js';
@@ -84,7 +85,7 @@ export function showAlert<const Value = undefined>(
   closers.get(element)?.();
 
   return new Promise((resolve) => {
-    const screenKey = (): string | undefined => stage?.pipeline.stack.at(-1)!.key;
+    const screenKey = (): string | undefined => stage && top(stage.pipeline.stack).key;
     const askedOn = screenKey();
     const abandon = (): void => choose(undefined);
     const onChange = (): unknown => screenKey() !== askedOn && abandon();

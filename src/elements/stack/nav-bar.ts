@@ -69,12 +69,12 @@ export class NavBarElement extends NavElement {
   /** @internal */
   override join(scope: Scope): () => void {
     const stop = followNavigator(this, this.#render);
-    scope.watchers.add(this.#render);
+    const unwatch = scope.watch(this.#render);
     this.setState('large', this.large);
     if (this.large) this.#collapse.observe(this);
     return () => {
       stop();
-      scope.watchers.delete(this.#render);
+      unwatch();
       this.#collapse.disconnect();
     };
   }
@@ -130,6 +130,6 @@ export class NavBarElement extends NavElement {
 /** The title that a screen had or, if it has not been built yet, that its routes would give it. */
 function titleOf(screen: Screen, stage: RootStage): string | undefined {
   if (stage.memory.has(screen)) return stage.memory.title(screen);
-  const titles = stage.preview(screen).map(({ view, info }) => view?.route.titleFor(info!));
+  const titles = stage.preview(screen).map(({ view, info }) => view?.route.terms.titleFor(info!));
   return titles.findLast(Boolean)?.trim();
 }

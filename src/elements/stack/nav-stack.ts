@@ -57,9 +57,9 @@ export class NavStackElement extends NavSwitchElement {
 
   /** @internal */
   override joined(): void {
-    this.#stage?.stacks.delete(this);
+    this.#stage?.root.stacks.delete(this);
     this.#stage = this.home?.stage;
-    this.#stage?.stacks.add(this);
+    this.#stage?.root.stacks.add(this);
   }
 
   /** @internal */

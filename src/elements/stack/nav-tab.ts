@@ -82,7 +82,7 @@ export class NavTabElement extends NavRouteElement {
   constructor() {
     super();
     this.link.append(create('slot', { name: 'label' }), this.#text);
-    this.wear(styles);
+    this.shell.wear(styles);
     this.shadowRoot!.append(this.link, this.ownView.frame);
     this.link.addEventListener('click', (click) => {
       if (!isPlainClick(click) && this.home?.stage?.ownsPage) return;
@@ -109,12 +109,13 @@ export class NavTabElement extends NavRouteElement {
 
   /** @internal */
   override join(scope: Scope): () => void {
-    const undo = [super.join(scope), this.tabs?.add(this), followNavigator(scope.host, this.#refresh)];
-    scope.watchers.add(this.#refresh);
-    return () => {
-      scope.watchers.delete(this.#refresh);
-      for (const step of undo) step?.();
-    };
+    const undo = [
+      super.join(scope),
+      this.tabs?.add(this),
+      followNavigator(scope.host, this.#refresh),
+      scope.watch(this.#refresh),
+    ];
+    return () => undo.forEach((step) => step?.());
   }
 
   /** @internal */

@@ -73,7 +73,7 @@ export class StackView extends FrameView {
   #placeFrame(): void {
     const { route, frame, holder } = this;
     const presentation = this.group.layer?.presentation;
-    route.wear(styles);
+    route.shell.wear(styles);
     if (holder && !holder.parentNode) route.append(holder);
     if (this.modal?.presentation !== presentation) {
       this.modal?.close();

@@ -70,7 +70,8 @@ export class TabsScope extends SwitchScope {
     if (!match) return [];
     if (!this.#tabs.has(tab) || !pass.trip) return [pass.add(match, parent, match.rule.ownView)];
 
-    const { stack, tabs } = pass.trip;
+    const { stack } = pass.trip;
+    const tabs = (pass.trip.tabs ??= new Map<string, Stack>());
     const keyOfScreen = (screen: Screen): string | undefined => {
       const owner = screen === place.screen ? tab : this.tabOf(screen, place);
       return owner && this.keyOf(owner, place);
