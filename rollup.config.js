@@ -37,7 +37,7 @@ const classic = (entry, file) => ({
     preMinify(),
     terser({
       ecma: 2022,
-      compress: { passes: 3 },
+      compress: { passes: 2, hoist_funs: true, lhs_constants: false },
       format: {
         comments: false,
         ascii_only: true,

@@ -5,6 +5,18 @@ import MagicString from 'magic-string';
 /** Packages whose code is inside the classic scripts or the file beside them. */
 const BUNDLED = ['lit-html', '@lit/context', 'urlpattern-polyfill'];
 
+function* nodesIn(node) {
+  yield node;
+  for (const child of Object.values(node).flat()) if (child?.type) yield* nodesIn(child);
+}
+
+/** Calls `edit` with each node of the syntax tree and the text to change. Gives what a plugin's hook returns. */
+function editNodes(code, tree, edit) {
+  const text = new MagicString(code);
+  for (const node of nodesIn(tree)) edit(node, text);
+  return { code: text.toString(), map: text.generateMap({ hires: true }) };
+}
+
 /** Takes comments and needless space out of css`…` and html`…` literals, which terser leaves alone. */
 export function minifyLiterals() {
   const squeeze = {
@@ -19,25 +31,26 @@ export function minifyLiterals() {
   return {
     name: 'minify-literals',
     transform(code) {
-      const edited = new MagicString(code);
-      const visit = (node) => {
+      return editNodes(code, this.parse(code), (node, edited) => {
         const minify = node.type === 'TaggedTemplateExpression' && squeeze[node.tag.name];
         for (const { value, start, tail } of minify ? node.quasi.quasis : []) {
           const text = minify(value.raw);
           if (value.raw) edited.update(start, start + value.raw.length, tail ? text.trimEnd() : text);
         }
-        for (const child of Object.values(node).flat()) if (child?.type) visit(child);
-      };
-      visit(this.parse(code));
-      return { code: edited.toString(), map: edited.generateMap({ hires: true }) };
+      });
     },
   };
 }
 
-/** A pass before terser's. It gives each class the same few private names, which gzips better than distinct ones. */
+/** What terser leaves undone: `let` for every `const`, and the same few private names in each class. */
 export function preMinify() {
   return {
     name: 'pre-minify',
+    transform(code) {
+      return editNodes(code, this.parse(code), ({ kind, start }, edited) => {
+        if (kind === 'const') edited.update(start, start + kind.length, 'let');
+      });
+    },
     renderChunk: (code) => transform(code, { minify: true, target: 'es2022', sourcemap: true }),
   };
 }

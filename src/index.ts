@@ -1,3 +1,6 @@
+// First, so that a bundle holds the layers in order, which gzips better.
+export * from './core.js';
+
 import { define } from './elements/define.js';
 import { NavLinkElement } from './elements/nav-link.js';
 import { NavRedirectElement } from './elements/nav-redirect.js';
@@ -5,7 +8,6 @@ import { NavRootElement } from './elements/nav-root.js';
 import { NavRouteElement } from './elements/nav-route.js';
 import { NavSwitchElement } from './elements/nav-switch.js';
 
-export * from './core.js';
 export { getNavigator, getRoute, navigatorContext, routeContext } from './elements/contexts.js';
 export { NavigatorController, RouteController } from './elements/controllers.js';
 export type { NavChangeEvent, NavErrorEvent, NavRouteEvent } from './elements/events.js';

@@ -1,3 +1,5 @@
+export * from './index.js';
+
 import { define } from './elements/define.js';
 import { NavBarElement } from './elements/stack/nav-bar.js';
 import { NavStackElement } from './elements/stack/nav-stack.js';
@@ -5,7 +7,6 @@ import { NavTabElement } from './elements/stack/nav-tab.js';
 import { NavTabsElement } from './elements/stack/nav-tabs.js';
 
 export { showAlert, type AlertButton, type AlertOptions } from './elements/stack/alert.js';
-export * from './index.js';
 export { NavBarElement, NavStackElement, NavTabElement, NavTabsElement };
 
 define({

@@ -140,5 +140,5 @@ function guardName({ values: { guard } }: Rule): string | undefined {
 
 /** False for a screen under a sheet, and for one that a deep link or a reload put in the stack unchecked. */
 function isDestination({ place: { screen } }: Step, { trip, stage }: Pass): boolean {
-  return screen === top(trip!.stack) && (trip!.move.action !== 'pop' || stage.memory.has(screen));
+  return screen === top(trip!.stack) && (trip!.move.action !== 'pop' || !!stage.memory.of(screen));
 }

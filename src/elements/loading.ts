@@ -16,7 +16,8 @@ export function load(step: Step, pass: Pass): Promise<unknown> | undefined {
   const signature = [place.base, route.code.source, termsOf(route.loader, place.screen, pass)].join();
   // What `*` took counts as a parameter, unless it is there for nested routes.
   const isSameContent = view.active && (view.isLayout || view.loaded?.rest === place.rest);
-  const known = pass.stage.memory.loaded(place.screen, rule) ?? (isSameContent ? view.loaded : undefined);
+  const known =
+    pass.stage.memory.of(place.screen)?.loaded?.get(rule) ?? (isSameContent ? view.loaded : undefined);
   if (known?.signature === signature && (trip.inPlace || !known.error)) {
     step.loaded = known;
     return undefined;

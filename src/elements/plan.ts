@@ -1,6 +1,6 @@
 // What matching produces. A plan changes nothing until its scope commits it.
 import type { Screen } from '../navigator/screen.js';
-import { indexOfScreen, top, type Stack } from '../navigator/stack.js';
+import { top, type Stack } from '../navigator/stack.js';
 import type { Trip } from '../navigator/trip.js';
 import type { NavError } from '../path/errors.js';
 import type { NameKind } from '../path/names.js';
@@ -96,11 +96,5 @@ export class Pass {
     this.steps.push(step);
     if (view) step.plans = view.scopes.map((scope) => scope.plan(place, this, step));
     return step;
-  }
-
-  /** Asks for `screens`, a run of the trip's stack, to be replaced. The outermost request goes first. */
-  restack(screens: Stack, replacement: Stack): void {
-    const stack = this.trip?.stack;
-    this.restacked ??= stack?.toSpliced(indexOfScreen(stack, screens[0]!), screens.length, ...replacement);
   }
 }

@@ -33,6 +33,8 @@ export class RootStage implements Stage {
   /** What is to be done once the views have rendered, before the page scrolls and moves focus. */
   readonly beforePage: (() => void)[] = [];
   readonly #life = new AbortController();
+  /** Aborts when the root lets go of the navigator. */
+  readonly signal = this.#life.signal;
   readonly page: Page;
   readonly #rendering = new Set<Promise<unknown>>();
   readonly #events: (() => void)[] = [];
@@ -50,11 +52,6 @@ export class RootStage implements Stage {
     this.page = new Page(host, this.signal);
     pipeline.stage = this;
     nameListeners.add(this.invalidate);
-  }
-
-  /** Aborts when the root lets go of the navigator. */
-  get signal(): AbortSignal {
-    return this.#life.signal;
   }
 
   get caseSensitive(): boolean {
@@ -82,7 +79,6 @@ export class RootStage implements Stage {
 
   stop(): void {
     nameListeners.delete(this.invalidate);
-    removeEventListener('beforeunload', this.#onBeforeUnload);
     this.#life.abort();
     this.pipeline.stage = undefined;
     this.root.navScope.clear();
@@ -112,14 +108,6 @@ export class RootStage implements Stage {
     const pass = new Pass(this);
     this.root.navScope.plan(rootPlace([screen]), pass);
     return pass.steps;
-  }
-
-  stopRedirecting(): void {
-    this.hooks.stopRedirecting();
-  }
-
-  refresh(which: string | true): void {
-    this.hooks.refresh(which);
   }
 
   async rendered(): Promise<void> {
@@ -155,7 +143,7 @@ export class RootStage implements Stage {
     if (this.#asksOnUnload === !!leaveChecks.size) return;
     this.#asksOnUnload = !!leaveChecks.size;
     // A page with this listener may be kept out of the back-forward cache, so it is there only when needed.
-    if (this.#asksOnUnload) addEventListener('beforeunload', this.#onBeforeUnload);
+    if (this.#asksOnUnload) addEventListener('beforeunload', this.#onBeforeUnload, { signal: this.signal });
     else removeEventListener('beforeunload', this.#onBeforeUnload);
   }
 

@@ -14,16 +14,8 @@ interface Memory {
 export class ScreenMemory {
   readonly #screens = new Map<string, Memory>();
 
-  has({ key }: Screen): boolean {
-    return this.#screens.has(key);
-  }
-
-  loaded({ key }: Screen, route: Rule): Loaded | undefined {
-    return this.#screens.get(key)?.loaded?.get(route);
-  }
-
-  title({ key }: Screen): string | undefined {
-    return this.#screens.get(key)?.title;
+  of({ key }: Screen): Memory | undefined {
+    return this.#screens.get(key);
   }
 
   /** The memory of a screen that is being shown. */

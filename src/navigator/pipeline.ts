@@ -116,7 +116,7 @@ export class Pipeline {
     return this.#start(() => {
       const screens = [...this.journal.tabs.values(), this.stack].flat();
       const refresh = target === undefined || screens[requireTarget(screens, target)]!.key;
-      this.stage?.refresh(refresh);
+      this.stage?.hooks.refresh(refresh);
       return this.review({ refresh });
     });
   }
@@ -128,16 +128,6 @@ export class Pipeline {
       this.journal.forget();
       return this.review({});
     });
-  }
-
-  /** Records the stack of a tab that is out of sight. */
-  park(tab: string, stack: Stack): void {
-    const { journal } = this;
-    journal.keepTab(tab, stack);
-    journal.write('replace', journal.stack, journal.stack);
-    void journal.history.follow();
-    this.tickets.settleOutside(journal.stack, journal.tabs);
-    this.notify();
   }
 
   /** Records the trip's stack in history, then shows it. An in-place trip also does so while it waits. */

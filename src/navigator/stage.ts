@@ -22,12 +22,14 @@ export interface Stage {
   readonly isDebugging: boolean;
   /** The current address was refused, or failed to load. */
   readonly isFailing: boolean;
+  readonly hooks: {
+    /** Makes routes refuse instead of redirecting, until the app next moves. */
+    stopRedirecting(): void;
+    /** Forgets what they have answered, for the screen with this key or for all. */
+    refresh(which: string | true): void;
+  };
   /** Matches the trip's stack and starts the hooks that are due. It changes no view. */
   check(trip: Trip): Verdict;
-  /** Makes routes refuse instead of redirecting, until the app next moves. */
-  stopRedirecting(): void;
-  /** Forgets what hooks have answered, for the screen with this key or for all. */
-  refresh(which: string | true): void;
   /** Resolves when made content has rendered and the routes in it are known. */
   rendered(): Promise<void>;
   /** Runs page effects, then raises events. */

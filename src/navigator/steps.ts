@@ -40,7 +40,7 @@ function* review(pipeline: Pipeline, trip: Trip): Steps<NavResult> {
     return yield* enter(pipeline, trip);
   } catch (cause) {
     const error = pipeline.report(cause);
-    pipeline.stage?.stopRedirecting();
+    pipeline.stage?.hooks.stopRedirecting();
     stayOn(pipeline, trip);
     yield* enter(pipeline, trip);
     return { status: 'failed', error };

@@ -1,4 +1,5 @@
-// Pure functions that divide a stack among the tabs of one <nav-tabs>.
+// How a stack is divided among the tabs of one <nav-tabs>.
+import type { Pipeline } from './pipeline.js';
 import type { Screen } from './screen.js';
 import { cut, isModal, isPresented, push, succeed, top, type Stack } from './stack.js';
 
@@ -32,4 +33,14 @@ export function enterTab(left: Stack, arriving: Stack, remembered: Stack): Stack
   const stack = arriving.reduce(push, known < 0 ? remembered : cut(remembered, known + 1));
   // Tabs may stand inside a sheet, which the first screen of whichever tab is chosen keeps open.
   return stack.with(0, succeed(left[0]!, stack[0]!));
+}
+
+/** Records the stack of a tab that is out of sight. */
+export function parkTab(pipeline: Pipeline, tab: string, screens: Stack): void {
+  const { journal, stack } = pipeline;
+  journal.keepTab(tab, screens);
+  journal.write('replace', stack, stack);
+  void journal.history.follow();
+  pipeline.tickets.settleOutside(journal.stack, journal.tabs);
+  pipeline.notify();
 }

@@ -129,7 +129,8 @@ export class NavBarElement extends NavElement {
 
 /** The title that a screen had or, if it has not been built yet, that its routes would give it. */
 function titleOf(screen: Screen, stage: RootStage): string | undefined {
-  if (stage.memory.has(screen)) return stage.memory.title(screen);
+  const memory = stage.memory.of(screen);
+  if (memory) return memory.title;
   const titles = stage.preview(screen).map(({ view, info }) => view?.route.terms.titleFor(info!));
   return titles.findLast(Boolean)?.trim();
 }

@@ -19,6 +19,7 @@ import {
   type MatchOf,
 } from './groups.js';
 import type { NavStackElement } from './nav-stack.js';
+import { restack } from './restack.js';
 import { cueStack } from './stack-transition.js';
 import { StackView } from './stack-view.js';
 
@@ -74,7 +75,7 @@ export class StackScope extends SwitchScope {
 
     if (pass.trip) {
       const presented = presentByRoute(groups, place);
-      if (presented) pass.restack([presented[0]], [presented[1]]);
+      if (presented) restack(pass, [presented[0]], [presented[1]]);
       const isDeepLink = !this.#hasShown && !place.screen.restored && groups[0]!.screens[0] === place.screen;
       const undecided = isDeepLink && undecidedParent(place, matchOf);
       if (undecided) return [pass.add({ ...undecided, place: own.place }, parent)];
@@ -132,7 +133,7 @@ export class StackScope extends SwitchScope {
     runOnce(pass.trip!, this, place.screen.key, () => {
       try {
         const stack = withParents(place, matchOf, this.host.deepLink);
-        if (stack.length > 1) pass.restack([place.screen], stack);
+        if (stack.length > 1) restack(pass, [place.screen], stack);
       } catch (error) {
         pass.stage.pipeline.report(error);
       }

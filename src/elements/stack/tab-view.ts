@@ -1,6 +1,7 @@
 import type { Binding } from '../../navigator/binding.js';
 import { Navigator } from '../../navigator/navigator.js';
 import { indexOfScreen, top, type Stack } from '../../navigator/stack.js';
+import { parkTab } from '../../navigator/tabs.js';
 import { NavError, quote } from '../../path/errors.js';
 import { FrameView } from './frame-view.js';
 import type { NavTabElement } from './nav-tab.js';
@@ -55,7 +56,7 @@ export class TabView extends FrameView {
             `${quote(path)} is not in ${tab.tag}. Use a path under that tab's.`,
           );
         }
-        outer.pipeline.park(tab.tabs!.keyOf(tab), screens);
+        parkTab(outer.pipeline, tab.tabs!.keyOf(tab), screens);
       },
     };
   }

@@ -12,6 +12,7 @@ import { SwitchScope } from '../switch-scope.js';
 import type { View } from '../view.js';
 import { placeFor } from './groups.js';
 import type { NavTabElement } from './nav-tab.js';
+import { restack } from './restack.js';
 
 /** A switch whose routes each keep a stack. A screen belongs to the tab whose path it matches. */
 export class TabsScope extends SwitchScope {
@@ -82,7 +83,7 @@ export class TabsScope extends SwitchScope {
     if (left && arriving) {
       // The tab that is left may have changed while something covered the tabs.
       tabs.set(keyOfScreen(left[0]!)!, left);
-      pass.restack(screens, enterTab(left, arriving, tabs.get(this.keyOf(tab, place)) ?? remembered));
+      restack(pass, screens, enterTab(left, arriving, tabs.get(this.keyOf(tab, place)) ?? remembered));
       return [];
     }
 
