@@ -64,6 +64,24 @@ describe('<nav-link>', () => {
     ]);
   });
 
+  test('is marked afresh when its target, its exactness or its kind changes', async () => {
+    const app = await openRoot('<nav-link to="/a"></nav-link>', { at: '/a/1' });
+    const link = app.$('nav-link');
+    const seen = [];
+    for (const change of [{}, { exact: true }, { to: '/a/1' }, { action: 'back' }, { action: undefined }]) {
+      Object.assign(link, change);
+      await app.settled();
+      seen.push([link.active, link.shadowRoot.querySelector('[part]').getAttribute('aria-current')]);
+    }
+    expect(seen).to.eql([
+      [true, 'true'],
+      [false, null],
+      [true, 'page'],
+      [false, null],
+      [true, 'page'],
+    ]);
+  });
+
   test('resolves against the matched part of its route, and a lone query against the current path', async () => {
     const app = await openRoot(
       '<nav-route path="u/:id/*"><nav-link to="posts"></nav-link><nav-link to=".."></nav-link><nav-link to="?p=2"></nav-link></nav-route>',

@@ -142,6 +142,15 @@ describe('<nav-route>', () => {
     await until(() => app.text === 'Late');
   });
 
+  test('takes a template that arrives after its element attribute went', async () => {
+    const app = await openRoot('<nav-route element="hr"></nav-route>');
+    const route = app.$('nav-route');
+    route.removeAttribute('element');
+    await app.settled();
+    route.innerHTML = '<template>Late</template>';
+    await until(() => app.text === 'Late');
+  });
+
   test('reports a bad pattern while the other routes go on working', async () => {
     const app = await openRoot(pages(':user-id', 'a'), { at: '/a' });
     expect([app.text, app.takeErrors()]).to.eql(['A', ['bad-pattern']]);

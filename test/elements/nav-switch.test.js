@@ -32,6 +32,18 @@ describe('<nav-switch>', () => {
     expect(seen).to.eql(['Two', 'One', 'Two', 'Not found']);
   });
 
+  test('forgets a route that is removed before the app has been near it', async () => {
+    const app = await openRoot(pages('user/new', 'user/:id', 'users'));
+    app.$('[path="user/new"]').remove();
+    await app.settled();
+    const seen = [];
+    for (const path of ['/users', '/user/new', '/use']) {
+      await app.go(path);
+      seen.push(app.text);
+    }
+    expect(seen).to.eql(['USERS', 'USER/:ID', 'Not found']);
+  });
+
   test('warns once, naming the path, when nothing matches', async () => {
     const app = await openRoot('<nav-switch><nav-route path="/"></nav-route></nav-switch>');
     await app.go('/nowhere');
