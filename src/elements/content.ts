@@ -19,7 +19,8 @@ type Form = Mount | true | string | HTMLTemplateElement;
 
 /** Nothing for plain children. */
 export function formOf(route: NavRouteElement): Form | undefined {
-  const named = route.mount ?? (route.view ? true : route.element);
+  const { mount, view } = route;
+  const named = mount ?? (view == null ? route.element : !!view);
   if (named) return named;
   for (let child = route.firstElementChild; child; child = child.nextElementSibling) {
     if (child instanceof HTMLTemplateElement) return child;

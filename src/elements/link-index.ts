@@ -12,6 +12,7 @@ export interface Link {
 export class LinkIndex {
   readonly #byTarget = new Map<string | undefined, Set<Link>>();
   readonly #targets = new Map<Link, string | undefined>();
+  #home?: string;
 
   /** `link` is marked when the app moves to, from or below `path`. Without one it is refreshed on every move. */
   set(link: Link, path: string | undefined): void {
@@ -29,8 +30,11 @@ export class LinkIndex {
     if (links?.delete(link) && !links.size) this.#byTarget.delete(key);
   }
 
-  moved(from: Place | undefined, to: Place): void {
-    if (from?.base !== to.base) return [...this.#targets.keys()].forEach((link) => link.refresh());
+  /** `home` is the `href` of `/`. When that changes, so does every other. */
+  moved(from: Place | undefined, to: Place, home: string | undefined): void {
+    const isOutdated = from?.base !== to.base || home !== this.#home;
+    this.#home = home;
+    if (isOutdated) return [...this.#targets.keys()].forEach((link) => link.refresh());
     if (from.screen === to.screen) return;
     this.#byTarget.get(undefined)?.forEach((link) => link.refresh());
     this.#markAlong(from.screen.path);

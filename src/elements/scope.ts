@@ -65,7 +65,7 @@ export class Scope {
   moveTo(place: Place): void {
     const previous = this.place;
     this.place = place;
-    this.links?.moved(previous, place);
+    this.links?.moved(previous, place, this.stage?.pipeline.journal.history.href('/'));
     this.#tellWatchers();
   }
 
@@ -135,7 +135,7 @@ export class Scope {
     view.hide();
   }
 
-  /** Takes down the views that `steps` have no use for. With a transition, gives what starts it and then does so. */
+  /** Takes down the views that `steps` have no use for, or returns what starts a transition that ends so. */
   #makeWay(steps: Step[], pass: Pass): (() => void) | undefined {
     const shown = steps.filter((step) => step.view);
     const views = shown.map((step) => step.view!);

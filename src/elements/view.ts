@@ -79,7 +79,7 @@ export class View {
     if (ready) {
       this.loaded = loaded;
       this.guarded = step.guarded;
-      this.#takeInfo(loaded ? { ...step.info!, data: loaded.data } : step.info!, pass);
+      this.#takeInfo({ ...step.info!, data: loaded?.data }, pass);
       this.title = loaded?.error ? undefined : this.route.terms.titleFor(this.info!, stage);
       this.#setActive(true);
     } else this.#setActive(false);
@@ -184,7 +184,7 @@ export class View {
     const form = formOf(route);
     if (form !== this.#form) this.#removeContent();
     this.#form = form;
-    if (!form || typeof form === 'object') route.shell.watchChildren();
+    if (!form || form instanceof HTMLTemplateElement) route.shell.watchChildren();
     if (!form || (this.#renderedInfo === info && this.#renderedBy === route.view))
       return !form || !!this.#content;
     this.#renderedInfo = info;

@@ -1,5 +1,4 @@
 import { NavError } from '../path/errors.js';
-import { currentEntry } from './reach.js';
 
 /** The one key of `history.state` that is the library's. */
 const STATE_KEY = 'nav-elements';
@@ -26,24 +25,16 @@ export function readState(): Position | undefined {
  * Writes an entry, at `href` or at the present URL. Returns false if the browser's rate limit held
  * it back: Chromium then ignores the call, and the others throw a SecurityError.
  */
-export function writeState(
-  method: 'pushState' | 'replaceState',
-  { index, first, last }: Position,
-  data?: object,
-  href?: string,
-): boolean {
-  const isPush = method === 'pushState';
-  const entry = currentEntry();
-  const before: unknown = isPush || history.state;
-  const state: Record<string, unknown> = typeof before === 'object' ? { ...before } : {};
-  state[STATE_KEY] = { version: FORMAT, index, first, last, ...data };
+export function writeState(method: 'pushState' | 'replaceState', data: Position, href?: string): boolean {
+  const before: unknown = history.state;
+  const otherKeys = method === 'replaceState' && typeof before === 'object' ? before : null;
   try {
-    history[method](state, '', href);
+    history[method]({ ...otherKeys, [STATE_KEY]: { version: FORMAT, ...data } }, '', href);
   } catch (cause) {
     if ((cause as Error).name === 'SecurityError') return false;
     throw new NavError('bad-state', "The browser can't store this state. Pass less, or use props.", {
       cause,
     });
   }
-  return currentEntry() !== entry || (isPush ? readState()?.index === index : history.state !== before);
+  return history.state !== before;
 }

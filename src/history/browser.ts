@@ -1,7 +1,7 @@
 import type { Addressing } from './addressing.js';
 import { readState, writeState } from './browser-state.js';
 import type { Arrival, History, HistoryClient } from './history.js';
-import { canTraverse, currentEntry, ownEntriesAhead, REACH } from './reach.js';
+import { canTraverse, ownEntriesAhead, REACH } from './reach.js';
 
 const POPSTATE_TIMEOUT = 1000;
 const RETRY_DELAY = 500;
@@ -16,8 +16,6 @@ export class BrowserHistory implements History {
   #at = 0;
   /** The timeline's entry as last written there. */
   #written: unknown;
-  /** The browser's entry as that write left it. */
-  #entry: unknown;
   #length = 0;
   #traversal?: Promise<Arrival | undefined>;
   #land?: (arrival?: Arrival) => void;
@@ -54,8 +52,7 @@ export class BrowserHistory implements History {
   /** Marks an entry that another script pushed or wiped, so that distances stay right. */
   prepare(): void {
     const timeline = this.#client?.timeline;
-    if (!timeline || this.#traversal || this.#at !== timeline.index) return;
-    if ((this.#entry && this.#entry === currentEntry()) || readState()) return;
+    if (!timeline || this.#traversal || this.#at !== timeline.index || readState()) return;
     if (history.length > this.#length) {
       timeline.forgetAfter(this.#at);
       timeline.put(++this.#at, timeline.current);
@@ -63,34 +60,32 @@ export class BrowserHistory implements History {
     this.#write('replaceState', this.#at, true);
   }
 
-  follow(misses = 0): Promise<void> | undefined {
-    if (this.#traversal) return this.#traversal.then(() => this.follow(misses));
-    const client = this.#client;
-    if (!client || client.isDeciding()) return undefined;
-    const { timeline } = client;
-    if (this.#at !== timeline.resumeAt) return this.#catchUp(client, misses);
-    if (this.#writeAll(client)) return this.#at === timeline.index ? undefined : this.follow(misses);
-    clearTimeout(this.#retry);
-    this.#retry = setTimeout(() => void this.follow(), RETRY_DELAY);
-    return undefined;
+  async follow(): Promise<void> {
+    for (let misses = 0; ;) {
+      while (this.#traversal) await this.#traversal;
+      const client = this.#client;
+      if (!client || client.isDeciding()) return;
+      const { timeline } = client;
+      const goal = (): number =>
+        timeline.unwritten > timeline.last ? timeline.index : timeline.unwritten - 1;
+
+      if (this.#at !== goal()) {
+        const meant = goal();
+        const landed = await this.#traverse(meant);
+        if (landed?.index === meant || (landed && ++misses < MAX_MISSES) || this.#at === goal()) continue;
+        timeline.strandAt(this.#at);
+        client.changed();
+      } else if (!this.#writeAll(client)) {
+        clearTimeout(this.#retry);
+        this.#retry = setTimeout(() => void this.follow(), RETRY_DELAY);
+        return;
+      } else if (this.#at === timeline.index) return;
+    }
   }
 
   async visit(index: number): Promise<Arrival | undefined> {
     while (this.#traversal) await this.#traversal;
     return index === this.#at ? this.#arriveAt(index, readState()) : this.#traverse(index);
-  }
-
-  /** Traverses to where the timeline goes on, or gives that up and goes on from here. */
-  async #catchUp(client: HistoryClient, misses: number): Promise<void> {
-    const { timeline } = client;
-    const meant = timeline.resumeAt;
-    const landed = await this.#traverse(meant);
-    const mayGoOn = landed && (landed.index === meant || ++misses < MAX_MISSES);
-    if (!mayGoOn && this.#at !== timeline.resumeAt) {
-      timeline.strandAt(this.#at);
-      client.changed();
-    }
-    await this.follow(misses);
   }
 
   /** Brings the entry here up to date and adds the missing ones. False if the rate limit stopped it. */
@@ -120,14 +115,13 @@ export class BrowserHistory implements History {
     const href = stays ? undefined : this.href(entry.address);
     const position = { index, first, last };
     try {
-      if (!writeState(method, position, entry.data, href)) return false;
+      if (!writeState(method, { ...position, ...entry.data }, href)) return false;
     } catch (error) {
       client.report(error as Error);
-      if (!writeState(method, position, undefined, href)) return false;
+      if (!writeState(method, position, href)) return false;
     }
     this.#at = index;
     this.#written = entries.get(index);
-    this.#entry = currentEntry();
     this.#length = history.length;
     return true;
   }
@@ -157,7 +151,7 @@ export class BrowserHistory implements History {
 
   #arriveAt(index: number, data: unknown): Arrival {
     this.#at = index;
-    this.#written = this.#entry = undefined;
+    this.#written = undefined;
     this.#length = history.length;
     return { index, data, address: this.#address() };
   }

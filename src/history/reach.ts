@@ -8,14 +8,8 @@ interface NavigationApi {
   entries(): { sameDocument: boolean }[];
 }
 
-const { navigation } = globalThis as { navigation?: NavigationApi };
-
-/** Another object after every write, whoever made it. Asking costs a fraction of reading `history.state`. */
-export function currentEntry(): object | null | undefined {
-  return navigation?.currentEntry;
-}
-
 function surroundings(): { index: number; entries: { sameDocument: boolean }[] } | undefined {
+  const { navigation } = window as { navigation?: NavigationApi };
   return navigation?.currentEntry
     ? { index: navigation.currentEntry.index, entries: navigation.entries() }
     : undefined;

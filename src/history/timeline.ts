@@ -14,11 +14,6 @@ export class Timeline<Entry> {
     return this.entries.get(this.index)!;
   }
 
-  /** Where a back end has to be to catch up: before the entries that it lacks, else at the current one. */
-  get resumeAt(): number {
-    return this.unwritten > this.last ? this.index : this.unwritten - 1;
-  }
-
   push(entry: Entry): void {
     this.forgetAfter(this.index);
     this.unwritten = Math.min(this.unwritten, this.index + 1);

@@ -65,14 +65,19 @@ export class Journal {
     if (how === 'replace') return timeline.put(timeline.index, entry);
     if (how === 'push') return timeline.push(entry);
 
-    const before = this.stack;
-    const kept = keptBy(before, asked);
-    const first = Math.min(kept + 1, asked.length);
-    for (let length = first; length <= asked.length; length++) {
-      const next = length < asked.length ? entryOf(asked.slice(0, length)) : entry;
-      if (length > first || kept === before.length) timeline.push(next);
-      else timeline.put(this.#walkBack(before.slice(kept), kept === asked.length && entry.key), next);
+    const kept = keptBy(this.stack, asked);
+    const added = asked.slice(kept, -1).map((_, extra) => entryOf(asked.slice(0, kept + extra + 1)));
+    added.push(entry);
+    if (kept < this.stack.length) {
+      // Walk back over the entries of the screens that go, and over no others.
+      const gone = new Set(this.stack.slice(kept).map((screen) => screen.key));
+      let index = timeline.index;
+      const keyBefore = (): string => (index > timeline.first && timeline.entries.get(index - 1)?.key) || '';
+      while (gone.has(keyBefore())) index--;
+      if (kept === asked.length) index = keyBefore() === entry.key ? index - 1 : timeline.index;
+      timeline.put(index, added.shift()!);
     }
+    for (const next of added) timeline.push(next);
   }
 
   keepTab(tab: string, stack: Stack): void {
@@ -91,20 +96,6 @@ export class Journal {
       timeline.index,
       entryOf([top(this.stack).with({ presentation: 'push', presented: false, ticket: undefined })]),
     );
-  }
-
-  /**
-   * The entry for what takes the place of the screens that go. It walks back over their entries and no others.
-   * A pop goes one further, to the entry of the screen with the key `popsTo`, or else stays where it is.
-   */
-  #walkBack(going: Stack, popsTo: string | false): number {
-    const { timeline } = this;
-    const gone = new Set(going.map((screen) => screen.key));
-    let index = timeline.index;
-    const keyBefore = (): string => (index > timeline.first && timeline.entries.get(index - 1)?.key) || '';
-    while (gone.has(keyBefore())) index--;
-    if (!popsTo) return index;
-    return keyBefore() === popsTo ? index - 1 : timeline.index;
   }
 
   #describe(index: number): ReturnType<HistoryClient['describe']> {

@@ -157,9 +157,9 @@ export class Pipeline {
 
   async settled(): Promise<void> {
     do {
-      await this.#turns.idle;
+      await Promise.all(this.#turns.running);
       await this.stage?.rendered();
-    } while (this.#turns.idle);
+    } while (this.#turns.running.size);
   }
 
   notify(): void {

@@ -1,30 +1,22 @@
-/** Keeps calls from running inside one another, and knows when all of them have ended. */
+/** Keeps calls from running inside one another, and knows which have yet to end. */
 export class Turns {
+  readonly running = new Set<Promise<unknown>>();
   /** True while the author's code is being called, so that what it starts waits its turn. */
   #isBusy = false;
-  #running = 0;
-  #onIdle?: () => void;
-  #idle?: Promise<void>;
-
-  /** Resolves when every call has ended. Nothing if they have. */
-  get idle(): Promise<void> | undefined {
-    return this.#running ? (this.#idle ??= new Promise((resolve) => (this.#onIdle = resolve))) : undefined;
-  }
 
   /** Runs `call` at once or, from inside `exclusively`, just after it. `recover` gives the result of a throw. */
-  async take<T>(call: () => T | Promise<T>, recover: (error: unknown) => T): Promise<T> {
-    this.#running++;
-    try {
+  take<T>(call: () => T | Promise<T>, recover: (error: unknown) => T): Promise<T> {
+    const turn = (async (): Promise<T> => {
       if (this.#isBusy) await Promise.resolve();
-      return await call();
-    } catch (error) {
-      return recover(error);
-    } finally {
-      if (!--this.#running) {
-        this.#onIdle?.();
-        this.#idle = this.#onIdle = undefined;
+      try {
+        return await call();
+      } catch (error) {
+        return recover(error);
       }
-    }
+    })();
+    this.running.add(turn);
+    void turn.then(() => this.running.delete(turn));
+    return turn;
   }
 
   exclusively<T>(work: () => T): T {

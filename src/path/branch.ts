@@ -19,7 +19,7 @@ export class Branch<Entry> {
   /** One of them may match a longer path too. */
   hasOpen = false;
   /** The patterns that start with this segment, until a path does too. */
-  unsorted?: Set<Entry>;
+  waiting?: Set<Entry>;
 
   constructor(text = '') {
     this.text = text;

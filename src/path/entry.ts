@@ -15,7 +15,7 @@ export interface Entry<T> {
   /** Only for a pattern that `URLPattern` matches. */
   readonly matcher: Matcher | undefined;
   branch: Branch<Entry<T>>;
-  /** Of its parameters. Missing until it is sorted. */
+  /** Of its parameters. Missing while it waits at its first segment. */
   names: string[] | undefined;
 }
 
@@ -55,7 +55,11 @@ export function readAny<T>(
   let taken = 1;
   let bound = 0;
   for (const { kind, text } of segmentsOf(pattern)) {
-    if (kind !== 'fixed' && bounds[bound++] === bounds[bound++]) continue;
+    if (kind !== 'fixed') {
+      const isMissing = bounds[bound] === bounds[bound + 1];
+      bound += 2;
+      if (isMissing) continue;
+    }
     const part = decode(parts[taken++]!);
     if (kind !== 'fixed') params[text] = part;
     else if (caseSensitive && segmentKey(part, true) !== segmentKey(text, true)) return undefined;

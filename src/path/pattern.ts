@@ -23,13 +23,13 @@ export interface Pattern {
   source: string;
   /** Whether it ended in `*`. */
   open: boolean;
-  /** `plain` and `simple` go into the index. `plain` also has no text that an address would spell otherwise. */
+  /** `simple` is text, `:name` and `:name?`. In `plain`, that text is only ASCII letters, digits and `-`. */
   syntax: 'plain' | 'simple' | 'URLPattern';
 }
 
-/** Most patterns: words and parameters of different names, with nothing to tidy or to check. */
-const PLAIN = /^(\/([a-z\d-]+|:([a-z]\w*)\??(?!.*:\3)))+$/i;
-const SIMPLE = /^(\/(:[$_\p{ID_Start}][$\p{ID_Continue}]*\??|[^/:*?+(){}\\]*))*$/u;
+/** Most patterns. It leaves nothing to tidy or to check, since the lookahead turns down a repeated name. */
+const PLAIN_PATTERN = /^(\/([a-z\d-]+|:([a-z]\w*)\??(?!.*:\3)))+$/i;
+const SIMPLE_PATTERN = /^(\/(:[$_\p{ID_Start}][$\p{ID_Continue}]*\??|[^/:*?+(){}\\]*))*$/u;
 /** No path has this. Around a pattern, it keeps Firefox from comparing the fixed text at either end by case. */
 const NEVER = '{//}?';
 const REST_GROUP = '$rest';
@@ -46,7 +46,7 @@ const SLIPS: [slip: RegExp, fix: string][] = [
 export function parsePattern(text: string): Pattern {
   const open = text.endsWith('/*');
   const source = (text[0] === '/' ? '' : '/') + (open ? text.slice(0, -2) : text);
-  return PLAIN.test(source) ? { source, open, syntax: 'plain' } : tidyPattern(text);
+  return PLAIN_PATTERN.test(source) ? { source, open, syntax: 'plain' } : tidyPattern(text);
 }
 
 function tidyPattern(text: string): Pattern {
@@ -56,7 +56,7 @@ function tidyPattern(text: string): Pattern {
   if (open) parts.pop();
   const source = `/${parts.join('/')}`;
   for (const [slip, fix] of SLIPS) if (slip.test(source)) throw badPattern(text, fix);
-  return { source, open, syntax: source === '/' || SIMPLE.test(source) ? 'simple' : 'URLPattern' };
+  return { source, open, syntax: source === '/' || SIMPLE_PATTERN.test(source) ? 'simple' : 'URLPattern' };
 }
 
 /** A pattern for `URLPattern` has none. */

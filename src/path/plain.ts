@@ -3,14 +3,17 @@
 
 export const SLASH = 47;
 const DOT = 46;
-const PLAIN = Uint8Array.from({ length: 128 }, (_, code) => +/[a-z\d_.-]/.test(String.fromCharCode(code)));
+const PLAIN_CODES = Uint8Array.from(
+  { length: 128 },
+  (_, code) => +/[a-z\d_.-]/.test(String.fromCharCode(code)),
+);
 
 /** Where the segment after the slash at `at` ends, or -1 if it is not plain. */
 export function endOfPlainSegment(text: string, at: number): number {
   let end = at + 1;
   for (; end < text.length; end++) {
     const code = text.charCodeAt(end);
-    if (code < 128 && PLAIN[code]) continue;
+    if (code < 128 && PLAIN_CODES[code]) continue;
     if (code === SLASH) break;
     return -1;
   }

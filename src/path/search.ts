@@ -1,4 +1,5 @@
-// One walk of a path through the tree of patterns.
+// Walks a path through the tree of patterns. The first walk hopes that the path is plain: it takes the text as
+// given, and accepts a match only if all that was matched is plain. Otherwise a second walks its folded form.
 import type { Branch } from './branch.js';
 import { readAny, readPlain, type Bounds, type Entry, type RouteMatch } from './entry.js';
 import { segmentsOf } from './pattern.js';
@@ -7,9 +8,9 @@ import { parseAddress } from './resolve.js';
 import { pathKey } from './segments.js';
 
 interface Search<T> {
-  /** What is walked: at first the text as given, which finds only what proves it plain; then its folded form. */
+  /** The text that is walked. */
   key: string;
-  /** The normal form, with `""` for `/`, once the text has turned out not to be plain. */
+  /** Only in the second walk: the normal path, with `""` for `/`. */
   normal: string | undefined;
   readonly caseSensitive: boolean;
   /** Collects every match. Without it, only the first added is kept. */
@@ -39,7 +40,7 @@ export function search<T>(
     order: 0,
   };
   walk(state, root, 0, 0);
-  if (state.found ?? isPlainPath(key)) return state.found;
+  if (state.found || isPlainPath(key)) return state.found;
 
   state.normal = parseAddress(key).path.replace(/^\/$/, '');
   state.key = pathKey(state.normal);
@@ -55,7 +56,7 @@ function walk<T>(search: Search<T>, branch: Branch<Entry<T>>, at: number, bound:
     const isAtEnd = at === key.length;
     const code = isAtEnd ? SLASH : key.charCodeAt(at);
     if (code === SLASH) {
-      if (branch.unsorted) sort(branch);
+      if (branch.waiting) fileWaiting(branch);
       if (isAtEnd || branch.hasOpen) offerEach(search, branch, at);
       if (branch.optional) walkOptional(search, branch.optional, at, bound);
       if (isAtEnd) return;
@@ -64,8 +65,9 @@ function walk<T>(search: Search<T>, branch: Branch<Entry<T>>, at: number, bound:
     if (code === SLASH && branch.param) {
       if (fixed) walk(search, fixed, at + fixed.text.length, bound);
       bounds[bound++] = at;
-      bounds[bound++] = at = endOfSegment(search, at);
+      at = endOfSegment(search, at);
       if (at < 0) return;
+      bounds[bound++] = at;
       branch = branch.param;
     } else if (fixed) {
       at += fixed.text.length;
@@ -92,8 +94,8 @@ function endOfSegment<T>({ key, normal }: Search<T>, at: number): number {
 }
 
 /** Takes the patterns that have waited at their first segment to where they end. */
-function sort<T>(start: Branch<Entry<T>>): void {
-  for (const entry of start.unsorted!) {
+function fileWaiting<T>(start: Branch<Entry<T>>): void {
+  for (const entry of start.waiting!) {
     const segments = segmentsOf(entry.pattern);
     const branch = segments.slice(1).reduce((parent, segment) => parent.child(segment), start);
     entry.names = segments.filter(({ kind }) => kind !== 'fixed').map(({ text }) => text);
@@ -101,7 +103,7 @@ function sort<T>(start: Branch<Entry<T>>): void {
     (branch.entries ??= []).push(entry);
     branch.hasOpen ||= entry.pattern.open || !!entry.matcher;
   }
-  start.unsorted = undefined;
+  start.waiting = undefined;
 }
 
 function offerEach<T>(search: Search<T>, { entries }: Branch<Entry<T>>, at: number): void {

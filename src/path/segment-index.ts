@@ -12,20 +12,20 @@ export class SegmentIndex<T> {
 
   /**
    * Files the pattern under its first segment. The rest is read when a path first goes that way, so an app
-   * starts without sorting the parts that it doesn't show. Returns what `remove` takes.
+   * starts without reading the parts that it doesn't show. Returns what `remove` takes.
    */
   add(pattern: Pattern, value: T): Entry<T> {
     // A pattern for URLPattern stays at the root, so it is tried for every path.
     const matcher = pattern.syntax === 'URLPattern' ? compilePattern(pattern) : undefined;
     const branch = matcher || pattern.source === '/' ? this.#root : this.#sectionOf(pattern);
     const entry = { value, pattern, order: this.#added++, matcher, branch, names: undefined };
-    (branch.unsorted ??= new Set()).add(entry);
+    (branch.waiting ??= new Set()).add(entry);
     return entry;
   }
 
   remove(entry: Entry<T>): void {
     const { branch } = entry;
-    if (!branch.unsorted?.delete(entry)) branch.entries = branch.entries!.filter((other) => other !== entry);
+    if (!branch.waiting?.delete(entry)) branch.entries = branch.entries!.filter((other) => other !== entry);
   }
 
   /** The match that was added first. */

@@ -82,6 +82,16 @@ describe('<nav-link>', () => {
     ]);
   });
 
+  test('has the right href after the root changed its history while the link was hidden', async () => {
+    const links = '<nav-link to="/"></nav-link><nav-link to="/z"></nav-link>';
+    const app = await openRoot(`<nav-route path="a" keep-alive>${links}</nav-route>`, { at: '/a' });
+    await app.go('/');
+    app.root.history = 'hash';
+    await app.settled();
+    await app.go('/a');
+    expect(app.$$('a').map((anchor) => anchor.getAttribute('href'))).to.eql(['#/', '#/z']);
+  });
+
   test('resolves against the matched part of its route, and a lone query against the current path', async () => {
     const app = await openRoot(
       '<nav-route path="u/:id/*"><nav-link to="posts"></nav-link><nav-link to=".."></nav-link><nav-link to="?p=2"></nav-link></nav-route>',

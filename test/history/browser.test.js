@@ -144,6 +144,20 @@ describe('history.state', () => {
     expect(app.address).to.equal('/');
   });
 
+  test('is marked again after another script has wiped it during the push', async () => {
+    const app = await openRoot(ECHO);
+    const { history } = app.window;
+    const push = history.pushState;
+    history.pushState = (...args) => {
+      push.apply(history, args);
+      if (app.window.location.search) history.replaceState(null, '', '/a');
+    };
+    await app.go('/a?campaign=1');
+    await app.go('/b');
+    await app.back();
+    expect([app.stack, app.navigator.lastAction.action]).to.eql([['/', '/a'], 'back']);
+  });
+
   test('gives way to an address that another library changed', async () => {
     const app = await openRoot(ECHO);
     await app.go('/a');

@@ -1,7 +1,7 @@
 import type { Binding } from '../../navigator/binding.js';
 import { Navigator } from '../../navigator/navigator.js';
+import type { Pipeline } from '../../navigator/pipeline.js';
 import { indexOfScreen, top, type Stack } from '../../navigator/stack.js';
-import { parkTab } from '../../navigator/tabs.js';
 import { NavError, quote } from '../../path/errors.js';
 import { FrameView } from './frame-view.js';
 import type { NavTabElement } from './nav-tab.js';
@@ -60,4 +60,14 @@ export class TabView extends FrameView {
       },
     };
   }
+}
+
+/** Records the stack of a tab that is out of sight. */
+function parkTab(pipeline: Pipeline, tab: string, screens: Stack): void {
+  const { journal, stack } = pipeline;
+  journal.keepTab(tab, screens);
+  journal.write('replace', stack, stack);
+  void journal.history.follow();
+  pipeline.tickets.settleOutside(journal.stack, journal.tabs);
+  pipeline.notify();
 }

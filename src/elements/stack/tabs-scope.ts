@@ -1,6 +1,6 @@
 import { Screen } from '../../navigator/screen.js';
-import { indexOfScreen, type Stack } from '../../navigator/stack.js';
-import { enterTab, splitAtSwitch, withoutSheets } from '../../navigator/tabs.js';
+import { indexOfScreen, top, type Stack } from '../../navigator/stack.js';
+import { enterTab, splitAtSwitch, throughFirstSwitch, withoutSheets } from '../../navigator/tabs.js';
 import { compareTreeOrder } from '../../page/dom.js';
 import { isStill, playTransition } from '../../page/transitions.js';
 import { fillTarget } from '../../path/fill-target.js';
@@ -78,15 +78,18 @@ export class TabsScope extends SwitchScope {
       return owner && this.keyOf(owner, place);
     };
     const screens = stack.slice(stack.findIndex(keyOfScreen), indexOfScreen(stack, place.screen) + 1);
-    const remembered = this.remembered(tab, place) ?? [];
-    const [left, arriving] = splitAtSwitch(screens, keyOfScreen) ?? [];
+    const run = throughFirstSwitch(screens, keyOfScreen);
+    const [left, arriving] = splitAtSwitch(run, keyOfScreen) ?? [];
     if (left && arriving) {
       // The tab that is left may have changed while something covered the tabs.
       tabs.set(keyOfScreen(left[0]!)!, left);
-      restack(pass, screens, enterTab(left, arriving, tabs.get(this.keyOf(tab, place)) ?? remembered));
+      const entered = keyOfScreen(top(run))!;
+      const known = tabs.get(entered) ?? pass.stage.pipeline.journal.tabs.get(entered) ?? [];
+      restack(pass, run, enterTab(left, arriving, known));
       return [];
     }
 
+    const remembered = this.remembered(tab, place) ?? [];
     const latest = withoutSheets(screens);
     const isKnown =
       latest.length === remembered.length && latest.every((screen, index) => screen === remembered[index]);

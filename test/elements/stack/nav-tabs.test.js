@@ -25,6 +25,25 @@ describe('<nav-tabs>', () => {
     ]);
   });
 
+  const crossings = [
+    [['/b', '/a/x'], '/a /a/x', '/b', '/c'],
+    [['/b/1', '/c/1'], '/a', '/b /b/1', '/c /c/1'],
+    [['/a/1', '/b', '/b/1', '/a/2', '/c', '/b/2'], '/a /a/1 /a/2', '/b /b/1 /b/2', '/c'],
+  ];
+  for (const [paths, ...stacks] of crossings) {
+    test(`gives each tab its own screens from one push of ${paths.join(', ')}`, async () => {
+      const app = await openTabs();
+      const { status } = await app.navigator.navigate(paths);
+      expect([status, app.address]).to.eql(['done', paths.at(-1)]);
+      const seen = [];
+      for (const name of ['a', 'b', 'c']) {
+        if (app.$('nav-tabs').selected !== name) await app.$('nav-tabs').select(name);
+        seen.push(app.stack.join(' '));
+      }
+      expect(seen).to.eql(stacks);
+    });
+  }
+
   test('leaves tab A as it was while B is pushed and popped', async () => {
     const app = await openTabs();
     await app.go('/a/1');
