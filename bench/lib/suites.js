@@ -19,15 +19,15 @@ const rotate = (list, by) => list.map((_, index) => list[(index + by) % list.len
 
 export function makeSuites({ plan, contestants, open }) {
   /** Keeps one page open for each contestant and samples them in turn, in rotating order. */
-  async function interleave(list, prepare, sample) {
+  async function interleave(list, prepare, sample, rounds = plan.rounds) {
     for (let batch = 0; batch < plan.pagesEach; batch++) {
       const pages = [];
       for (const contestant of rotate(list, batch)) {
         pages.push({ ...contestant, ...(await open(contestant)) });
         await prepare(pages.at(-1));
       }
-      for (let round = 0; round < plan.rounds; round++) {
-        for (const page of rotate(pages, round)) await sample(page, batch * plan.rounds + round);
+      for (let round = 0; round < rounds; round++) {
+        for (const page of rotate(pages, round)) await sample(page, batch * rounds + round);
       }
       await Promise.all(pages.map((page) => page.close()));
     }
@@ -102,6 +102,7 @@ export function makeSuites({ plan, contestants, open }) {
             const lookups = await call('prepareLookups', { budgetMs: plan.matchMs, seed });
             record(TITLES.match, name, count, ((await call('lookups')) * 1e6) / lookups);
           },
+          plan.matchRounds,
         );
       }
     },

@@ -1,5 +1,5 @@
 import { quote, warn } from '../path/errors.js';
-import { segmentsOf } from '../path/pattern.js';
+import { kindOf, segmentsOf } from '../path/pattern.js';
 import type { NavElement } from './base.js';
 import type { LinkIndex } from './link-index.js';
 import type { Match, Pass, Place, Plan, Step } from './plan.js';
@@ -99,7 +99,10 @@ export class Scope {
     if (!('pattern' in outer)) return this.parent?.checkReachable(rule);
     if (outer.pattern?.open !== false || rule.patternText?.startsWith('/')) return;
     const pattern = rule.pattern!;
-    if (pattern.syntax === 'URLPattern' || segmentsOf(pattern).some(({ kind }) => kind !== 'optional')) {
+    if (
+      pattern.syntax === 'URLPattern' ||
+      segmentsOf(pattern).some((segment) => kindOf(segment) !== 'optional')
+    ) {
       const fix = quote(`${outer.patternText}/*`);
       warn(`${rule.tag} can't match inside ${outer.tag}. Make that path ${fix}, or add the missing end tag.`);
     }

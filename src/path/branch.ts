@@ -1,5 +1,8 @@
-import type { Segment } from './pattern.js';
-import { segmentKey } from './segments.js';
+import { kindOf } from './pattern.js';
+import { decode, segmentKey } from './segments.js';
+
+/** Text as character codes, which compare faster than a string's characters. */
+type Codes = readonly number[];
 
 /**
  * A node of a radix tree over patterns. Fixed text is compared in place, which is several times as fast
@@ -7,11 +10,13 @@ import { segmentKey } from './segments.js';
  */
 export class Branch<Entry> {
   /** The folded text that leads here. A segment's starts with its slash. */
-  text: string;
+  text: Codes;
+  /** For a parameter's branch, the order of the first pattern that led through it. */
+  readonly order: number;
   /** The children that fixed text leads to. No two start with the same character. */
   fixed?: Branch<Entry>[];
-  /** The code of that character for each, to choose one without visiting the others. */
-  codes?: number[];
+  /** That character for each, to choose one without visiting the others. */
+  initials?: number[];
   param?: Branch<Entry>;
   optional?: Branch<Entry>;
   /** The patterns that end here. */
@@ -21,16 +26,17 @@ export class Branch<Entry> {
   /** The patterns that start with this segment, until a path does too. */
   waiting?: Set<Entry>;
 
-  constructor(text = '') {
+  constructor(text: Codes = [], order = 0) {
     this.text = text;
+    this.order = order;
   }
 
   /** The child whose text stands at `at` in `path`, where the character is `code`. */
   find(path: string, at: number, code: number): Branch<Entry> | undefined {
-    const { codes } = this;
-    if (!codes) return undefined;
-    for (let index = 0; index < codes.length; index++) {
-      if (codes[index] !== code) continue;
+    const { initials } = this;
+    if (initials === undefined) return undefined;
+    for (let index = 0; index < initials.length; index++) {
+      if (initials[index] !== code) continue;
       const child = this.fixed![index]!;
       return sharedLength(child.text, path, at) === child.text.length ? child : undefined;
     }
@@ -38,32 +44,34 @@ export class Branch<Entry> {
   }
 
   /** The branch for the next segment of a pattern, which is added if it is new. */
-  child({ kind, text }: Segment): Branch<Entry> {
-    return kind === 'fixed' ? grow(this, `/${segmentKey(text)}`) : (this[kind] ??= new Branch());
+  child(segment: string, order: number): Branch<Entry> {
+    const kind = kindOf(segment);
+    if (kind === 'fixed') return grow(this, `/${segmentKey(decode(segment))}`);
+    return (this[kind] ??= new Branch([], order));
   }
 }
 
 function grow<Entry>(parent: Branch<Entry>, text: string): Branch<Entry> {
   if (!text) return parent;
-  const codes = (parent.codes ??= []);
+  const initials = (parent.initials ??= []);
   const fixed = (parent.fixed ??= []);
   const code = text.charCodeAt(0);
-  const index = codes.includes(code) ? codes.indexOf(code) : codes.push(code) - 1;
-  const child = (fixed[index] ??= new Branch(text));
+  const index = initials.includes(code) ? initials.indexOf(code) : initials.push(code) - 1;
+  const child = (fixed[index] ??= new Branch(text.split('').map((character) => character.charCodeAt(0))));
   const length = sharedLength(child.text, text, 0);
   if (length < child.text.length) {
-    const fork = (fixed[index] = new Branch(text.slice(0, length)));
+    const fork = (fixed[index] = new Branch(child.text.slice(0, length)));
     child.text = child.text.slice(length);
     fork.fixed = [child];
-    fork.codes = [child.text.charCodeAt(0)];
+    fork.initials = [child.text[0]!];
   }
   return grow(fixed[index], text.slice(length));
 }
 
 /** How much of `text` stands at `at` in `path`, given that its first character does. */
-function sharedLength(text: string, path: string, at: number): number {
+function sharedLength(text: Codes, path: string, at: number): number {
   const most = Math.min(text.length, path.length - at);
   let length = 1;
-  while (length < most && text.charCodeAt(length) === path.charCodeAt(at + length)) length++;
+  while (length < most && text[length] === path.charCodeAt(at + length)) length++;
   return length;
 }

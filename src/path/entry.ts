@@ -1,8 +1,8 @@
 // A pattern in the index, and how its match is read from a path.
 import type { Branch } from './branch.js';
 import type { PathParams } from './params.js';
-import { segmentsOf, type Matcher, type PathMatch, type Pattern } from './pattern.js';
-import { decode, segmentKey } from './segments.js';
+import { kindOf, nameOf, segmentsOf, type Matcher, type PathMatch, type Pattern } from './pattern.js';
+import { decode, pathKey } from './segments.js';
 
 export interface RouteMatch<T> extends PathMatch {
   value: T;
@@ -15,7 +15,7 @@ export interface Entry<T> {
   /** Only for a pattern that `URLPattern` matches. */
   readonly matcher: Matcher | undefined;
   branch: Branch<Entry<T>>;
-  /** Of its parameters. Missing while it waits at its first segment. */
+  /** Of its parameters. Missing until it first matches. */
   names: string[] | undefined;
 }
 
@@ -23,17 +23,14 @@ export interface Entry<T> {
 export type Bounds = number[];
 
 /** Reads a plain path, in which the pattern ended at `end`. */
-export function readPlain<T>(
-  { value, names }: Entry<T>,
-  path: string,
-  bounds: Bounds,
-  end: number,
-): RouteMatch<T> {
+export function readPlain<T>(entry: Entry<T>, path: string, bounds: Bounds, end: number): RouteMatch<T> {
+  const { value } = entry;
+  const names = (entry.names ??= namesIn(entry.pattern));
   const params: PathParams = {};
-  for (let index = 0; index < names!.length; index++) {
+  for (let index = 0; index < names.length; index++) {
     const from = bounds[2 * index]! + 1;
     const to = bounds[2 * index + 1]!;
-    if (from < to) params[names![index]!] = path.slice(from, to);
+    if (from < to) params[names[index]!] = path.slice(from, to);
   }
   if (end === path.length) return { value, path: path || '/', rest: '', params };
   return { value, path: path.slice(0, end) || '/', rest: path.slice(end + 1), params };
@@ -54,15 +51,12 @@ export function readAny<T>(
   const params: PathParams = {};
   let taken = 1;
   let bound = 0;
-  for (const { kind, text } of segmentsOf(pattern)) {
-    if (kind !== 'fixed') {
-      const isMissing = bounds[bound] === bounds[bound + 1];
+  for (const segment of segmentsOf(pattern)) {
+    if (kindOf(segment) !== 'fixed') {
+      if (bounds[bound] !== bounds[bound + 1]) params[nameOf(segment)] = decode(parts[taken++]!);
       bound += 2;
-      if (isMissing) continue;
-    }
-    const part = decode(parts[taken++]!);
-    if (kind !== 'fixed') params[text] = part;
-    else if (caseSensitive && segmentKey(part, true) !== segmentKey(text, true)) return undefined;
+    } else if (caseSensitive && pathKey(parts[taken]!, true) !== pathKey(segment, true)) return undefined;
+    else taken++;
   }
   return {
     value,
@@ -70,4 +64,10 @@ export function readAny<T>(
     rest: decode(parts.slice(taken).join('/')),
     params,
   };
+}
+
+function namesIn(pattern: Pattern): string[] {
+  return segmentsOf(pattern)
+    .filter((segment) => kindOf(segment) !== 'fixed')
+    .map(nameOf);
 }

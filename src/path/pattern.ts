@@ -12,12 +12,6 @@ export interface PathMatch<Params = PathParams> {
   params: Params;
 }
 
-export interface Segment {
-  kind: 'fixed' | 'param' | 'optional';
-  /** The decoded text of a fixed segment, or the name of a parameter. */
-  text: string;
-}
-
 export interface Pattern {
   /** Trimmed, with a leading slash and without the last `*`. */
   source: string;
@@ -59,16 +53,17 @@ function tidyPattern(text: string): Pattern {
   return { source, open, syntax: source === '/' || SIMPLE_PATTERN.test(source) ? 'simple' : 'URLPattern' };
 }
 
-/** A pattern for `URLPattern` has none. */
-export function segmentsOf({ source, syntax }: Pattern): Segment[] {
-  if (syntax === 'URLPattern' || source === '/') return [];
-  return source.slice(1).split('/').map(parseSegment);
+/** As written. A pattern for `URLPattern` has none. */
+export function segmentsOf({ source, syntax }: Pattern): string[] {
+  return syntax === 'URLPattern' || source === '/' ? [] : source.slice(1).split('/');
 }
 
-function parseSegment(part: string): Segment {
-  if (part[0] !== ':') return { kind: 'fixed', text: decode(part) };
-  const isOptional = part.endsWith('?');
-  return { kind: isOptional ? 'optional' : 'param', text: asKey(part.slice(1, isOptional ? -1 : undefined)) };
+export function kindOf(segment: string): 'fixed' | 'param' | 'optional' {
+  return segment[0] !== ':' ? 'fixed' : segment.endsWith('?') ? 'optional' : 'param';
+}
+
+export function nameOf(parameter: string): string {
+  return asKey(parameter.replace(/[:?]/g, ''));
 }
 
 /** The engine's own copy of a property name, which it can store under several times as fast as a piece of a pattern. */

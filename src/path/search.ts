@@ -17,8 +17,12 @@ interface Search<T> {
   readonly all: RouteMatch<T>[] | undefined;
   visited: Map<Branch<Entry<T>>, Set<number>> | undefined;
   found: RouteMatch<T> | null;
-  order: number;
+  /** A pattern of this order or later can no longer win. */
+  limit: number;
 }
+
+/** Not Infinity, since a small integer needs no allocation. */
+const NO_LIMIT = 2 ** 29;
 
 /** Walks never overlap, so they can share it. */
 const bounds: Bounds = [];
@@ -37,7 +41,7 @@ export function search<T>(
     all,
     visited: undefined,
     found: null,
-    order: 0,
+    limit: NO_LIMIT,
   };
   walk(state, root, 0, 0);
   if (state.found || isPlainPath(key)) return state.found;
@@ -52,24 +56,26 @@ export function search<T>(
 /** `at` is an offset in the key, and `bound` the next place in `bounds`. It recurses only where the ways part. */
 function walk<T>(search: Search<T>, branch: Branch<Entry<T>>, at: number, bound: number): void {
   const { key } = search;
+  // Comparing with undefined, here, is measurably faster than a test of truth.
   for (;;) {
     const isAtEnd = at === key.length;
     const code = isAtEnd ? SLASH : key.charCodeAt(at);
     if (code === SLASH) {
-      if (branch.waiting) fileWaiting(branch);
+      if (branch.waiting !== undefined) fileWaiting(branch);
       if (isAtEnd || branch.hasOpen) offerEach(search, branch, at);
-      if (branch.optional) walkOptional(search, branch.optional, at, bound);
+      if (branch.optional !== undefined) walkOptional(search, branch.optional, at, bound);
       if (isAtEnd) return;
     }
     const fixed = branch.find(key, at, code);
-    if (code === SLASH && branch.param) {
-      if (fixed) walk(search, fixed, at + fixed.text.length, bound);
+    if (code === SLASH && branch.param !== undefined) {
+      if (fixed !== undefined) walk(search, fixed, at + fixed.text.length, bound);
+      if (branch.param.order >= search.limit) return;
       bounds[bound++] = at;
       at = endOfSegment(search, at);
       if (at < 0) return;
       bounds[bound++] = at;
       branch = branch.param;
-    } else if (fixed) {
+    } else if (fixed !== undefined) {
       at += fixed.text.length;
       branch = fixed;
     } else return;
@@ -96,9 +102,9 @@ function endOfSegment<T>({ key, normal }: Search<T>, at: number): number {
 /** Takes the patterns that have waited at their first segment to where they end. */
 function fileWaiting<T>(start: Branch<Entry<T>>): void {
   for (const entry of start.waiting!) {
-    const segments = segmentsOf(entry.pattern);
-    const branch = segments.slice(1).reduce((parent, segment) => parent.child(segment), start);
-    entry.names = segments.filter(({ kind }) => kind !== 'fixed').map(({ text }) => text);
+    const branch = segmentsOf(entry.pattern)
+      .slice(1)
+      .reduce((parent, segment) => parent.child(segment, entry.order), start);
     entry.branch = branch;
     (branch.entries ??= []).push(entry);
     branch.hasOpen ||= entry.pattern.open || !!entry.matcher;
@@ -113,7 +119,7 @@ function offerEach<T>(search: Search<T>, { entries }: Branch<Entry<T>>, at: numb
     const entry = entries[index]!;
     const { pattern, matcher } = entry;
     if (at < key.length && !pattern.open && !matcher) continue;
-    if (all ? hasMatched(all, entry) : search.found && search.order <= entry.order) continue;
+    if (all ? hasMatched(all, entry) : entry.order >= search.limit) continue;
     // What a plain pattern has matched is plain, which leaves only what its `*` took.
     const checked = pattern.syntax === 'plain' ? at : 0;
     if (normal === undefined && checked < key.length && !isPlainPath(key, checked)) continue;
@@ -123,9 +129,9 @@ function offerEach<T>(search: Search<T>, { entries }: Branch<Entry<T>>, at: numb
         ? readPlain(entry, key, bounds, at)
         : readAny(entry, normal ?? key, bounds, caseSensitive);
     if (!match) continue;
-    all?.push(match);
     search.found = match;
-    search.order = entry.order;
+    if (all) all.push(match);
+    else search.limit = entry.order;
   }
 }
 

@@ -45,7 +45,7 @@ export class SegmentIndex<T> {
     const end = source.indexOf('/', 1);
     const first = end < 0 ? source : source.slice(0, end);
     let branch = this.#sections.get(first);
-    if (!branch) this.#sections.set(first, (branch = this.#root.child(segmentsOf(pattern)[0]!)));
+    if (!branch) this.#sections.set(first, (branch = this.#root.child(segmentsOf(pattern)[0]!, this.#added)));
     return branch;
   }
 }
