@@ -29,7 +29,7 @@ export class RouteShell {
   /** Shows, in `frame`, the children with this `slot`. */
   show(slot: string, frame: ParentNode): void {
     if (this.#name !== slot) this.outlet.name = this.#name = slot;
-    if (this.#frame !== frame) (this.#frame = frame).prepend(this.outlet);
+    if (this.#frame !== frame) (this.#frame = frame).insertBefore(this.outlet, frame.firstChild);
   }
 
   /** A `<template>` may come or go after the route was entered. */

@@ -57,7 +57,7 @@ function grow<Entry>(parent: Branch<Entry>, text: string): Branch<Entry> {
   const fixed = (parent.fixed ??= []);
   const code = text.charCodeAt(0);
   const index = initials.includes(code) ? initials.indexOf(code) : initials.push(code) - 1;
-  const child = (fixed[index] ??= new Branch(text.split('').map((character) => character.charCodeAt(0))));
+  const child = (fixed[index] ??= new Branch(codesOf(text)));
   const length = sharedLength(child.text, text, 0);
   if (length < child.text.length) {
     const fork = (fixed[index] = new Branch(child.text.slice(0, length)));
@@ -66,6 +66,12 @@ function grow<Entry>(parent: Branch<Entry>, text: string): Branch<Entry> {
     fork.initials = [child.text[0]!];
   }
   return grow(fixed[index], text.slice(length));
+}
+
+function codesOf(text: string): Codes {
+  const codes: number[] = [];
+  for (let at = 0; at < text.length; at++) codes.push(text.charCodeAt(at));
+  return codes;
 }
 
 /** How much of `text` stands at `at` in `path`, given that its first character does. */

@@ -63,7 +63,7 @@ export function kindOf(segment: string): 'fixed' | 'param' | 'optional' {
 }
 
 export function nameOf(parameter: string): string {
-  return asKey(parameter.replace(/[:?]/g, ''));
+  return asKey(parameter.slice(1, kindOf(parameter) === 'optional' ? -1 : undefined));
 }
 
 /** The engine's own copy of a property name, which it can store under several times as fast as a piece of a pattern. */

@@ -102,9 +102,9 @@ function endOfSegment<T>({ key, normal }: Search<T>, at: number): number {
 /** Takes the patterns that have waited at their first segment to where they end. */
 function fileWaiting<T>(start: Branch<Entry<T>>): void {
   for (const entry of start.waiting!) {
-    const branch = segmentsOf(entry.pattern)
-      .slice(1)
-      .reduce((parent, segment) => parent.child(segment, entry.order), start);
+    const segments = segmentsOf(entry.pattern);
+    let branch = start;
+    for (let at = 1; at < segments.length; at++) branch = branch.child(segments[at]!, entry.order);
     entry.branch = branch;
     (branch.entries ??= []).push(entry);
     branch.hasOpen ||= entry.pattern.open || !!entry.matcher;
