@@ -51,27 +51,34 @@ export class Branch<Entry> {
   }
 }
 
-function grow<Entry>(parent: Branch<Entry>, text: string): Branch<Entry> {
-  if (!text) return parent;
-  const initials = (parent.initials ??= []);
-  const fixed = (parent.fixed ??= []);
-  const code = text.charCodeAt(0);
-  const index = initials.includes(code) ? initials.indexOf(code) : initials.push(code) - 1;
-  const child = (fixed[index] ??= new Branch(codesOf(text)));
-  const length = sharedLength(child.text, text, 0);
-  if (length < child.text.length) {
-    const fork = (fixed[index] = new Branch(child.text.slice(0, length)));
-    child.text = child.text.slice(length);
-    fork.fixed = [child];
-    fork.initials = [child.text[0]!];
-  }
-  return grow(fixed[index], text.slice(length));
+/** Most lists here have one item, for which `push` would reserve seventeen places. */
+export function append<Item>(list: Item[] | undefined, item: Item): Item[] {
+  list?.push(item);
+  return list ?? [item];
 }
 
-function codesOf(text: string): Codes {
-  const codes: number[] = [];
-  for (let at = 0; at < text.length; at++) codes.push(text.charCodeAt(at));
-  return codes;
+function adopt<Entry>(parent: Branch<Entry>, child: Branch<Entry>): Branch<Entry> {
+  parent.fixed = append(parent.fixed, child);
+  parent.initials = append(parent.initials, child.text[0]!);
+  return child;
+}
+
+function grow<Entry>(parent: Branch<Entry>, text: string): Branch<Entry> {
+  const index = parent.initials?.indexOf(text.charCodeAt(0)) ?? -1;
+  if (index < 0) return adopt(parent, new Branch(text.split('').map(codeOf)));
+  let child = parent.fixed![index]!;
+  const length = sharedLength(child.text, text, 0);
+  if (length < child.text.length) {
+    const tail = child;
+    child = parent.fixed![index] = new Branch(tail.text.slice(0, length));
+    tail.text = tail.text.slice(length);
+    adopt(child, tail);
+  }
+  return length < text.length ? grow(child, text.slice(length)) : child;
+}
+
+function codeOf(character: string): number {
+  return character.charCodeAt(0);
 }
 
 /** How much of `text` stands at `at` in `path`, given that its first character does. */

@@ -1,6 +1,6 @@
 // Walks a path through the tree of patterns. The first walk hopes that the path is plain: it takes the text as
 // given, and accepts a match only if all that was matched is plain. Otherwise a second walks its folded form.
-import type { Branch } from './branch.js';
+import { append, type Branch } from './branch.js';
 import { readAny, readPlain, type Bounds, type Entry, type RouteMatch } from './entry.js';
 import { segmentsOf } from './pattern.js';
 import { endOfPlainSegment, isPlainPath, SLASH } from './plain.js';
@@ -106,7 +106,7 @@ function fileWaiting<T>(start: Branch<Entry<T>>): void {
     let branch = start;
     for (let at = 1; at < segments.length; at++) branch = branch.child(segments[at]!, entry.order);
     entry.branch = branch;
-    (branch.entries ??= []).push(entry);
+    branch.entries = append(branch.entries, entry);
     branch.hasOpen ||= entry.pattern.open || !!entry.matcher;
   }
   start.waiting = undefined;
