@@ -100,7 +100,7 @@ function endOfSegment<T>({ key, normal }: Search<T>, at: number): number {
 }
 
 /** Takes the patterns that have waited at their first segment to where they end. */
-function fileWaiting<T>(start: Branch<Entry<T>>): void {
+export function fileWaiting<T>(start: Branch<Entry<T>>): void {
   for (const entry of start.waiting!) {
     const segments = segmentsOf(entry.pattern);
     let branch = start;

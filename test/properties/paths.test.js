@@ -2,6 +2,8 @@ import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { destination, matchPath, NavError, resolvePath, RouteTable } from '../../src/core.ts';
 import { pathAddressing } from '../../src/history/addressing.ts';
+import { parsePattern } from '../../src/path/pattern.ts';
+import { SegmentIndex } from '../../src/path/segment-index.ts';
 import { runs } from '../support/properties.js';
 
 const word = fc.constantFrom('a', 'b', 'B', 'ab', '1', 'a.b', 'a%20b');
@@ -98,14 +100,15 @@ describe('for any input', function () {
     fc.assert(property, runs(3000));
   });
 
-  it('a table that has been asked takes more patterns', () => {
+  it('an index that has been asked takes more patterns', () => {
     const property = fc.property(
       fc.array(fc.tuple(patternOf(':', ':?'), path), { maxLength: 12 }),
       (turns) => {
-        const table = new RouteTable();
+        const index = new SegmentIndex();
         for (const [count, [pattern, pathname]] of turns.entries()) {
           const first = turns.slice(0, count + 1).findIndex(([earlier]) => matchPath(earlier, pathname));
-          expect(table.add(pattern, count).match(pathname)?.value ?? -1).to.equal(first);
+          index.add(parsePattern(pattern), count);
+          expect(index.first(pathname)?.value ?? -1).to.equal(first);
         }
       },
     );
