@@ -182,13 +182,13 @@ export class NavRouteElement extends Rule {
 
   /** @internal */
   override join(scope: Scope): (() => void) | undefined {
-    if (this.when || this.#terms) this.terms.condition.watch(this.when);
+    if (this.when || this.#terms) this.terms.watch(this.when);
     return super.join(scope);
   }
 
   /** @internal */
   override left(): void {
-    this.#terms?.condition.watch(undefined);
+    this.#terms?.watch(undefined);
     this.home!.forget(this);
     this.#view?.release();
     this.frontView = undefined;

@@ -9,8 +9,6 @@ export class RouteShell {
   readonly #route: NavRouteElement;
   #outlet?: HTMLSlotElement;
   #styles?: Styles[];
-  #name = '';
-  #frame?: ParentNode;
 
   constructor(route: NavRouteElement) {
     this.#route = route;
@@ -28,8 +26,9 @@ export class RouteShell {
 
   /** Shows, in `frame`, the children with this `slot`. */
   show(slot: string, frame: ParentNode): void {
-    if (this.#name !== slot) this.outlet.name = this.#name = slot;
-    if (this.#frame !== frame) (this.#frame = frame).insertBefore(this.outlet, frame.firstChild);
+    const { outlet } = this;
+    if (outlet.name !== slot) outlet.name = slot;
+    if (outlet.parentNode !== frame) frame.insertBefore(outlet, frame.firstChild);
   }
 
   /** A `<template>` may come or go after the route was entered. */

@@ -22,8 +22,9 @@ export class RouteTerms {
     this.#onChange = onChange;
   }
 
-  get condition(): ConditionWatch {
-    return (this.#condition ??= new ConditionWatch(this.#onChange));
+  /** Follows the store, if any, that `when` holds. */
+  watch(when: unknown): void {
+    if (when || this.#condition) this.#conditionWatch().watch(when);
   }
 
   /** Gives the match, or the reason for passing the route over. */
@@ -54,7 +55,7 @@ export class RouteTerms {
         if (!isValue((info.value = validate(validator, info)))) return 'its validator refused';
       } else if (rule.hasAttribute('validator')) return 'its validator is not assigned';
 
-      if ('when' in values) info.when = this.condition.read(values.when, info);
+      if ('when' in values) info.when = this.#conditionWatch().read(values.when, info);
       else if (rule.hasAttribute('when')) return 'its condition is not assigned';
       return isValue(info.when) ? { rule, place, info } : 'its condition is not met';
     } catch (cause) {
@@ -71,6 +72,10 @@ export class RouteTerms {
       if (stage) this.#reportOnce(stage, 'The title', cause, route);
       return undefined;
     }
+  }
+
+  #conditionWatch(): ConditionWatch {
+    return (this.#condition ??= new ConditionWatch(this.#onChange));
   }
 
   /** A screen is matched many times, but one report of the same fault is enough. */

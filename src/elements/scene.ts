@@ -8,7 +8,7 @@ export function sceneOf(pass: Pass, changes: NavChange[]): Scene {
   const { stack } = pass.trip!;
   return {
     screen: top(stack),
-    action: changes.length > 1 ? leadingAction(changes) : changes[0]?.action,
+    action: leadingAction(changes),
     title: deepestTitle(pass.steps),
     views: () => viewsToFocus(pass),
     complete: !pass.isWaiting,

@@ -118,8 +118,9 @@ export class Navigator {
         if (on !== undefined) return stacks.add(stacks.popTo(stack, on), screens, replace, behind);
         // A covered screen that changes its query or replaces itself means itself, not the one on top.
         const above = replace || screens[0]?.path === own.path ? stacks.indexOfScreen(stack, own) + 1 : 0;
-        if (!above) return stacks.add(stack, screens, replace, behind);
-        return stacks.editBelow(stack, above, (below) => stacks.add(below, screens, replace, behind));
+        return stacks.editBelow(stack, above || stack.length, (below) =>
+          stacks.add(below, screens, replace, behind),
+        );
       },
     );
   }

@@ -73,10 +73,14 @@ export class TabsScope extends SwitchScope {
 
     const { stack } = pass.trip;
     const tabs = (pass.trip.tabs ??= new Map<string, Stack>());
-    const keyOfScreen = (screen: Screen): string | undefined => {
-      const owner = screen === place.screen ? tab : this.tabOf(screen, place);
-      return owner && this.keyOf(owner, place);
-    };
+    // Finding a screen's tab is a match, and the steps below ask about each screen several times.
+    const keys = new Map(
+      stack.map((screen) => {
+        const owner = screen === place.screen ? tab : this.tabOf(screen, place);
+        return [screen, owner && this.keyOf(owner, place)];
+      }),
+    );
+    const keyOfScreen = (screen: Screen): string | undefined => keys.get(screen);
     const screens = stack.slice(stack.findIndex(keyOfScreen), indexOfScreen(stack, place.screen) + 1);
     const run = throughFirstSwitch(screens, keyOfScreen);
     const [left, arriving] = splitAtSwitch(run, keyOfScreen) ?? [];
