@@ -1,3 +1,4 @@
+import { playOuterKeyframes } from './outer-keyframes.js';
 import { css, type Styles } from './styles.js';
 
 /** A view that is coming or going. CSS animates it by the words that it is marked with. */
@@ -74,6 +75,7 @@ export function playTransition(words: string[], actors: Actor[], done: () => voi
     for (const actor of actors) actor.mark([actor.role, ...words], on);
   };
   mark(true);
+  const copies = actors.flatMap(({ box }) => (box.part.length ? playOuterKeyframes(box) : []));
   const animations = actors
     .flatMap(({ box }) => box.getAnimations())
     .filter(({ effect }) => effect?.getComputedTiming().endTime !== Infinity);
@@ -83,6 +85,7 @@ export function playTransition(words: string[], actors: Actor[], done: () => voi
     if (!isPlaying) return;
     isPlaying = false;
     mark(false);
+    for (const copy of copies) copy.cancel();
     // Reading the style ends the animations now. WebKit would keep them on a box that is then covered.
     for (const { box } of actors) box.getAnimations();
     done();

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
 import { gzipSync } from 'node:zlib';
 
-const BUDGETS = { 'nav-elements.min.js': 32_000, 'nav-elements.full.min.js': 40_500 };
+const BUDGETS = { 'nav-elements.min.js': 32_500, 'nav-elements.full.min.js': 41_000 };
 
 for (const [file, budget] of Object.entries(BUDGETS)) {
   it(`${file} is at most ${budget} bytes gzipped`, () => {

@@ -82,6 +82,24 @@ for (const container of ['nav-switch', 'nav-stack']) {
       const app = await openPages(container, 'transition="drop"', style);
       await app.go('/a/b');
       expect(await middle(app)).to.eql({ a: [0, 0], b: [0, 40] });
+      await finish(app);
+      expect([app.text, app.$('[path="a/b"]').hasAttribute('style')]).to.eql(['a/b', false]);
+    });
+
+    test("play the author's keyframes once each, with their variables and delays, until cut short", async () => {
+      const style = `
+        @media all { @keyframes drop { from { translate: 0 var(--drop) } } }
+        @keyframes dim { from { opacity: 0 } }
+        nav-route:state(drop):state(entering), nav-route::part(drop entering) {
+          --drop: 80px;
+          animation: drop 100s 25s linear both, dim 100s linear both;
+        }`;
+      const app = await openPages(container, 'transition="drop"', style);
+      await app.go('/a/b');
+      const moving = app.animations.filter(({ effect }) => effect.getTiming().duration);
+      expect([(await middle(app)).b, moving.length]).to.eql([[0, 60], 2]);
+      await app.go('/c', { transition: 'none' });
+      expect(app.animations).to.eql([]);
     });
   });
 }
