@@ -29,9 +29,13 @@ export function findOnPath(command) {
     .find(existsSync);
 }
 
-/** Puppeteer's launch options for `CHROME_PATH`, an installed browser or, on Linux, the one in an npm package. */
+/**
+ * Puppeteer's launch options for `CHROME_PATH`, an installed browser or, on Linux, the one in an npm package.
+ * `CHROME_PATH=packaged` takes that one in any case.
+ */
 export async function chromiumOptions() {
   const { CHROME_PATH } = process.env;
+  if (CHROME_PATH === 'packaged') return packagedChromium();
   if (CHROME_PATH && !existsSync(CHROME_PATH))
     throw new Error(`CHROME_PATH is ${CHROME_PATH}, which does not exist.`);
   const executablePath = CHROME_PATH || COMMANDS.map(findOnPath).find(Boolean) || APPS.find(existsSync);
