@@ -5,25 +5,33 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** Each layer may import only those after it. */
-const LAYERS = ['frameworks', 'elements', 'page', 'navigator', 'history', 'path'];
+/** Each folder may import only those after it. */
+const FOLDERS = ['frameworks', 'stack', 'elements', 'routing', 'navigator', 'history', 'path', 'support'];
 
-const importDirection = LAYERS.slice(1).map((layer, above) => ({
-  files: [`src/${layer}/**`],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          {
-            regex: `/(${LAYERS.slice(0, above + 1).join('|')})/|\\.\\./(index|core|stack|testing)\\.js$`,
-            message: `Imports point one way: ${LAYERS.join(' → ')}.`,
-          },
-        ],
-      },
-    ],
-  },
-}));
+const forbid = (files, regex, message) => ({
+  files: [files],
+  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+});
+
+const importDirection = [
+  ...FOLDERS.slice(1).map((folder, above) =>
+    forbid(
+      `src/${folder}/**`,
+      `/(features|${FOLDERS.slice(0, above + 1).join('|')})/|^\\.\\./[\\w-]+\\.js$`,
+      `Imports point one way, and never at a feature: ${FOLDERS.join(' → ')}.`,
+    ),
+  ),
+  forbid(
+    'src/features/**',
+    `^\\.\\./(?!\\.\\./(${FOLDERS.slice(FOLDERS.indexOf('routing')).join('|')})/)`,
+    'A feature imports routing/ and the folders below it, and no other feature.',
+  ),
+  forbid(
+    'src/{lean,core,testing}.ts',
+    '/(features|stack|frameworks)/|/(index|stack)\\.js$',
+    'The kernel imports no feature.',
+  ),
+];
 
 export default defineConfig(
   { ignores: ['**/dist/', '**/.angular/'] },

@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import { rollup } from 'rollup';
 import builds from '../rollup.config.js';
 import { dropInternalDeclarations } from './declarations.js';
+import { sourceProgram } from './typescript-program.js';
 import { writeTypings } from './typings.js';
 
 async function build({ output, ...options }) {
@@ -17,7 +18,9 @@ async function build({ output, ...options }) {
 
 rmSync('dist', { recursive: true, force: true });
 const [modules, ...fromModules] = builds;
-await build(modules);
+// The typings come first, since they tell which names are public.
+sourceProgram().emit();
 writeTypings();
 dropInternalDeclarations(modules.input);
+await build(modules);
 await Promise.all(fromModules.map(build));

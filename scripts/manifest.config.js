@@ -3,7 +3,7 @@ const publicOnly = {
   name: 'public-only',
   packageLinkPhase({ customElementsManifest: manifest }) {
     for (const module of manifest.modules) {
-      module.path = module.path.replace(/^src\/(.*)\.ts$/, 'dist/$1.js');
+      module.path = module.path.replace(/^src\/(?:elements\/)?(.*)\.ts$/, 'dist/elements/$1.js');
       module.declarations = module.declarations.filter(({ tagName }) => tagName);
       module.exports = module.declarations.map(({ name }) => ({
         kind: 'js',
@@ -26,4 +26,4 @@ const publicOnly = {
   },
 };
 
-export default { globs: ['src/elements/**/nav-*.ts'], packagejson: false, plugins: [publicOnly] };
+export default { globs: ['src/{elements,stack}/nav-*.ts'], packagejson: false, plugins: [publicOnly] };

@@ -1,6 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { minify } from '@swc/core';
 import { transform } from 'esbuild';
 import MagicString from 'magic-string';
+import { shortNames } from './short-names.js';
 
 /** Packages whose code is inside the classic scripts or the file beside them. */
 const BUNDLED = ['lit-html', '@lit/context', 'urlpattern-polyfill'];
@@ -17,7 +19,7 @@ function editNodes(code, tree, edit) {
   return { code: text.toString(), map: text.generateMap({ hires: true }) };
 }
 
-/** Takes comments and needless space out of css`…` and html`…` literals, which terser leaves alone. */
+/** Takes comments and needless space out of css`…` and html`…` literals, which minifiers leave alone. */
 export function minifyLiterals() {
   const squeeze = {
     css: (text) =>
@@ -32,9 +34,9 @@ export function minifyLiterals() {
     name: 'minify-literals',
     transform(code) {
       return editNodes(code, this.parse(code), (node, edited) => {
-        const minify = node.type === 'TaggedTemplateExpression' && squeeze[node.tag.name];
-        for (const { value, start, tail } of minify ? node.quasi.quasis : []) {
-          const text = minify(value.raw);
+        const shrink = node.type === 'TaggedTemplateExpression' && squeeze[node.tag.name];
+        for (const { value, start, tail } of shrink ? node.quasi.quasis : []) {
+          const text = shrink(value.raw);
           if (value.raw) edited.update(start, start + value.raw.length, tail ? text.trimEnd() : text);
         }
       });
@@ -42,17 +44,51 @@ export function minifyLiterals() {
   };
 }
 
-/** What terser leaves undone: `let` for every `const`, and the same few private names in each class. */
-export function preMinify() {
+/** A public field without a value is only there for its type, and costs bytes and time for each instance. */
+export function dropBareFields() {
   return {
-    name: 'pre-minify',
+    name: 'drop-bare-fields',
     transform(code) {
-      return editNodes(code, this.parse(code), ({ kind, start }, edited) => {
-        if (kind === 'const') edited.update(start, start + kind.length, 'let');
+      return editNodes(code, this.parse(code), ({ type, key, value, start, end }, edited) => {
+        if (type === 'PropertyDefinition' && !value && key.type === 'Identifier') edited.remove(start, end);
       });
     },
-    renderChunk: (code) => transform(code, { minify: true, target: 'es2022', sourcemap: true }),
   };
+}
+
+export function shortenInternalNames() {
+  let names;
+  return {
+    name: 'shorten-internal-names',
+    buildStart: () => void (names = shortNames()),
+    transform(code) {
+      return editNodes(code, this.parse(code), ({ computed, shorthand, key, property }, edited) => {
+        const name = computed ? undefined : (key ?? property);
+        const short = name?.type === 'Identifier' && names.get(name.name);
+        if (short) edited.update(name.start, name.end, shorthand ? `${short}: ${name.name}` : short);
+      });
+    },
+  };
+}
+
+/** esbuild gives each class the same few private names, and swc then does best at the rest. */
+export function minifyScript(preamble) {
+  return [
+    {
+      name: 'esbuild',
+      renderChunk: (code) => transform(code, { minify: true, target: 'es2022', sourcemap: true }),
+    },
+    {
+      name: 'swc',
+      renderChunk: (code) =>
+        minify(code, {
+          ecma: 2022,
+          compress: { passes: 3, sequences: false },
+          format: { comments: false, asciiOnly: true, preamble },
+          sourceMap: true,
+        }),
+    },
+  ];
 }
 
 /** Writes the entries of the `node` export condition: each loads the URLPattern polyfill, then the real entry. */
@@ -63,6 +99,32 @@ export function nodeEntries(entries) {
       for (const entry of entries) {
         const source = `import '../path/polyfill-node.js';\nexport * from '../${entry}.js';\n`;
         this.emitFile({ type: 'asset', fileName: `node/${entry.split('/').pop()}.js`, source });
+      }
+    },
+  };
+}
+
+/** Leaves an element's own file name free for `manifestModules`. */
+export const moduleFileName = ({ name }) =>
+  name.startsWith('elements/nav-') ? `${name}.lean.js` : `${name}.js`;
+
+/**
+ * Writes the modules that custom-elements.json names. Each gives one class with every feature, and leaves
+ * defining it to whoever imports it.
+ */
+export function manifestModules() {
+  return {
+    name: 'manifest-modules',
+    generateBundle(_, bundle) {
+      const files = Object.keys(bundle);
+      const features = files.filter((file) => /^features\/\w+\/index\.js$/.test(file));
+      for (const file of files) {
+        const [, folder, tag] = /^(elements|stack)\/(nav-\w+)(\.lean)?\.js$/.exec(file) ?? [];
+        if (!tag) continue;
+        const [place, up] = folder === 'stack' ? ['elements/stack', '../..'] : ['elements', '..'];
+        const imports = features.map((feature) => `import '${up}/${feature}';\n`).join('');
+        const source = `${imports}export * from '${up}/${file}';\n`;
+        this.emitFile({ type: 'asset', fileName: `${place}/${tag}.js`, source });
       }
     },
   };

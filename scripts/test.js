@@ -55,7 +55,10 @@ async function run(command, args, env) {
   const [exitCode] = await once(child, 'close');
   const count = (word, nodeWord) =>
     Number(
-      new RegExp(`(\\d+) ${word}|ℹ ${nodeWord} (\\d+)`).exec(output.slice(-400))?.slice(1).join('') ?? 0,
+      new RegExp(`(\\d+) ${word}|ℹ ${nodeWord} (\\d+)`)
+        .exec(output.slice(output.includes('ℹ tests') ? output.lastIndexOf('ℹ tests') : -400))
+        ?.slice(1)
+        .join('') ?? 0,
     );
   console.log(output.trim());
   total.passed += count('passed', 'pass');

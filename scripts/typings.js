@@ -90,7 +90,7 @@ export function writeTypings() {
     writeFileSync(`dist/types/${name}.js`, 'export {};\n');
   }
   // Importing an entry brings the typings that go with it.
-  appendFileSync('dist/index.d.ts', `import './types/tags.js';\n`);
+  appendFileSync('dist/lean.d.ts', `import './types/tags.js';\n`);
   for (const name of ['react', 'vue'])
     appendFileSync(`dist/frameworks/${name}.d.ts`, `import '../types/${name}.js';\n`);
   writeFileSync('dist/vscode.html-custom-data.json', JSON.stringify(editorData, null, 2));

@@ -1,5 +1,5 @@
 export type { Action, Direction, NavChange, NavResult } from './navigator/change.js';
-export type { LeaveHook, Leaving } from './navigator/leaving.js';
+export type { LeaveHook, Leaving } from './navigator/before-leave.js';
 export { Navigator, type NavigatorOptions } from './navigator/navigator.js';
 export type {
   MoveOptions,
@@ -11,9 +11,8 @@ export type {
 export type { Presentation, Screen } from './navigator/screen.js';
 export type { NavSnapshot } from './navigator/snapshot.js';
 export { destination, type Destination, type DestinationOptions } from './path/destination.js';
-export { NavError, type NavErrorCode } from './path/errors.js';
+export { NavError, type NavErrorCode } from './support/errors.js';
 export type { PathParams } from './path/params.js';
-export type { PathMatch } from './path/pattern.js';
+export type { PathMatch, RouteMatch } from './path/pattern.js';
 export { resolvePath, type QueryInit } from './path/resolve.js';
 export { matchPath, RouteTable } from './path/route-table.js';
-export type { RouteMatch } from './path/entry.js';

@@ -1,15 +1,19 @@
 export * from './index.js';
 
-import { define } from './elements/define.js';
-import { NavBarElement } from './elements/stack/nav-bar.js';
-import { NavStackElement } from './elements/stack/nav-stack.js';
-import { NavTabElement } from './elements/stack/nav-tab.js';
-import { NavTabsElement } from './elements/stack/nav-tabs.js';
+import { installFeature } from './routing/features.js';
+import { NavBarElement } from './stack/nav-bar.js';
+import { NavStackElement } from './stack/nav-stack.js';
+import { NavTabElement } from './stack/nav-tab.js';
+import { NavTabsElement } from './stack/nav-tabs.js';
+import { rememberTitles } from './stack/screen-titles.js';
+import { defineElements } from './support/define-elements.js';
 
-export { showAlert, type AlertButton, type AlertOptions } from './elements/stack/alert.js';
+export { showAlert, type AlertButton, type AlertOptions } from './stack/alert.js';
 export { NavBarElement, NavStackElement, NavTabElement, NavTabsElement };
 
-define({
+installFeature('stack', rememberTitles);
+
+defineElements({
   'nav-stack': NavStackElement,
   'nav-tabs': NavTabsElement,
   'nav-tab': NavTabElement,

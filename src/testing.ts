@@ -3,4 +3,4 @@ export {
   createTestNavigator,
   type NavCall,
   type TestNavigator,
-} from './navigator/doubles.js';
+} from './navigator/test-navigators.js';

@@ -1,4 +1,5 @@
 // The same addresses, five routes deep: three layouts, a section, and the page.
+import 'nav-elements';
 import { make, routeFor, start } from '../lib/nav-app.js';
 
 const layout = (path, children) => make('nav-route', { path }, [make('nav-switch', {}, children)]);

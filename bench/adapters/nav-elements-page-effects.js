@@ -1,4 +1,5 @@
 // With scroll, focus and title on, as they are by default.
+import 'nav-elements';
 import { make, routeFor, start } from '../lib/nav-app.js';
 
 export function app({ outlet, routes, view }) {

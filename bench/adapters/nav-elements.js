@@ -1,3 +1,4 @@
+import 'nav-elements';
 import { RouteTable } from 'nav-elements/core';
 import { make, routeFor, start } from '../lib/nav-app.js';
 

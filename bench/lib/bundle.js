@@ -17,6 +17,7 @@ export async function bundle(contents, options) {
     alias: {
       'node:assert': join(root, 'lib/assert-shim.cjs'),
       'nav-elements': join(root, '../dist/index.js'),
+      'nav-elements/lean': join(root, '../dist/lean.js'),
       'nav-elements/core': join(root, '../dist/core.js'),
       'nav-elements/stack': join(root, '../dist/stack.js'),
     },

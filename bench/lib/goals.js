@@ -2,10 +2,11 @@ import { format, markdown, median } from './report.js';
 import { TITLES } from './suites.js';
 
 const OWN = 'nav-elements';
+const LEAN = 'nav-elements-lean';
 
-const against = (label, title, peer, column, goal) => [
+const against = (label, title, peer, column, goal, own = OWN) => [
   `${label} ÷ ${peer}`,
-  median(title, OWN, column) / median(title, peer, column),
+  median(title, own, column) / median(title, peer, column),
   goal,
 ];
 const growth = (label, title, from, to, goal) => [
@@ -23,6 +24,8 @@ export function goalTable() {
     against('Navigation among 1,000', TITLES.nav, 'vaadin-router-nested', 1000, 0.75),
     against('Navigation with 1,000 links', TITLES.links, 'vue-router', 1000, 0.1),
     against('Cold start with 1,000', TITLES.startup, 'vaadin-router-nested', 1000, 1),
+    against('The kernel: navigation among 1,000', TITLES.nav, 'vaadin-router-nested', 1000, 1, LEAN),
+    against('The kernel: cold start with 1,000', TITLES.startup, 'vaadin-router-nested', 1000, 1, LEAN),
     growth('Navigation at 10,000 routes ÷ at 10', TITLES.growth, '10 routes', '10,000 routes', 1.5),
     growth(
       'Navigation after 1,000 others ÷ at first',

@@ -1,5 +1,4 @@
 // What the variants of this library's adapter share.
-import 'nav-elements';
 
 export function make(tag, properties, children = []) {
   const element = Object.assign(document.createElement(tag), properties);

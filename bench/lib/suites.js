@@ -81,10 +81,12 @@ export function makeSuites({ plan, contestants, open }) {
         format: 'esm',
         external: ['react', 'react-dom', 'vue'],
       });
-      const own = ['nav-elements.min.js', 'nav-elements.full.min.js'].map((name) => ({
-        name,
-        source: readFileSync(join(root, '../dist', name)),
-      }));
+      const own = ['nav-elements.lean.min.js', 'nav-elements.min.js', 'nav-elements.full.min.js'].map(
+        (name) => ({
+          name,
+          source: readFileSync(join(root, '../dist', name)),
+        }),
+      );
       for (const { name, source } of [...own, ...peers])
         record(TITLES.size, name, 'min+gzip', gzipSync(source, { level: 9 }).length);
     },

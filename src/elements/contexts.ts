@@ -1,8 +1,8 @@
 import { ContextEvent, createContext, type Context, type ContextCallback } from '@lit/context';
 import type { Navigator } from '../navigator/navigator.js';
-import { NavError } from '../path/errors.js';
-import { navigatorAt, routeScopeAt } from './lookup.js';
-import type { RouteInfo } from './route-info.js';
+import { navigatorAt, routeScopeAt } from '../routing/enclosing.js';
+import type { RouteInfo } from '../routing/route-info.js';
+import { NavError } from '../support/errors.js';
 
 /** Gives the navigator by the context protocol. A subscriber is called again if the root gets another. */
 export const navigatorContext: Context<symbol, Navigator> = createContext(

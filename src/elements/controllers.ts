@@ -1,9 +1,9 @@
 import { ContextEvent, type Context } from '@lit/context';
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { Navigator } from '../navigator/navigator.js';
+import { orphans } from '../routing/join-scope.js';
+import type { RouteInfo } from '../routing/route-info.js';
 import { navigatorContext, routeContext } from './contexts.js';
-import { orphans } from './membership.js';
-import type { RouteInfo } from './route-info.js';
 
 type Host = ReactiveControllerHost & Element;
 

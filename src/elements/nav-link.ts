@@ -1,16 +1,16 @@
-import { asDefaultAction, asksForBrowser, isPlainClick, takeOver } from '../page/clicks.js';
-import { create, setAttribute } from '../page/dom.js';
-import { adoptStyles, css } from '../page/styles.js';
-import { warn, type NavError } from '../path/errors.js';
 import type { Address } from '../path/resolve.js';
-import { NavElement, type Props } from './base.js';
+import { navigatorAt } from '../routing/enclosing.js';
+import { canDo, followLink, LINK_ACTIONS, type LinkAction } from '../routing/link-actions.js';
+import { LinkIndex } from '../routing/link-index.js';
+import { currentness, hrefOf, linkTarget } from '../routing/link-target.js';
+import { rootPlace } from '../routing/match.js';
+import type { Scope } from '../routing/scope.js';
+import { asDefaultAction, asksForBrowser, isPlainClick, takeOver } from '../support/clicks.js';
+import { create, setAttribute } from '../support/dom.js';
+import { warn, type NavError } from '../support/errors.js';
+import { css, styledShadow } from '../support/styles.js';
+import { NavElement, type Props } from './base-element.js';
 import { followNavigator } from './controllers.js';
-import { ACTIONS, canDo, follow, type LinkAction } from './link-actions.js';
-import { LinkIndex } from './link-index.js';
-import { currentness, hrefOf, linkTarget, preloadCode } from './link-target.js';
-import { navigatorAt } from './lookup.js';
-import { rootPlace } from './plan.js';
-import type { Scope } from './scope.js';
 
 const styles = css`
   :host {
@@ -42,7 +42,7 @@ export class NavLinkElement extends NavElement {
   /** @internal */
   static override props: Props = {
     to: 'text',
-    action: ACTIONS,
+    action: LINK_ACTIONS,
     replace: 'flag',
     exact: 'flag',
     preload: 'flag',
@@ -101,9 +101,8 @@ export class NavLinkElement extends NavElement {
 
   constructor() {
     super();
-    const shadow = this.attachShadow({ mode: 'open', delegatesFocus: true });
-    shadow.appendChild(this.#control).append(create('slot'));
-    adoptStyles(shadow, styles);
+    this.attachShadow({ mode: 'open', delegatesFocus: true });
+    styledShadow(this, styles).appendChild(this.#control).append(create('slot'));
     this.addEventListener('click', (click) => this.#onClick(click), { capture: true });
     for (const type of ['pointerenter', 'focusin']) this.addEventListener(type, () => this.#preload());
   }
@@ -149,13 +148,14 @@ export class NavLinkElement extends NavElement {
 
   /** Works out where it leads. */
   readonly #refresh = (): void => {
-    const { to, home, action } = this;
-    const stage = home?.stage;
+    const { to, scope, action } = this;
+    const router = scope?.router;
     let target: Address | string | undefined;
     try {
-      if (stage && to !== undefined) target = linkTarget(to, home.place ?? rootPlace(stage.pipeline.stack));
+      if (router && to !== undefined)
+        target = linkTarget(to, scope.place ?? rootPlace(router.pipeline.stack));
     } catch (error) {
-      if (this.#faulty !== (this.#faulty = to)) stage!.report(error as NavError);
+      if (this.#faulty !== (this.#faulty = to)) router!.report(error as NavError);
     }
     const address = (this.#address = typeof target === 'object' ? target : undefined);
     if (action) {
@@ -163,20 +163,20 @@ export class NavLinkElement extends NavElement {
       this.#control.toggleAttribute('disabled', isDisabled);
       this.setState('disabled', isDisabled);
     } else {
-      const href = address ? hrefOf(this, address, stage!) : (target as string | undefined);
+      const href = address ? hrefOf(this, address, router!) : (target as string | undefined);
       setAttribute(this.#control, 'href', href);
     }
     // A lone query or hash leads somewhere else after every move.
-    home?.links!.set(this.#link, address && !/^[?#]/.test(to!) ? address.path : undefined);
+    scope?.links!.set(this.#link, address && !/^[?#]/.test(to!) ? address.path : undefined);
     this.#mark();
   };
 
   /** Shows whether the app is there. */
   readonly #mark = (): void => {
-    const { home } = this;
+    const { scope } = this;
     const current =
-      this.#address && home?.place && !this.action
-        ? currentness(this.#address, home.place.screen, this.exact, home.stage!.caseSensitive)
+      this.#address && scope?.place && !this.action
+        ? currentness(this.#address, scope.place.screen, this.exact, scope.router!.root.caseSensitive)
         : undefined;
     if (current === this.#current) return;
     this.#current = current;
@@ -187,18 +187,18 @@ export class NavLinkElement extends NavElement {
   readonly #link = { refresh: this.#refresh, mark: this.#mark };
 
   #onClick(click: MouseEvent): void {
-    if (!this.home?.stage) return;
+    if (!this.scope?.router) return;
     const action = this.action;
     const control = this.#control;
     const path = click.composedPath();
     // A memory root has no address for another tab to open.
     const isInPlace =
       action ??
-      (this.#address && !asksForBrowser(control) && (isPlainClick(click) || !this.home.stage.ownsPage));
+      (this.#address && !asksForBrowser(control) && (isPlainClick(click) || !this.scope.router.ownsPage));
     if (isInPlace) {
       // Read now, since a menu that closes on this click takes the link away before its default action.
       const [navigator, address] = [navigatorAt(this)!, this.#address];
-      takeOver(click, () => follow(navigator, this, address));
+      takeOver(click, () => followLink(navigator, this, address));
     } else if (!path.includes(control)) {
       asDefaultAction(click, () =>
         control.dispatchEvent(
@@ -213,7 +213,6 @@ export class NavLinkElement extends NavElement {
   }
 
   #preload(): void {
-    const stage = this.home?.stage;
-    if (this.preload && stage && this.#address) preloadCode(stage, this.#address);
+    if (this.preload && this.#address) this.scope?.router?.ask('preload', this.#address);
   }
 }

@@ -1,9 +1,9 @@
-import { create } from '../page/dom.js';
-import { adoptStyles, css } from '../page/styles.js';
 import { fillTarget } from '../path/fill-target.js';
-import type { Props } from './base.js';
-import type { Match, Place } from './plan.js';
-import { Rule } from './rule.js';
+import type { Match } from '../routing/match.js';
+import { create } from '../support/dom.js';
+import { css, styledShadow } from '../support/styles.js';
+import type { Props } from './base-element.js';
+import { Rule } from './base-rule.js';
 
 const styles = css`
   :host {
@@ -34,9 +34,7 @@ export class NavRedirectElement extends Rule {
   constructor() {
     super();
     // HTML doesn't close <nav-redirect />, so what follows it becomes its children. They work as before.
-    const shadow = this.attachShadow({ mode: 'open' });
-    shadow.append(create('slot'));
-    adoptStyles(shadow, styles);
+    styledShadow(this, styles).append(create('slot'));
   }
 
   /** @internal */
@@ -45,18 +43,17 @@ export class NavRedirectElement extends Rule {
   }
 
   /** @internal */
-  consider(place: Place): Match | string {
-    if (this.to === undefined) return 'it has no target';
-    if (this.polyfill) return { rule: this, place, needs: this.polyfill };
-    const { search, hash } = place.screen;
+  consider(match: Match): string | undefined {
+    const { to, from = '' } = this;
+    if (to === undefined) return 'it has no target';
+    match.needs = this.polyfill;
+    if (match.needs) return undefined;
+    const { search, hash } = match.screen;
     const [, path, ownSearch = search, ownHash = hash] = /^([^?#]*)(\?[^#]*)?(#.*)?$/s.exec(
-      fillTarget(this.to, this.from ?? '', place.params, place.rest),
+      fillTarget(to, from, match.params, match.rest),
     )!;
     // With no path, a leading query would mean the current path, which is the one to leave.
-    return {
-      rule: this,
-      place,
-      redirect: (path || (/^[?#]/.test(this.to) ? '' : '.')) + ownSearch + ownHash,
-    };
+    match.redirect = (path || (/^[?#]/.test(to) ? '' : '.')) + ownSearch + ownHash;
+    return undefined;
   }
 }

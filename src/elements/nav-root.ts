@@ -1,40 +1,23 @@
 import { BrowserHistory } from '../history/browser.js';
+import { chooseHistory, HISTORY_MODES, pageAddress, type HistoryMode } from '../history/choose-mode.js';
 import { memoryHistory } from '../history/memory.js';
 import { createRootNavigator, type Navigator } from '../navigator/navigator.js';
-import { create } from '../page/dom.js';
-import type { Effect } from '../page/page.js';
-import { adoptStyles, css } from '../page/styles.js';
-import { warn } from '../path/errors.js';
-import { captureAnchor } from './anchors.js';
-import { NavElement, type Props } from './base.js';
+import { top } from '../navigator/stack-operations.js';
+import { adoptInto, joinSoon } from '../routing/join-scope.js';
+import { RootRouter } from '../routing/root-router.js';
+import type { Router } from '../routing/router.js';
+import { Scope } from '../routing/scope.js';
+import { create } from '../support/dom.js';
+import { warn } from '../support/errors.js';
+import { css, styledShadow } from '../support/styles.js';
+import { NavElement, type Props } from './base-element.js';
 import { provideContext } from './contexts.js';
-import { address, chooseHistory, MODES, type HistoryChoice, type HistoryMode } from './history-choice.js';
-import { adoptInto, enqueue } from './membership.js';
-import { RootStage } from './root-stage.js';
-import { Scope } from './scope.js';
 
 const styles = css`
   :host(:not([hidden])) {
     display: block;
   }
-  [aria-live] {
-    position: fixed;
-    top: 0;
-    width: 1px;
-    height: 1px;
-    overflow: hidden;
-    clip-path: inset(50%);
-    white-space: nowrap;
-  }
 `;
-
-class RootScope extends Scope {
-  running: RootStage | undefined;
-
-  override get stage(): RootStage | undefined {
-    return this.running;
-  }
-}
 
 /**
  * Owns a `Navigator` and gives it to everything inside.
@@ -49,7 +32,7 @@ class RootScope extends Scope {
 export class NavRootElement extends NavElement {
   /** @internal */
   static override props: Props = {
-    history: MODES,
+    history: HISTORY_MODES,
     base: 'text',
     initialPath: 'text',
     manual: 'text',
@@ -91,28 +74,24 @@ export class NavRootElement extends NavElement {
   /** The root's navigator. Assign your own to replace it. */
   declare navigator: Navigator;
 
-  /** @internal The `<nav-stack>` elements inside it. */
+  /** @internal */
   readonly stacks = new Set<Element>();
-  readonly #scope = new RootScope(this);
+  readonly #scope = new Scope(this);
   readonly #ownNavigator = createRootNavigator();
   readonly #navigatorWatchers = new Set<() => void>();
-  readonly #announcer = create('div', { 'aria-live': 'polite' });
-  #choice?: HistoryChoice;
-  /** What the running stage was started with. */
+  #router?: RootRouter;
+  /** What the router was started with. */
   #settings: unknown[] = [];
 
   constructor() {
     super();
     this.values.navigator = this.#ownNavigator;
-    const shadow = this.attachShadow({ mode: 'open' });
-    shadow.append(create('slot'), this.#announcer);
-    adoptStyles(shadow, styles);
+    styledShadow(this, styles).append(create('slot'));
     this.addEventListener('context-request', (event) => provideContext(event, this.#navigatorWatchers));
-    this.addEventListener('click', (click) => this.#onClick(click), { capture: true });
   }
 
   /** @internal */
-  override get navScope(): Scope {
+  get innerScope(): Scope {
     return this.#scope;
   }
 
@@ -128,27 +107,28 @@ export class NavRootElement extends NavElement {
     if (!this.isConnected) return this.release();
     this.#start();
     // Only now, since a framework may set `history` just after connecting.
-    const choice = this.#choice!;
+    const choice = this.#router!.historyChoice;
     if (choice.warning) warn(choice.warning);
     choice.warning = undefined;
   }
 
-  /** @internal Lets go of the navigator and the address. */
+  /** @internal */
   release(): void {
-    const stage = this.#scope.running;
-    if (address.owner === this) address.owner = undefined;
-    this.#scope.running = undefined;
-    stage?.stop();
-    stage?.pipeline.abort();
-    if (this.#choice?.addressing)
-      stage?.pipeline.useHistory(memoryHistory(stage.pipeline.stack.at(-1)!.address));
+    const router = this.#router;
+    if (pageAddress.owner === this) pageAddress.owner = undefined;
+    if (!router) return;
+    const { pipeline } = router;
+    this.#router = this.#scope.ownRouter = undefined;
+    router.stop();
+    pipeline.abort();
+    if (router.ownsPage) pipeline.useHistory(memoryHistory(top(pipeline.stack).address));
   }
 
   /** @internal */
   protected override changed(name: string): void {
     this.values.navigator ??= this.#ownNavigator;
-    if (!this.#scope.running || name === 'debug' || name === 'manual') return;
-    enqueue(this);
+    if (!this.#router || name === 'debug' || name === 'manual') return;
+    joinSoon(this);
     this.#start();
   }
 
@@ -158,41 +138,24 @@ export class NavRootElement extends NavElement {
     const { mode, path, addressing } = choice;
     const settings = [navigator, mode, path, caseSensitive];
     const changes = settings.map((setting, index) => setting !== this.#settings[index]);
-    if (this.#scope.running && !changes.includes(true)) return;
+    if (this.#router && !changes.includes(true)) return;
 
     this.release();
     this.#settings = settings;
-    this.#choice = choice;
     const { pipeline } = navigator.binding;
     // A root that has just been removed may still hold the navigator.
-    (pipeline.stage as RootStage | undefined)?.root.release();
+    (pipeline.router as Router | undefined)?.root.release();
     if (addressing) {
-      address.owner?.release();
-      address.owner = this;
+      pageAddress.owner?.release();
+      pageAddress.owner = this;
       pipeline.useHistory(new BrowserHistory(addressing));
     } else if (navigator.followsRoot && changes.slice(0, -1).includes(true)) {
       // Otherwise it keeps its place, as when the root is put back or only the rule for case changes.
       pipeline.useHistory(memoryHistory(path));
     }
 
-    const moduleBase = mode === 'browser' ? location.origin + addressing!.href('/') : document.baseURI;
-    this.#scope.running = new RootStage(this, pipeline, moduleBase, {
-      root: this,
-      ownsPage: !!addressing,
-      manages: (effect) => this.#manages(effect),
-      announce: (text) => (this.#announcer.textContent = text),
-    });
-    void pipeline.review({ action: 'load' });
+    this.#router = this.#scope.ownRouter = new RootRouter(this, choice);
+    void pipeline.navigateInPlace({ action: 'load' });
     for (const watcher of [...this.#navigatorWatchers]) watcher();
-  }
-
-  #manages(effect: Effect): boolean {
-    return !this.manual?.toLowerCase().includes(effect);
-  }
-
-  #onClick(click: MouseEvent): void {
-    const { mode, addressing } = this.#choice ?? {};
-    const stage = this.#scope.running;
-    if (stage && addressing && this.#manages('anchors')) captureAnchor(click, stage, mode!, addressing);
   }
 }

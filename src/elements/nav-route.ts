@@ -1,16 +1,33 @@
 import { PRESENTATIONS, type Presentation } from '../navigator/screen.js';
-import type { Props } from './base.js';
-import type { Mount } from './content.js';
+import { undefinedValidator, validate } from '../path/validators.js';
+import type { Content, ContentSource, Mount } from '../routing/content.js';
+import { joinSoon } from '../routing/join-scope.js';
+import { makeContent } from '../routing/make-content.js';
+import type { Match } from '../routing/match.js';
+import type { Condition, Guard, Loader, RouteInfo, Validator } from '../routing/route-info.js';
+import { Scope } from '../routing/scope.js';
+import { View } from '../routing/view.js';
+import { WhenCondition } from '../routing/when-condition.js';
+import { create } from '../support/dom.js';
+import { css, styledShadow, type Styles } from '../support/styles.js';
+import { isValue } from '../support/values.js';
+import type { Props } from './base-element.js';
+import { Rule } from './base-rule.js';
 import type { NavSwitchElement } from './nav-switch.js';
-import type { Match, Pass, Place } from './plan.js';
-import { RouteCode } from './route-code.js';
-import type { Condition, Guard, Loader, RouteInfo, Validator } from './route-info.js';
-import { RouteShell } from './route-shell.js';
-import { routeStyles } from './route-styles.js';
-import { RouteTerms } from './route-terms.js';
-import { Rule } from './rule.js';
-import { Scope } from './scope.js';
-import { View } from './view.js';
+
+const styles = [
+  css`
+    :host {
+      display: block;
+    }
+    :host(:not(:state(visible))) {
+      display: none !important;
+    }
+    :host([hidden]) {
+      display: none;
+    }
+  `,
+];
 
 /**
  * Shows its content while its path matches.
@@ -123,14 +140,16 @@ export class NavRouteElement extends Rule {
    */
   declare parent: string | undefined;
 
-  /** @internal The view that was shown last. */
+  /** @internal This and the other internal members are those of a `Route`. */
   frontView: View | undefined;
+  /** @internal */
+  version = 0;
   // All made on first use: a route that has never matched is little more than a bare element.
   #scope?: Scope;
   #view?: View;
-  #code?: RouteCode;
-  #shell?: RouteShell;
-  #terms?: RouteTerms;
+  #slot?: HTMLSlotElement;
+  #styles?: Styles[];
+  #condition?: WhenCondition;
 
   /** Whether it matches and has been entered. */
   get active(): boolean {
@@ -143,12 +162,12 @@ export class NavRouteElement extends Rule {
   }
 
   /** @internal */
-  override get navScope(): Scope {
+  get innerScope(): Scope {
     return (this.#scope ??= new Scope(this));
   }
 
   /** @internal */
-  override get ownView(): View {
+  get ownView(): View {
     return (this.#view ??= this.createView());
   }
 
@@ -158,45 +177,76 @@ export class NavRouteElement extends Rule {
   }
 
   /** @internal */
-  get code(): RouteCode {
-    return (this.#code ??= new RouteCode(this));
+  get childSlot(): HTMLSlotElement {
+    return (this.#slot ??= create('slot'));
   }
 
   /** @internal */
-  get shell(): RouteShell {
-    return (this.#shell ??= new RouteShell(this));
+  shadow(next = styles): ShadowRoot {
+    return this.#styles === next ? this.shadowRoot! : styledShadow(this, ...(this.#styles = next));
   }
 
   /** @internal */
-  get terms(): RouteTerms {
-    return (this.#terms ??= new RouteTerms(this, () => this.changed('when')));
+  watchChildren(): void {
+    this.childSlot.onslotchange ??= () => this.frontView?.isOutdated && joinSoon(this);
+  }
+
+  /** @internal */
+  makeContent(source: ContentSource, container: HTMLElement): Content {
+    return makeContent(this, source, container);
   }
 
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
     // A switch hides its own children, so those need no shadow root until they first show.
-    if (!this.#shell && !(this.parentNode as Partial<NavSwitchElement>).hidesRoutes)
-      this.shell.wear(routeStyles);
+    if (!this.#styles && !(this.parentNode as Partial<NavSwitchElement>).hidesRoutes) this.shadow();
   }
 
   /** @internal */
   override join(scope: Scope): (() => void) | undefined {
-    if (this.when || this.#terms) this.terms.watch(this.when);
+    if (this.when || this.#condition) this.#when.watch(this.when);
     return super.join(scope);
   }
 
   /** @internal */
   override left(): void {
-    this.#terms?.watch(undefined);
-    this.home!.forget(this);
+    this.#condition?.watch(undefined);
+    this.scope!.forget(this);
     this.#view?.release();
     this.frontView = undefined;
   }
 
   /** @internal */
-  consider(place: Place, rest: string, pass: Pass): Match | string {
-    return this.terms.consider(place, rest, pass);
+  consider(match: Match): string | undefined {
+    const { validator, values } = this;
+    const { screen, base: path, wildcard: rest, params } = match;
+    const { query, hash, state, props } = screen;
+    const info = {
+      path,
+      rest,
+      params,
+      query,
+      hash,
+      state,
+      props,
+      screen,
+      value: undefined as unknown,
+      when: true as unknown,
+      data: undefined,
+    };
+    match.info = info;
+    match.needs =
+      this.polyfill ?? (typeof validator === 'string' ? undefinedValidator(validator) : undefined);
+    if (match.needs) return undefined;
+
+    if (validator) {
+      if (!isValue((info.value = validate(validator, info)))) return 'its validator refused';
+    } else if (this.hasAttribute('validator')) return 'its validator is not assigned';
+
+    if ('when' in values) info.when = this.#when.read(values.when, info);
+    else if (this.hasAttribute('when')) return 'its condition is not assigned';
+    return isValue(info.when) ? undefined : 'its condition is not met';
   }
 
   /** @internal */
@@ -206,7 +256,11 @@ export class NavRouteElement extends Rule {
 
   /** @internal */
   protected override changed(name: string): void {
-    if (this.#terms) this.#terms.version++;
+    this.version++;
     super.changed(name);
+  }
+
+  get #when(): WhenCondition {
+    return (this.#condition ??= new WhenCondition(() => this.changed('when')));
   }
 }

@@ -1,9 +1,9 @@
-import { create } from '../page/dom.js';
-import { adoptStyles, css } from '../page/styles.js';
-import { NavElement, type Props } from './base.js';
-import { adoptInto } from './membership.js';
-import type { Scope } from './scope.js';
-import { SwitchScope } from './switch-scope.js';
+import { adoptInto } from '../routing/join-scope.js';
+import type { Scope } from '../routing/scope.js';
+import { SwitchScope } from '../routing/switch-scope.js';
+import { create } from '../support/dom.js';
+import { css, styledShadow } from '../support/styles.js';
+import { NavElement, type Props } from './base-element.js';
 
 /** @internal */
 export const hideIdleRoutes = css`
@@ -15,10 +15,6 @@ export const hideIdleRoutes = css`
 const styles = css`
   :host(:not([hidden])) {
     display: block;
-  }
-  :host(:state(transitioning)) {
-    position: relative;
-    overflow: clip;
   }
 `;
 
@@ -48,13 +44,11 @@ export class NavSwitchElement extends NavElement {
 
   constructor() {
     super();
-    const shadow = this.attachShadow({ mode: 'open' });
-    shadow.append(create('slot'));
-    adoptStyles(shadow, hideIdleRoutes, styles);
+    styledShadow(this, hideIdleRoutes, styles).append(create('slot'));
   }
 
   /** @internal */
-  override get navScope(): Scope {
+  get innerScope(): Scope {
     return (this.#scope ??= this.createScope());
   }
 
@@ -66,13 +60,13 @@ export class NavSwitchElement extends NavElement {
 
   /** @internal */
   override join(scope: Scope): () => void {
-    scope.outlets = [...scope.outlets, this.navScope];
-    return () => (scope.outlets = scope.outlets.filter((outlet) => outlet !== this.navScope));
+    scope.switches = [...scope.switches, this.innerScope];
+    return () => (scope.switches = scope.switches.filter((other) => other !== this.innerScope));
   }
 
   /** @internal */
   override left(): void {
-    this.navScope.clear();
+    this.innerScope.clear();
   }
 
   /** @internal */

@@ -1,11 +1,11 @@
 // What the React and Vue components share. Neither holds any routing logic.
-import type { Mount } from '../elements/content.js';
 import { getNavigator } from '../elements/contexts.js';
 import type { NavRootElement } from '../elements/nav-root.js';
 import type { NavRouteElement } from '../elements/nav-route.js';
-import type { RouteInfo } from '../elements/route-info.js';
 import type { Navigator } from '../navigator/navigator.js';
-import { NavError } from '../path/errors.js';
+import type { Mount } from '../routing/content.js';
+import type { RouteInfo } from '../routing/route-info.js';
+import { NavError } from '../support/errors.js';
 
 /** Properties that markup can't carry from a server, so they are assigned after mounting. */
 export const HOOKS = ['validator', 'when', 'guard', 'loader', 'load', 'pageTitle'] as const;
@@ -22,8 +22,8 @@ export type RouteOptions = RouteHooks &
     Pick<NavRouteElement, 'path' | 'keepAlive' | 'transition' | 'presentation' | 'persistent' | 'parent'>
   >;
 
-/** One live view of a route, for the framework to render its children into. */
-export interface Outlet {
+/** @internal One live view of a route, for the framework to render its children into. */
+export interface Portal {
   readonly key: number;
   readonly container: Element;
   readonly route: RouteInfo;
@@ -38,25 +38,26 @@ export function requireNavigator(navigator: Navigator | undefined): Navigator {
   throw new NavError('no-root', 'useNavigator() has no <NavRoot>. Call it in a component inside one.');
 }
 
-/** Tells `onChange` of the route's live views whenever they change. */
-export function trackOutlets(onChange: (outlets: Outlet[]) => unknown): Mount {
-  const outlets = new Map<number, Outlet>();
+/** @internal Tells `onChange` of the route's live views whenever they change. */
+export function trackPortals(onChange: (portals: Portal[]) => unknown): Mount {
+  const portals = new Map<number, Portal>();
   let keys = 0;
   return (container) => {
     const key = keys++;
     return {
       update(route) {
-        outlets.set(key, { key, container, route, navigator: getNavigator(container) });
-        return onChange([...outlets.values()]);
+        portals.set(key, { key, container, route, navigator: getNavigator(container) });
+        return onChange([...portals.values()]);
       },
       remove() {
-        outlets.delete(key);
-        onChange([...outlets.values()]);
+        portals.delete(key);
+        onChange([...portals.values()]);
       },
     };
   };
 }
 
+/** @internal */
 export function bindRoute(element: NavRouteElement, hooks: RouteHooks, mount: Mount): void {
   element.removeAttribute('guard');
   for (const name of HOOKS)

@@ -10,14 +10,22 @@ import {
 } from 'react';
 import type { HTMLAttributes, ReactElement, ReactNode, Ref } from 'react';
 import { createPortal } from 'react-dom';
-import type { NavChangeEvent, NavErrorEvent, NavRouteEvent } from '../elements/events.js';
 import type { NavRootElement } from '../elements/nav-root.js';
 import type { NavRouteElement } from '../elements/nav-route.js';
-import type { RouteInfo } from '../elements/route-info.js';
 import '../index.js';
 import { createRootNavigator, type Navigator } from '../navigator/navigator.js';
-import { bindRoute, HELD, HOOKS, requireNavigator, trackOutlets } from './bridge.js';
-import type { Outlet, RootOptions, RouteOptions } from './bridge.js';
+import type { NavChangeEvent, NavErrorEvent, NavRouteEvent } from '../routing/events.js';
+import type { RouteInfo } from '../routing/route-info.js';
+import {
+  bindRoute,
+  HELD,
+  HOOKS,
+  requireNavigator,
+  trackPortals,
+  type Portal,
+  type RootOptions,
+  type RouteOptions,
+} from './bridge.js';
 
 export interface NavRootProps extends RootOptions, HTMLAttributes<NavRootElement> {
   ref?: Ref<NavRootElement>;
@@ -35,7 +43,7 @@ export interface NavRouteProps extends RouteOptions, HTMLAttributes<NavRouteElem
   'onnav-leave'?: (event: NavRouteEvent) => void;
 }
 
-const NO_OUTLETS: Outlet[] = [];
+const NO_PORTALS: Portal[] = [];
 const NavigatorContext = /* @__PURE__ */ createContext<Navigator | undefined>(undefined);
 const RouteContext = /* @__PURE__ */ createContext<RouteInfo | null>(null);
 
@@ -67,8 +75,8 @@ export function NavRoot({ ref, children, navigator: given, ...props }: NavRootPr
 
 /** A `<nav-route>` that mounts its children only while it is active, or once for each live screen in a stack. */
 export function NavRoute({ ref, children, pending, error, ...props }: NavRouteProps): ReactElement {
-  const [store] = useState(createOutletStore);
-  const outlets = useSyncExternalStore(store.subscribe, store.read, () => NO_OUTLETS);
+  const [store] = useState(createPortalStore);
+  const portals = useSyncExternalStore(store.subscribe, store.read, () => NO_PORTALS);
   const element = useElement(ref);
   useLayoutEffect(() => bindRoute(element.current!, props, store.mount));
   return createElement(
@@ -76,7 +84,7 @@ export function NavRoute({ ref, children, pending, error, ...props }: NavRoutePr
     { ...toAttributes(props), ...HELD, ref: element },
     pending != null && createElement('div', { slot: 'pending' }, pending),
     error != null && createElement('div', { slot: 'error' }, error),
-    outlets.map(({ key, container, navigator, route }) =>
+    portals.map(({ key, container, navigator, route }) =>
       createPortal(provide(navigator, route, children), container, key),
     ),
   );
@@ -96,17 +104,17 @@ function useElement<Own extends Element>(ref: Ref<Own> | undefined) {
   return element;
 }
 
-function createOutletStore() {
-  let outlets = NO_OUTLETS;
+function createPortalStore() {
+  let portals = NO_PORTALS;
   let listener: (() => void) | undefined;
   return {
-    read: () => outlets,
+    read: () => portals,
     subscribe: (onChange: () => void) => {
       listener = onChange;
       return () => (listener = undefined);
     },
-    mount: trackOutlets((next) => {
-      outlets = next;
+    mount: trackPortals((next) => {
+      portals = next;
       listener?.();
       // React renders a store's change in a microtask, which comes before this one.
       return Promise.resolve();

@@ -16,40 +16,49 @@ import {
 } from 'vue';
 import type { DefineSetupFnComponent, InjectionKey, Ref, Slots, VNode } from 'vue';
 import type { NavRouteElement } from '../elements/nav-route.js';
-import type { RouteInfo } from '../elements/route-info.js';
 import '../index.js';
 import { createRootNavigator, type Navigator } from '../navigator/navigator.js';
-import { bindRoute, HELD, HOOKS, requireNavigator, trackOutlets } from './bridge.js';
-import type { Outlet, RootOptions, RouteHooks, RouteOptions } from './bridge.js';
+import type { RouteInfo } from '../routing/route-info.js';
+import {
+  bindRoute,
+  HELD,
+  HOOKS,
+  requireNavigator,
+  trackPortals,
+  type Portal,
+  type RootOptions,
+  type RouteHooks,
+  type RouteOptions,
+} from './bridge.js';
 
-interface Place {
+interface Provided {
   navigator: Navigator;
   route: RouteInfo | null;
 }
 
-const PLACE: InjectionKey<Readonly<Place>> = Symbol();
+const PROVIDED: InjectionKey<Readonly<Provided>> = Symbol();
 
 /** The navigator of the enclosing `NavRoute` or `NavRoot`. The ref triggers after each change. */
 export function useNavigator(): Readonly<Ref<Navigator>> {
-  const place = inject(PLACE, undefined);
-  const navigator = shallowRef(requireNavigator(place?.navigator));
+  const provided = inject(PROVIDED, undefined);
+  const navigator = shallowRef(requireNavigator(provided?.navigator));
   const follow = (next: Navigator, _: unknown, onCleanup: (stop: () => void) => void): void => {
     navigator.value = next;
     onCleanup(next.subscribe(() => triggerRef(navigator)));
   };
-  watch(() => place!.navigator, follow, { immediate: true });
+  watch(() => provided!.navigator, follow, { immediate: true });
   return navigator;
 }
 
 /** What the enclosing `NavRoute` matched, or `null` outside one. */
 export function useRoute(): Readonly<Ref<RouteInfo | null>> {
-  const place = inject(PLACE, undefined);
-  return computed(() => place?.route ?? null);
+  const provided = inject(PROVIDED, undefined);
+  return computed(() => provided?.route ?? null);
 }
 
-const PlaceProvider = /* @__PURE__ */ defineComponent(
-  (props: Place, { slots }) => {
-    provide(PLACE, props);
+const Provider = /* @__PURE__ */ defineComponent(
+  (props: Provided, { slots }) => {
+    provide(PROVIDED, props);
     return () => slots.default?.();
   },
   { props: ['navigator', 'route'] },
@@ -64,7 +73,7 @@ export const NavRoot: DefineSetupFnComponent<RootOptions> = /* @__PURE__ */ defi
       return h(
         'nav-root',
         { navigator, 'initial-path': props.initialPath },
-        h(PlaceProvider, { navigator, route: null }, slots),
+        h(Provider, { navigator, route: null }, slots),
       );
     };
   },
@@ -78,9 +87,9 @@ export const NavRoot: DefineSetupFnComponent<RootOptions> = /* @__PURE__ */ defi
 export const NavRoute: DefineSetupFnComponent<RouteOptions> = /* @__PURE__ */ defineComponent(
   (props: RouteOptions, { slots }: { slots: Slots }) => {
     const instance = getCurrentInstance()!;
-    const outlets = shallowRef<Outlet[]>([]);
-    const mount = trackOutlets((next) => {
-      outlets.value = next;
+    const portals = shallowRef<Portal[]>([]);
+    const mount = trackPortals((next) => {
+      portals.value = next;
       return nextTick();
     });
     const bind = (): void => {
@@ -96,11 +105,11 @@ export const NavRoute: DefineSetupFnComponent<RouteOptions> = /* @__PURE__ */ de
     onUpdated(bind);
 
     const named = (slot: string): VNode | undefined => slots[slot] && h('div', { slot }, slots[slot]());
-    const teleport = ({ key, container, navigator, route }: Outlet): VNode =>
+    const teleport = ({ key, container, navigator, route }: Portal): VNode =>
       h(Teleport, { key, to: container }, [
-        h(PlaceProvider, { navigator, route }, () => slots.default?.({ route })),
+        h(Provider, { navigator, route }, () => slots.default?.({ route })),
       ]);
-    return () => h('nav-route', HELD, [named('pending'), named('error'), outlets.value.map(teleport)]);
+    return () => h('nav-route', HELD, [named('pending'), named('error'), portals.value.map(teleport)]);
   },
   { name: 'NavRoute', props: [...HOOKS] },
 );

@@ -1,7 +1,7 @@
 import type { Addressing } from './addressing.js';
-import { readState, writeState } from './browser-state.js';
+import { isMarked, readState, writeState } from './browser-state.js';
+import { canTraverse, ownEntriesAhead, REACH } from './entries-around.js';
 import type { Arrival, History, HistoryClient } from './history.js';
-import { canTraverse, ownEntriesAhead, REACH } from './reach.js';
 
 const POPSTATE_TIMEOUT = 1000;
 const RETRY_DELAY = 500;
@@ -52,7 +52,7 @@ export class BrowserHistory implements History {
   /** Marks an entry that another script pushed or wiped, so that distances stay right. */
   prepare(): void {
     const timeline = this.#client?.timeline;
-    if (!timeline || this.#traversal || this.#at !== timeline.index || readState()) return;
+    if (!timeline || this.#traversal || this.#at !== timeline.index || isMarked()) return;
     if (history.length > this.#length) {
       timeline.forgetAfter(this.#at);
       timeline.put(++this.#at, timeline.current);

@@ -1,4 +1,4 @@
-import type { NavError } from '../path/errors.js';
+import type { NavError } from '../support/errors.js';
 
 export type Action = 'load' | 'push' | 'replace' | 'back' | 'forward' | 'pop' | 'select';
 

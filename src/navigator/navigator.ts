@@ -1,23 +1,23 @@
 import { memoryHistory } from '../history/memory.js';
-import { hookFailed, warn } from '../path/errors.js';
-import { bindToApp, wholeStack, type Binding } from './binding.js';
+import { hookFailed, warn } from '../support/errors.js';
+import { askBeforeLeaving, type LeaveHook } from './before-leave.js';
+import { bindToApp, requestChange, widenToApp, type Binding, type ChangeRules } from './binding.js';
 import type { NavChange, NavResult } from './change.js';
-import { editStack, type Edit } from './edit.js';
-import { askBeforeLeaving, type LeaveHook } from './leaving.js';
-import { makeScreens } from './options.js';
-import type {
-  MoveOptions,
-  NavigateOptions,
-  PopToOptions,
-  PresentOptions,
-  ScreenOptions,
-  Targets,
+import {
+  makeScreens,
+  type MoveOptions,
+  type NavigateOptions,
+  type PopToOptions,
+  type PresentOptions,
+  type ScreenOptions,
+  type Targets,
 } from './options.js';
 import { Pipeline } from './pipeline.js';
+import { PresentCall } from './present-call.js';
 import type { Screen } from './screen.js';
 import { snapshots, type NavSnapshot } from './snapshot.js';
-import * as stacks from './stack.js';
-import { Ticket } from './tickets.js';
+import * as stacks from './stack-operations.js';
+import type { Stack } from './stack-operations.js';
 
 export interface NavigatorOptions {
   /** Default: `/`. */
@@ -88,7 +88,7 @@ export class Navigator {
 
   /** The enclosing root's navigator. */
   get parent(): Navigator | undefined {
-    return this.#pipeline.stage?.parent;
+    return this.#pipeline.router?.parentNavigator() as Navigator | undefined;
   }
 
   /** Calls `listener` now and after each change. Bound, so a navigator is a Svelte store. */
@@ -110,19 +110,18 @@ export class Navigator {
   /** Pushes one screen or several. The same address and state again does nothing. */
   navigate(to: Targets, options: NavigateOptions = {}): Promise<NavResult> {
     const { replace, on, behind } = options;
-    return this.#edit(
-      { call: 'navigate', argument: to, options, action: replace ? 'replace' : 'push' },
-      (stack) => {
-        const own = this.binding.screen();
-        const screens = makeScreens(to, own, options);
-        if (on !== undefined) return stacks.add(stacks.popTo(stack, on), screens, replace, behind);
-        // A covered screen that changes its query or replaces itself means itself, not the one on top.
-        const above = replace || screens[0]?.path === own.path ? stacks.indexOfScreen(stack, own) + 1 : 0;
-        return stacks.editBelow(stack, above || stack.length, (below) =>
-          stacks.add(below, screens, replace, behind),
-        );
-      },
-    );
+    const change = (stack: Stack): Stack => {
+      const own = this.binding.screen();
+      const screens = makeScreens(to, own, options);
+      if (on !== undefined) return stacks.add(stacks.popTo(stack, on), screens, replace, behind);
+      // A covered screen that changes its query or replaces itself means itself, not the one on top.
+      const above = replace || screens[0]?.path === own.path ? stacks.indexOfScreen(stack, own) + 1 : 0;
+      return stacks.editBelow(stack, above || stack.length, (below) =>
+        stacks.add(below, screens, replace, behind),
+      );
+    };
+    this.#log('navigate', to);
+    return this.#change(options, change, { action: replace ? 'replace' : 'push' });
   }
 
   /** Moves back in history, never out of the app. */
@@ -138,25 +137,27 @@ export class Navigator {
 
   /** Takes screens off the stack, never the bottom one. */
   pop(screens = 1, options?: MoveOptions): Promise<NavResult> {
-    return this.#edit({ call: 'pop', argument: screens, options, topOnly: true }, (stack) =>
-      stacks.cut(stack, stack.length - count(screens)),
-    );
+    this.#log('pop', screens);
+    return this.#change(options, (stack) => stacks.cut(stack, stack.length - count(screens)), {
+      topOnly: true,
+    });
   }
 
   popToRoot(options?: MoveOptions): Promise<NavResult> {
-    return this.#edit({ call: 'popToRoot', options }, (stack) => stacks.cut(stack, 1));
+    this.#log('popToRoot');
+    return this.#change(options, (stack) => stacks.cut(stack, 1));
   }
 
   /** `target` is a screen's id, or a path for its last occurrence. */
   popTo(target: string, options?: PopToOptions): Promise<NavResult> {
-    return this.#edit({ call: 'popTo', argument: target, options }, (stack) =>
-      stacks.popTo(stack, target, options?.inclusive),
-    );
+    this.#log('popTo', target);
+    return this.#change(options, (stack) => stacks.popTo(stack, target, options?.inclusive));
   }
 
   /** Goes back to `to` if it is in the stack, else pushes it. */
   popToOrPush(to: string, options?: ScreenOptions): Promise<NavResult> {
-    return this.#edit({ call: 'popToOrPush', argument: to, options }, (stack) => {
+    this.#log('popToOrPush', to);
+    return this.#change(options, (stack) => {
       const named = stack.findLastIndex(({ id }) => id === to);
       if (named >= 0) return stacks.cut(stack, named + 1);
       return stacks.popToOrPush(stack, makeScreens(to, this.binding.screen(), options)[0]!);
@@ -165,53 +166,60 @@ export class Navigator {
 
   /** Takes one screen out of the stack. */
   remove(target: string, options?: MoveOptions): Promise<NavResult> {
-    return this.#edit({ call: 'remove', argument: target, options }, (stack) =>
-      stacks.remove(stack, stacks.requireTarget(stack, target)),
-    );
+    this.#log('remove', target);
+    return this.#change(options, (stack) => stacks.remove(stack, stacks.requireTarget(stack, target)));
   }
 
   /** Rewrites the stack. The common prefix keeps its ids and views. */
   setStack(targets: readonly string[], options?: MoveOptions): Promise<NavResult> {
-    return this.#edit({ call: 'setStack', argument: targets, options }, (stack) =>
+    this.#log('setStack', targets);
+    return this.#change(options, (stack) =>
       stacks.rewrite(stack, makeScreens(targets, this.binding.screen())),
     );
   }
 
   /** Opens a sheet, dialog or cover. Resolves with its result, or `undefined`, when it leaves the stack. */
   present<Result = unknown>(to: Targets, options: PresentOptions = {}): Promise<Result | undefined> {
-    const { tickets, stage } = this.#pipeline;
+    const { presentCalls, router } = this.#pipeline;
     let { presentation = 'sheet' } = options;
-    if (stage?.canPresent === false && presentation !== 'push') {
+    if (router?.canPresent === false && presentation !== 'push') {
       warn('present() needs a <nav-stack>, so it pushes instead.');
       presentation = 'push';
     }
-    const ticket = new Ticket(!!options.presentation);
-    const onCommit = (): void => void tickets.add(ticket);
-    const opened = this.#edit({ call: 'present', argument: to, options, onCommit }, (stack) =>
-      stacks.present(stack, makeScreens(to, this.binding.screen(), options), presentation, ticket),
+    this.#log('present', to);
+    const call = new PresentCall(!!options.presentation);
+    const opened = this.#change(
+      options,
+      (stack) => stacks.present(stack, makeScreens(to, this.binding.screen(), options), presentation, call),
+      { onCommit: () => presentCalls.add(call) },
     );
     return opened.then(({ status }) => {
       // A second click on the button that opened a sheet waits for the same answer.
-      const awaited = status === 'same' ? this.#topSheet()?.ticket : ticket;
-      return awaited && (tickets.has(awaited) ? awaited.closed : awaited.result);
+      const awaited = status === 'same' ? this.#topPresentCall() : call;
+      return awaited && (presentCalls.has(awaited) ? awaited.closed : awaited.result);
     }) as Promise<Result | undefined>;
   }
 
   /** Closes the top presented screen and all that was pushed inside it. */
   dismiss(result?: unknown, options?: MoveOptions): Promise<NavResult> {
-    const onCommit = (): void => {
-      const ticket = this.#topSheet()?.ticket;
-      if (ticket) ticket.result = result;
+    this.#log('dismiss');
+    let call: PresentCall | undefined;
+    const change = (stack: Stack): Stack => {
+      call = this.#topPresentCall();
+      return stacks.cutBefore(stack, stack.findLastIndex(stacks.isPresented));
     };
-    return this.#edit({ call: 'dismiss', options, onCommit, topOnly: true, whole: true }, (stack) =>
-      stacks.cutBefore(stack, stack.findLastIndex(stacks.isPresented)),
-    );
+    return this.#change(options, change, {
+      topOnly: true,
+      wholeApp: true,
+      onCommit: () => call && (call.result = result),
+    });
   }
 
   dismissAll(options?: MoveOptions): Promise<NavResult> {
-    return this.#edit({ call: 'dismissAll', options, whole: true }, (stack) =>
-      stacks.cutBefore(stack, stack.findIndex(stacks.isPresented)),
-    );
+    this.#log('dismissAll');
+    return this.#change(options, (stack) => stacks.cutBefore(stack, stack.findIndex(stacks.isPresented)), {
+      wholeApp: true,
+    });
   }
 
   /** Forgets history and keeps the current screen. */
@@ -235,18 +243,20 @@ export class Navigator {
     return this.binding.pipeline;
   }
 
-  #topSheet(): Screen | undefined {
-    return wholeStack(this.binding).findLast(stacks.isPresented);
+  #topPresentCall(): PresentCall | undefined {
+    return widenToApp(this.binding).stack().findLast(stacks.isPresented)?.presentCall;
   }
 
   #log(call: string, argument: unknown = ''): void {
-    const { stage } = this.#pipeline;
-    if (stage?.isDebugging) stage.log(`${call}(${String(argument)})`);
+    this.#pipeline.router?.log(() => `${call}(${String(argument)})`);
   }
 
-  #edit(edit: Edit, change: (stack: stacks.Stack) => stacks.Stack): Promise<NavResult> {
-    this.#log(edit.call, edit.argument);
-    return this.#pipeline.move(() => editStack(this.binding, edit, change));
+  #change(
+    options: MoveOptions | undefined,
+    change: (stack: Stack) => Stack,
+    rules: ChangeRules = {},
+  ): Promise<NavResult> {
+    return this.#pipeline.navigate(() => requestChange(this.binding, change, options, rules));
   }
 }
 

@@ -1,5 +1,5 @@
-import { NavError } from '../path/errors.js';
 import { mergeQuery, resolveTarget, type QueryInit } from '../path/resolve.js';
+import { NavError } from '../support/errors.js';
 import { Screen, type Presentation } from './screen.js';
 
 export interface MoveOptions {

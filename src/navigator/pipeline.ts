@@ -1,60 +1,70 @@
 import type { History } from '../history/history.js';
-import { hookFailed, NavError } from '../path/errors.js';
+import { hookFailed, isNavError, type NavError } from '../support/errors.js';
+import { CallQueue } from './call-queue.js';
 import { describeChange, type NavChange, type NavResult } from './change.js';
-import { Journal } from './journal.js';
-import { LeaveChecks } from './leave-checks.js';
-import { requireTarget, top, type Stack } from './stack.js';
-import type { Stage } from './stage.js';
-import { steps, type Propose } from './steps.js';
-import { Tickets } from './tickets.js';
-import { Trip, type Move } from './trip.js';
-import { Turns } from './turns.js';
+import { Navigation, type NavRequest } from './navigation.js';
+import type { PipelineRouter } from './pipeline-router.js';
+import type { PresentCall } from './present-call.js';
+import { StackHistory } from './stack-history.js';
+import { requireTarget, top, type Stack } from './stack-operations.js';
+import { move, stayInPlace, type MakeRequest, type Steps } from './steps.js';
 
 /** Late redirects this close together count as one chain. */
 const CHAIN_MS = 1000;
 
-/** Runs every navigation through the same `steps`, and sees to it that the latest one wins. */
+/** Gets the stack to come, or `null` when the tab closes. Only `true` lets the user go. */
+export type LeaveCheck = (to: Stack | null) => unknown;
+
+/** Runs every navigation through its steps, and sees to it that the latest one wins. */
 export class Pipeline {
   readonly listeners = new Set<() => void>();
-  readonly leaveChecks = new LeaveChecks();
-  readonly tickets = new Tickets();
-  journal!: Journal;
-  stage?: Stage;
+  readonly leaveChecks = new Set<LeaveCheck>();
+  /** The leave check that is being called. */
+  runningCheck?: LeaveCheck;
+  /** Those whose screens are open. */
+  readonly presentCalls = new Set<PresentCall>();
+  history!: StackHistory;
+  router?: PipelineRouter;
   lastAction: NavChange | null = null;
-  /** The trip that is taking the app somewhere else. */
-  #moving?: Trip;
-  /** The trip that is looking at the current address. It runs beside a move, and ends when one commits. */
-  #reviewing?: Trip;
-  #reviewed?: Promise<NavResult>;
+  /** The navigation that is taking the app somewhere else. */
+  #moving?: Navigation;
+  /** The navigation in place. It runs beside a move, and ends when that commits. */
+  #inPlace?: Navigation;
+  #inPlaceResult?: Promise<NavResult>;
   #chain = { paths: [] as readonly string[], time: 0 };
-  #untold: NavChange[] = [];
-  readonly #turns = new Turns();
+  readonly #untold: NavChange[] = [];
+  readonly #calls = new CallQueue((error): NavResult => this.#fail(error));
 
-  constructor(history: History) {
-    this.useHistory(history);
+  constructor(backEnd: History) {
+    this.useHistory(backEnd);
   }
 
   get stack(): Stack {
-    return this.journal.stack;
+    return this.history.stack;
   }
 
   get pending(): boolean {
-    return !!(this.#moving?.waiting || this.#reviewing?.waiting);
+    return !!(this.#moving?.hasWaited || this.#inPlace?.hasWaited);
   }
 
-  useHistory(history: History): void {
+  useHistory(backEnd: History): void {
     this.abort();
-    (this.journal as Journal | undefined)?.history.stop();
-    this.journal = new Journal(history, {
+    (this.history as StackHistory | undefined)?.backEnd.stop();
+    this.history = new StackHistory(backEnd, {
       isDeciding: () => this.#traversingTo() !== undefined,
       changed: () => this.notify(),
       report: (error) => this.report(error),
       arrive: (arrival) => {
         const { index, data, animated } = arrival;
-        const here = this.journal.timeline.index;
+        const here = this.history.timeline.index;
         const action = index === here ? 'replace' : index < here ? 'back' : data ? 'forward' : 'push';
-        const stack = this.journal.read(arrival);
-        void this.move(() => ({ action, stack, write: index, transition: animated ? 'none' : undefined }));
+        const stack = this.history.read(arrival);
+        void this.navigate(() => ({
+          action,
+          stack,
+          write: index,
+          transition: animated ? 'none' : undefined,
+        }));
       },
     });
   }
@@ -62,28 +72,27 @@ export class Pipeline {
   /** Ends what is under way, and settles what `present()` promised. */
   abort(): void {
     this.#abort(this.#moving);
-    this.#abort(this.#reviewing);
-    this.#moving = this.#reviewing = undefined;
-    this.tickets.settleOutside([]);
+    this.#abort(this.#inPlace);
+    for (const call of this.presentCalls) call.close();
+    this.presentCalls.clear();
   }
 
-  /** Starts a navigation. `propose` may throw, or give a result instead, and then nothing is superseded. */
-  move(propose: Propose): Promise<NavResult> {
-    const exempt = this.leaveChecks.asking;
-    return this.#start(() => {
-      const move = propose();
-      if ('status' in move) return move;
+  /** `makeRequest` may throw, or give a result instead, and then nothing is superseded. */
+  navigate(makeRequest: MakeRequest): Promise<NavResult> {
+    const startedBy = this.runningCheck;
+    return this.#calls.run(() => {
+      const request = makeRequest();
+      if ('status' in request) return request;
       this.#abort(this.#moving);
-      const trip = (this.#moving = new Trip(move, this.stack, false));
-      trip.exempt = exempt;
-      return this.#run(trip, propose);
+      const navigation = (this.#moving = new Navigation(request, this.stack, false));
+      return this.#run(navigation, move(this, navigation, makeRequest, startedBy));
     });
   }
 
   /** Goes `delta` entries on from where the app is, or is already heading. */
   traverse(delta: number, transition?: string): Promise<NavResult> {
-    return this.move(() => {
-      const { index, first, last, entries } = this.journal.timeline;
+    return this.navigate(() => {
+      const { index, first, last, entries } = this.history.timeline;
       const write = Math.min(Math.max((this.#traversingTo() ?? index) + delta, first), last);
       return {
         action: write < index ? 'back' : 'forward',
@@ -94,140 +103,152 @@ export class Pipeline {
     });
   }
 
-  /** Looks at the current address again: on first load, on `refresh()`, and when routes have changed. */
-  review(options?: Partial<Move>): Promise<NavResult> {
+  /** Matches the current address again. With a `request`, it starts afresh even if it is already doing so. */
+  navigateInPlace(request?: Partial<NavRequest>): Promise<NavResult> {
     this.#moving?.wake?.();
-    return this.#start(() => {
-      const previous = this.#reviewing;
-      if (previous && !options) {
+    return this.#calls.run(() => {
+      const previous = this.#inPlace;
+      if (previous && !request) {
         previous.wake?.();
-        return this.#reviewed!;
+        return this.#inPlaceResult!;
       }
       this.#abort(previous);
-      const action = previous?.move.action ?? 'replace';
-      const trip = (this.#reviewing = new Trip({ action, write: 'replace', ...options }, this.stack, true));
+      const action = previous?.request.action ?? 'replace';
+      const navigation = (this.#inPlace = new Navigation(
+        { action, write: 'replace', ...request },
+        this.stack,
+        true,
+      ));
       if (Date.now() - this.#chain.time > CHAIN_MS) this.#chain.paths = [];
-      trip.redirects = this.#chain.paths;
-      return (this.#reviewed = this.#run(trip));
+      navigation.redirects = this.#chain.paths;
+      return (this.#inPlaceResult = this.#run(navigation, stayInPlace(this, navigation)));
     });
   }
 
   refresh(target?: string): Promise<NavResult> {
-    return this.#start(() => {
-      const screens = [...this.journal.tabs.values(), this.stack].flat();
+    return this.#calls.run(() => {
+      const screens = [...this.history.tabs.values(), this.stack].flat();
       const refresh = target === undefined || screens[requireTarget(screens, target)]!.key;
-      this.stage?.hooks.refresh(refresh);
-      return this.review({ refresh });
+      this.router?.refresh(refresh);
+      return this.navigateInPlace({ refresh });
     });
   }
 
   clear(): Promise<NavResult> {
-    return this.#start(() => {
+    return this.#calls.run(() => {
       this.#abort(this.#moving);
-      this.#moving = undefined;
-      this.journal.forget();
-      return this.review({});
+      this.history.forget();
+      return this.navigateInPlace({});
     });
   }
 
-  /** Records the trip's stack in history, then shows it. An in-place trip also does so while it waits. */
-  commit(trip: Trip, show: (() => void) | undefined, isFinal: boolean): void {
-    const { journal } = this;
-    const { move, from, stack } = trip;
-    trip.committed = true;
-    if (!trip.inPlace) {
-      this.#reviewing?.abort();
-      this.#moving = this.#reviewing = undefined;
+  /** Records the navigation's stack in history, then shows it. One in place also does so while it waits. */
+  commit(navigation: Navigation, show: (() => void) | undefined): void {
+    const { history } = this;
+    const { request, from, stack, inPlace, redirects } = navigation;
+    navigation.hasCommitted = true;
+    if (!inPlace) {
+      this.#abort(this.#inPlace);
+      this.#forget(navigation);
     }
-    if (!trip.inPlace || trip.redirects.length > this.#chain.paths.length) {
-      this.#chain = { paths: trip.redirects, time: Date.now() };
+    if (!inPlace || redirects.length > this.#chain.paths.length)
+      this.#chain = { paths: redirects, time: Date.now() };
+    navigation.tabs?.record();
+    if (!inPlace || stack !== history.stack) {
+      request.onCommit?.();
+      history.write(request.write, navigation.asked, stack);
     }
-    trip.tabs?.forEach((screens, tab) => journal.keepTab(tab, screens));
-    if (!trip.inPlace || stack !== journal.stack) {
-      move.onCommit?.();
-      journal.write(move.write, trip.asked, stack);
-    }
-    if (isFinal && (!trip.inPlace || move.action === 'load' || top(stack).address !== from.address)) {
-      this.#untold.push((this.lastAction = describeChange(move.action, from.path, top(stack).path)));
-    }
-    void journal.history.follow();
+    const hasMoved = !inPlace || request.action === 'load' || top(stack).address !== from.address;
+    if (hasMoved && !navigation.waits.length)
+      this.#untold.push((this.lastAction = describeChange(request.action, from.path, top(stack).path)));
+    void history.backEnd.follow();
     show?.();
-    this.tickets.settleOutside(stack, journal.tabs);
+    this.settlePresentCalls();
   }
 
   async settled(): Promise<void> {
     do {
-      await Promise.all(this.#turns.running);
-      await this.stage?.rendered();
-    } while (this.#turns.running.size);
-  }
-
-  notify(): void {
-    this.#turns.exclusively(() => {
-      this.stage?.update();
-      for (const listener of [...this.listeners]) if (this.listeners.has(listener)) listener();
-    });
+      await Promise.all(this.#calls.running);
+      await this.router?.rendered();
+    } while (this.#calls.running.size);
   }
 
   report(cause: unknown): NavError {
-    const error = cause instanceof NavError ? cause : hookFailed('A navigation', cause);
+    const error = isNavError(cause) ? cause : hookFailed('A navigation', cause);
     // Without a root there is no event, and no result carries what a subscriber or a hook threw.
-    if (this.stage) this.stage.report(error);
+    if (this.router) this.router.report(error);
     else if (error.code === 'hook-failed') console.error(error);
     return error;
   }
 
-  #traversingTo(): number | undefined {
-    const write = this.#moving?.move.write;
-    return typeof write === 'number' ? write : undefined;
+  notify(): void {
+    this.router?.showPending(this.pending);
+    this.#calls.holdDuring(() => {
+      for (const listener of [...this.listeners]) if (this.listeners.has(listener)) listener();
+    });
   }
 
-  #abort(trip: Trip | undefined): void {
-    if (trip) this.#turns.exclusively(() => trip.abort());
+  settlePresentCalls(): void {
+    for (const call of this.presentCalls) {
+      if (this.history.holds(call)) continue;
+      this.presentCalls.delete(call);
+      call.close();
+    }
   }
-
-  #start(call: () => Promise<NavResult> | NavResult): Promise<NavResult> {
-    return this.#turns.take(call, this.#fail);
-  }
-
-  readonly #fail = (error: unknown): NavResult => ({ status: 'failed', error: this.report(error) });
 
   /** Awaits only what really is asynchronous, so an ordinary navigation commits before its call returns. */
-  async #run(trip: Trip, propose?: Propose): Promise<NavResult> {
+  async #run(navigation: Navigation, steps: Steps): Promise<NavResult> {
     let result: NavResult;
     try {
-      const run = steps(this, trip, propose);
-      let step = this.#turns.exclusively(() => run.next());
+      let step = this.#calls.holdDuring(() => steps.next());
       while (!step.done) {
-        const answer = await this.#wait(trip, step.value);
-        if (trip.aborted) return { status: 'superseded' };
-        step = this.#turns.exclusively(() => run.next(answer));
+        const answer = await this.#wait(navigation, step.value);
+        if (navigation.isAborted) return { status: 'superseded' };
+        step = this.#calls.holdDuring(() => steps.next(answer));
       }
       result = step.value;
     } catch (error) {
       result = this.#fail(error);
     }
-    if (this.#moving === trip) this.#moving = undefined;
-    if (this.#reviewing === trip) this.#reviewing = undefined;
+    this.#forget(navigation);
     // After a refusal, this takes the browser back to where the app is.
-    const followed = this.journal.history.follow();
+    const followed = this.history.backEnd.follow();
     this.notify();
 
-    await this.stage?.rendered();
-    this.stage?.arrived(this.#untold.splice(0));
-    // One that changed nothing may have been started by the very hook that a review is waiting for.
-    while (trip.committed && this.#reviewing) await this.#reviewed;
+    await this.router?.rendered();
+    this.router?.finish(this.#untold.splice(0));
+    // One that changed nothing may have been started by the very hook that the one in place is waiting for.
+    while (navigation.hasCommitted && this.#inPlace) await this.#inPlaceResult;
     await followed;
     return result;
   }
 
-  #wait(trip: Trip, until: PromiseLike<unknown>): Promise<unknown> {
+  #wait(navigation: Navigation, until: PromiseLike<unknown>): Promise<unknown> {
     return new Promise((resolve, reject) => {
-      trip.onAbort = () => resolve(undefined);
-      if (trip.aborted) trip.onAbort();
+      navigation.onAbort = () => resolve(undefined);
+      if (navigation.isAborted) navigation.onAbort();
       until.then(resolve, reject);
-      trip.waiting = true;
+      navigation.hasWaited = true;
       this.notify();
     });
+  }
+
+  #traversingTo(): number | undefined {
+    const write = this.#moving?.request.write;
+    return typeof write === 'number' ? write : undefined;
+  }
+
+  #abort(navigation: Navigation | undefined): void {
+    this.#calls.holdDuring(() => navigation?.abort());
+    this.#forget(navigation);
+  }
+
+  #forget(navigation: Navigation | undefined): void {
+    if (this.#moving === navigation) this.#moving = undefined;
+    if (this.#inPlace === navigation) this.#inPlace = undefined;
+  }
+
+  #fail(error: unknown): NavResult {
+    return { status: 'failed', error: this.report(error) };
   }
 }

@@ -1,12 +1,12 @@
 import { formatAddress, type Address } from '../path/resolve.js';
-import type { Ticket } from './tickets.js';
+import type { PresentCall } from './present-call.js';
 
 export const PRESENTATIONS = ['push', 'sheet', 'dialog', 'cover'] as const;
 
 export type Presentation = (typeof PRESENTATIONS)[number];
 
 /** @internal */
-export type ScreenInit = Address & Partial<Omit<Screen, 'query' | 'address' | 'with'>>;
+export type ScreenInit = Address & Partial<Omit<Screen, 'query' | 'address' | 'with' | 'unpresented'>>;
 
 // Keys outlive the page in history.state, so they must differ between loads.
 const keyPrefix = Math.random().toString(36).slice(2, 8);
@@ -31,7 +31,7 @@ export class Screen {
   /** @internal Whether `dismiss()` closes it. True also for a `push` that `present()` made. */
   readonly presented: boolean;
   /** @internal */
-  readonly ticket: Ticket | undefined;
+  readonly presentCall: PresentCall | undefined;
   /** @internal It was read from storage, so its place in the stack is already settled. */
   readonly restored: boolean;
 
@@ -47,7 +47,7 @@ export class Screen {
     this.props = init.props;
     this.presentation = init.presentation ?? 'push';
     this.presented = init.presented ?? false;
-    this.ticket = init.ticket;
+    this.presentCall = init.presentCall;
     this.restored = init.restored ?? false;
     Object.freeze(this);
   }
@@ -55,6 +55,11 @@ export class Screen {
   /** A copy: changing it changes nothing. */
   get query(): URLSearchParams {
     return new URLSearchParams(this.search);
+  }
+
+  /** @internal The same screen, as an ordinary push. */
+  unpresented(): Screen {
+    return this.with({ presentation: 'push', presented: false, presentCall: undefined });
   }
 
   /** @internal */

@@ -20,23 +20,20 @@ export function snapshots(binding: Binding): () => NavSnapshot {
   let snapshot: NavSnapshot;
   let sources: unknown[] = [];
   return () => {
-    const { journal, lastAction, pending } = binding.pipeline;
-    const { index, first, last } = journal.timeline;
-    const [screen, canGoBack, canGoForward] = [binding.screen(), index > first, index < last];
-    const latest = [screen, journal.stack, journal.tabs, lastAction, pending, canGoBack, canGoForward];
+    const { history, lastAction, pending } = binding.pipeline;
+    const { index, first, last } = history.timeline;
+    const screen = binding.screen();
+    const status = { canGoBack: index > first, canGoForward: index < last, lastAction, pending };
+    const latest = [screen, history.stack, history.tabs, ...Object.values(status)];
     if (latest.some((source, position) => source !== sources[position])) {
       const { path, query, hash, state } = screen;
-      const stack = Object.freeze([...binding.stack()]);
       snapshot = Object.freeze({
         path,
         query,
         hash,
         state,
-        stack,
-        canGoBack,
-        canGoForward,
-        lastAction,
-        pending,
+        stack: Object.freeze([...binding.stack()]),
+        ...status,
       });
       sources = latest;
     }

@@ -1,4 +1,4 @@
-import { NavError, quote } from './errors.js';
+import { NavError, quote } from '../support/errors.js';
 import type { PathParams } from './params.js';
 import { parsePattern, type PathMatch } from './pattern.js';
 import { checkLength, mergeQuery, parseAddress, type QueryInit } from './resolve.js';

@@ -1,4 +1,4 @@
-import { NavError, quote } from './errors.js';
+import { NavError, quote } from '../support/errors.js';
 import type { PathParams } from './params.js';
 import { MAX_PATH_LENGTH } from './resolve.js';
 import { decode } from './segments.js';
@@ -12,6 +12,11 @@ export interface PathMatch<Params = PathParams> {
   params: Params;
 }
 
+export interface RouteMatch<T> extends PathMatch {
+  value: T;
+}
+
+/** @internal */
 export interface Pattern {
   /** Trimmed, with a leading slash and without the last `*`. */
   source: string;
@@ -37,6 +42,7 @@ const SLIPS: [slip: RegExp, fix: string][] = [
   [/:__proto__|:([\w$]+)(?![\w$]).*:\1(?![\w$])/, 'Give each parameter a name of its own'],
 ];
 
+/** @internal */
 export function parsePattern(text: string): Pattern {
   const open = text.endsWith('/*');
   const source = (text[0] === '/' ? '' : '/') + (open ? text.slice(0, -2) : text);
@@ -53,7 +59,7 @@ function tidyPattern(text: string): Pattern {
   return { source, open, syntax: source === '/' || SIMPLE_PATTERN.test(source) ? 'simple' : 'URLPattern' };
 }
 
-/** As written. A pattern for `URLPattern` has none. */
+/** @internal As written. A pattern for `URLPattern` has none. */
 export function segmentsOf({ source, syntax }: Pattern): string[] {
   return syntax === 'URLPattern' || source === '/' ? [] : source.slice(1).split('/');
 }
@@ -63,18 +69,14 @@ export function kindOf(segment: string): 'fixed' | 'param' | 'optional' {
 }
 
 export function nameOf(parameter: string): string {
-  return asKey(parameter.slice(1, kindOf(parameter) === 'optional' ? -1 : undefined));
+  return parameter.slice(1).replace('?', '');
 }
 
-/** The engine's own copy of a property name, which it can store under several times as fast as a piece of a pattern. */
-function asKey(name: string): string {
-  return Object.keys({ [name]: true })[0]!;
-}
+/** @internal */
+export type Matcher<T> = (path: string, caseSensitive: boolean) => RouteMatch<T> | undefined;
 
-export type Matcher = (path: string, caseSensitive: boolean) => PathMatch | undefined;
-
-/** Hands a pattern to `URLPattern`. Its matcher takes the path with `""` for `/`. */
-export function compilePattern({ source, open }: Pattern): Matcher {
+/** @internal Hands a pattern to `URLPattern`. Its matcher takes the path with `""` for `/`. */
+export function compilePattern<T>({ source, open }: Pattern, value: T): Matcher<T> {
   const URLPattern = urlPatternClass();
   if (!URLPattern) throw badPattern(source, 'It needs URLPattern. Import urlpattern-polyfill first');
   const pathname = open ? `${source}{/:${REST_GROUP}(.*)}?` : source;
@@ -96,9 +98,9 @@ export function compilePattern({ source, open }: Pattern): Matcher {
     if (!found) return undefined;
     const { [REST_GROUP]: rest = '', ...groups } = found.pathname.groups;
     const params: PathParams = {};
-    for (const [name, value] of Object.entries(groups)) if (value) params[name] = decode(value);
+    for (const [name, text] of Object.entries(groups)) if (text) params[name] = decode(text);
     const matched = rest ? path.split('/').slice(0, -rest.split('/').length).join('/') : path;
-    return { path: matched || '/', rest: decode(rest), params };
+    return { value, path: matched || '/', rest: decode(rest), params };
   };
 }
 

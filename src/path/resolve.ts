@@ -1,5 +1,4 @@
-import { NavError, quote } from './errors.js';
-import { isPlainPath } from './plain.js';
+import { NavError, quote } from '../support/errors.js';
 
 export const MAX_PATH_LENGTH = 16_384;
 
@@ -15,6 +14,11 @@ type QueryValue = string | number | boolean;
 /** Keys to merge into a query. An array repeats its key, `null` drops it and `undefined` leaves it alone. */
 export type QueryInit =
   URLSearchParams | Readonly<Record<string, QueryValue | readonly QueryValue[] | null | undefined>>;
+
+/** Most paths are plain: already normal, with nothing to decode or fold. `/` is not. */
+export function isPlainPath(text: string): boolean {
+  return /^(\/[a-z\d_-][a-z\d_.-]*)+$/.test(text);
+}
 
 /** Reads `text` as an address inside the app, whatever it holds: `//host` is the path `/host`. */
 export function parseAddress(text: string): Address {

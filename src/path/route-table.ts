@@ -1,17 +1,30 @@
+import { findFirst } from './find-first.js';
 import type { PathParams } from './params.js';
-import { parsePattern, type PathMatch } from './pattern.js';
-import type { RouteMatch } from './entry.js';
-import { fileWaiting } from './search.js';
+import { parsePattern, type PathMatch, type Pattern, type RouteMatch } from './pattern.js';
+import type { Leaf } from './radix-tree.js';
 import { SegmentIndex } from './segment-index.js';
+
+/** An index that is there to be asked often. A tree that is built beforehand answers up to a third sooner. */
+class EagerIndex<T> extends SegmentIndex<T> {
+  override add(pattern: Pattern, value: T): Leaf<T> {
+    const leaf = super.add(pattern, value);
+    leaf.branch.fileWaiting();
+    return leaf;
+  }
+
+  override first(path: string): RouteMatch<T> | null {
+    const found = findFirst(this.root, path);
+    return found === undefined ? super.first(path) : found;
+  }
+}
 
 /** Maps patterns to values. Where several match a path, the first added wins. */
 export class RouteTable<T> {
-  readonly #index = new SegmentIndex<T>();
+  readonly #index = new EagerIndex<T>();
 
   /** @throws A `bad-pattern` NavError. */
   add(pattern: string, value: T): this {
-    // A table is there to be asked often, and a tree that is built before that answers up to a third sooner.
-    fileWaiting(this.#index.add(parsePattern(pattern), value).branch);
+    this.#index.add(parsePattern(pattern), value);
     return this;
   }
 

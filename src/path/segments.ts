@@ -1,5 +1,5 @@
-import { NavError, quote } from './errors.js';
-import { isPlainPath } from './plain.js';
+import { NavError, quote } from '../support/errors.js';
+import { isPlainPath } from './resolve.js';
 
 /** Decodes once. A malformed escape stays as typed. */
 export function decode(text: string): string {
@@ -15,7 +15,6 @@ export function decode(text: string): string {
 
 /** The form in which decoded fixed segments are compared. It holds no slash. */
 export function segmentKey(text: string, caseSensitive = false): string {
-  if (/^[a-z\d-]*$/.test(text)) return text;
   return (caseSensitive ? text : text.toLowerCase()).normalize().replace(/[%/]/g, encodeURIComponent);
 }
 
@@ -46,9 +45,6 @@ export function prefixesOf(path: string): string[] {
 /** What is left of `path` below `base`, with a leading slash, or nothing if it lies elsewhere. */
 export function pathBelow(base: string, path: string, caseSensitive?: boolean): string | undefined {
   if (base === '/') return path;
-  if (base === path) return '/';
-  if (isPlainPath(base) && isPlainPath(path))
-    return `${path}/`.startsWith(`${base}/`) ? path.slice(base.length) : undefined;
   const head = path.split('/', base.split('/').length).join('/');
   if (head !== base && pathKey(head, caseSensitive) !== pathKey(base, caseSensitive)) return undefined;
   return path.slice(head.length) || '/';

@@ -1,7 +1,7 @@
-import { NavError, quote } from './errors.js';
-import { defineName, findName } from './names.js';
+import { NavError, quote } from '../support/errors.js';
+import { defineName, findName } from '../support/named-functions.js';
+import { isPromise, isValue } from '../support/values.js';
 import type { PathParams } from './params.js';
-import { isPromise, isValue } from './values.js';
 
 /** The part of [Standard Schema](https://standardschema.dev) that is used here. */
 export interface StandardSchema {

@@ -23,6 +23,7 @@ function examplesIn(markdown) {
 /** Imports come from the classic script, and `value; // → expected` becomes a check. */
 function runnable(script) {
   return script
+    .replace(/^import 'nav-elements.*';$/gm, '')
     .replace(/^import (\{.*\}) from 'nav-elements.*';$/gm, 'const $1 = library;')
     .replace(/^(.*); \/\/ → (.*)$/gm, 'check($1, $2);');
 }

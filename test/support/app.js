@@ -6,6 +6,7 @@ import { deepQueryAll, visibleText } from './dom.js';
 export const PROBE = '<script src="/test/support/probe.js"></script>';
 export const FULL_SCRIPT = '<script src="/dist/nav-elements.full.min.js"></script>';
 export const MAIN_SCRIPT = '<script src="/dist/nav-elements.min.js"></script>';
+export const LEAN_SCRIPT = '<script src="/dist/nav-elements.lean.min.js"></script>';
 
 let current;
 window.probe = (...args) => current?.hear(...args);

@@ -1,0 +1,78 @@
+// Chooses short names for the members that only the library's own code uses. The modules and the scripts get
+// the same ones, so that copies of both work together.
+import { readdirSync, readFileSync } from 'node:fs';
+import ts from 'typescript';
+import { sourceProgram } from './typescript-program.js';
+
+/** Read by the browser or from storage, though only the source declares them. */
+const KEPT = `connectedCallback disconnectedCallback attributeChangedCallback observedAttributes
+  version index first last stack tabs trail`.split(/\s+/);
+
+const isMember = (node) =>
+  ts.isClassElement(node) || (ts.isTypeElement(node) && ts.isInterfaceDeclaration(node.parent));
+const isOwn = (node) => !/node_modules/.test(node.getSourceFile().fileName);
+
+/** The property that `node` reads or writes, as each of the types involved declares it. */
+function declarationsOf(node, checker) {
+  const { parent, text } = node;
+  const propertiesOf = (type) =>
+    (type?.isUnion() ? type.types : [type]).map(
+      (one) => one && checker.getApparentType(one).getProperty(text),
+    );
+  let symbols;
+  if (ts.isPropertyAccessExpression(parent) && parent.name === node)
+    symbols = [checker.getSymbolAtLocation(node)];
+  else if (ts.isObjectBindingPattern(parent.parent) && (parent.propertyName ?? parent.name) === node)
+    symbols = propertiesOf(checker.getTypeAtLocation(parent.parent));
+  else if (ts.isObjectLiteralExpression(parent.parent) && parent.name === node) {
+    const expected = checker.getContextualType(parent.parent);
+    // The keys of a dictionary are data.
+    if (expected?.getNonNullableType().getStringIndexType()) return undefined;
+    symbols = propertiesOf(expected);
+  } else if (ts.isClassElement(parent) && parent.name === node)
+    symbols = checker.getTypeAtLocation(parent.parent).getBaseTypes()?.flatMap(propertiesOf);
+  return (symbols ?? []).flatMap((symbol) => symbol?.declarations ?? []);
+}
+
+/**
+ * A member of a class or interface is shortened unless its name is also in the published typings, in a string,
+ * or on something of the platform's or a library's. So describe a foreign object with a type, not an interface.
+ */
+export function shortNames() {
+  const program = sourceProgram();
+  const checker = program.getTypeChecker();
+  const members = new Set();
+  const kept = new Set(KEPT);
+  const uses = new Map();
+
+  function visit(node) {
+    if (ts.isStringLiteral(node) && !ts.isLiteralTypeNode(node.parent)) kept.add(node.text);
+    if (ts.isIdentifier(node)) {
+      const { parent, text } = node;
+      uses.set(text, (uses.get(text) ?? 0) + 1);
+      if (isMember(parent) && parent.name === node) members.add(text);
+      if (!declarationsOf(node, checker)?.every(isOwn)) kept.add(text);
+    }
+    ts.forEachChild(node, visit);
+  }
+  for (const file of program.getRootFileNames()) visit(program.getSourceFile(file));
+
+  const letters = [...'abcdefghijklmnopqrstuvwzABCDEFGHIJKLMNOPQRSTUVWXYZ'];
+  const free = ['', '_', '$', '0', '1', '2', '3', '4'].flatMap((suffix) =>
+    letters.map((letter) => letter + suffix),
+  );
+  const published = publishedMembers();
+  const names = [...members].filter((name) => !kept.has(name) && !published.has(name));
+  return new Map(names.sort((a, b) => uses.get(b) - uses.get(a)).map((name, rank) => [name, free[rank]]));
+}
+
+function publishedMembers() {
+  const names = new Set();
+  const visit = (node) => {
+    if ((ts.isClassElement(node) || ts.isTypeElement(node)) && node.name) names.add(node.name.text);
+    ts.forEachChild(node, visit);
+  };
+  for (const file of readdirSync('dist', { recursive: true }).filter((name) => name.endsWith('.d.ts')))
+    visit(ts.createSourceFile(file, readFileSync(`dist/${file}`, 'utf8'), ts.ScriptTarget.Latest));
+  return names;
+}

@@ -1,0 +1,122 @@
+import { joinSoon } from '../routing/join-scope.js';
+import type { Scope } from '../routing/scope.js';
+import { quote, warn } from '../support/errors.js';
+
+/**
+ * `text` and `flag` are string and boolean attributes. A `hook` is an attribute whose property takes
+ * any value, and a `value` has no attribute. A list holds the words that an attribute takes, in any case.
+ */
+export type Props = Record<string, 'text' | 'flag' | 'hook' | 'value' | readonly string[]>;
+
+const Base =
+  (globalThis.HTMLElement as typeof HTMLElement | undefined) ?? (Object as unknown as typeof HTMLElement);
+
+/**
+ * Properties that follow their attributes, custom states, and a place in a scope. It stands in for
+ * `ReactiveElement`, which costs three times as much for each of a thousand idle routes.
+ */
+export abstract class NavElement extends Base {
+  /** @internal */
+  static props: Props = {};
+
+  /** @internal The registry reads this once for each class, which is the time to add its accessors. */
+  static get observedAttributes(): string[] {
+    const attributes: string[] = [];
+    for (const [name, kind] of Object.entries(this.props)) {
+      if (kind !== 'value') attributes.push(name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`));
+      Object.defineProperty(this.prototype, name, {
+        configurable: true,
+        get(this: NavElement): unknown {
+          return kind === 'flag' ? !!this.values[name] : this.values[name];
+        },
+        set(this: NavElement, given: unknown): void {
+          const value = convert(this, name, kind, given);
+          if (this.values[name] === value && name in this.values) return;
+          this.values[name] = value;
+          this.changed(name);
+        },
+      });
+    }
+    return attributes;
+  }
+
+  /** @internal */
+  readonly values: Record<string, unknown> = {};
+  /** @internal This and the members that follow are those of a `Member`. */
+  scope: Scope | undefined;
+  /** @internal */
+  unjoin: (() => void) | undefined;
+  #internals?: ElementInternals;
+
+  /** @internal */
+  get affectsMatching(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  join?(scope: Scope): (() => void) | undefined;
+
+  /** @internal */
+  joined?(): void;
+
+  /** @internal */
+  left?(): void;
+
+  /** @internal */
+  setState(state: string, on: boolean): void {
+    if (on) (this.#internals ??= this.attachInternals()).states.add(state);
+    else this.#internals?.states.delete(state);
+  }
+
+  /** @internal */
+  connectedCallback(): void {
+    const { props } = this.constructor as typeof NavElement;
+    // A property that was set before the upgrade hides its accessor.
+    for (const name of Object.keys(this)) {
+      if (!Object.hasOwn(props, name)) continue;
+      const value: unknown = Reflect.get(this, name);
+      Reflect.deleteProperty(this, name);
+      Reflect.set(this, name, value);
+    }
+    joinSoon(this);
+  }
+
+  /** @internal */
+  disconnectedCallback(): void {
+    joinSoon(this);
+  }
+
+  /** @internal */
+  attributeChangedCallback(attribute: string, _: string | null, text: string | null): void {
+    const name = attribute.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+    // A property that was set before the upgrade is the later word.
+    if (Object.hasOwn(this, name)) return;
+    const kind = (this.constructor as typeof NavElement).props[name];
+    if (!kind) this.changed(name);
+    else if (kind !== 'hook') Reflect.set(this, name, kind === 'flag' ? text !== null : text);
+    else this.#setHook(name, text?.trim());
+  }
+
+  /** @internal */
+  protected changed(_name: string): void {
+    if (this.isConnected) joinSoon(this);
+  }
+
+  /** A bare attribute only waits for the property, so it never overwrites what a script assigned. */
+  #setHook(name: string, text: string | undefined): void {
+    if (text) this.values[name] = text;
+    else if (typeof this.values[name] === 'string') Reflect.deleteProperty(this.values, name);
+    this.changed(name);
+  }
+}
+
+function convert(element: Element, name: string, kind: Props[string], given: unknown): unknown {
+  if (kind === 'hook' || kind === 'value') return given;
+  if (kind === 'flag') return given === '' || !!given;
+  const text = (given as string | null | undefined)?.toString().trim();
+  if (kind === 'text') return text;
+  const word = kind.find((candidate) => candidate === text?.toLowerCase());
+  if (text && !word)
+    warn(`<${element.localName}> ignores ${name}=${quote(text)}. Use one of: ${kind.join(', ')}.`);
+  return word;
+}

@@ -1,0 +1,18 @@
+import type { Scope } from '../../routing/scope.js';
+import type { View } from '../../routing/view.js';
+import { create } from '../../support/dom.js';
+
+/**
+ * Shows the nearest `slot="error"` for a view that failed, else a plain message. An ancestor's shows
+ * after that ancestor's content. Returns what takes it away.
+ */
+export function showError(view: View): (() => void) | undefined {
+  let scope: Scope | undefined = view.route.innerScope;
+  while (scope && !scope.host.querySelector(':scope > [slot=error]')) scope = scope.host.scope;
+  if (scope?.host === view.route) return undefined;
+
+  const node = scope ? create('slot', { name: 'error' }) : create('p', { part: 'error', role: 'alert' });
+  if (!scope) node.textContent = 'This page could not be loaded.';
+  (scope ? (scope.view?.frame ?? scope.host.shadowRoot!) : view.frame).append(node);
+  return () => node.remove();
+}

@@ -1,0 +1,24 @@
+import { isPromise } from '../../support/values.js';
+
+/** One call of the author's code, and how it has gone so far. */
+export interface Task {
+  /** Resolves, and goes, when the call has ended. */
+  waiting?: Promise<unknown>;
+  failed?: boolean;
+  /** The result, or what was thrown. */
+  value?: unknown;
+}
+
+export function startTask(call: () => unknown): Task {
+  const task: Task = {};
+  const end = (failed: boolean) => (value: unknown) =>
+    Object.assign(task, { waiting: undefined, failed, value });
+  try {
+    const result = call();
+    if (isPromise(result)) task.waiting = Promise.resolve(result).then(end(false), end(true));
+    else task.value = result;
+  } catch (error) {
+    end(true)(error);
+  }
+  return task;
+}

@@ -1,0 +1,86 @@
+// What a page load would do, for navigations that load no page: scroll, focus, title and announcement.
+import type { Action, NavChange } from '../../navigator/change.js';
+import { top } from '../../navigator/stack-operations.js';
+import { installFeature } from '../../routing/features.js';
+import { manages } from '../../routing/manual.js';
+import { refocus } from './focus-element.js';
+import { findFragment } from './fragment.js';
+import { PageFocus } from './page-focus.js';
+import { PageTitle, titleOf } from './page-title.js';
+import { ScrollPositions } from './scroll-positions.js';
+import { ViewScroll } from './view-scroll.js';
+import { WindowScroll } from './window-scroll.js';
+
+installFeature('page', (router) => {
+  const positions = new ScrollPositions();
+  const windowScroll = router.ownsPage ? new WindowScroll(router, positions) : undefined;
+  const viewScroll = new ViewScroll(positions);
+  const focus = new PageFocus(router);
+  const title = new PageTitle(router);
+
+  /** Imported late, the feature finds a page that is already shown. */
+  let committed = router.matches.length ? top(router.pipeline.stack) : undefined;
+  /** The last screen to have had its effects, and whether the user is still looking at it. */
+  let greeted = committed;
+  let isLooking = !!committed;
+  let isComplete = true;
+  /** How the app came to a new page that has yet to get the focus. */
+  let arrivedBy: Action | undefined;
+
+  windowScroll?.keepOverPageLoads(() => (isLooking ? greeted : undefined));
+
+  return {
+    beforeCommit({ stack, waits }) {
+      const screen = top(stack);
+      const isNewPage = committed?.key !== screen.key;
+      if (isNewPage) focus.forgetEntered();
+      if (isLooking && (isNewPage || committed!.address !== screen.address)) {
+        isLooking = false;
+        if (manages(router, 'scroll')) windowScroll?.save(greeted!);
+        if (manages(router, 'focus')) focus.save(greeted!);
+      }
+      committed = screen;
+      isComplete = !waits.length;
+    },
+
+    beforeShow(view, match) {
+      focus.noteIfEntering(view, match);
+      viewScroll.follow(view, match);
+    },
+
+    afterRender(changes) {
+      if (!committed) return;
+      const action = leadingAction(changes);
+      viewScroll.restore();
+      title.update();
+      if (action) {
+        if (manages(router, 'scroll')) windowScroll?.aim(committed, greeted, action);
+        if (greeted?.key !== committed.key && action !== 'load') arrivedBy = action;
+        greeted = committed;
+        isLooking = true;
+      }
+      windowScroll?.pursue();
+      if (!isComplete || !arrivedBy) return;
+      const by = arrivedBy;
+      arrivedBy = undefined;
+      if (manages(router, 'focus')) focus.move(committed, by);
+      title.announce();
+    },
+
+    title: (route, info) => titleOf(route, info, router),
+
+    revisit(hash) {
+      if (manages(router, 'focus')) refocus(findFragment(hash));
+      if (!manages(router, 'scroll')) return;
+      windowScroll?.aimAtFragment(hash);
+      windowScroll?.pursue();
+    },
+  };
+});
+
+/** A page that sets its own query as it arrives, or redirects on first load, is still the same arrival. */
+function leadingAction(changes: NavChange[]): Action | undefined {
+  const isAdjustment = ({ action, previousPath, currentPath }: NavChange): boolean =>
+    action === 'replace' && (previousPath === currentPath || changes[0]!.action === 'load');
+  return (changes.findLast((change) => !isAdjustment(change)) ?? changes[0])?.action;
+}

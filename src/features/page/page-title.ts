@@ -1,0 +1,79 @@
+import { manages } from '../../routing/manual.js';
+import type { Match } from '../../routing/match.js';
+import type { RouteInfo } from '../../routing/route-info.js';
+import type { Route } from '../../routing/route.js';
+import type { Router } from '../../routing/router.js';
+import { create } from '../../support/dom.js';
+import { fillText } from '../../support/placeholders.js';
+import { addStyles, css } from '../../support/styles.js';
+
+const styles = css`
+  [aria-live] {
+    position: fixed;
+    top: 0;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+    white-space: nowrap;
+  }
+`;
+
+/** Sets the document's title from the routes, and announces it to screen readers. */
+export class PageTitle {
+  readonly #router: Router;
+  readonly #announcer = create('div', { 'aria-live': 'polite' });
+  /** The page's own title, while a route's stands in for it. */
+  #ownTitle?: string;
+
+  constructor(router: Router) {
+    this.#router = router;
+    const shadow = router.root.shadowRoot!;
+    addStyles(shadow, styles);
+    shadow.append(this.#announcer);
+    router.signal.addEventListener('abort', () => {
+      this.#set(undefined);
+      this.#announcer.remove();
+    });
+  }
+
+  update(): void {
+    if (this.#isManaged) this.#set(deepestTitle(this.#router.matches));
+  }
+
+  announce(): void {
+    if (this.#isManaged) this.#announcer.textContent = deepestTitle(this.#router.matches) ?? document.title;
+  }
+
+  get #isManaged(): boolean {
+    return this.#router.ownsPage && manages(this.#router, 'title');
+  }
+
+  #set(title: string | undefined): void {
+    const next = title ?? this.#ownTitle;
+    this.#ownTitle = title === undefined ? undefined : (this.#ownTitle ?? document.title);
+    if (next !== undefined && next !== document.title) document.title = next;
+  }
+}
+
+/** A route's `page-title`, filled in. */
+export function titleOf(route: Route, info: RouteInfo, router: Router): string | undefined {
+  const { pageTitle } = route;
+  try {
+    return typeof pageTitle === 'function' ? pageTitle(info) : pageTitle && fillText(pageTitle, info);
+  } catch (cause) {
+    // A back button asks about a screen that has no data yet, which is no fault of the title's.
+    if (route.frontView?.info === info) router.reportOnce(route, info.screen, 'The title', cause);
+    return undefined;
+  }
+}
+
+/** Matches come outermost first, and a sheet's after those of the screen under it. */
+function deepestTitle(matches: Match[]): string | undefined {
+  let best: Match | undefined;
+  for (const match of matches) {
+    if (!match.view?.active || match.view.title === undefined) continue;
+    if (!best || match.depth >= best.depth || match.screen !== best.screen) best = match;
+  }
+  return best?.view!.title;
+}

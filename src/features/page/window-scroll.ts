@@ -1,0 +1,102 @@
+import type { Action } from '../../navigator/change.js';
+import type { Screen } from '../../navigator/screen.js';
+import { isModal } from '../../navigator/stack-operations.js';
+import { manages } from '../../routing/manual.js';
+import type { Router } from '../../routing/router.js';
+import { findFragment } from './fragment.js';
+import type { ScrollPosition, ScrollPositions } from './scroll-positions.js';
+import { onUserInput } from './user-input.js';
+
+/** How long to wait for content that nothing announces, such as images and a component's own fetch. */
+const PATIENCE_MS = 3000;
+
+/** The window's scroll position, by screen. */
+export class WindowScroll {
+  readonly #router: Router;
+  readonly #positions: ScrollPositions;
+  /** Tries to get where the page should be, and tells whether it did. */
+  #goal?: () => boolean;
+  #deadline = 0;
+  #frame = 0;
+
+  constructor(router: Router, positions: ScrollPositions) {
+    this.#router = router;
+    this.#positions = positions;
+    router.signal.addEventListener('abort', () => {
+      if (manages(router, 'scroll')) history.scrollRestoration = 'auto';
+    });
+  }
+
+  /** `showing` gives the screen that the user is looking at. */
+  keepOverPageLoads(showing: () => Screen | undefined): void {
+    const { signal } = this.#router;
+    const managed = (): Screen | undefined => (manages(this.#router, 'scroll') ? showing() : undefined);
+    const persist = (): void => {
+      const screen = managed();
+      if (screen) this.save(screen);
+      this.#positions.persist();
+    };
+    // WebKit brings a page back from its cache without its position, if restoration is manual.
+    const resume = ({ persisted }: PageTransitionEvent): void => {
+      const screen = managed();
+      if (persisted && screen && this.#aimAtSaved(screen)) this.pursue();
+    };
+    addEventListener('pagehide', persist, { signal });
+    addEventListener('pageshow', resume, { signal });
+  }
+
+  save(screen: Screen): void {
+    // On the way to a position, that position is still the one to come back to.
+    if (!this.#goal || Date.now() > this.#deadline) {
+      for (const name of [screen.key, screen.key + screen.address])
+        this.#positions.save(name, [scrollX, scrollY]);
+    }
+    this.#goal = undefined;
+  }
+
+  /** Decides where the window should be, now that `action` has led from `previous` to `screen`. */
+  aim(screen: Screen, previous: Screen | undefined, action: Action): void {
+    const { root, pipeline } = this.#router;
+    if (history.scrollRestoration !== 'manual') history.scrollRestoration = 'manual';
+    if (action !== 'push' && action !== 'replace' && this.#aimAtSaved(screen)) return;
+    const isNewPage = previous?.key !== screen.key;
+    // Behind a sheet, the page stays as it is.
+    if (isNewPage && action !== 'load' && !(root.stacks.size && pipeline.stack.some(isModal))) {
+      this.#goal = undefined;
+      scrollTo({ left: 0, top: 0, behavior: 'instant' });
+    }
+    if (screen.hash && (isNewPage || screen.hash !== previous.hash)) this.aimAtFragment(screen.hash);
+  }
+
+  aimAtFragment(hash: string): void {
+    this.#goal = () => {
+      const target = findFragment(hash);
+      target?.scrollIntoView();
+      return !!target || (/^(#top)?$/i.test(hash) && scrollWindow([0, 0]));
+    };
+  }
+
+  /** Works towards the goal, each frame until the content is there. */
+  pursue(deadline = Date.now() + PATIENCE_MS): void {
+    if (!this.#goal || this.#router.signal.aborted) return;
+    this.#deadline = deadline;
+    cancelAnimationFrame(this.#frame);
+    if (this.#goal()) return this.#dropGoal();
+    onUserInput(this.#dropGoal, this.#router.signal);
+    if (Date.now() < deadline) this.#frame = requestAnimationFrame(() => this.pursue(deadline));
+  }
+
+  /** False if it is unknown where `screen` was left. */
+  #aimAtSaved(screen: Screen): boolean {
+    const position = this.#positions.get(screen.key + screen.address) ?? this.#positions.get(screen.key);
+    if (position) this.#goal = () => scrollWindow(position);
+    return !!position;
+  }
+
+  readonly #dropGoal = (): void => (this.#goal = undefined);
+}
+
+function scrollWindow([left, top]: ScrollPosition): boolean {
+  scrollTo({ left, top, behavior: 'instant' });
+  return Math.abs(scrollY - top) < 2;
+}

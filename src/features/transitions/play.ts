@@ -1,0 +1,54 @@
+import type { Route } from '../../routing/route.js';
+import type { Motion } from '../../routing/switch-scope.js';
+import { addStyles } from '../../support/styles.js';
+import { playOuterKeyframes } from './outer-keyframes.js';
+import { transitionStyles } from './styles.js';
+
+/** Whether there is nothing to play for this name. */
+export function isStill(name: string | undefined): boolean {
+  return !name || /^none$/i.test(name) || matchMedia('(prefers-reduced-motion: reduce)').matches;
+}
+
+/**
+ * Marks the boxes with the words that CSS animates them by, until their animations end, then calls `done`.
+ * Returns what ends it early.
+ */
+export function playTransition(motion: Motion, moreWords: string[], done: () => void): () => void {
+  const words = [motion.name!.toLowerCase(), motion.isBackward ? 'backward' : 'forward', ...moreWords];
+  const [entering, leaving] = motion.boxes();
+  const boxes = [...entering, ...leaving];
+  const markAll = (on: boolean): void => {
+    for (const box of boxes) mark(box, [entering.includes(box) ? 'entering' : 'leaving', ...words], on);
+  };
+  for (const box of boxes) addStyles(box.shadowRoot ?? (box.getRootNode() as ShadowRoot), transitionStyles);
+  markAll(true);
+  const copies = boxes.flatMap((box) => (isRoute(box) ? [] : playOuterKeyframes(box)));
+  const animations = boxes
+    .flatMap((box) => box.getAnimations())
+    .filter(({ effect }) => effect?.getComputedTiming().endTime !== Infinity);
+
+  let isPlaying = true;
+  const end = (): void => {
+    if (!isPlaying) return;
+    isPlaying = false;
+    markAll(false);
+    for (const copy of copies) copy.cancel();
+    // Reading the style ends the animations now. WebKit would keep them on a box that is then covered.
+    for (const box of boxes) box.getAnimations();
+    done();
+  };
+  void Promise.allSettled(animations.map(({ finished }) => finished)).then(end);
+  return end;
+}
+
+function isRoute(box: Element): box is Route {
+  return 'childSlot' in box;
+}
+
+function mark(box: Element, words: string[], on: boolean): void {
+  for (const word of words) {
+    if (isRoute(box)) box.setState(word, on);
+    else box.part.toggle(word, on);
+  }
+  if (isRoute(box)) box.childSlot.inert = on && words[0] === 'leaving';
+}

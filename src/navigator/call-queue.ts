@@ -1,0 +1,37 @@
+/** Keeps a navigator's calls from running inside one another, and knows which have yet to end. */
+export class CallQueue<Result> {
+  readonly running = new Set<Promise<Result>>();
+  readonly #recover: (error: unknown) => Result;
+  #isHeld = false;
+
+  /** `recover` gives the result of a call that throws. */
+  constructor(recover: (error: unknown) => Result) {
+    this.#recover = recover;
+  }
+
+  /** Runs `call` at once or, from inside `holdDuring`, just after it. */
+  run(call: () => Result | Promise<Result>): Promise<Result> {
+    const result = (async (): Promise<Result> => {
+      if (this.#isHeld) await Promise.resolve();
+      try {
+        return await call();
+      } catch (error) {
+        return this.#recover(error);
+      }
+    })();
+    this.running.add(result);
+    void result.then(() => this.running.delete(result));
+    return result;
+  }
+
+  /** For work that calls the author's code: what that code starts waits its turn. */
+  holdDuring<T>(work: () => T): T {
+    const wasHeld = this.#isHeld;
+    this.#isHeld = true;
+    try {
+      return work();
+    } finally {
+      this.#isHeld = wasHeld;
+    }
+  }
+}

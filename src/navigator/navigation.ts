@@ -1,0 +1,133 @@
+import type { Address } from '../path/resolve.js';
+import { NavError, quote } from '../support/errors.js';
+import type { Action, NavResult } from './change.js';
+import { Screen } from './screen.js';
+import type { HistoryWrite } from './stack-history.js';
+import { indexOfScreen, push, replaceTop, succeed, top, type Stack } from './stack-operations.js';
+
+const MAX_REDIRECTS = 20;
+
+/** What a call, a click or one of the browser's buttons asks for. */
+export interface NavRequest {
+  action: Action;
+  write: HistoryWrite;
+  /** Missing for an entry from before a reload, which has to be visited first. */
+  stack?: Stack;
+  transition?: string;
+  delay?: number;
+  /** Set by `refresh()`: `true` for every screen, or the key of one. */
+  refresh?: true | string;
+  /** Runs just before the new stack is recorded. */
+  onCommit?: () => void;
+}
+
+/** One run of the pipeline. Each step reads it, and writes on it what it has found. */
+export class Navigation {
+  /**
+   * It matches the current address again: on first load, on `refresh()`, or because the routes have changed.
+   * With no old view to keep, it shows what is ready while it waits, and the fallback in the place of what refuses.
+   */
+  readonly inPlace: boolean;
+  /** The top screen when it began. */
+  readonly from: Screen;
+  request!: NavRequest;
+  /** The app's stack when the request was worked out. */
+  origin!: Stack;
+  /** The stack that was asked for, after redirects. */
+  asked!: Stack;
+  /** `asked`, as tabs and deep links arranged it. */
+  stack!: Stack;
+  /** What it changes in the stacks of tabs. */
+  tabs?: { record(): void };
+  /** The paths that redirected on the way. */
+  redirects: readonly string[] = [];
+
+  /** Ends the present round of matching: to match again, or to stay where the app is. */
+  interruption?: 'again' | 'blocked';
+  /** What the present round has to wait for. */
+  waits: Promise<unknown>[] = [];
+  /** What it resolves with once it has committed. */
+  result: NavResult = { status: 'done' };
+
+  hasWaited = false;
+  hasCommitted = false;
+  isAborted = false;
+  /** Ends a wait for routes early, because they have changed. */
+  wake?: () => void;
+  onAbort?: () => void;
+  #controller?: AbortController;
+  #calls?: Map<object, Record<string, unknown>>;
+
+  constructor(request: NavRequest, origin: Stack, inPlace: boolean) {
+    this.inPlace = inPlace;
+    this.from = top(origin);
+    this.aim(request, origin);
+  }
+
+  get signal(): AbortSignal {
+    return (this.#controller ??= new AbortController()).signal;
+  }
+
+  aim(request: NavRequest, origin: Stack): void {
+    this.request = request;
+    this.origin = origin;
+    this.tabs = undefined;
+    this.asked = this.stack = request.stack ?? origin;
+  }
+
+  abort(): void {
+    this.isAborted = true;
+    this.onAbort?.();
+    this.#controller?.abort();
+  }
+
+  /** A navigation matches again after every wait. This keeps it from calling anything twice. */
+  once<T>(owner: object, name: string, call: () => T): T {
+    const results = (this.#calls ??= new Map<object, Record<string, unknown>>()).get(owner) ?? {};
+    this.#calls.set(owner, results);
+    return (results[name] ??= call()) as T;
+  }
+
+  /** Puts `replacement` in the place of a run of its screens. */
+  replaceScreens(screens: Stack, replacement: Stack): void {
+    const { stack } = this;
+    this.stack = stack.toSpliced(indexOfScreen(stack, screens[0]!), screens.length, ...replacement);
+    this.interruption = 'again';
+  }
+
+  /** Sends `screen` to another address. The page that the user came from stays under it. */
+  redirect(screen: Screen, address: Address): void {
+    this.#countRedirect(screen.path);
+    const { state, props, id, key } = screen;
+    const target = new Screen({ ...address, state, props, id: id === key ? undefined : id });
+    if (screen !== top(this.stack)) return this.replaceScreens([screen], [succeed(screen, target)]);
+
+    const { asked, origin } = this;
+    let { request } = this;
+    let stack: Stack;
+    const below = asked.at(-2);
+    if (request.action === 'select') {
+      stack = push(origin, new Screen(address));
+    } else if (request.write === 'screens' && !this.inPlace && indexOfScreen(origin, top(asked)) >= 0) {
+      stack = push(origin, new Screen(address));
+      request = { ...request, action: 'push', onCommit: undefined };
+    } else if (below?.path === address.path && !top(asked).presented) {
+      // It leads back to the screen below, which would otherwise be there twice.
+      const isOrigin = below === top(origin) && asked.length === origin.length + 1;
+      stack = push(isOrigin ? origin : asked.slice(0, -1), target);
+      if (this.inPlace) request = { ...request, write: 'screens' };
+    } else {
+      stack = replaceTop(asked, target);
+    }
+    this.aim({ ...request, stack }, origin);
+    this.interruption = 'again';
+  }
+
+  #countRedirect(path: string): void {
+    const paths = (this.redirects = [...this.redirects, path]);
+    if (paths.length <= MAX_REDIRECTS) return;
+    const repeat = paths.findIndex((path, index) => paths.indexOf(path) < index);
+    const chain = (repeat < 0 ? paths : paths.slice(0, repeat + 1)).map(quote).join(' → ');
+    throw new NavError('redirect-loop', `Redirects don't end: ${chain}. Point one of them elsewhere.`);
+  }
+}

@@ -1,0 +1,141 @@
+// Pure functions from a stack to a stack. One that changes nothing returns the stack it was given.
+import { parseAddress } from '../path/resolve.js';
+import { pathKey } from '../path/segments.js';
+import { NavError, quote } from '../support/errors.js';
+import { sameData } from '../support/values.js';
+import type { PresentCall } from './present-call.js';
+import type { Presentation, Screen } from './screen.js';
+
+/** Screens, bottom first. Never empty. */
+export type Stack = readonly Screen[];
+
+export function top(stack: Stack): Screen {
+  return stack[stack.length - 1]!;
+}
+
+export function indexOfScreen(stack: Stack, { key }: Screen): number {
+  return stack.findLastIndex((screen) => screen.key === key);
+}
+
+/** Finds a screen by its id, or the last one at a path. Returns -1 if there is none. */
+function findTarget(stack: Stack, target: string): number {
+  const byId = stack.findLastIndex(({ id }) => id === target);
+  if (byId >= 0 || typeof target !== 'string') return byId;
+  const key = pathKey(parseAddress(target).path, true);
+  return stack.findLastIndex(({ path }) => pathKey(path, true) === key);
+}
+
+export function requireTarget(stack: Stack, target: string): number {
+  const index = findTarget(stack, target);
+  if (index >= 0) return index;
+  throw new NavError(
+    'no-screen',
+    `No screen is ${quote(String(target))}. Use an id or path from navigator.stack.`,
+  );
+}
+
+/** Keeps the first `length` screens, and the bottom one always. */
+export function cut(stack: Stack, length: number): Stack {
+  const kept = Math.max(1, length);
+  return kept < stack.length ? stack.slice(0, kept) : stack;
+}
+
+/** Drops the screen at `index` and all above it. An index of -1 drops nothing. */
+export function cutBefore(stack: Stack, index: number): Stack {
+  return index < 0 ? stack : cut(stack, index);
+}
+
+export function popTo(stack: Stack, target: string, inclusive = false): Stack {
+  return cut(stack, requireTarget(stack, target) + (inclusive ? 0 : 1));
+}
+
+export function popToOrPush(stack: Stack, screen: Screen): Stack {
+  const index = findTarget(stack, screen.path);
+  if (index < 0) return push(stack, screen);
+  const { search, hash } = screen.search || screen.hash ? screen : stack[index]!;
+  return push(cut(stack, index + 1), screen.with({ path: stack[index]!.path, search, hash }));
+}
+
+/** Keeps the bottom screen and the newest others, `length` in all. */
+export function trim(stack: Stack, length: number): Stack {
+  return stack.length > length ? stack.toSpliced(1, stack.length - length) : stack;
+}
+
+export function remove(stack: Stack, index: number): Stack {
+  return stack.length > 1 ? stack.toSpliced(index, 1) : stack;
+}
+
+/** Pushes `screen`. If only its query, hash or state differ from the top's, the top takes those instead. */
+export function push(stack: Stack, screen: Screen): Stack {
+  const current = stack.at(-1);
+  if (current?.path !== screen.path) return stack.toSpliced(stack.length, 0, screen);
+  const { search, hash, state = current.state, props = current.props } = screen;
+  const id = screen.id === screen.key ? current.id : screen.id;
+  const isSame = search === current.search && hash === current.hash && id === current.id;
+  if (isSame && sameData(state, current.state)) return stack;
+  return stack.with(-1, current.with({ id, search, hash, state, props }));
+}
+
+/** Puts `screen` in the place of the top one. */
+export function replaceTop(stack: Stack, screen: Screen): Stack {
+  return top(stack).path === screen.path ? push(stack, screen) : stack.with(-1, succeed(top(stack), screen));
+}
+
+/** Pushes `screens`: the first in the place of the top one, or all of them under the open sheet, if asked. */
+export function add(stack: Stack, screens: Stack, replace?: boolean, behind?: boolean): Stack {
+  const sheet = behind ? stack.findLastIndex(isModal) : -1;
+  if (sheet > 0) return editBelow(stack, sheet, (below) => add(below, screens, replace));
+  return screens.reduce((all, screen, index) => (replace && !index ? replaceTop : push)(all, screen), stack);
+}
+
+/** Changes the first `length` screens, and leaves the others on top. */
+export function editBelow(stack: Stack, length: number, change: (below: Stack) => Stack): Stack {
+  const below = cut(stack, length);
+  const changed = change(below);
+  return changed === below ? stack : below === stack ? changed : changed.concat(stack.slice(length));
+}
+
+/** Pushes `screens` as one presentation, unless it is the one already open. */
+export function present(
+  stack: Stack,
+  screens: Stack,
+  presentation: Presentation,
+  presentCall: PresentCall,
+): Stack {
+  const open = stack.slice(-screens.length);
+  const isOpen = open[0]!.presented && commonLength(open, screens, 'address') === screens.length;
+  if (isOpen || !screens[0]) return stack;
+  return stack.concat(screens.with(0, screens[0].with({ presentation, presented: true, presentCall })));
+}
+
+/** Gives `screen` the presentation and the awaited result of the one that it takes over from. */
+export function succeed({ presentation, presented, presentCall }: Screen, screen: Screen): Screen {
+  return presented ? screen.with({ presentation, presented, presentCall }) : screen;
+}
+
+/** The stack of `screens`, keeping as much of the bottom of `stack` as already is at their addresses. */
+export function rewrite(stack: Stack, screens: Stack): Stack {
+  if (!screens.length) throw new NavError('no-screen', 'A stack needs a screen. Give at least one path.');
+  const kept = commonLength(stack, screens, 'address');
+  return kept === screens.length ? cut(stack, kept) : [...stack.slice(0, kept), ...screens.slice(kept)];
+}
+
+/** How many screens from the bottom a change leaves in their places. */
+export function keptBy(before: Stack, after: Stack): number {
+  return commonLength(before, after, 'key');
+}
+
+function commonLength(a: Stack, b: Stack, by: 'key' | 'address'): number {
+  const shorter = Math.min(a.length, b.length);
+  let length = 0;
+  while (length < shorter && (a[length] === b[length] || a[length]![by] === b[length]![by])) length++;
+  return length;
+}
+
+export function isPresented(screen: Screen): boolean {
+  return screen.presented;
+}
+
+export function isModal(screen: Screen): boolean {
+  return screen.presentation !== 'push';
+}

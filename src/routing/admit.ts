@@ -1,0 +1,44 @@
+import type { Navigation } from '../navigator/navigation.js';
+import { nextReadyState } from '../support/dom.js';
+import type { Obstacle } from './features.js';
+import type { Match } from './match.js';
+import { lacksFeature } from './missing-feature.js';
+import type { Router } from './router.js';
+
+/** Takes each match as far as it can go now, outermost first: past redirects and guards, and on to loading. */
+export function admitAll(router: Router, matches: Match[], navigation: Navigation): void {
+  const { waits } = navigation;
+  for (const match of matches) {
+    // An earlier guard may yet refuse, so a redirect waits for it.
+    if (!match.parent.isAdmitted || (waits.length && !match.view)) continue;
+    const obstacle = admit(router, match, navigation);
+    if (navigation.interruption) return;
+    if (typeof obstacle === 'object') waits.push(obstacle);
+    match.isAdmitted = !obstacle;
+  }
+  // A move may yet be refused as a whole, but in place each route that has passed will show.
+  if (waits.length && !navigation.inPlace) return;
+  for (const match of matches) {
+    const loading = match.isAdmitted && router.ask('load', match, navigation);
+    if (loading) waits.push(loading);
+    else match.isReady = match.isAdmitted;
+  }
+}
+
+function admit(router: Router, match: Match, navigation: Navigation): Obstacle | void {
+  const { view, needs } = match;
+  if (typeof needs === 'string') return router.awaitName(match, navigation, 'Validator', needs);
+  if (needs) return needs;
+  if (!view) return router.redirect(match, navigation, match.redirect!);
+
+  const { route } = view;
+  // A bare attribute waits for the property.
+  if (!route.guard && route.hasAttribute('guard')) return 'closed';
+  const error = lacksFeature(route);
+  if (!error) return router.ask('guard', match, navigation);
+  // A module further down the page may yet bring the feature.
+  if (document.readyState !== 'complete') return nextReadyState();
+  if (!navigation.inPlace) throw error;
+  router.reportOnce(route, match.screen, '', error);
+  return 'closed';
+}

@@ -1,0 +1,26 @@
+// Reads the DOM, not the scopes' links, so that it is right for content that has only just connected.
+import type { Navigator } from '../navigator/navigator.js';
+import { composedPath } from '../support/dom.js';
+import { scopeOf } from './join-scope.js';
+import type { Root } from './router.js';
+import type { Scope } from './scope.js';
+
+/** The scopes from `node` up to its root, nearest first. Empty outside any root. */
+export function scopesAt(node: Node | undefined): Scope[] {
+  const scopes = composedPath(node).flatMap((ancestor) => scopeOf(ancestor) ?? []);
+  return scopes.slice(0, scopes.findIndex(({ host }) => host.localName === 'nav-root') + 1);
+}
+
+/** The root's navigator, bound to each tab and screen on the way down to `node`. */
+export function navigatorAt(node: Node | undefined): Navigator | undefined {
+  const scopes = scopesAt(node);
+  const navigator = (scopes.pop()?.host as Root | undefined)?.navigator;
+  // In a stack a route is met twice: as itself, and then as the one screen's content that counts.
+  const views = new Map(scopes.reverse().flatMap(({ view }) => (view ? [[view.route, view] as const] : [])));
+  return navigator && [...views.values()].reduce((outer, view) => view.bind?.(outer) ?? outer, navigator);
+}
+
+/** The scope of the route that `node` is in. */
+export function routeScopeAt(node: Node): Scope | undefined {
+  return scopesAt(node).find(({ host }) => 'pattern' in host);
+}

@@ -1,0 +1,35 @@
+import type { NavChange } from '../navigator/change.js';
+import type { NavError } from '../support/errors.js';
+import type { RouteInfo } from './route-info.js';
+
+export type NavChangeEvent = CustomEvent<NavChange>;
+export type NavErrorEvent = CustomEvent<{ error: NavError }>;
+/** `first` is true for a view's first entry, and for the leaving that follows it. */
+export type NavRouteEvent = CustomEvent<{ route: RouteInfo; first: boolean }>;
+
+interface NavEventMap {
+  'nav-change': NavChangeEvent;
+  'nav-error': NavErrorEvent;
+  'nav-enter': NavRouteEvent;
+  'nav-leave': NavRouteEvent;
+}
+
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges the events into the DOM's own map
+  interface GlobalEventHandlersEventMap extends NavEventMap {}
+}
+
+/** Events don't bubble, so nesting causes no echo. Returns false if a listener cancelled. */
+export function emit<Type extends keyof NavEventMap>(
+  target: Element,
+  type: Type,
+  detail: NavEventMap[Type]['detail'],
+): boolean {
+  return target.dispatchEvent(
+    new CustomEvent(type, { detail, composed: true, cancelable: type === 'nav-error' }),
+  );
+}
+
+export function reportOn(target: Element, error: NavError): void {
+  if (emit(target, 'nav-error', { error })) console.error(error);
+}

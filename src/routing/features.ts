@@ -1,0 +1,71 @@
+// Every point at which a feature may attach. None of them is public.
+import type { NavChange } from '../navigator/change.js';
+import type { Navigation, NavRequest } from '../navigator/navigation.js';
+import type { Address } from '../path/resolve.js';
+import { definitionListeners } from '../support/named-functions.js';
+import { singleton } from '../support/singletons.js';
+import type { Content, Renderer } from './content.js';
+import type { Match, Place } from './match.js';
+import type { RouteInfo } from './route-info.js';
+import type { Route } from './route.js';
+import type { Router } from './router.js';
+import type { Scope } from './scope.js';
+import type { View } from './view.js';
+
+/** What keeps a match from being admitted: something to wait for, or `closed`. */
+export type Obstacle = Promise<unknown> | 'closed';
+
+/** Starts a transition once the views have changed. Calls `done` at its end, and returns what ends it early. */
+export type StartTransition = (done: () => void) => () => void;
+
+/** A feature's part in one root. The router asks each feature in turn, until one gives an answer. */
+export interface Feature {
+  // The steps of a navigation, in order.
+
+  /** Decides on a route whose enclosing routes are admitted. It may redirect or refuse. */
+  guard?(match: Match, navigation: Navigation): Obstacle | undefined;
+  /** Fetches what an admitted route needs, and gives what there is to wait for. */
+  load?(match: Match, navigation: Navigation): Promise<unknown> | undefined;
+  /** The router has the new matches, and the old views are still on screen. */
+  beforeCommit?(navigation: Navigation): void;
+  /** The views of a switch, stack or tabs are about to change. */
+  transition?(
+    scope: Scope,
+    to: Place,
+    entering: View[],
+    leaving: View[],
+    request: NavRequest,
+  ): StartTransition | undefined;
+  /** A view is about to show a match that is ready. */
+  beforeShow?(view: View, match: Match): void;
+  afterCommit?(): void;
+  /** Made content has rendered, and events are next. With no `changes`, only late content has come. */
+  afterRender?(changes: NavChange[]): void;
+
+  // What a view shows.
+
+  templateContent?(route: Route, template: HTMLTemplateElement, container: HTMLElement): Content;
+  /** Renders into `container` what a `view` function gives, other than an element. */
+  renderer?(container: HTMLElement): Renderer;
+  title?(route: Route, info: RouteInfo): string | undefined;
+  /** Shows that a view has failed, and gives what takes that away. */
+  showError?(view: View): (() => void) | undefined;
+
+  // What the user or the app asks for.
+
+  /** Earlier answers are out of date: those for the screen with this key, or all. */
+  refresh?(which: string | true): void;
+  /** The user points at a link that has `preload`. */
+  preload?(target: Address): void;
+  /** A link leads to the fragment that the address already has. */
+  revisit?(hash: string): void;
+}
+
+export const installedFeatures = singleton('features', new Map<string, (router: Router) => Feature>());
+
+/** `attach` is called once for each root, those that are already running included. */
+export function installFeature(name: string, attach: (router: Router) => Feature): void {
+  if (installedFeatures.has(name)) return;
+  installedFeatures.set(name, attach);
+  for (const listener of definitionListeners) listener();
+}

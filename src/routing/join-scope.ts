@@ -1,0 +1,109 @@
+// Elements join the nearest scope a microtask after they connect or change. By then a framework has
+// bound their properties, their parents are upgraded, and a move is not mistaken for a removal.
+import { composedParent, nextReadyState } from '../support/dom.js';
+import { NavError } from '../support/errors.js';
+import { singleton } from '../support/singletons.js';
+import { reportOn } from './events.js';
+import type { Member } from './route.js';
+import type { Scope } from './scope.js';
+
+/** How long to wait for `nav-elements/stack`, which may be imported later. */
+const DEFINITION_MS = 5000;
+
+interface Queue {
+  members: Set<Member>;
+  flushed?: Promise<void>;
+  affectsMatching?: boolean;
+}
+
+const queue = singleton<Queue>('join-queue', { members: new Set() });
+
+/** Retries of what found no root, for when a scope appears. */
+export const orphans = singleton('orphans', new Map<object, () => void>());
+
+export function joinSoon(member: Member): void {
+  queue.members.add(member);
+  queue.affectsMatching ||= member.affectsMatching;
+  queue.flushed ??= Promise.resolve().then(flush);
+}
+
+/** Resolves when the waiting elements have joined. Nothing if there are none. */
+export function joining(): Promise<void> | undefined {
+  return queue.flushed;
+}
+
+/** Resolves when the routes are all known: parsed, upgraded and joined. Nothing if they are. */
+export function routesArriving(): Promise<unknown> | undefined {
+  if (document.readyState !== 'loading') return queue.affectsMatching ? queue.flushed : undefined;
+  return nextReadyState();
+}
+
+export function scopeOf(node: Node): Scope | undefined {
+  return (node as Partial<Member>).innerScope;
+}
+
+/** The nearest scope above `element`, or the tag of a container that has to be defined first. */
+function scopeAbove(element: Element): Scope | string | undefined {
+  const direct = scopeOf(element.parentNode!);
+  if (direct) return direct;
+  for (let node = composedParent(element); node; node = composedParent(node)) {
+    const scope = scopeOf(node);
+    if (scope) return scope;
+    if (/^NAV-(ROOT|SWITCH|ROUTE|STACK|TABS?)$/.test(node.nodeName)) return (node as Element).localName;
+  }
+  return undefined;
+}
+
+/** A scope has appeared. Elements that found none may be inside it, as may those that its slots show. */
+export function adoptInto(host: Element): void {
+  for (const retry of [...orphans.values()]) retry();
+  if (!(host.getRootNode() instanceof ShadowRoot)) return;
+  for (const slot of host.querySelectorAll('slot')) {
+    for (const child of slot.assignedElements({ flatten: true })) {
+      for (const element of [child, ...child.querySelectorAll('*')])
+        if ('affectsMatching' in element) joinSoon(element as Member);
+    }
+  }
+}
+
+function flush(): void {
+  const members = [...queue.members];
+  queue.members.clear();
+  queue.flushed = undefined;
+  queue.affectsMatching = false;
+
+  const changed = new Set(members.map((member) => member.affectsMatching && member.scope?.router));
+  for (const member of members) rejoin(member);
+  for (const member of members) {
+    member.joined?.();
+    changed.add(member.affectsMatching && member.scope?.router);
+  }
+  for (const router of changed) if (router) void router.pipeline.navigateInPlace();
+}
+
+function rejoin(member: Member): void {
+  if (!member.join) return;
+  const found = member.isConnected ? scopeAbove(member) : undefined;
+  const scope = typeof found === 'string' ? undefined : found;
+  member.unjoin?.();
+  if (member.scope && member.scope !== scope) member.left?.();
+  member.scope = scope;
+  member.unjoin = scope && member.join(scope);
+  if (scope || !member.isConnected) orphans.delete(member);
+  else if (!orphans.has(member)) orphan(member, found as string | undefined);
+}
+
+function orphan(member: Member, undefinedTag: string | undefined): void {
+  const retry = (): void => joinSoon(member);
+  orphans.set(member, retry);
+  setTimeout(
+    () => {
+      if (orphans.get(member) !== retry) return;
+      const message = undefinedTag
+        ? `<${undefinedTag}> is not defined. Load nav-elements/stack or nav-elements.full.min.js.`
+        : `<${member.localName}> has no <nav-root>. Put it inside one.`;
+      reportOn(member, new NavError('no-root', message));
+    },
+    undefinedTag ? DEFINITION_MS : 0,
+  );
+}

@@ -1,0 +1,71 @@
+import type { Screen } from '../navigator/screen.js';
+import { top, type Stack } from '../navigator/stack-operations.js';
+import type { PathParams } from '../path/params.js';
+import type { NavError } from '../support/errors.js';
+import type { RouteInfo } from './route-info.js';
+import type { Matchable } from './route.js';
+import type { Scope } from './scope.js';
+import type { View } from './view.js';
+
+/** Where the app is, as seen from inside a root or a route. */
+export interface Place {
+  readonly screen: Screen;
+  /** The screens that belong here, ending in `screen`. */
+  stack: Stack;
+  /** The part of the path that the enclosing routes matched. */
+  readonly base: string;
+  /** The remainder, still encoded, with a leading slash. */
+  readonly rest: string;
+  readonly params: PathParams;
+  /** The key of the screen that an enclosing stack has already put in a dialog. */
+  framed?: string;
+  /** How many routes enclose it. */
+  readonly depth: number;
+  /** The matches directly inside it. */
+  readonly children: Match[];
+  /** Its guard has passed, and so have those around it. */
+  isAdmitted: boolean;
+}
+
+/** A route or redirect that accepts a place, and the place inside it. It changes nothing until it is committed. */
+export interface Match extends Place {
+  readonly route: Matchable;
+  parent: Place;
+  /** What `*` took, decoded. */
+  readonly wildcard: string;
+  /** The scope that is to show it. */
+  scope?: Scope;
+  /** Missing for a redirect. */
+  view?: View;
+  info?: RouteInfo;
+  /** Where a redirect leads. */
+  redirect?: string;
+  /** The name of a validator, or the download of a polyfill, without which it can't tell whether it matches. */
+  needs?: string | Promise<unknown>;
+  /** It is admitted, and its code and data are here or have failed. */
+  isReady?: boolean;
+  error?: NavError;
+}
+
+export function rootPlace(stack: Stack): Place {
+  const screen = top(stack);
+  return {
+    screen,
+    stack,
+    base: '/',
+    rest: screen.path,
+    params: {},
+    depth: 0,
+    children: [],
+    isAdmitted: true,
+  };
+}
+
+/** Outermost first. */
+export function matchesIn(place: Place, matches: Match[] = []): Match[] {
+  place.children.forEach((match) => {
+    matches.push(match);
+    matchesIn(match, matches);
+  });
+  return matches;
+}

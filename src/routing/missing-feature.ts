@@ -1,0 +1,26 @@
+// The only place where the kernel names a feature.
+import { NavError } from '../support/errors.js';
+import { contentSource } from './content.js';
+import { installedFeatures } from './features.js';
+import type { Route } from './route.js';
+
+function missingFeature(route: Route, feature: string): NavError {
+  return new NavError(
+    'missing-feature',
+    `${route.tag} needs a feature. Import nav-elements/features/${feature}, or load nav-elements.min.js.`,
+  );
+}
+
+/** The error for a route whose markup or properties need a feature that is not there. */
+export function lacksFeature(route: Route): NavError | undefined {
+  if (!installedFeatures.has('loading') && (route.guard || route.loader || route.src || route.load))
+    return missingFeature(route, 'loading');
+  if (!installedFeatures.has('templates') && contentSource(route) instanceof HTMLTemplateElement)
+    return missingFeature(route, 'templates');
+  return undefined;
+}
+
+/** The error for a `view` function whose result nothing can render. */
+export function lacksRenderer(route: Route): NavError {
+  return missingFeature(route, 'lit');
+}

@@ -1,0 +1,10 @@
+import type { Screen } from '../navigator/screen.js';
+import { matchesIn, rootPlace, type Match } from './match.js';
+import type { Router } from './router.js';
+
+/** What would match `screen`, as far as the routes are known. Runs no guard or loader. */
+export function preview({ root }: Router, screen: Screen): Match[] {
+  const place = rootPlace([screen]);
+  root.innerScope.match(place);
+  return matchesIn(place);
+}

@@ -1,0 +1,231 @@
+import type { HistoryChoice } from '../history/choose-mode.js';
+import type { NavChange } from '../navigator/change.js';
+import type { Navigation } from '../navigator/navigation.js';
+import type { Navigator } from '../navigator/navigator.js';
+import type { PipelineRouter } from '../navigator/pipeline-router.js';
+import type { Pipeline } from '../navigator/pipeline.js';
+import type { Screen } from '../navigator/screen.js';
+import { top } from '../navigator/stack-operations.js';
+import { resolveTarget } from '../path/resolve.js';
+import { composedParent } from '../support/dom.js';
+import { hookFailed, isNavError, NavError, quote } from '../support/errors.js';
+import { definitionListeners, type NameKind } from '../support/named-functions.js';
+import { isPromise, sleep } from '../support/values.js';
+import { admitAll } from './admit.js';
+import { navigatorAt } from './enclosing.js';
+import { emit, reportOn } from './events.js';
+import { installedFeatures, type Feature, type Obstacle } from './features.js';
+import { joining, routesArriving } from './join-scope.js';
+import { matchesIn, rootPlace, type Match } from './match.js';
+import type { Matchable } from './route.js';
+import type { Root, Router } from './router.js';
+
+const NAME_TIMEOUT = 5000;
+
+/** The router of one root and one navigator, for as long as both stay together. */
+export class RootRouter implements Router, PipelineRouter {
+  readonly root: Root;
+  readonly pipeline: Pipeline;
+  readonly historyChoice: HistoryChoice;
+  readonly ownsPage: boolean;
+  readonly #life = new AbortController();
+  readonly signal = this.#life.signal;
+  matches: Match[] = [];
+  /** What the features have attached at each point, and how many features that is. */
+  readonly #attached: Record<string, ((...args: unknown[]) => never)[]> = {};
+  #featureCount = 0;
+  /** The routes that have refused the current address. */
+  readonly #refused = new Map<Matchable, () => boolean>();
+  #mayRedirect = true;
+  /** Names whose wait has run out, and has been reported. */
+  readonly #overdue = new Set<string>();
+  readonly #rendering = new Set<Promise<unknown>>();
+  readonly #events: (() => void)[] = [];
+  readonly #reported = new WeakSet<NavError>();
+  /** The screen and address at which each route's fault was last reported. */
+  readonly #faults = new WeakMap<Matchable, string>();
+
+  constructor(root: Root, historyChoice: HistoryChoice) {
+    this.root = root;
+    this.pipeline = root.navigator.binding.pipeline;
+    this.historyChoice = historyChoice;
+    this.ownsPage = !!historyChoice.addressing;
+    this.pipeline.router = this;
+    this.#attachFeatures();
+    this.guardUnload();
+    definitionListeners.add(this.#onDefinition);
+  }
+
+  get isRefusing(): boolean {
+    return this.#refused.size > 0;
+  }
+
+  get isFailing(): boolean {
+    return this.isRefusing || this.matches.some((match) => match.error);
+  }
+
+  get canPresent(): boolean {
+    return !!routesArriving() || this.root.stacks.size > 0;
+  }
+
+  parentNavigator(): Navigator | undefined {
+    return navigatorAt(composedParent(this.root));
+  }
+
+  stop(): void {
+    definitionListeners.delete(this.#onDefinition);
+    this.#life.abort();
+    this.pipeline.router = undefined;
+    this.root.innerScope.clear();
+    this.showPending(false);
+    this.raiseEvents();
+  }
+
+  ask<Point extends keyof Feature>(
+    point: Point,
+    ...args: Parameters<Required<Feature>[Point]>
+  ): ReturnType<Required<Feature>[Point]> | undefined {
+    let answer;
+    this.#attached[point]?.some((handler) => (answer = handler(...args)) !== undefined);
+    return answer;
+  }
+
+  href(address: string): string {
+    return this.pipeline.history.backEnd.href(address);
+  }
+
+  resolve(navigation: Navigation): (() => void) | undefined {
+    const arriving = routesArriving();
+    if (arriving) return void navigation.waits.push(arriving);
+
+    const scope = this.root.innerScope;
+    const place = rootPlace(navigation.stack);
+    scope.match(place, navigation);
+    if (navigation.interruption) return undefined;
+    const matches = matchesIn(place);
+    admitAll(this, matches, navigation);
+
+    return () => {
+      if (!navigation.inPlace) this.#forgetRefusals();
+      this.matches = matches;
+      this.ask('beforeCommit', navigation);
+      scope.commit(place, navigation);
+      this.ask('afterCommit');
+    };
+  }
+
+  redirect(match: Match, navigation: Navigation, to: string, stands?: () => boolean): void {
+    const { screen, parent } = match;
+    if (navigation.inPlace && !this.#mayRedirect) this.refuse(match, navigation, stands);
+    else navigation.redirect(screen, resolveTarget(parent.base, to, screen));
+  }
+
+  refuse({ route, screen }: Match, navigation: Navigation, stands = () => true): void {
+    if (screen !== top(navigation.stack)) return navigation.replaceScreens([screen], []);
+    // In place the address is already this one, so it is matched again without the route.
+    if (navigation.inPlace) this.#refused.set(route, stands);
+    navigation.interruption = navigation.inPlace ? 'again' : 'blocked';
+  }
+
+  hasRefused(route: Matchable): boolean {
+    return !!this.#refused.get(route)?.();
+  }
+
+  stopRedirecting(): void {
+    this.#mayRedirect = false;
+  }
+
+  refresh(which: string | true): void {
+    this.#forgetRefusals();
+    this.ask('refresh', which);
+  }
+
+  awaitName({ route }: Match, navigation: Navigation, kind: NameKind, name: string): Obstacle {
+    if (navigation.inPlace && this.#overdue.has(kind + name)) return 'closed';
+    const timeLeft = navigation.once(route, kind + name, () => Date.now() + NAME_TIMEOUT) - Date.now();
+    if (timeLeft > 0) return sleep(timeLeft);
+    this.#overdue.add(kind + name);
+    throw new NavError(
+      'unknown-name',
+      `${route.tag} waits for ${quote(name)}. Call define${kind}() with that name.`,
+    );
+  }
+
+  async rendered(): Promise<void> {
+    do await (this.#rendering.size ? Promise.all(this.#rendering) : joining());
+    while (this.#rendering.size || joining());
+  }
+
+  awaitRendering(rendering: unknown): void {
+    if (!isPromise(rendering)) return;
+    const forget = (): boolean => this.#rendering.delete(settled);
+    const settled: Promise<unknown> = Promise.resolve(rendering).then(forget, forget);
+    this.#rendering.add(settled);
+  }
+
+  finish(changes: NavChange[]): void {
+    this.ask('afterRender', changes);
+    this.raiseEvents();
+    for (const change of changes) {
+      this.log(() => `${change.action}: ${change.previousPath} → ${change.currentPath}`);
+      emit(this.root, 'nav-change', change);
+    }
+  }
+
+  raiseLater(raise: () => void): void {
+    this.#events.push(raise);
+  }
+
+  raiseEvents(): void {
+    this.#events.splice(0).forEach((raise) => raise());
+  }
+
+  showPending(isPending: boolean): void {
+    this.root.setState('pending', isPending);
+  }
+
+  /** A page with this listener may be kept out of the back-forward cache, so it is there only when needed. */
+  guardUnload(): void {
+    if (this.pipeline.leaveChecks.size)
+      addEventListener('beforeunload', this.#onBeforeUnload, { signal: this.signal });
+    else removeEventListener('beforeunload', this.#onBeforeUnload);
+  }
+
+  report(error: NavError): void {
+    if (this.#reported.has(error)) return;
+    this.#reported.add(error);
+    reportOn(this.root, error);
+  }
+
+  reportOnce(route: Matchable, { key, address }: Screen, hook: string, cause: unknown): void {
+    if (this.#faults.get(route) === key + address) return;
+    this.#faults.set(route, key + address);
+    this.report(isNavError(cause) ? cause : hookFailed(`${hook} of ${route.tag}`, cause));
+  }
+
+  log(message: () => string): void {
+    if (this.root.debug) console.info('[nav-elements]', message());
+  }
+
+  #forgetRefusals(): void {
+    this.#refused.clear();
+    this.#mayRedirect = true;
+  }
+
+  #attachFeatures(): void {
+    for (const attach of [...installedFeatures.values()].slice(this.#featureCount)) {
+      this.#featureCount++;
+      for (const [point, handler] of Object.entries(attach(this)))
+        (this.#attached[point] ??= []).push(handler as () => never);
+    }
+  }
+
+  readonly #onDefinition = (): void => {
+    this.#attachFeatures();
+    void this.pipeline.navigateInPlace();
+  };
+
+  readonly #onBeforeUnload = (event: Event): void => {
+    if ([...this.pipeline.leaveChecks].some((check) => check(null) !== true)) event.preventDefault();
+  };
+}

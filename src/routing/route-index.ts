@@ -1,0 +1,47 @@
+import type { PathParams } from '../path/params.js';
+import type { Pattern } from '../path/pattern.js';
+import { SegmentIndex } from '../path/segment-index.js';
+import { joinPaths } from '../path/segments.js';
+import { compareTreeOrder } from '../support/dom.js';
+
+/** A route whose pattern matches, and how it divides the path. */
+interface Found<Route> {
+  route: Route;
+  base: string;
+  rest: string;
+  wildcard: string;
+  params: PathParams;
+}
+
+/** The routes and redirects of one scope. */
+export class RouteIndex<Route extends Node> {
+  #relative?: SegmentIndex<Route>;
+  #absolute?: SegmentIndex<Route>;
+  size = 0;
+
+  add(route: Route, pattern: Pattern, isAbsolute: boolean): () => void {
+    const index = isAbsolute
+      ? (this.#absolute ??= new SegmentIndex())
+      : (this.#relative ??= new SegmentIndex());
+    const entry = index.add(pattern, route);
+    this.size++;
+    return () => {
+      index.remove(entry);
+      this.size--;
+    };
+  }
+
+  /** Those that match `path`, which the enclosing routes have divided into `base` and `rest`. In tree order. */
+  find(path: string, base: string, rest: string, caseSensitive: boolean): Found<Route>[] {
+    const found: Found<Route>[] = [];
+    const search = (index: SegmentIndex<Route> | undefined, base: string, path: string): void => {
+      for (const { value, path: taken, rest, params } of index?.all(path, caseSensitive) ?? []) {
+        const left = taken === '/' ? path : path.slice(taken.length) || '/';
+        found.push({ route: value, base: joinPaths(base, taken), rest: left, wildcard: rest, params });
+      }
+    };
+    search(this.#relative, base, rest);
+    search(this.#absolute, '/', path);
+    return found.sort((a, b) => compareTreeOrder(a.route, b.route));
+  }
+}

@@ -1,0 +1,62 @@
+// What routing needs to know of the elements.
+import type { Pattern } from '../path/pattern.js';
+import type { Styles } from '../support/styles.js';
+import type { Content, ContentOptions, ContentSource } from './content.js';
+import type { Match } from './match.js';
+import type { Guard, Loader, RouteInfo } from './route-info.js';
+import type { Scope } from './scope.js';
+import type { View } from './view.js';
+
+/** An element that joins the nearest scope above it. */
+export interface Member extends HTMLElement {
+  /** The scope that it has joined. */
+  scope: Scope | undefined;
+  /** The scope that it gives its descendants. */
+  readonly innerScope?: Scope;
+  /** False where it has no say in what matches, so that navigations need not wait for it. */
+  readonly affectsMatching: boolean;
+  /** Adds it to `scope`, and returns what takes it out. Runs again after each change. */
+  join?(scope: Scope): (() => void) | undefined;
+  unjoin: (() => void) | undefined;
+  /** Runs once the elements that connected with it have joined too. */
+  joined?(): void;
+  /** It is no longer in the scope that it had. */
+  left?(): void;
+  setState(state: string, on: boolean): void;
+}
+
+/** A route or a redirect. */
+export interface Matchable extends Member {
+  /** As written. Missing means `*`. */
+  readonly patternText: string | undefined;
+  readonly pattern: Pattern | undefined;
+  readonly isFallback: boolean;
+  /** Names it in messages. */
+  readonly tag: string;
+  /** Its one view outside a stack. A redirect has none. */
+  readonly ownView?: View;
+  /** Its pattern has matched. Completes `match`, or gives the reason for passing it over. Throws what the author's code does. */
+  consider(match: Match): string | undefined;
+}
+
+export interface Route extends Matchable, ContentOptions {
+  readonly innerScope: Scope;
+  readonly guard: Guard | string | undefined;
+  readonly loader: Loader | string | undefined;
+  readonly src: string | undefined;
+  readonly load: (() => Promise<unknown>) | undefined;
+  readonly keepAlive: boolean;
+  readonly pageTitle: string | ((route: RouteInfo) => string) | undefined;
+  readonly transition: string | undefined;
+  /** Counts its changes, so that a view can tell whether its `RouteInfo` may be out of date. */
+  readonly version: number;
+  /** The view that was shown last. */
+  frontView: View | undefined;
+  /** The slot that shows its children. */
+  readonly childSlot: HTMLSlotElement;
+  /** A `<template>` may come or go after the route was entered. */
+  watchChildren(): void;
+  makeContent(source: ContentSource, container: HTMLElement): Content;
+  /** Its shadow root, with these styles or else a plain route's. */
+  shadow(styles?: Styles[]): ShadowRoot;
+}

@@ -1,0 +1,63 @@
+import type { HistoryChoice } from '../history/choose-mode.js';
+import type { Navigation } from '../navigator/navigation.js';
+import type { Navigator } from '../navigator/navigator.js';
+import type { Pipeline } from '../navigator/pipeline.js';
+import type { Screen } from '../navigator/screen.js';
+import type { NavError } from '../support/errors.js';
+import type { NameKind } from '../support/named-functions.js';
+import type { Feature, Obstacle } from './features.js';
+import type { Match } from './match.js';
+import type { Matchable, Member } from './route.js';
+import type { Scope } from './scope.js';
+
+export interface Root extends Member {
+  readonly innerScope: Scope;
+  readonly navigator: Navigator;
+  readonly manual: string | undefined;
+  readonly caseSensitive: boolean;
+  readonly debug: boolean;
+  /** The `<nav-stack>` elements inside it. */
+  readonly stacks: Set<Element>;
+  /** Lets go of the navigator and the address. */
+  release(): void;
+}
+
+/** What joins a navigator to the routes under one root, as scopes, views and features see it. */
+export interface Router {
+  readonly root: Root;
+  readonly pipeline: Pipeline;
+  readonly historyChoice: HistoryChoice;
+  /** Whether the page's address is this root's, and with it the window's scroll and the title. */
+  readonly ownsPage: boolean;
+  /** Aborts when the root lets go of the navigator. */
+  readonly signal: AbortSignal;
+  /** What the last commit showed, outermost first. */
+  readonly matches: Match[];
+  /** Whether a route has refused the current address. */
+  readonly isRefusing: boolean;
+
+  /** Gives the first answer of a feature at this point. */
+  ask<Point extends keyof Feature>(
+    point: Point,
+    ...args: Parameters<Required<Feature>[Point]>
+  ): ReturnType<Required<Feature>[Point]> | undefined;
+  href(address: string): string;
+
+  /** Refuses instead if redirects have been found not to end. */
+  redirect(match: Match, navigation: Navigation, to: string, stands?: () => boolean): void;
+  /** In place, the route is passed over until the app moves, for as long as `stands` says so. */
+  refuse(match: Match, navigation: Navigation, stands?: () => boolean): void;
+  hasRefused(route: Matchable): boolean;
+  /** For a name that has no definition yet. Throws `unknown-name` when the wait runs out. */
+  awaitName(match: Match, navigation: Navigation, kind: NameKind, name: string): Obstacle;
+
+  /** Holds back the page effects and events until `rendering` ends, if it is a promise. */
+  awaitRendering(rendering: unknown): void;
+  /** Holds an event back until the views and the page are up to date. */
+  raiseLater(raise: () => void): void;
+  raiseEvents(): void;
+  report(error: NavError): void;
+  /** A screen is matched many times, but one report of a route's fault on it is enough. `hook` names what threw. */
+  reportOnce(route: Matchable, screen: Screen, hook: string, cause: unknown): void;
+  log(message: () => string): void;
+}

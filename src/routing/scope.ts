@@ -1,0 +1,179 @@
+import type { Navigation } from '../navigator/navigation.js';
+import type { LinkIndex } from './link-index.js';
+import type { Match, Place } from './match.js';
+import { RouteIndex } from './route-index.js';
+import type { Matchable, Member, Route } from './route.js';
+import type { Router } from './router.js';
+import type { View } from './view.js';
+
+/** What a root, switch or route gives its descendants: a place, and the indexes that they register with. */
+export class Scope {
+  readonly host: Member;
+  /** Whether only its first match is active. */
+  readonly isSwitch: boolean = false;
+  readonly routes = new RouteIndex<Matchable>();
+  /** The scopes of the switches, stacks and tabs directly inside it. */
+  switches: readonly Scope[] = [];
+  links?: LinkIndex;
+  /** Only a root's scope has one of its own. */
+  ownRouter?: Router;
+  /** The view whose content this is. */
+  view?: View;
+  /** Where it last was. A covered or hidden scope keeps it. */
+  place?: Place;
+  /** The views that its last commit showed. */
+  shown: View[] = [];
+  #watchers?: Set<() => void>;
+  #isLive = false;
+  #endTransition?: () => void;
+
+  constructor(host: Member) {
+    this.host = host;
+  }
+
+  get router(): Router | undefined {
+    return this.ownRouter ?? this.host.scope?.router;
+  }
+
+  /** Calls `watcher` after each commit that reaches it, and when it is cleared. Returns what stops that. */
+  watch(watcher: () => void): () => void {
+    (this.#watchers ??= new Set()).add(watcher);
+    return () => void this.#watchers!.delete(watcher);
+  }
+
+  /** Adds to `place` what matches here and below. Without a navigation it only looks, and reports nothing. */
+  match(place: Place, navigation?: Navigation): void {
+    if (this.routes.size && !navigation?.interruption) this.matchRoutes(place, navigation);
+    this.switches.forEach((inner) => inner.match(place, navigation));
+  }
+
+  /** The routes that accept `place`, in tree order. */
+  accepting(place: Place, navigation?: Navigation, firstOnly = this.isSwitch): Match[] {
+    const router = this.router!;
+    const { screen, stack, framed } = place;
+    const matches: Match[] = [];
+    let wasRefused = false;
+    for (const found of this.routes.find(screen.path, place.base, place.rest, router.root.caseSensitive)) {
+      const { route, base, rest, wildcard } = found;
+      let reason: string | undefined;
+      if (firstOnly && matches.length) reason = 'an earlier one was taken';
+      else if (navigation?.inPlace && router.hasRefused(route))
+        [reason, wasRefused] = ['it refused', firstOnly];
+      else if (wasRefused && !route.isFallback) reason = 'an earlier one refused';
+      else {
+        const params = place.depth ? { ...place.params, ...found.params } : found.params;
+        const match: Match = {
+          route,
+          parent: place,
+          screen,
+          stack,
+          base,
+          rest,
+          wildcard,
+          params,
+          framed,
+          depth: place.depth + 1,
+          children: [],
+          isAdmitted: false,
+        };
+        try {
+          reason = route.consider(match);
+        } catch (cause) {
+          if (navigation) router.reportOnce(route, screen, 'The validator or condition', cause);
+          reason = 'it threw';
+        }
+        if (!reason) matches.push(match);
+      }
+      if (navigation) router.log(() => `${route.tag}: ${reason ? `passed over, ${reason}` : 'taken'}`);
+    }
+    return matches;
+  }
+
+  /** Shows what `match` has added to `place`. */
+  commit(place: Place, navigation: Navigation): void {
+    const matches = place.children.filter(({ scope, view }) => scope === this && view);
+    const startTransition = this.#makeWay(
+      place,
+      matches.map(({ view }) => view!),
+      navigation,
+    );
+    this.#isLive = true;
+    this.moveTo(place);
+    matches.forEach((match) => match.view!.show(match, navigation));
+    this.switches.forEach((inner) => inner.commit(place, navigation));
+    startTransition?.();
+  }
+
+  moveTo(place: Place): void {
+    const previous = this.place;
+    this.place = place;
+    this.links?.moved(previous, place, this.router?.href('/'));
+    this.#tellWatchers();
+  }
+
+  /** Makes everything here inactive, and leaves it as it looks. */
+  suspend(): void {
+    if (!this.#isLive) return;
+    this.#isLive = false;
+    // An animation that is out of sight may never end.
+    this.#endTransition?.();
+    this.shown.forEach((view) => view.leave());
+    this.switches.forEach((inner) => inner.suspend());
+  }
+
+  /** Takes down everything here. */
+  clear(): void {
+    this.suspend();
+    this.place = undefined;
+    this.shown.splice(0).forEach((view) => this.retire(view));
+    this.switches.forEach((inner) => inner.clear());
+    this.#tellWatchers();
+  }
+
+  /** Drops the views of a route that has gone. */
+  forget(route: Route): void {
+    this.shown = this.shown.filter((view) => view.route !== route);
+  }
+
+  protected matchRoutes(place: Place, navigation?: Navigation): void {
+    for (const match of this.accepting(place, navigation))
+      this.take(place, match, match.route.ownView, navigation);
+  }
+
+  /** Adds `match` to `place`, and matches what is inside its view. */
+  protected take(place: Place, match: Match, view?: View, navigation?: Navigation): void {
+    match.parent = place;
+    match.scope = this;
+    match.view = view;
+    place.children.push(match);
+    view?.scopes.forEach((scope) => scope.match(match, navigation));
+  }
+
+  protected retire(view: View): void {
+    view.hide();
+  }
+
+  /** Takes down the views other than `views`, or returns what starts a transition that ends so. */
+  #makeWay(place: Place, views: View[], navigation: Navigation): (() => void) | undefined {
+    const leaving = this.shown.filter((view) => !views.includes(view));
+    const entering = views.filter((view) => !this.shown.includes(view));
+    this.shown = views;
+    if (!(leaving.length + entering.length)) return undefined;
+
+    this.#endTransition?.();
+    const mayMove = this.isSwitch && this.#isLive && !navigation.inPlace;
+    const start =
+      mayMove && this.router!.ask('transition', this, place, entering, leaving, navigation.request);
+    const retire = (): void => {
+      for (const view of leaving) if (!this.shown.includes(view)) this.retire(view);
+    };
+    leaving.forEach((view) => view.leave());
+    if (start) return () => (this.#endTransition = start(retire));
+    retire();
+    return undefined;
+  }
+
+  #tellWatchers(): void {
+    if (this.#watchers) for (const watcher of [...this.#watchers]) watcher();
+  }
+}

@@ -1,0 +1,37 @@
+import type { Navigation, NavRequest } from '../navigator/navigation.js';
+import { quote, warn } from '../support/errors.js';
+import type { Place } from './match.js';
+import type { Member } from './route.js';
+import { Scope } from './scope.js';
+import type { View } from './view.js';
+
+/** How a stack or tabs move from some views to others. */
+export interface Motion {
+  /** Missing for none. */
+  name: string | undefined;
+  isBackward: boolean;
+  /** The boxes that move. Asked once the views have changed. */
+  boxes: () => [entering: Element[], leaving: Element[]];
+}
+
+/** A scope in which only the first match is active. */
+export class SwitchScope extends Scope {
+  declare readonly host: Member & { readonly transition: string | undefined };
+  override readonly isSwitch = true;
+  #warnedAt?: string;
+
+  /** For a stack or tabs, whose transitions have rules of their own. */
+  motion?(entering: View[], leaving: View[], request: NavRequest): Motion | undefined;
+
+  override commit(place: Place, navigation: Navigation): void {
+    super.commit(place, navigation);
+    const { path } = place.screen;
+    if (place.children.some(({ scope }) => scope === this)) this.#warnedAt = undefined;
+    else if (this.routes.size && this.#warnedAt !== path && !this.router?.isRefusing) {
+      this.#warnedAt = path;
+      warn(
+        `No route in <${this.host.localName}> matches ${quote(path)}. Add a last <nav-route> without a path.`,
+      );
+    }
+  }
+}

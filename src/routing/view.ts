@@ -1,0 +1,193 @@
+import type { Navigation } from '../navigator/navigation.js';
+import type { Navigator } from '../navigator/navigator.js';
+import { hookFailed, isNavError } from '../support/errors.js';
+import { sameData } from '../support/values.js';
+import { contentSource, type Content } from './content.js';
+import { emit } from './events.js';
+import type { Match } from './match.js';
+import type { RouteInfo } from './route-info.js';
+import type { Route } from './route.js';
+import type { Router } from './router.js';
+import type { Scope } from './scope.js';
+
+/** One showing of a route: its content and its life. A stack makes one for each screen. */
+export class View {
+  readonly route: Route;
+  /** The scopes of what it shows. */
+  readonly scopes: Scope[];
+  /** The element that holds what it shows. */
+  box: Element;
+  /** What it last showed. These three are kept while it is covered or kept alive. */
+  match?: Match;
+  info?: RouteInfo;
+  title?: string;
+  active = false;
+  /** On screen: active, pending, or leaving in a transition. */
+  isVisible = false;
+  #router?: Router;
+  #entries = 0;
+  #routeVersion = 0;
+  #content?: Content;
+  #source: unknown;
+  /** What the content last rendered, and with which function. */
+  #renderedInfo?: RouteInfo;
+  #renderedBy: unknown;
+  #hideError?: () => void;
+
+  constructor(route: Route) {
+    this.box = this.route = route;
+    this.scopes = [route.innerScope];
+  }
+
+  /** Where its slots are. */
+  get frame(): ParentNode {
+    return this.route.shadow();
+  }
+
+  /** Whether its route now has another kind of content than it made. */
+  get isOutdated(): boolean {
+    return this.active && !this.route.childSlot.name && this.#source !== contentSource(this.route);
+  }
+
+  /** The navigator for what is inside it, given the one outside, if they differ. */
+  bind?(navigator: Navigator): Navigator;
+
+  show(match: Match, navigation: Navigation): void {
+    const { route, scopes } = this;
+    const { isReady = false, error } = match;
+    // A refresh leaves the view as it is while it waits.
+    if (!isReady && this.active && navigation.waits.length) return;
+    const router = (this.#router = route.scope!.router!);
+    this.#clearError();
+    scopes.forEach((scope) => (scope.view = this));
+    route.frontView = this;
+
+    if (isReady) {
+      router.ask('beforeShow', this, match);
+      this.match = match;
+      this.#takeInfo(match.info!, navigation);
+      this.title = error ? undefined : router.ask('title', route, this.info!);
+    }
+    this.#setActive(isReady);
+
+    this.showSlot(isReady ? (error ? 'error' : '') : 'pending');
+    if (isReady && !error && this.#render(router)) {
+      scopes.forEach((scope) => scope.commit(match, navigation));
+      return;
+    }
+    if (isReady) {
+      this.showSlot('error');
+      this.#hideError = router.ask('showError', this);
+    }
+    for (const scope of scopes) {
+      scope.suspend();
+      scope.moveTo(match);
+    }
+  }
+
+  /** Makes it inactive. It stays on screen until `hide`, for a transition. */
+  leave(): void {
+    // In a stack, another view of the route may have taken over the scope of its plain children.
+    for (const scope of this.scopes) if (scope.view === this) scope.suspend();
+    this.#setActive(false);
+  }
+
+  hide(staysAlive = this.route.keepAlive): void {
+    this.#clearError();
+    this.setVisible(false);
+    if (!staysAlive) this.release();
+  }
+
+  /** Drops what it made and loaded. */
+  release(): void {
+    this.leave();
+    this.hide(true);
+    this.#removeContent();
+    this.match = this.info = this.title = undefined;
+    for (const scope of this.scopes) if (scope.view === this) scope.clear();
+  }
+
+  /** Where made content goes. */
+  protected get container(): HTMLElement {
+    return this.route;
+  }
+
+  /** Puts on screen the route's children with this `slot`. */
+  protected showSlot(name: string): void {
+    const {
+      frame,
+      route: { childSlot },
+    } = this;
+    if (childSlot.name !== name) childSlot.name = name;
+    if (childSlot.parentNode !== frame) frame.prepend(childSlot);
+    this.setVisible(true);
+  }
+
+  protected setVisible(isVisible: boolean): void {
+    this.route.setState('visible', (this.isVisible = isVisible));
+  }
+
+  /** Keeps the old object when nothing in it has changed, so that nothing renders again. */
+  #takeInfo(next: RouteInfo, { request }: Navigation): void {
+    const { info, route } = this;
+    const isSame =
+      info?.screen === next.screen &&
+      info.path === next.path &&
+      info.data === next.data &&
+      !request.refresh &&
+      (this.#routeVersion === route.version || sameData(resultsOf(info), resultsOf(next)));
+    if (!isSame) this.info = next;
+    this.#routeVersion = route.version;
+  }
+
+  #setActive(active: boolean): void {
+    if (this.active === active) return;
+    const { route } = this;
+    this.active = active;
+    if (route.frontView === this) route.setState('active', active);
+    const detail = { route: this.info!, first: (this.#entries += +active) === 1 };
+    this.#router!.raiseLater(() => emit(route, active ? 'nav-enter' : 'nav-leave', detail));
+    // A nested route is about to be removed with its parent's content, and its event would reach nobody.
+    if (!active) this.#router!.raiseEvents();
+  }
+
+  /** False if the author's code threw. */
+  #render(router: Router): boolean {
+    const { route, info } = this;
+    const source = contentSource(route);
+    if (source !== this.#source) this.#removeContent();
+    this.#source = source;
+    if (!source || typeof source === 'object') route.watchChildren();
+    if (!source) return true;
+    if (this.#renderedInfo === info && this.#renderedBy === route.view) return !!this.#content;
+    this.#renderedInfo = info;
+    this.#renderedBy = route.view;
+    try {
+      this.#content ??= route.makeContent(source, this.container);
+      router.awaitRendering(this.#content.update(info!));
+    } catch (cause) {
+      this.#content?.remove();
+      this.#content = undefined;
+      if (isNavError(cause) && cause.code === 'missing-feature') {
+        // Importing the feature is a reason to render again.
+        this.#renderedInfo = undefined;
+        router.reportOnce(route, info!.screen, '', cause);
+      } else router.report(hookFailed(`The view of ${route.tag}`, cause));
+    }
+    return !!this.#content;
+  }
+
+  #clearError(): void {
+    this.#hideError?.();
+    this.#hideError = undefined;
+  }
+
+  #removeContent(): void {
+    this.#content?.remove();
+    this.#content = this.#source = this.#renderedInfo = undefined;
+  }
+}
+
+function resultsOf({ params, value, when }: RouteInfo): unknown {
+  return [params, value, when];
+}

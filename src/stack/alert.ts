@@ -1,0 +1,123 @@
+import { html, nothing, render } from 'lit/html.js';
+import { top } from '../navigator/stack-operations.js';
+import { scopesAt } from '../routing/enclosing.js';
+import { create } from '../support/dom.js';
+import { css, styledShadow } from '../support/styles.js';
+import { ACCENT, BACKDROP, HAIRLINE, RADIUS, SURFACE } from './theme.js';
+
+export interface AlertButton<Value> {
+  label: string;
+  value?: Value;
+  /** Escape chooses the `cancel` button, which also has the focus at first. */
+  role?: 'cancel' | 'destructive';
+}
+
+export interface AlertOptions<Value> {
+  title: string;
+  message?: string;
+  /** Default: one button, "OK". */
+  buttons?: readonly AlertButton<Value>[];
+}
+
+const styles = css`
+  dialog {
+    width: min(100% - 3rem, 19rem);
+    padding: 0;
+    border: 1px solid transparent;
+    border-radius: ${RADIUS};
+    background: ${SURFACE};
+    color: inherit;
+    text-align: center;
+    overflow-wrap: anywhere;
+  }
+  ::backdrop {
+    background: ${BACKDROP};
+  }
+  h2,
+  p {
+    margin: 20px 16px;
+    font-size: 1.0625rem;
+  }
+  p {
+    margin-top: -14px;
+    font-size: 0.875rem;
+  }
+  div {
+    display: flex;
+    flex-wrap: wrap;
+  }
+  button {
+    all: unset;
+    outline: revert;
+    outline-offset: -4px;
+    flex: 1 0 40%;
+    min-height: 46px;
+    border-top: ${HAIRLINE};
+    color: ${ACCENT};
+    cursor: pointer;
+  }
+  div:has(:nth-child(3)) button {
+    flex-basis: 100%;
+  }
+  [part~='cancel'] {
+    font-weight: 600;
+  }
+  [part~='destructive'] {
+    color: var(--nav-danger, light-dark(#c9251c, #ff7b72));
+  }
+`;
+
+const closers = new WeakMap<Element, () => void>();
+
+/**
+ * Asks a question in a modal dialog, and resolves with the chosen button's `value`. It resolves with
+ * `undefined` if the app moves on first, or `element` asks something else.
+ */
+export function showAlert<const Value = undefined>(
+  element: Element,
+  { title, message, buttons }: AlertOptions<Value>,
+): Promise<Value | undefined> {
+  const choices: readonly AlertButton<Value>[] = buttons?.length ? buttons : [{ label: 'OK' }];
+  const cancel = choices.find(({ role }) => role === 'cancel');
+  const router = scopesAt(element).at(-1)?.router;
+  const host = create('nav-alert' as 'div');
+  const shadow = styledShadow(host, styles);
+  closers.get(element)?.();
+
+  return new Promise((resolve) => {
+    const screenKey = (): string | undefined => router && top(router.pipeline.stack).key;
+    const askedOn = screenKey();
+    const abandon = (): void => choose(undefined);
+    const onChange = (): unknown => screenKey() !== askedOn && abandon();
+    const choose = (button: AlertButton<Value> | undefined): void => {
+      resolve(button?.value);
+      router?.pipeline.listeners.delete(onChange);
+      router?.signal.removeEventListener('abort', abandon);
+      dialog.close();
+      host.remove();
+    };
+    closers.set(element, abandon);
+    router?.pipeline.listeners.add(onChange);
+    router?.signal.addEventListener('abort', abandon);
+
+    render(
+      html`<dialog
+        part="alert"
+        role="alertdialog"
+        aria-labelledby="title"
+        aria-describedby="message"
+        @close=${() => choose(cancel)}
+      >
+        <h2 part="title" id="title">${title}</h2>
+        ${message ? html`<p part="message" id="message">${message}</p>` : nothing}
+        <div>
+          ${choices.map((button) => html`<button part="button ${button.role}" ?autofocus=${button === cancel} @click=${() => choose(button)}>${button.label}</button>`)}
+        </div>
+      </dialog>`,
+      shadow,
+    );
+    const dialog = shadow.querySelector('dialog')!;
+    (router?.root ?? document.body).append(host);
+    dialog.showModal();
+  });
+}

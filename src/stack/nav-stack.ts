@@ -1,0 +1,69 @@
+import type { Props } from '../elements/base-element.js';
+import { hideIdleRoutes, NavSwitchElement } from '../elements/nav-switch.js';
+import type { Screen } from '../navigator/screen.js';
+import type { Root } from '../routing/router.js';
+import type { Scope } from '../routing/scope.js';
+import { css, styledShadow } from '../support/styles.js';
+import { unboxWrappers } from './scrolling-view.js';
+import { StackScope } from './stack-scope.js';
+
+/** Gives the paths to put under a screen, bottom first. Nothing leaves that to the routes. */
+export type DeepLink = (screen: Screen) => readonly string[] | null | undefined;
+
+const styles = css`
+  :host {
+    --_view-area: 1 / 1 / 2 / 2;
+    position: relative;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    height: 100%;
+    min-width: 0;
+    overflow: clip;
+  }
+  :host(:not([hidden])) {
+    display: grid;
+  }
+`;
+
+/**
+ * A switch that keeps covered screens alive, and opens presented ones in dialogs.
+ *
+ * @tag nav-stack
+ * @slot - Routes and redirects.
+ * @cssprop [--nav-surface=Canvas] - The background of sheets, dialogs and covers.
+ * @cssprop --nav-backdrop - The colour behind them.
+ * @cssprop [--nav-radius=14px] - Their corners.
+ * @cssprop [--nav-sheet-width=40rem] - The greatest width of a sheet.
+ * @cssprop --nav-sheet-height - The height of a sheet.
+ * @cssprop [--nav-dialog-width=26rem] - The greatest width of a dialog.
+ */
+export class NavStackElement extends NavSwitchElement {
+  /** @internal */
+  static override props: Props = { ...NavSwitchElement.props, keep: 'hook', deepLink: 'value' };
+
+  /**
+   * How many views stay alive. Default: 20.
+   * @attr
+   */
+  declare keep: number | string | undefined;
+  /** Gives the paths to put under a screen that was opened directly, bottom first. */
+  declare deepLink: DeepLink | undefined;
+
+  #root?: Root;
+
+  constructor() {
+    super();
+    styledShadow(this, hideIdleRoutes, unboxWrappers, styles);
+  }
+
+  /** @internal */
+  override joined(): void {
+    this.#root?.stacks.delete(this);
+    this.#root = this.scope?.router?.root;
+    this.#root?.stacks.add(this);
+  }
+
+  /** @internal */
+  protected override createScope(): Scope {
+    return new StackScope(this);
+  }
+}

@@ -1,0 +1,143 @@
+import type { Props } from '../elements/base-element.js';
+import { getNavigator } from '../elements/contexts.js';
+import { hideIdleRoutes, NavSwitchElement } from '../elements/nav-switch.js';
+import type { NavResult } from '../navigator/change.js';
+import type { Navigator } from '../navigator/navigator.js';
+import type { MoveOptions } from '../navigator/options.js';
+import { reportOn } from '../routing/events.js';
+import { joining } from '../routing/join-scope.js';
+import { preview } from '../routing/preview.js';
+import type { Scope } from '../routing/scope.js';
+import { NavError, quote } from '../support/errors.js';
+import { css, styledShadow } from '../support/styles.js';
+import type { NavTabElement } from './nav-tab.js';
+import { unboxWrappers } from './scrolling-view.js';
+import type { TabView } from './tab-view.js';
+import { TabsScope } from './tabs-scope.js';
+
+const BARS = ['top', 'bottom', 'none'] as const;
+
+// Each tab puts its link and its view into this one grid, since its icon can only show inside it.
+const styles = css`
+  :host {
+    --_view-area: 2 / 1 / 3 / -1;
+    --_bar-row: 3;
+    --_bar-display: flex;
+    --_bar-borders: 1px 0;
+    --_bar-padding: 4px 4px calc(4px + env(safe-area-inset-bottom));
+    height: 100%;
+    min-width: 0;
+  }
+  :host(:not([hidden])) {
+    display: block;
+  }
+  :host(:state(bar-top)) {
+    --_bar-row: 1;
+    --_bar-borders: 0 1px;
+    --_bar-padding: 4px;
+  }
+  :host(:state(bar-none)) {
+    --_bar-display: none;
+  }
+  slot:first-child {
+    position: relative;
+    display: grid;
+    grid-template: auto minmax(0, 1fr) auto / repeat(var(--_tabs, 1), minmax(0, 1fr));
+    height: 100%;
+    overflow: clip;
+  }
+  ::slotted(nav-route) {
+    grid-area: var(--_view-area);
+    overflow: auto;
+  }
+`;
+
+/**
+ * Shows one of its tabs, each of which keeps its own stack and view.
+ *
+ * @tag nav-tabs
+ * @slot - `<nav-tab>` elements.
+ * @cssprop --nav-accent - The colour of the chosen tab.
+ * @cssprop --nav-bar-background - The bar's background.
+ * @cssprop --nav-separator - The colour of the line beside the bar.
+ */
+export class NavTabsElement extends NavSwitchElement {
+  /** @internal */
+  static override props: Props = { ...NavSwitchElement.props, bar: BARS };
+
+  /**
+   * Where the bar is. Default: `bottom`.
+   * @attr
+   */
+  declare bar: 'top' | 'bottom' | 'none' | undefined;
+
+  constructor() {
+    super();
+    styledShadow(this, hideIdleRoutes, unboxWrappers, styles);
+  }
+
+  /** The name of the chosen tab. */
+  get selected(): string | undefined {
+    return (this.innerScope.shown[0]?.route as NavTabElement | undefined)?.name;
+  }
+
+  /** Returns to where a tab was left or, if it is the chosen one, pops to its root. */
+  async select(name: string, options?: MoveOptions): Promise<NavResult> {
+    if (joining()) await joining();
+    try {
+      return await this.choose(this.#tab(name), options);
+    } catch (cause) {
+      const error = cause as NavError;
+      reportOn(this.innerScope.router?.root ?? this, error);
+      return { status: 'failed', error };
+    }
+  }
+
+  /**
+   * The navigator of a tab. It drives a hidden tab without showing it.
+   *
+   * @throws A `no-screen` NavError for an unknown name.
+   */
+  navigatorFor(name: string): Navigator {
+    return (this.#tab(name).ownView as TabView).remote(getNavigator(this));
+  }
+
+  /** @internal */
+  choose(tab: NavTabElement, options?: MoveOptions): Promise<NavResult> {
+    const navigator = (tab.ownView as TabView).bind(getNavigator(this));
+    const { binding } = navigator;
+    if (tab.active) {
+      const start = tab.tabs!.startOf(tab);
+      const startRedirects = preview(tab.tabs!.router!, start).some((match) => match.redirect);
+      const hasStart = startRedirects || binding.stack()[0]!.path === start.path;
+      return hasStart ? navigator.popToRoot(options) : navigator.setStack([start.path], options);
+    }
+    const { pipeline } = binding;
+    pipeline.router?.log(() => `select(${tab.name})`);
+    return pipeline.navigate(() => {
+      // The tab's screens go on top, and matching then takes the other tab's out.
+      const screens = tab.tabs!.remembered(tab) ?? [tab.tabs!.startOf(tab)];
+      const last = pipeline.stack.findLastIndex(({ key }) => key === screens[0]!.key);
+      const stack = (last < 0 ? pipeline.stack : pipeline.stack.slice(0, last)).concat(screens);
+      return { action: 'select', write: 'push', stack, transition: options?.transition };
+    });
+  }
+
+  /** @internal */
+  override joined(): void {
+    for (const bar of BARS) this.setState(`bar-${bar}`, this.bar === bar);
+  }
+
+  /** @internal */
+  protected override createScope(): Scope {
+    return new TabsScope(this);
+  }
+
+  #tab(name: string): NavTabElement {
+    const { tabs } = this.innerScope as TabsScope;
+    const found = tabs.find((tab) => tab.name === name);
+    if (found) return found;
+    const names = tabs.map((tab) => tab.name).join(', ');
+    throw new NavError('no-screen', `No tab is named ${quote(String(name))}. Use one of: ${names}.`);
+  }
+}

@@ -1,0 +1,192 @@
+import type { NavRouteElement } from '../elements/nav-route.js';
+import type { Navigation, NavRequest } from '../navigator/navigation.js';
+import type { Screen } from '../navigator/screen.js';
+import { indexOfScreen, top } from '../navigator/stack-operations.js';
+import { contentSource } from '../routing/content.js';
+import type { Match, Place } from '../routing/match.js';
+import type { Route } from '../routing/route.js';
+import { SwitchScope, type Motion } from '../routing/switch-scope.js';
+import type { View } from '../routing/view.js';
+import { undecidedParent, withParents } from './deep-link.js';
+import type { NavStackElement } from './nav-stack.js';
+import {
+  continues,
+  groupScreens,
+  placeFor,
+  presentByRoute,
+  visibleGroups,
+  type Group,
+  type MatchOf,
+} from './screen-groups.js';
+import { StackView } from './stack-view.js';
+
+const DEFAULT_KEEP = 20;
+
+/** A switch that gives each screen a view of its own, and keeps the covered ones. */
+export class StackScope extends SwitchScope {
+  declare readonly host: NavStackElement;
+  /** Every view that is alive: shown, covered, or leaving in a transition. */
+  readonly #views = new Set<StackView>();
+  /** The views that the last commit had a use for, bottom first. */
+  #wanted: StackView[] = [];
+  /** The views that matching found for each place, covered ones included. */
+  readonly #planned = new WeakMap<Place, Map<Group, StackView>>();
+  /** Covered screens are matched once, until the routes or the base change. */
+  #covered = { base: '', matches: new WeakMap<Screen, Match | undefined>() };
+
+  /** Once it has had a screen, a lone one is no deep link. */
+  #hasShown = false;
+
+  override commit(place: Place, navigation: Navigation): void {
+    const planned = this.#planned.get(place);
+    for (const [group, view] of planned ?? []) {
+      view.group = group;
+      this.#views.add(view);
+    }
+    this.#hasShown ||= !!planned;
+    const isInStack = ({ group }: StackView): boolean => indexOfScreen(place.stack, group.screens[0]!) >= 0;
+    const keep = Math.max(1, Number(this.host.keep ?? DEFAULT_KEEP)) || DEFAULT_KEEP;
+    this.#wanted = (planned ? [...planned.values()] : this.#wanted.filter(isInStack)).slice(-keep);
+    super.commit(place, navigation);
+    this.#releaseUnwanted();
+  }
+
+  override clear(): void {
+    this.#wanted = [];
+    this.#hasShown = false;
+    super.clear();
+    this.#releaseUnwanted();
+  }
+
+  override forget(route: Route): void {
+    super.forget(route);
+    for (const view of this.#views) if (view.route === route) this.#release(view);
+  }
+
+  /** Within a layer the screens move, by the stack's transition. Between layers the dialogs do, by their own. */
+  override motion(entering: StackView[], leaving: StackView[], request: NavRequest): Motion {
+    const [coming, going] = [entering.at(-1), leaving.at(-1)];
+    const { transition = 'slide' } = this.host;
+    const isBackward = request.action === 'back' || request.action === 'pop';
+    const isSameLayer = coming && going && coming.group.layer?.key === going.group.layer?.key;
+    const fallback = isSameLayer || /^none$/i.test(transition) ? transition : 'present';
+    const dialogs = (views: StackView[]): Element[] => views.flatMap(({ modal }) => modal?.dialog ?? []);
+    return {
+      name: request.transition || (isBackward ? going : coming)?.route.transition || fallback,
+      isBackward,
+      // A dialog that has closed has nothing to show.
+      boxes: () =>
+        isSameLayer
+          ? [[coming.box], going.modal ? [] : [going.box]]
+          : [dialogs(isBackward ? [] : entering), dialogs(leaving)],
+    };
+  }
+
+  protected override matchRoutes(place: Place, navigation?: Navigation): void {
+    const [own] = this.accepting(place, navigation);
+    if (!own?.info || own.needs) return own && this.take(place, own);
+    const matchOf = this.#matcher(own, place, navigation);
+    const groups = groupScreens(place, matchOf, navigation?.stack[0]);
+
+    if (navigation) {
+      const presented = presentByRoute(groups, place);
+      if (presented) return navigation.replaceScreens([presented[0]], [presented[1]]);
+      if (!this.#hasShown && !place.screen.restored && groups[0]!.screens[0] === place.screen) {
+        const undecided = undecidedParent(place, matchOf);
+        if (undecided) return this.take(place, { ...own, route: undecided.route, needs: undecided.needs });
+        this.#addParents(place, navigation, matchOf);
+        if (navigation.interruption) return;
+      }
+    }
+
+    const visible = visibleGroups(groups);
+    const views = this.#viewsFor(groups, visible);
+    const takeGroup = (group: Group): Match | undefined => {
+      const screen = top(group.screens);
+      const [match] =
+        screen === place.screen ? [own] : this.accepting(this.#placeFor(place, screen)!, navigation);
+      // Plain children that show higher up have no view left for this screen.
+      if (match?.route !== group.match.route || (match.info && !views.has(group))) return undefined;
+      match.stack = group.screens;
+      match.framed = group.screens[0]!.key;
+      this.take(place, match, views.get(group), navigation);
+      return match;
+    };
+
+    // A covered screen that is refreshed runs its hooks now, and takes their results when it shows.
+    const refreshed = groups.find(({ screens }) => top(screens).key === navigation?.request.refresh);
+    const unshown = refreshed && !visible.includes(refreshed) && takeGroup(refreshed);
+    if (unshown) unshown.scope = undefined;
+    visible.forEach(takeGroup);
+    this.#planned.set(place, views);
+  }
+
+  protected override retire(view: View): void {
+    view.hide();
+    this.#releaseUnwanted();
+  }
+
+  #placeFor(place: Place, screen: Screen): Place | undefined {
+    return placeFor(place, screen, this.router!.root.caseSensitive);
+  }
+
+  #matcher(own: Match, place: Place, navigation?: Navigation): MatchOf {
+    if (navigation?.inPlace || this.#covered.base !== place.base)
+      this.#covered = { base: place.base, matches: new WeakMap() };
+    const { matches } = this.#covered;
+    return (screen) => {
+      if (screen === place.screen) return own;
+      if (!matches.has(screen)) {
+        const covered = this.#placeFor(place, screen);
+        matches.set(screen, covered && this.accepting(covered)[0]);
+      }
+      return matches.get(screen);
+    };
+  }
+
+  /** Once only, or a parent that its guard refused would come straight back. */
+  #addParents(place: Place, navigation: Navigation, matchOf: MatchOf): void {
+    navigation.once(this, place.screen.key, () => {
+      try {
+        const stack = withParents(place, matchOf, this.host.deepLink);
+        if (stack.length > 1) navigation.replaceScreens([place.screen], stack);
+      } catch (error) {
+        this.router!.pipeline.report(error);
+      }
+      return true;
+    });
+  }
+
+  /** Finds the live view of each group, and makes one for each that has to show. Bottom first. */
+  #viewsFor(groups: Group[], visible: Group[]): Map<Group, StackView> {
+    const free = [...this.#views];
+    const found: [Group, StackView][] = [];
+    // From the top, since plain children can be in only one place.
+    for (const group of groups.toReversed()) {
+      const isVisible = visible.includes(group);
+      if (!group.match.info || !(isVisible || free.length)) continue;
+      const route = group.match.route as NavRouteElement;
+      const isMade = !!contentSource(route);
+      const index = free.findLastIndex(
+        (view) =>
+          view.route === route && !!view.holder === isMade && (!isMade || continues(view.group, group)),
+      );
+      if (index >= 0) found.push([group, free.splice(index, 1)[0]!]);
+      else if (isVisible && (isMade || !found.some(([, view]) => view.route === route))) {
+        found.push([group, new StackView(route, group)]);
+      }
+    }
+    return new Map(found.reverse());
+  }
+
+  #releaseUnwanted(): void {
+    for (const view of this.#views) {
+      if (!view.isVisible && !this.#wanted.includes(view) && !this.shown.includes(view)) this.#release(view);
+    }
+  }
+
+  #release(view: StackView): void {
+    this.#views.delete(view);
+    view.release();
+  }
+}

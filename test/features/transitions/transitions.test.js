@@ -1,0 +1,126 @@
+import { expect } from '@open-wc/testing';
+import { openRoot, test } from '../../support/app.js';
+import { notIn } from '../../support/engines.js';
+
+const page = (path, attributes = '') =>
+  `<nav-route path="${path}" ${attributes}><template><p id="${path.at(-1)}" style="margin: 0">${path}</p></template></nav-route>`;
+
+function openPages(container, attributes, style = '') {
+  const css = `<style>body { --nav-transition-duration: 100s; --nav-transition-easing: linear } ${style}</style>`;
+  const routes = page('a') + page('a/b') + page('c', 'transition="fade"');
+  return openRoot(
+    `${css}<${container} id="box" style="margin: 50px; width: 400px" ${attributes}>${routes}</${container}>`,
+    { at: '/a' },
+  );
+}
+
+/** Holds the transition at its middle, and tells how far each page is from the container's corner. */
+async function middle(app) {
+  await app.frame();
+  for (const animation of app.animations) animation.currentTime = 50_000;
+  const box = app.$('#box').getBoundingClientRect();
+  const offset = ({ left, top }) => [Math.round(left - box.left), Math.round(top - box.top)];
+  return Object.fromEntries(
+    app.$$('p').map((element) => [element.id, offset(element.getBoundingClientRect())]),
+  );
+}
+
+async function finish(app) {
+  for (const animation of app.animations) animation.finish();
+  await app.still();
+}
+
+for (const container of ['nav-switch', 'nav-stack']) {
+  describe(`transitions in a ${container}`, () => {
+    test('slide forward and back, inside the container', async () => {
+      const app = await openPages(container, 'transition="slide"');
+      await app.go('/a/b');
+      expect(await middle(app)).to.eql({ a: [-200, 0], b: [200, 0] });
+      expect(app.document.elementFromPoint(500, 60).localName).to.not.equal('p');
+      await finish(app);
+      expect(app.text).to.equal('a/b');
+      await app.back();
+      expect(await middle(app)).to.eql({ a: [-200, 0], b: [200, 0] });
+      await finish(app);
+      expect([app.text, app.$('#b')]).to.eql(['a', null]);
+    });
+
+    test('mirror for right-to-left', async () => {
+      const app = await openPages(container, 'transition="slide" dir="rtl"');
+      await app.go('/a/b');
+      expect(await middle(app)).to.eql({ a: [200, 0], b: [-200, 0] });
+    });
+
+    test("take the call's name before the route's, and that before the container's", async () => {
+      const app = await openPages(container, 'transition="slide"');
+      await app.go('/c');
+      expect(await middle(app)).to.eql({ a: [0, 0], c: [0, 0] });
+      expect(app.animations).to.not.eql([]);
+      for (const { effect } of app.animations) {
+        expect(Number(app.window.getComputedStyle(effect.target).opacity)).to.be.closeTo(0.5, 0.01);
+      }
+      await app.go('/a/b', { transition: 'none' });
+      expect([app.animations.length, app.text]).to.eql([0, 'a/b']);
+      await app.go('/a', { transition: 'none' });
+      await app.go('/c', { transition: 'scale' });
+      await middle(app);
+      expect(Math.round(app.visible('#c').getBoundingClientRect().width)).to.equal(384);
+    });
+
+    test('can be interrupted', async () => {
+      const app = await openPages(container, 'transition="slide"');
+      await app.go('/a/b');
+      await app.back();
+      await app.go('/c');
+      await finish(app);
+      expect([app.text, app.$('#b')]).to.eql(['c', null]);
+    });
+
+    test("play a name of the author's", async () => {
+      const style =
+        '@keyframes drop { from { translate: 0 80px } } nav-route:state(drop):state(entering), nav-route::part(drop entering) { animation: drop 100s linear }';
+      const app = await openPages(container, 'transition="drop"', style);
+      await app.go('/a/b');
+      expect(await middle(app)).to.eql({ a: [0, 0], b: [0, 40] });
+      await finish(app);
+      expect([app.text, app.$('[path="a/b"]').hasAttribute('style')]).to.eql(['a/b', false]);
+    });
+
+    test("play the author's keyframes once each, with their variables and delays, until cut short", async () => {
+      const style = `
+        @media all { @keyframes drop { from { translate: 0 var(--drop) } } }
+        @keyframes dim { from { opacity: 0 } }
+        nav-route:state(drop):state(entering), nav-route::part(drop entering) {
+          --drop: 80px;
+          animation: drop 100s 25s linear both, dim 100s linear both;
+        }`;
+      const app = await openPages(container, 'transition="drop"', style);
+      await app.go('/a/b');
+      const moving = app.animations.filter(({ effect }) => effect.getTiming().duration);
+      expect([(await middle(app)).b, moving.length]).to.eql([[0, 60], 2]);
+      await app.go('/c', { transition: 'none' });
+      expect(app.animations).to.eql([]);
+    });
+  });
+}
+
+describe('transitions are skipped', () => {
+  notIn('Firefox WebKit', 'their drivers cannot emulate media features')(
+    'for prefers-reduced-motion',
+    async () => {
+      const app = await openPages('nav-switch', 'transition="slide"');
+      await app.emulate({ 'prefers-reduced-motion': 'reduce' });
+      await app.go('/a/b');
+      expect([app.animations.length, app.text]).to.eql([0, 'a/b']);
+    },
+  );
+
+  test("after the browser's own swipe animation", async () => {
+    const app = await openPages('nav-switch', 'transition="slide"');
+    await app.go('/a/b', { transition: 'none' });
+    // No driver can swipe, so a real Back gets the flag that a swipe would carry.
+    Object.defineProperty(app.window.PopStateEvent.prototype, 'hasUAVisualTransition', { value: true });
+    await app.back();
+    expect([app.animations.length, app.text]).to.eql([0, 'a']);
+  });
+});
