@@ -1,17 +1,13 @@
 export * from './index.js';
 
-import { installFeature } from './routing/features.js';
 import { NavBarElement } from './stack/nav-bar.js';
 import { NavStackElement } from './stack/nav-stack.js';
 import { NavTabElement } from './stack/nav-tab.js';
 import { NavTabsElement } from './stack/nav-tabs.js';
-import { rememberTitles } from './stack/screen-titles.js';
 import { defineElements } from './support/define-elements.js';
 
 export { showAlert, type AlertButton, type AlertOptions } from './stack/alert.js';
 export { NavBarElement, NavStackElement, NavTabElement, NavTabsElement };
-
-installFeature('stack', rememberTitles);
 
 defineElements({
   'nav-stack': NavStackElement,

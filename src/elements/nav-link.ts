@@ -1,8 +1,9 @@
 import type { Address } from '../path/resolve.js';
 import { navigatorAt } from '../routing/enclosing.js';
 import { canDo, followLink, LINK_ACTIONS, type LinkAction } from '../routing/link-actions.js';
+import { currentness } from '../routing/link-active.js';
 import { LinkIndex } from '../routing/link-index.js';
-import { currentness, hrefOf, linkTarget } from '../routing/link-target.js';
+import { hrefOf, linkTarget } from '../routing/link-target.js';
 import { rootPlace } from '../routing/match.js';
 import type { Scope } from '../routing/scope.js';
 import { asDefaultAction, asksForBrowser, isPlainClick, takeOver } from '../support/clicks.js';

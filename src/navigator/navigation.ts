@@ -1,11 +1,7 @@
-import type { Address } from '../path/resolve.js';
-import { NavError, quote } from '../support/errors.js';
 import type { Action, NavResult } from './change.js';
-import { Screen } from './screen.js';
+import type { Screen } from './screen.js';
 import type { HistoryWrite } from './stack-history.js';
-import { indexOfScreen, push, replaceTop, succeed, top, type Stack } from './stack-operations.js';
-
-const MAX_REDIRECTS = 20;
+import { indexOfScreen, top, type Stack } from './stack-operations.js';
 
 /** What a call, a click or one of the browser's buttons asks for. */
 export interface NavRequest {
@@ -93,41 +89,5 @@ export class Navigation {
     const { stack } = this;
     this.stack = stack.toSpliced(indexOfScreen(stack, screens[0]!), screens.length, ...replacement);
     this.interruption = 'again';
-  }
-
-  /** Sends `screen` to another address. The page that the user came from stays under it. */
-  redirect(screen: Screen, address: Address): void {
-    this.#countRedirect(screen.path);
-    const { state, props, id, key } = screen;
-    const target = new Screen({ ...address, state, props, id: id === key ? undefined : id });
-    if (screen !== top(this.stack)) return this.replaceScreens([screen], [succeed(screen, target)]);
-
-    const { asked, origin } = this;
-    let { request } = this;
-    let stack: Stack;
-    const below = asked.at(-2);
-    if (request.action === 'select') {
-      stack = push(origin, new Screen(address));
-    } else if (request.write === 'screens' && !this.inPlace && indexOfScreen(origin, top(asked)) >= 0) {
-      stack = push(origin, new Screen(address));
-      request = { ...request, action: 'push', onCommit: undefined };
-    } else if (below?.path === address.path && !top(asked).presented) {
-      // It leads back to the screen below, which would otherwise be there twice.
-      const isOrigin = below === top(origin) && asked.length === origin.length + 1;
-      stack = push(isOrigin ? origin : asked.slice(0, -1), target);
-      if (this.inPlace) request = { ...request, write: 'screens' };
-    } else {
-      stack = replaceTop(asked, target);
-    }
-    this.aim({ ...request, stack }, origin);
-    this.interruption = 'again';
-  }
-
-  #countRedirect(path: string): void {
-    const paths = (this.redirects = [...this.redirects, path]);
-    if (paths.length <= MAX_REDIRECTS) return;
-    const repeat = paths.findIndex((path, index) => paths.indexOf(path) < index);
-    const chain = (repeat < 0 ? paths : paths.slice(0, repeat + 1)).map(quote).join(' → ');
-    throw new NavError('redirect-loop', `Redirects don't end: ${chain}. Point one of them elsewhere.`);
   }
 }

@@ -2,12 +2,12 @@ import type { History } from '../history/history.js';
 import { hookFailed, isNavError, type NavError } from '../support/errors.js';
 import { CallQueue } from './call-queue.js';
 import { describeChange, type NavChange, type NavResult } from './change.js';
+import { move, stayInPlace, type MakeRequest, type Steps } from './navigation-steps.js';
 import { Navigation, type NavRequest } from './navigation.js';
 import type { PipelineRouter } from './pipeline-router.js';
 import type { PresentCall } from './present-call.js';
 import { StackHistory } from './stack-history.js';
 import { requireTarget, top, type Stack } from './stack-operations.js';
-import { move, stayInPlace, type MakeRequest, type Steps } from './steps.js';
 
 /** Late redirects this close together count as one chain. */
 const CHAIN_MS = 1000;

@@ -86,8 +86,7 @@ export function isFirstVisit<T>(
 
 /** Most lists here have one item, for which `push` would reserve seventeen places. */
 function append<Item>(list: Item[] | undefined, item: Item): Item[] {
-  list?.push(item);
-  return list ?? [item];
+  return (list ?? []).concat([item]);
 }
 
 function adopt<T>(parent: Branch<T>, child: Branch<T>): Branch<T> {

@@ -44,9 +44,13 @@ export function scopeOf(node: Node): Scope | undefined {
 
 /** The nearest scope above `element`, or the tag of a container that has to be defined first. */
 function scopeAbove(element: Element): Scope | string | undefined {
-  const direct = scopeOf(element.parentNode!);
-  if (direct) return direct;
-  for (let node = composedParent(element); node; node = composedParent(node)) {
+  // Most stand directly in their scope's element, and asking for a slot is slow.
+  const { parentNode } = element;
+  for (
+    let node = scopeOf(parentNode!) ? (parentNode as Node) : composedParent(element);
+    node;
+    node = composedParent(node)
+  ) {
     const scope = scopeOf(node);
     if (scope) return scope;
     if (/^NAV-(ROOT|SWITCH|ROUTE|STACK|TABS?)$/.test(node.nodeName)) return (node as Element).localName;

@@ -4,6 +4,7 @@ import type { Navigation } from '../navigator/navigation.js';
 import type { Navigator } from '../navigator/navigator.js';
 import type { PipelineRouter } from '../navigator/pipeline-router.js';
 import type { Pipeline } from '../navigator/pipeline.js';
+import { redirectScreen } from '../navigator/redirect.js';
 import type { Screen } from '../navigator/screen.js';
 import { top } from '../navigator/stack-operations.js';
 import { resolveTarget } from '../path/resolve.js';
@@ -11,10 +12,10 @@ import { composedParent } from '../support/dom.js';
 import { hookFailed, isNavError, NavError, quote } from '../support/errors.js';
 import { definitionListeners, type NameKind } from '../support/named-functions.js';
 import { isPromise, sleep } from '../support/values.js';
-import { admitAll } from './admit.js';
 import { navigatorAt } from './enclosing.js';
 import { emit, reportOn } from './events.js';
 import { installedFeatures, type Feature, type Obstacle } from './features.js';
+import { admitAll } from './guard-and-load.js';
 import { joining, routesArriving } from './join-scope.js';
 import { matchesIn, rootPlace, type Match } from './match.js';
 import type { Matchable } from './route.js';
@@ -117,7 +118,7 @@ export class RootRouter implements Router, PipelineRouter {
   redirect(match: Match, navigation: Navigation, to: string, stands?: () => boolean): void {
     const { screen, parent } = match;
     if (navigation.inPlace && !this.#mayRedirect) this.refuse(match, navigation, stands);
-    else navigation.redirect(screen, resolveTarget(parent.base, to, screen));
+    else redirectScreen(navigation, screen, resolveTarget(parent.base, to, screen));
   }
 
   refuse({ route, screen }: Match, navigation: Navigation, stands = () => true): void {
@@ -142,8 +143,10 @@ export class RootRouter implements Router, PipelineRouter {
 
   awaitName({ route }: Match, navigation: Navigation, kind: NameKind, name: string): Obstacle {
     if (navigation.inPlace && this.#overdue.has(kind + name)) return 'closed';
-    const timeLeft = navigation.once(route, kind + name, () => Date.now() + NAME_TIMEOUT) - Date.now();
-    if (timeLeft > 0) return sleep(timeLeft);
+    const timer: { running?: Promise<unknown> } = navigation.once(route, kind + name, () => ({
+      running: sleep(NAME_TIMEOUT).then(() => delete timer.running),
+    }));
+    if (timer.running) return timer.running;
     this.#overdue.add(kind + name);
     throw new NavError(
       'unknown-name',

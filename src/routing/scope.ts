@@ -163,7 +163,7 @@ export class Scope {
     this.#endTransition?.();
     const mayMove = this.isSwitch && this.#isLive && !navigation.inPlace;
     const start =
-      mayMove && this.router!.ask('transition', this, place, entering, leaving, navigation.request);
+      mayMove && this.router?.ask('transition', this, place, entering, leaving, navigation.request);
     const retire = (): void => {
       for (const view of leaving) if (!this.shown.includes(view)) this.retire(view);
     };

@@ -27,8 +27,7 @@ export class SwitchScope extends Scope {
     super.commit(place, navigation);
     const { path } = place.screen;
     if (place.children.some(({ scope }) => scope === this)) this.#warnedAt = undefined;
-    else if (this.routes.size && this.#warnedAt !== path && !this.router?.isRefusing) {
-      this.#warnedAt = path;
+    else if (this.routes.size && !this.router?.isRefusing && this.#warnedAt !== (this.#warnedAt = path)) {
       warn(
         `No route in <${this.host.localName}> matches ${quote(path)}. Add a last <nav-route> without a path.`,
       );

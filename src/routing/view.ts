@@ -55,9 +55,10 @@ export class View {
   show(match: Match, navigation: Navigation): void {
     const { route, scopes } = this;
     const { isReady = false, error } = match;
-    // A refresh leaves the view as it is while it waits.
-    if (!isReady && this.active && navigation.waits.length) return;
-    const router = (this.#router = route.scope!.router!);
+    const router = route.scope?.router;
+    // A listener may have taken the root away. A refresh leaves the view as it is while it waits.
+    if (!router || (!isReady && this.active && navigation.waits.length)) return;
+    this.#router = router;
     this.#clearError();
     scopes.forEach((scope) => (scope.view = this));
     route.frontView = this;

@@ -1,5 +1,5 @@
 import type { Screen } from '../navigator/screen.js';
-import type { Feature } from '../routing/features.js';
+import { installFeature } from '../routing/features.js';
 import { preview } from '../routing/preview.js';
 import type { Router } from '../routing/router.js';
 import { remember } from '../support/values.js';
@@ -9,8 +9,7 @@ const MAX_SCREENS = 50;
 /** The titles of the screens that each root showed last, by key. */
 const titles = new WeakMap<Router, Map<string, string | undefined>>();
 
-/** The stack's part in a root: it notes the titles that back buttons will need. */
-export function rememberTitles(router: Router): Feature {
+installFeature('screen titles', (router) => {
   const known = new Map<string, string | undefined>();
   titles.set(router, known);
   return {
@@ -24,7 +23,7 @@ export function rememberTitles(router: Router): Feature {
       }
     },
   };
-}
+});
 
 /** The title that a screen had or, if it has not been built yet, that its routes would give it. */
 export function titleOfScreen(screen: Screen, router: Router): string | undefined {

@@ -31,6 +31,7 @@ export class TabsScope extends SwitchScope {
 
   add(tab: NavTabElement): () => void {
     this.#tabs.add(tab);
+    this.#knownOpen.delete(tab);
     return () => void this.#tabs.delete(tab);
   }
 

@@ -82,6 +82,13 @@ describe('every order of loading works', () => {
     await expectWorking(app);
   });
 
+  test('a root that a nav-leave listener replaces', async () => {
+    const app = await open(EXAMPLE);
+    app.$('nav-route').addEventListener('nav-leave', () => (app.document.body.innerHTML = EXAMPLE));
+    expect(await app.go('/user/7')).to.equal('done');
+    await expectWorking(app);
+  });
+
   test('a root that is put back later', async () => {
     const app = await open(EXAMPLE, { at: AT });
     const { root } = app;

@@ -270,3 +270,17 @@ describe('<nav-tabs>', () => {
     expect([app.stack, app.dialogs]).to.eql([['/b', '/b/1', '/b/2'], []]);
   });
 });
+
+describe('covered tabs', () => {
+  test('leave a tab out of the bar that was closed meanwhile', async () => {
+    const app = await openStack(`<nav-route path="over">Over</nav-route><nav-route>${TABS}</nav-route>`, {
+      at: '/a',
+    });
+    await app.go('/over');
+    app.$('[name=b]').when = false;
+    await app.settled();
+    await app.navigator.pop();
+    await app.still();
+    expect(app.text).to.equal('A /a C');
+  });
+});

@@ -4,7 +4,7 @@ import { parseAddress } from '../../path/resolve.js';
 import { navigatorAt, scopesAt } from '../../routing/enclosing.js';
 import { installFeature } from '../../routing/features.js';
 import { visitAddress } from '../../routing/link-actions.js';
-import { manages } from '../../routing/manual.js';
+import { manages } from '../../routing/manual-attribute.js';
 import { preview } from '../../routing/preview.js';
 import type { Router } from '../../routing/router.js';
 import { asksForBrowser, isPlainClick, takeOver } from '../../support/clicks.js';

@@ -25,9 +25,12 @@ export function defineLoader(name: string, loader: Loader): void {
 installFeature('loading', (router) => {
   const hooks = new HookCalls();
   const cache = new DataCache();
+  // Read now, since another root may move the page's address.
+  const codeBase =
+    router.historyChoice.mode === 'browser' ? location.origin + router.href('/') : document.baseURI;
   return {
     guard: (match, navigation) => runGuard(match, navigation, router, hooks, cache),
-    load: (match, navigation) => runLoader(match, navigation, hooks, cache),
+    load: (match, navigation) => runLoader(match, navigation, hooks, cache, codeBase),
     beforeCommit(navigation) {
       if (!navigation.inPlace) hooks.cameFrom = navigation.from;
       const error = router.matches.find((match) => match.error)?.error;
@@ -41,6 +44,6 @@ installFeature('loading', (router) => {
     },
     showError,
     refresh: (which) => hooks.refresh(which),
-    preload: (target) => preloadCode(preview(router, new Screen(target))),
+    preload: (target) => preloadCode(preview(router, new Screen(target)), codeBase),
   };
 });

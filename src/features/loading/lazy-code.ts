@@ -16,8 +16,8 @@ export function codeSource({ load, src, element = '' }: Route): string {
   return load ? `load ${element}` : (src ?? '');
 }
 
-/** Nothing if the code is here. */
-export function fetchCode(route: Route): Promise<void> | undefined {
+/** Nothing if the code is here. `base` is what `src` resolves against. */
+export function fetchCode(route: Route, base: string): Promise<void> | undefined {
   const source = codeSource(route);
   const known = downloads.get(route);
   if (!source) return undefined;
@@ -25,7 +25,7 @@ export function fetchCode(route: Route): Promise<void> | undefined {
 
   const download: Download = { source };
   downloads.set(route, download);
-  return (download.done = importCode(route)
+  return (download.done = importCode(route, base)
     .then(() => {
       const { element } = route;
       if (element && !customElements.get(element.toLowerCase()))
@@ -40,20 +40,20 @@ export function fetchCode(route: Route): Promise<void> | undefined {
 }
 
 /** Fetches the code of `matches`, except behind a guard that has yet to pass. */
-export function preloadCode(matches: Match[]): void {
+export function preloadCode(matches: Match[], base: string): void {
   for (const match of matches) {
     const { view, parent, needs } = match;
     const isClosed = !view?.active && (view?.route.guard ?? view?.route.hasAttribute('guard'));
     match.isAdmitted = !isClosed && !needs && parent.isAdmitted;
     // A failure is reported when the user goes there.
-    if (match.isAdmitted && view) fetchCode(view.route)?.catch(() => undefined);
+    if (match.isAdmitted && view) fetchCode(view.route, base)?.catch(() => undefined);
   }
 }
 
-async function importCode(route: Route): Promise<unknown> {
+async function importCode(route: Route, base: string): Promise<unknown> {
   const { load, src } = route;
   const retry = failures.get(route);
-  if (!load) return importAfresh(new URL(src!, baseOf(route)), retry);
+  if (!load) return importAfresh(new URL(src!, base), retry);
   try {
     return await load();
   } catch (error) {
@@ -62,12 +62,6 @@ async function importCode(route: Route): Promise<unknown> {
     if (!url || !retry || !(error instanceof TypeError)) throw error;
     return importAfresh(new URL(url), retry);
   }
-}
-
-/** What `src` resolves against. */
-function baseOf(route: Route): string {
-  const router = route.scope!.router!;
-  return router.historyChoice.mode === 'browser' ? location.origin + router.href('/') : document.baseURI;
 }
 
 /** Browsers remember a failed import by its URL, so a retry needs another. */

@@ -13,6 +13,7 @@ export function runLoader(
   navigation: Navigation,
   hooks: HookCalls,
   cache: DataCache,
+  codeBase: string,
 ): Promise<unknown> | undefined {
   const { route } = match.view!;
   if (!route.loader && !route.load && !route.src) return undefined;
@@ -24,7 +25,7 @@ export function runLoader(
     return void cache.assign(match, known);
 
   const loader = findHook('Loader', route.loader);
-  const code = navigation.once(route, source, () => startTask(() => fetchCode(route)));
+  const code = navigation.once(route, source, () => startTask(() => fetchCode(route, codeBase)));
   const data: Task = loader ? hooks.call('Loader', loader, match, navigation) : {};
   const failure = [code, data].find((task) => task.failed);
   const waiting = failure ? undefined : (code.waiting ?? data.waiting);

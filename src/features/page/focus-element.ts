@@ -1,5 +1,5 @@
 import { composedPath } from '../../support/dom.js';
-import { findVisible, isVisible } from '../../support/visibility.js';
+import { isVisible } from '../../support/visibility.js';
 import { onUserInput } from './user-input.js';
 
 const CARET_SCROLL_MS = 500;
@@ -25,21 +25,11 @@ export function focusedElement(): HTMLElement | undefined {
 /** Gives focus back to `element`. False if it is gone or out of reach. */
 export function refocus(element: HTMLElement | undefined): boolean {
   if (!element || !isVisible(element)) return false;
-  focus(element);
+  focusElement(element);
   return focusedElement() === element;
 }
 
-/** Focuses the `[autofocus]` of the views, else their first heading, else the first view. */
-export function focusViews(views: Element[]): void {
-  for (const selector of ['[autofocus]', 'h1, h2, h3, h4, h5, h6, [role=heading]', '*']) {
-    for (const view of views) {
-      const target = findVisible(view, (element) => element.matches(selector));
-      if (target) return focus(target);
-    }
-  }
-}
-
-function focus(element: HTMLElement): void {
+export function focusElement(element: HTMLElement): void {
   if (element.tabIndex < 0 && !element.hasAttribute('tabindex') && !element.shadowRoot?.delegatesFocus) {
     returnTabIndex();
     element.tabIndex = -1;

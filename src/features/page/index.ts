@@ -2,7 +2,7 @@
 import type { Action, NavChange } from '../../navigator/change.js';
 import { top } from '../../navigator/stack-operations.js';
 import { installFeature } from '../../routing/features.js';
-import { manages } from '../../routing/manual.js';
+import { manages } from '../../routing/manual-attribute.js';
 import { refocus } from './focus-element.js';
 import { findFragment } from './fragment.js';
 import { PageFocus } from './page-focus.js';

@@ -5,7 +5,8 @@ import type { Router } from '../../routing/router.js';
 import type { View } from '../../routing/view.js';
 import { composedPath } from '../../support/dom.js';
 import { remember } from '../../support/values.js';
-import { focusedElement, focusViews, refocus, returnTabIndex } from './focus-element.js';
+import { findVisible } from '../../support/visibility.js';
+import { focusedElement, focusElement, refocus, returnTabIndex } from './focus-element.js';
 
 const MAX_SCREENS = 100;
 
@@ -51,5 +52,15 @@ export class PageFocus {
     );
     const entered = active.filter((view) => this.#entered.has(view));
     return (entered.length ? entered : active.reverse()).map((view) => view.box);
+  }
+}
+
+/** Focuses the `[autofocus]` of the views, else their first heading, else the first view. */
+function focusViews(views: Element[]): void {
+  for (const selector of ['[autofocus]', 'h1, h2, h3, h4, h5, h6, [role=heading]', '*']) {
+    for (const view of views) {
+      const target = findVisible(view, (element) => element.matches(selector));
+      if (target) return focusElement(target);
+    }
   }
 }

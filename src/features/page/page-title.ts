@@ -1,4 +1,4 @@
-import { manages } from '../../routing/manual.js';
+import { manages } from '../../routing/manual-attribute.js';
 import type { Match } from '../../routing/match.js';
 import type { RouteInfo } from '../../routing/route-info.js';
 import type { Route } from '../../routing/route.js';

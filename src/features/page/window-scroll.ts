@@ -1,7 +1,7 @@
 import type { Action } from '../../navigator/change.js';
 import type { Screen } from '../../navigator/screen.js';
 import { isModal } from '../../navigator/stack-operations.js';
-import { manages } from '../../routing/manual.js';
+import { manages } from '../../routing/manual-attribute.js';
 import type { Router } from '../../routing/router.js';
 import { findFragment } from './fragment.js';
 import type { ScrollPosition, ScrollPositions } from './scroll-positions.js';

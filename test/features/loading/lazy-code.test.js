@@ -18,6 +18,15 @@ describe('lazy code', () => {
     expect([app.text, await fetched(app)]).to.eql(['Lazy', ['/app/lazy.js']]);
   });
 
+  test('is fetched by a memory root from beside the page as it was opened', async () => {
+    const app = await open(`<nav-root history="memory">${pages(lazy('src="./lazy.js"'))}</nav-root>`, {
+      files: { '/lazy.js': MODULE },
+    });
+    app.window.history.pushState(null, '', '/users/7');
+    await app.go('/lazy');
+    expect(await fetched(app)).to.eql(['/lazy.js']);
+  });
+
   const forms = {
     src: () => void (document.querySelector('#lazy').src = '/lazy.js'),
     load: () => void (document.querySelector('#lazy').load = () => import(`${location.origin}/lazy.js`)),

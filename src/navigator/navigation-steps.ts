@@ -40,7 +40,8 @@ export function* move(
   }
   checkLength(top(navigation.stack).path);
 
-  let asked: 'while staying' | 'to leave' | undefined;
+  let hasAsked = false;
+  let hasAskedToLeave = false;
   for (;;) {
     if (navigation.origin !== pipeline.stack && typeof navigation.request.write !== 'number') {
       // The first load redirected, or built its stack, while this one waited.
@@ -52,8 +53,9 @@ export function* move(
 
     // A change of query that a guard then redirects has to ask a second time.
     const stays = top(navigation.stack).key === navigation.from.key;
-    if (!asked || (asked === 'while staying' && !stays)) {
-      asked = stays ? 'while staying' : 'to leave';
+    if (stays ? !hasAsked : !hasAskedToLeave) {
+      hasAsked = true;
+      hasAskedToLeave = !stays;
       for (const check of [...pipeline.leaveChecks]) {
         if (check === startedBy) continue;
         pipeline.runningCheck = check;

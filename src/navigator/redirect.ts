@@ -1,0 +1,44 @@
+import type { Address } from '../path/resolve.js';
+import { NavError, quote } from '../support/errors.js';
+import type { Navigation } from './navigation.js';
+import { Screen } from './screen.js';
+import { indexOfScreen, push, replaceTop, succeed, top } from './stack-operations.js';
+
+const MAX_REDIRECTS = 20;
+
+/** Sends a screen of `navigation` to another address. The page that the user came from stays under it. */
+export function redirectScreen(navigation: Navigation, screen: Screen, address: Address): void {
+  const { asked, origin, inPlace } = navigation;
+  checkForLoop((navigation.redirects = [...navigation.redirects, screen.path]));
+  const { state, props, id, key } = screen;
+  const target = new Screen({ ...address, state, props, id: id === key ? undefined : id });
+  if (screen !== top(navigation.stack)) return navigation.replaceScreens([screen], [succeed(screen, target)]);
+
+  const request = { ...navigation.request };
+  const below = asked.at(-2);
+  const isReturn = request.write === 'screens' && !inPlace && indexOfScreen(origin, top(asked)) >= 0;
+  if (isReturn || request.action === 'select') {
+    request.stack = push(origin, new Screen(address));
+    request.onCommit = undefined;
+    if (isReturn) request.action = 'push';
+  } else if (below?.path === address.path && !top(asked).presented) {
+    // It leads back to the screen below, which would otherwise be there twice.
+    const isOrigin = below === top(origin) && asked.length === origin.length + 1;
+    request.stack = push(isOrigin ? origin : asked.slice(0, -1), target);
+    if (inPlace) request.write = 'screens';
+  } else {
+    request.stack = replaceTop(asked, target);
+  }
+  navigation.aim(request, origin);
+  navigation.interruption = 'again';
+}
+
+function checkForLoop(paths: readonly string[]): void {
+  if (paths.length <= MAX_REDIRECTS) return;
+  const repeat = paths.findIndex((path, index) => paths.indexOf(path) < index);
+  const chain = paths
+    .slice(0, repeat + 1 || undefined)
+    .map(quote)
+    .join(' → ');
+  throw new NavError('redirect-loop', `Redirects don't end: ${chain}. Point one of them elsewhere.`);
+}

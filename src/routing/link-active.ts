@@ -1,0 +1,18 @@
+import type { Screen } from '../navigator/screen.js';
+import type { Address } from '../path/resolve.js';
+import { pathBelow } from '../path/segments.js';
+
+/** The `aria-current` of a link to `target`: `page` at its path, `true` below it, else nothing. */
+export function currentness(
+  target: Address,
+  screen: Screen,
+  exact: boolean,
+  caseSensitive: boolean,
+): string | undefined {
+  const below = pathBelow(target.path, screen.path, caseSensitive);
+  if (!below || (below !== '/' && (exact || target.path === '/'))) return undefined;
+  for (const [key, value] of target.search ? new URLSearchParams(target.search) : []) {
+    if (!screen.query.getAll(key).includes(value)) return undefined;
+  }
+  return below === '/' ? 'page' : 'true';
+}
