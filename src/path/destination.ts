@@ -9,7 +9,7 @@ export interface DestinationOptions {
   query?: QueryInit;
   hash?: string;
   /** What a last `*` stands for. */
-  rest?: string;
+  rest?: string | number;
 }
 
 type Values<Params> = keyof Params extends never
@@ -24,7 +24,7 @@ type ToArguments<Params> =
 export interface Destination<Pattern extends string> {
   readonly pattern: Pattern;
   match(path: string): PathMatch<PathParams<Pattern>> | null;
-  /** Builds the address. Throws `unsafe-target` for values that a match would not give back. */
+  /** Builds the address. Other values than its own are ignored. Throws `unsafe-target` for values that a match would not give back. */
   to(...args: ToArguments<PathParams<Pattern>>): string;
 }
 
@@ -39,27 +39,31 @@ const TOKEN =
  */
 export function destination<Pattern extends string>(pattern: Pattern): Destination<Pattern> {
   const { source } = parsePattern(pattern);
+  const names = namesIn(source);
 
-  function to(params: object = {}, { query, hash = '', rest }: DestinationOptions = {}): string {
-    const given = Object.entries(params).filter(([, value]) => value != null);
+  function to(params: object = {}, { query, hash, rest }: DestinationOptions = {}): string {
+    const given = Object.entries(params).filter(([name, value]) => value != null && names.includes(name));
     const values = new Map(given.map(([name, value]) => [name, String(value)]));
-    const { path } = parseAddress(`${fill(source, values)}/${rest ? encodeSegments(rest) : ''}`);
+    const { path } = parseAddress(`${fill(source, values)}/${`${rest ?? ''}` && encodeSegments(`${rest}`)}`);
     checkLength(path);
     const found = matchPath<string>(pattern, path)?.params;
     if (
       !found ||
-      Object.keys(found).length !== values.size ||
-      [...values].some(([name, value]) => found[name] !== value)
+      names.some((name) => (Object.hasOwn(found, name) ? found[name] : undefined) !== values.get(name))
     ) {
       throw new NavError(
         'unsafe-target',
         `These values don't fit ${quote(pattern)}. Give one for each parameter.`,
       );
     }
-    return path + mergeQuery('', query) + parseAddress(`#${hash.replace(/^#/, '')}`).hash;
+    return path + mergeQuery('', query) + parseAddress(`#${`${hash ?? ''}`.replace(/^#/, '')}`).hash;
   }
 
   return { pattern, match: (path) => matchPath(pattern, path), to };
+}
+
+function namesIn(source: string): string[] {
+  return [...source.matchAll(TOKEN)].flatMap(([, , name, , group]) => name ?? (group ? namesIn(group) : []));
 }
 
 function fill(source: string, values: Map<string, string>): string {

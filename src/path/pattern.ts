@@ -2,7 +2,7 @@ import { NavError, quote } from '../support/errors.js';
 import type { PathParams } from './params.js';
 import { MAX_PATH_LENGTH } from './resolve.js';
 import { decode } from './segments.js';
-import { urlPatternClass } from './url-pattern.js';
+import { urlPatternClass, type PathnamePattern } from './url-pattern.js';
 
 export interface PathMatch<Params = PathParams> {
   /** The part of the path that the pattern matched, without what `*` took. */
@@ -36,7 +36,7 @@ const REST_GROUP = '$rest';
 const SLIPS: [slip: RegExp, fix: string][] = [
   [/\/:\w+(-\w+)+\??(\/|$)/, 'A name ends at "-". Write :userId, or {:user}-id for a suffix'],
   [/\/(\{\w+\}|\[\w+\]|<\w+>)(\/|$)/, 'Write a parameter as :name'],
-  [/\/\*[*\w]/, 'Write a last * alone'],
+  [/\/\*\w/, 'Write a last * alone'],
   [/#|\?\w+=/, 'Leave out the query and hash'],
   [/\/\.\.?(\/|$)/, 'Start with / instead of dot segments'],
   [/:__proto__|:([\w$]+)(?![\w$]).*:\1(?![\w$])/, 'Give each parameter a name of its own'],
@@ -52,10 +52,11 @@ export function parsePattern(text: string): Pattern {
 function tidyPattern(text: string): Pattern {
   const parts = text.trim().split('/').filter(Boolean);
   if (parts[0] === '.') parts.shift();
-  const open = parts.at(-1) === '*';
+  const open = /^\*\*?$/.test(parts.at(-1) ?? '');
   if (open) parts.pop();
   const source = `/${parts.join('/')}`;
-  for (const [slip, fix] of SLIPS) if (slip.test(source)) throw badPattern(text, fix);
+  const outsideExpressions = source.replace(/\(.*?\)(?=[?+*]?(\/|$))/g, '()');
+  for (const [slip, fix] of SLIPS) if (slip.test(outsideExpressions)) throw badPattern(text, fix);
   return { source, open, syntax: source === '/' || SIMPLE_PATTERN.test(source) ? 'simple' : 'URLPattern' };
 }
 
@@ -79,17 +80,17 @@ export type Matcher<T> = (path: string, caseSensitive: boolean) => RouteMatch<T>
 export function compilePattern<T>({ source, open }: Pattern, value: T): Matcher<T> {
   const URLPattern = urlPatternClass();
   if (!URLPattern) throw badPattern(source, 'It needs URLPattern. Import urlpattern-polyfill first');
-  const pathname = open ? `${source}{/:${REST_GROUP}(.*)}?` : source;
-  const [strict, loose] = [false, true].map((ignoreCase) => {
+  const compile = (text: string): PathnamePattern[] | undefined => {
+    const pathname = NEVER + (open ? `${text}{/:${REST_GROUP}(.*)}?` : text).replace(/^\/\{\//, '{/') + NEVER;
     try {
-      return new URLPattern({ pathname: NEVER + pathname.replace(/^\/\{\//, '{/') + NEVER }, { ignoreCase });
+      return [false, true].map((ignoreCase) => new URLPattern({ pathname }, { ignoreCase }));
     } catch {
-      throw badPattern(
-        source,
-        'Close each bracket, name each colon, and put \\ before a literal + ? * : ( {',
-      );
+      return undefined;
     }
-  });
+  };
+  const [strict, loose] = compile(source) ?? compile(escapeInClasses(source)) ?? [];
+  if (!strict)
+    throw badPattern(source, 'Close each bracket, name each colon, and put \\ before a literal + ? * : ( {');
 
   return (path, caseSensitive) => {
     if (path.length > MAX_PATH_LENGTH) return undefined;
@@ -102,6 +103,18 @@ export function compilePattern<T>({ source, open }: Pattern, value: T): Matcher<
     const matched = rest ? path.split('/').slice(0, -rest.split('/').length).join('/') : path;
     return { value, path: matched || '/', rest: decode(rest), params };
   };
+}
+
+/** Browsers compile with the `v` flag, under which punctuation in a class, as in `[a-z-]`, has to be escaped. */
+function escapeInClasses(source: string): string {
+  return source.replace(
+    /(\[\^?)((?:\\.|[^\]])*)/g,
+    (_, start: string, members: string) =>
+      start +
+      members.replace(/\\p\{.*?\}|\\[dsw]|(?:\\?\w|\\.)-\w|\\.|(\W)/gi, (kept, mark?: string) =>
+        mark ? `\\x${mark.charCodeAt(0).toString(16)}` : kept,
+      ),
+  );
 }
 
 function badPattern(text: string, fix: string): NavError {

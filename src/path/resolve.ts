@@ -13,7 +13,8 @@ type QueryValue = string | number | boolean;
 
 /** Keys to merge into a query. An array repeats its key, `null` drops it and `undefined` leaves it alone. */
 export type QueryInit =
-  URLSearchParams | Readonly<Record<string, QueryValue | readonly QueryValue[] | null | undefined>>;
+  | URLSearchParams
+  | Readonly<Record<string, QueryValue | readonly (QueryValue | null | undefined)[] | null | undefined>>;
 
 /** Most paths are plain: already normal, with nothing to decode or fold. `/` is not. */
 export function isPlainPath(text: string): boolean {
@@ -96,7 +97,10 @@ export function mergeQuery(search: string, changes?: QueryInit): string {
   for (const key of isParams ? changes.keys() : Object.keys(changes)) {
     const change = isParams ? changes.getAll(key) : changes[key];
     if (change === undefined) continue;
-    const [first, ...others] = [change ?? []].flat().map(String);
+    const [first, ...others] = [change]
+      .flat()
+      .filter((value) => value != null)
+      .map(String);
     if (first === undefined) query.delete(key);
     else query.set(key, first);
     for (const value of others) query.append(key, value);

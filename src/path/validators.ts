@@ -20,6 +20,9 @@ const BUILT_IN = new Map<string, TextValidator>([
   ['date', (text) => new Date(text).toJSON() === `${text}T00:00:00.000Z` && new Date(text)],
 ]);
 
+/** A schema such as zod's answers a throw with a promise too. */
+const SCHEMA_FAULT = 'A schema threw, or is asynchronous. Have it give an issue, or use a guard to wait.';
+
 /** Adds a name for use in `validator="param:name"`. */
 export function defineValidator(name: string, validate: TextValidator): void {
   defineName('Validator', name, validate);
@@ -60,7 +63,7 @@ export function validate<Route extends { params: PathParams }>(
   }
   // Some schemas are functions too, so this test comes first.
   if ('~standard' in validator) {
-    const result = atOnce(validator['~standard'].validate(route.params)) as {
+    const result = atOnce(validator['~standard'].validate(route.params), SCHEMA_FAULT) as {
       value?: unknown;
       issues?: unknown;
     };
@@ -70,8 +73,12 @@ export function validate<Route extends { params: PathParams }>(
 }
 
 /** Matching is synchronous, and a promise would pass as a value. */
-export function atOnce(result: unknown): unknown {
+export function atOnce(
+  result: unknown,
+  message = 'A validator or condition gave a promise. Use a guard to wait.',
+): unknown {
   if (!isPromise(result)) return result;
-  result.then(null, () => undefined);
-  throw new NavError('hook-failed', 'A validator or condition gave a promise. Use a guard to wait.');
+  const error = new NavError('hook-failed', message);
+  result.then(null, (cause: unknown) => (error.cause = cause));
+  throw error;
 }

@@ -27,7 +27,6 @@ describe('destination', () => {
     ['/:id', { id: '' }],
     ['/:id', { id: '\ud800' }],
     ['/:id', {}],
-    ['/:id', { id: 1, other: 2 }],
     ['/:a?/:b?', { b: 1 }],
     ['/:id(\\d+)', { id: 'x' }],
   ];
@@ -38,4 +37,16 @@ describe('destination', () => {
         .with.property('code', 'unsafe-target');
     });
   }
+});
+
+describe('the values for a destination', () => {
+  it('leave out the gaps of a list, and keep zero', () => {
+    const options = { query: { a: [1, undefined, null, 3], b: [null], c: 0 }, rest: 0, hash: 0 };
+    expect(destination('/files/*').to({}, options)).to.equal('/files/0?a=1&a=3&c=0#0');
+  });
+
+  it('may hold more than its parameters, but not fewer', () => {
+    expect(destination('/user/:id{/:tab}?').to({ lang: 'en', id: 7, tab: 'a' })).to.equal('/user/7/a');
+    expect(() => destination('/user/:id').to({ lang: 'en' })).to.throw(NavError);
+  });
 });

@@ -53,7 +53,7 @@ describe('matchPath', () => {
     ':user-id': ':userId',
     'user/{id}': ':name',
     'user/[id]': ':name',
-    'a/**': '*',
+    'a/*rest': '*',
     'a?b=1': 'query',
     ':a/:a': 'own',
     ':__proto__': 'own',
@@ -109,5 +109,26 @@ describe('RouteTable', () => {
     const table = new RouteTable().add('a', 1);
     expect(() => table.add('(', 2)).to.throw(NavError);
     expect(table.match('/a').value).to.equal(1);
+  });
+});
+
+describe('a pattern from elsewhere', () => {
+  const CASES = [
+    [':slug([a-z0-9-]+)', '/my-post-7', '/my_post'],
+    [':name([\\w-.]+)', '/a-b.c', '/a,b'],
+    [':name([^/|]+)', '/a-b', '/a/b'],
+    [':name([-a-c&&]+)', '/a&-', '/d'],
+    [':tag([a-z#=]+)/:n((?:x|y)+)', '/a=b/xy', '/a/z'],
+    ['/foo/**', '/foo', '/food'],
+    ['/a/**/z', '/a/b/c/z', '/a/b'],
+  ];
+  for (const [pattern, hit, miss] of CASES) {
+    it(`${pattern} matches ${hit} and not ${miss}`, () => {
+      expect([matchPath(pattern, hit)?.path, matchPath(pattern, miss)]).to.eql([hit, null]);
+    });
+  }
+
+  it('/foo/** gives the rest as /foo/* does', () => {
+    expect(matchPath('/foo/**', '/foo/a/b')).to.eql(matchPath('/foo/*', '/foo/a/b'));
   });
 });
