@@ -5,7 +5,8 @@ import ts from 'typescript';
 import { sourceProgram } from './typescript-program.js';
 
 /** Read by the browser or from storage, though only the source declares them. */
-const KEPT = `connectedCallback disconnectedCallback attributeChangedCallback observedAttributes
+const KEPT =
+  `connectedCallback disconnectedCallback adoptedCallback attributeChangedCallback observedAttributes
   version index first last stack tabs trail`.split(/\s+/);
 
 const isMember = (node) =>

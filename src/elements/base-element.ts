@@ -1,6 +1,7 @@
 import { joinSoon } from '../routing/join-scope.js';
 import type { Scope } from '../routing/scope.js';
 import { quote, warn } from '../support/errors.js';
+import { styledShadow, type Styles } from '../support/styles.js';
 
 /**
  * `text` and `flag` are string and boolean attributes. A `hook` is an attribute whose property takes
@@ -46,7 +47,10 @@ export abstract class NavElement extends Base {
   scope: Scope | undefined;
   /** @internal */
   unjoin: (() => void) | undefined;
-  #internals?: ElementInternals;
+  /** @internal */
+  shadowStyles?: Styles[];
+  /** Taken now, since another document would refuse. A DOM for unit tests may have none, or no states. */
+  readonly #internals = this.attachInternals?.() as { states?: Partial<CustomStateSet> } | undefined;
 
   /** @internal */
   get affectsMatching(): boolean {
@@ -64,8 +68,7 @@ export abstract class NavElement extends Base {
 
   /** @internal */
   setState(state: string, on: boolean): void {
-    if (on) (this.#internals ??= this.attachInternals()).states.add(state);
-    else this.#internals?.states.delete(state);
+    this.#internals?.states?.[on ? 'add' : 'delete']?.(state);
   }
 
   /** @internal */
@@ -86,6 +89,11 @@ export abstract class NavElement extends Base {
     joinSoon(this);
   }
 
+  /** @internal A style sheet belongs to one document. */
+  adoptedCallback(): void {
+    if (this.shadowStyles) styledShadow(this, ...this.shadowStyles);
+  }
+
   /** @internal */
   attributeChangedCallback(attribute: string, _: string | null, text: string | null): void {
     const name = attribute.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
@@ -93,7 +101,7 @@ export abstract class NavElement extends Base {
     if (Object.hasOwn(this, name)) return;
     const kind = (this.constructor as typeof NavElement).props[name];
     if (!kind) this.changed(name);
-    else if (kind !== 'hook') Reflect.set(this, name, kind === 'flag' ? text !== null : text);
+    else if (kind !== 'hook') Reflect.set(this, name, text);
     else this.#setHook(name, text?.trim());
   }
 
@@ -112,8 +120,9 @@ export abstract class NavElement extends Base {
 
 function convert(element: Element, name: string, kind: Props[string], given: unknown): unknown {
   if (kind === 'hook' || kind === 'value') return given;
-  if (kind === 'flag') return given === '' || !!given;
-  const text = (given as string | null | undefined)?.toString().trim();
+  // Frameworks write a bound boolean as text, and give `false` for an attribute that is to be left out.
+  if (kind === 'flag') return given === '' || (!!given && given !== 'false');
+  const text = given === false ? undefined : (given as string | null | undefined)?.toString().trim();
   if (kind === 'text') return text;
   const word = kind.find((candidate) => candidate === text?.toLowerCase());
   if (text && !word)

@@ -2,6 +2,7 @@ import { ContextEvent, createContext, type Context, type ContextCallback } from 
 import type { Navigator } from '../navigator/navigator.js';
 import { navigatorAt, routeScopeAt } from '../routing/enclosing.js';
 import type { RouteInfo } from '../routing/route-info.js';
+import { native } from '../support/dom.js';
 import { NavError } from '../support/errors.js';
 
 /** Gives the navigator by the context protocol. A subscriber is called again if the root gets another. */
@@ -24,7 +25,7 @@ export function getNavigator(element: Element): Navigator {
   if (navigator) return navigator;
   throw new NavError(
     'no-root',
-    `<${element.localName}> has no <nav-root>. Ask once it is connected inside one.`,
+    `<${native(element).localName}> has no <nav-root>. Ask once it is connected inside one.`,
   );
 }
 
@@ -35,7 +36,7 @@ export function getRoute(element: Element): RouteInfo | null {
 
 function request<Value>(element: Element, context: Context<symbol, Value>): Value | undefined {
   let found: Value | undefined;
-  element.dispatchEvent(new ContextEvent(context, element, (value) => (found = value)));
+  native(element).dispatchEvent(new ContextEvent(context, element, (value) => (found = value)));
   return found;
 }
 
@@ -45,6 +46,14 @@ type Request = Event & {
   callback: ContextCallback<unknown>;
   subscribe?: boolean;
 };
+
+/** @internal Tells a `ContextRoot` to ask again for those whom nobody answered. */
+export function announceContexts(root: Element): void {
+  for (const context of [navigatorContext, routeContext]) {
+    const event = new Event('context-provider', { bubbles: true, composed: true });
+    root.dispatchEvent(Object.assign(event, { context, contextTarget: root }));
+  }
+}
 
 /** @internal Answers a request that has reached a root, for the place that it came from. */
 export function provideContext(event: Event, rootWatchers: Set<() => void>): void {

@@ -2,39 +2,23 @@ import type { Address } from '../path/resolve.js';
 import { navigatorAt } from '../routing/enclosing.js';
 import { canDo, followLink, LINK_ACTIONS, type LinkAction } from '../routing/link-actions.js';
 import { currentness } from '../routing/link-active.js';
+import { FORWARDED_ATTRIBUTES, LinkControl } from '../routing/link-control.js';
 import { LinkIndex } from '../routing/link-index.js';
 import { hrefOf, linkTarget } from '../routing/link-target.js';
 import { rootPlace } from '../routing/match.js';
 import type { Scope } from '../routing/scope.js';
-import { asDefaultAction, asksForBrowser, isPlainClick, takeOver } from '../support/clicks.js';
-import { create, setAttribute } from '../support/dom.js';
+import { asksForBrowser, isPlainClick, isStrayClick, isTakenInside } from '../support/clicks.js';
+import { asDefaultAction, takeOver } from '../support/default-action.js';
+import { isElement } from '../support/dom.js';
 import { warn, type NavError } from '../support/errors.js';
-import { css, styledShadow } from '../support/styles.js';
 import { NavElement, type Props } from './base-element.js';
 import { followNavigator } from './controllers.js';
-
-const styles = css`
-  :host {
-    color: LinkText;
-    text-decoration: underline;
-    cursor: pointer;
-  }
-  :host(:state(disabled)) {
-    color: GrayText;
-    cursor: default;
-  }
-  [part] {
-    all: unset;
-    outline: revert;
-    text-decoration: inherit;
-  }
-`;
 
 /**
  * A link to a path in the app or, with `action`, a button that moves through history or the stack.
  *
  * @tag nav-link
- * @slot - The link's text.
+ * @slot - The link's text, or an `<a>` that is to be the link.
  * @csspart anchor - The `<a>`, or the `<button>` of an action.
  * @cssstate active - The app is at its path or below it.
  * @cssstate disabled - Its action has nowhere to go.
@@ -50,6 +34,7 @@ export class NavLinkElement extends NavElement {
     target: 'text',
     rel: 'text',
     download: 'text',
+    activeClass: 'text',
   };
 
   /**
@@ -92,8 +77,13 @@ export class NavLinkElement extends NavElement {
    * @attr
    */
   declare download: string | undefined;
+  /**
+   * Classes for its `<a>`, or else for itself, while it is active.
+   * @attr active-class
+   */
+  declare activeClass: string | undefined;
 
-  #control: HTMLElement = create('a', { part: 'anchor' });
+  readonly #control = new LinkControl(this, () => this.changed('children'));
   #address?: Address;
   /** Its `aria-current`. */
   #current?: string;
@@ -102,10 +92,13 @@ export class NavLinkElement extends NavElement {
 
   constructor() {
     super();
-    this.attachShadow({ mode: 'open', delegatesFocus: true });
-    styledShadow(this, styles).appendChild(this.#control).append(create('slot'));
     this.addEventListener('click', (click) => this.#onClick(click), { capture: true });
-    for (const type of ['pointerenter', 'focusin']) this.addEventListener(type, () => this.#preload());
+    for (const type of ['pointerenter', 'focusin']) this.addEventListener(type, () => this.#onApproach());
+  }
+
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...FORWARDED_ATTRIBUTES];
   }
 
   /** Whether the app is at its path or below it. */
@@ -120,18 +113,11 @@ export class NavLinkElement extends NavElement {
 
   /** @internal */
   override join(scope: Scope): () => void {
-    if (!this.#hasJoined && this.parentElement?.localName === 'nav-link') {
+    if (!this.#hasJoined && isElement(this.parentNode!, 'nav-link')) {
       warn('A <nav-link> is inside another. Close each with </nav-link>.');
     }
     this.#hasJoined = true;
     const links = (scope.links ??= new LinkIndex());
-    const tag = this.action ? 'button' : 'a';
-    const old = this.#control;
-    if (old.localName !== tag) {
-      old.replaceWith((this.#control = create(tag, { part: 'anchor' })));
-      this.#control.append(old.firstChild!);
-      this.setState('disabled', false);
-    }
     const stop = this.action && followNavigator(this, this.#refresh);
     return () => {
       links.delete(this.#link);
@@ -141,9 +127,8 @@ export class NavLinkElement extends NavElement {
 
   /** @internal */
   override joined(): void {
-    const isAnchor = !this.action;
-    for (const name of ['target', 'rel', 'download'] as const)
-      setAttribute(this.#control, name, isAnchor ? this[name] : null);
+    this.#current = undefined;
+    this.#control.update();
     this.#refresh();
   }
 
@@ -159,14 +144,9 @@ export class NavLinkElement extends NavElement {
       if (this.#faulty !== (this.#faulty = to)) router!.report(error as NavError);
     }
     const address = (this.#address = typeof target === 'object' ? target : undefined);
-    if (action) {
-      const isDisabled = !address && !canDo(action, navigatorAt(this));
-      this.#control.toggleAttribute('disabled', isDisabled);
-      this.setState('disabled', isDisabled);
-    } else {
-      const href = address ? hrefOf(this, address, router!) : (target as string | undefined);
-      setAttribute(this.#control, 'href', href);
-    }
+    const href = address ? hrefOf(this, address, router!) : (target as string | undefined);
+    if (action) this.#control.enable(!!address || canDo(action, navigatorAt(this)), href);
+    else this.#control.point(href);
     // A lone query or hash leads somewhere else after every move.
     scope?.links!.set(this.#link, address && !/^[?#]/.test(to!) ? address.path : undefined);
     this.#mark();
@@ -179,41 +159,34 @@ export class NavLinkElement extends NavElement {
       this.#address && scope?.place && !this.action
         ? currentness(this.#address, scope.place.screen, this.exact, scope.router!.root.caseSensitive)
         : undefined;
-    if (current === this.#current) return;
-    this.#current = current;
-    this.setState('active', !!current);
-    setAttribute(this.#control, 'aria-current', current);
+    if (current !== this.#current) this.#control.mark((this.#current = current));
   };
 
   readonly #link = { refresh: this.#refresh, mark: this.#mark };
 
   #onClick(click: MouseEvent): void {
-    if (!this.scope?.router) return;
-    const action = this.action;
-    const control = this.#control;
-    const path = click.composedPath();
+    const router = this.scope?.router;
+    const { element, isWrapped } = this.#control;
+    const isOnControl = click.composedPath().includes(element);
+    // Text beside a wrapped anchor is no part of the link.
+    if (!router || isTakenInside(click, element) || (isWrapped && !isOnControl && click.detail)) return;
     // A memory root has no address for another tab to open.
     const isInPlace =
-      action ??
-      (this.#address && !asksForBrowser(control) && (isPlainClick(click) || !this.scope.router.ownsPage));
+      this.action ?? (this.#address && !asksForBrowser(element) && (isPlainClick(click) || !router.ownsPage));
     if (isInPlace) {
       // Read now, since a menu that closes on this click takes the link away before its default action.
       const [navigator, address] = [navigatorAt(this)!, this.#address];
-      takeOver(click, () => followLink(navigator, this, address));
-    } else if (!path.includes(control)) {
+      takeOver(click, () => isStrayClick(click, this) || followLink(navigator, this, address));
+    } else if (!isOnControl) {
+      const { ctrlKey, metaKey, shiftKey } = click;
       asDefaultAction(click, () =>
-        control.dispatchEvent(
-          new MouseEvent('click', {
-            ctrlKey: click.ctrlKey,
-            metaKey: click.metaKey,
-            shiftKey: click.shiftKey,
-          }),
-        ),
+        element.dispatchEvent(new MouseEvent('click', { ctrlKey, metaKey, shiftKey })),
       );
     }
   }
 
-  #preload(): void {
+  #onApproach(): void {
+    this.#control.fit();
     if (this.preload && this.#address) this.scope?.router?.ask('preload', this.#address);
   }
 }

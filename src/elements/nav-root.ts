@@ -11,7 +11,7 @@ import { create } from '../support/dom.js';
 import { warn } from '../support/errors.js';
 import { css, styledShadow } from '../support/styles.js';
 import { NavElement, type Props } from './base-element.js';
-import { provideContext } from './contexts.js';
+import { announceContexts, provideContext } from './contexts.js';
 
 const styles = css`
   :host(:not([hidden])) {
@@ -100,6 +100,7 @@ export class NavRootElement extends NavElement {
     super.connectedCallback();
     this.#start();
     adoptInto(this);
+    announceContexts(this);
   }
 
   /** @internal */
@@ -127,6 +128,7 @@ export class NavRootElement extends NavElement {
   /** @internal */
   protected override changed(name: string): void {
     this.values.navigator ??= this.#ownNavigator;
+    if (name === 'manual') this.#router?.ask('afterRender', []);
     if (!this.#router || name === 'debug' || name === 'manual') return;
     joinSoon(this);
     this.#start();

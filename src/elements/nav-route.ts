@@ -1,7 +1,7 @@
 import { PRESENTATIONS, type Presentation } from '../navigator/screen.js';
 import { undefinedValidator, validate } from '../path/validators.js';
 import type { Content, ContentSource, Mount } from '../routing/content.js';
-import { joinSoon } from '../routing/join-scope.js';
+import { joinSoon, scopeOf } from '../routing/join-scope.js';
 import { makeContent } from '../routing/make-content.js';
 import type { Match } from '../routing/match.js';
 import type { Condition, Guard, Loader, RouteInfo, Validator } from '../routing/route-info.js';
@@ -13,7 +13,6 @@ import { css, styledShadow, type Styles } from '../support/styles.js';
 import { isValue } from '../support/values.js';
 import type { Props } from './base-element.js';
 import { Rule } from './base-rule.js';
-import type { NavSwitchElement } from './nav-switch.js';
 
 const styles = [
   css`
@@ -178,17 +177,16 @@ export class NavRouteElement extends Rule {
 
   /** @internal */
   get childSlot(): HTMLSlotElement {
-    return (this.#slot ??= create('slot'));
+    if (this.#slot) return this.#slot;
+    this.#slot = create('slot');
+    // A <template> may come or go after the route was entered, and a framework may clear its children.
+    this.#slot.addEventListener('slotchange', () => this.frontView?.isOutdated && joinSoon(this));
+    return this.#slot;
   }
 
   /** @internal */
   shadow(next = styles): ShadowRoot {
     return this.#styles === next ? this.shadowRoot! : styledShadow(this, ...(this.#styles = next));
-  }
-
-  /** @internal */
-  watchChildren(): void {
-    this.childSlot.onslotchange ??= () => this.frontView?.isOutdated && joinSoon(this);
   }
 
   /** @internal */
@@ -200,7 +198,7 @@ export class NavRouteElement extends Rule {
   override connectedCallback(): void {
     super.connectedCallback();
     // A switch hides its own children, so those need no shadow root until they first show.
-    if (!this.#styles && !(this.parentNode as Partial<NavSwitchElement>).hidesRoutes) this.shadow();
+    if (!this.#styles && !scopeOf(this.parentNode ?? this)?.isSwitch) this.shadow();
   }
 
   /** @internal */

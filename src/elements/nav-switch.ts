@@ -38,8 +38,6 @@ export class NavSwitchElement extends NavElement {
    */
   declare transition: string | undefined;
 
-  /** @internal */
-  readonly hidesRoutes = true;
   #scope?: Scope;
 
   constructor() {

@@ -63,7 +63,7 @@ export function useRoute(): RouteInfo | null {
 export function NavRoot({ ref, children, navigator: given, ...props }: NavRootProps): ReactElement {
   const [own] = useState(() => createRootNavigator(props.initialPath));
   const navigator = given ?? own;
-  const element = useElement(ref);
+  const element = useElement(ref, props);
   // Hydration drops properties.
   useLayoutEffect(() => void (element.current!.navigator = navigator), [element, navigator]);
   return createElement(
@@ -77,7 +77,7 @@ export function NavRoot({ ref, children, navigator: given, ...props }: NavRootPr
 export function NavRoute({ ref, children, pending, error, ...props }: NavRouteProps): ReactElement {
   const [store] = useState(createPortalStore);
   const portals = useSyncExternalStore(store.subscribe, store.read, () => NO_PORTALS);
-  const element = useElement(ref);
+  const element = useElement(ref, props);
   useLayoutEffect(() => bindRoute(element.current!, props, store.mount));
   return createElement(
     'nav-route',
@@ -98,9 +98,18 @@ function provide(navigator: Navigator, route: RouteInfo | null, children: ReactN
   );
 }
 
-function useElement<Own extends Element>(ref: Ref<Own> | undefined) {
+function useElement<Own extends Element>(ref: Ref<Own> | undefined, props: object) {
   const element = useRef<Own>(null);
   useImperativeHandle(ref, () => element.current!, []);
+  // Hydration drops listeners for custom events.
+  useLayoutEffect(() => {
+    const target = element.current!;
+    const listeners = (Object.entries(props) as [string, EventListener][]).filter(([name]) =>
+      isListener(name),
+    );
+    for (const [name, listener] of listeners) target.addEventListener(name.slice(2), listener);
+    return () => listeners.forEach(([name, listener]) => target.removeEventListener(name.slice(2), listener));
+  });
   return element;
 }
 
@@ -122,6 +131,10 @@ function createPortalStore() {
   };
 }
 
+function isListener(name: string): boolean {
+  return /^onnav-[a-z]+$/.test(name);
+}
+
 /** A server can only write attributes, and those need their own spelling. */
 function toAttributes(props: object): object {
   const names: Record<string, string> = {
@@ -129,6 +142,8 @@ function toAttributes(props: object): object {
     caseSensitive: 'case-sensitive',
     keepAlive: 'keep-alive',
   };
-  const written = Object.entries(props).filter(([name]) => !HOOKS.some((hook) => hook === name));
+  const written = Object.entries(props).filter(
+    ([name]) => !isListener(name) && !HOOKS.some((hook) => hook === name),
+  );
   return Object.fromEntries(written.map(([name, value]) => [names[name] ?? name, value]));
 }

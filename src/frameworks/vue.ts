@@ -12,6 +12,7 @@ import {
   Teleport,
   toRaw,
   triggerRef,
+  unref,
   watch,
 } from 'vue';
 import type { DefineSetupFnComponent, InjectionKey, Ref, Slots, VNode } from 'vue';
@@ -97,12 +98,13 @@ export const NavRoute: DefineSetupFnComponent<RouteOptions> = /* @__PURE__ */ de
       const { when, ...hooks }: RouteHooks = props;
       bindRoute(
         instance.vnode.el as NavRouteElement,
-        'when' in (instance.vnode.props ?? {}) ? { ...hooks, when } : hooks,
+        'when' in (instance.vnode.props ?? {}) ? { ...hooks, when: unref(when) } : hooks,
         mount,
       );
     };
     onMounted(bind);
     onUpdated(bind);
+    watch(() => unref(props.when), bind, { flush: 'post' });
 
     const named = (slot: string): VNode | undefined => slots[slot] && h('div', { slot }, slots[slot]());
     const teleport = ({ key, container, navigator, route }: Portal): VNode =>

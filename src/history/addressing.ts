@@ -12,12 +12,18 @@ export interface Addressing {
 export function pathAddressing(base: string): Addressing {
   const prefix = parseAddress(base).path;
   return {
-    read({ origin, pathname, search, hash }) {
+    read({ protocol, host, pathname, search, hash }) {
       const path =
-        origin === location.origin ? pathBelow(prefix, parseAddress(pathname).path, true) : undefined;
+        protocol === location.protocol && host === location.host
+          ? pathBelow(prefix, parseAddress(pathname).path, true)
+          : undefined;
       return path && formatAddress(parseAddress((path === '/index.html' ? '/' : path) + search + hash));
     },
-    href: (address) => (prefix === '/' ? address : prefix + address),
+    href(address) {
+      const path = prefix === '/' ? address : prefix + address;
+      // A path would resolve against <base>, which may be on another origin.
+      return document.baseURI.startsWith(`${location.origin}/`) ? path : new URL(path, document.URL).href;
+    },
   };
 }
 
@@ -28,14 +34,13 @@ export function withoutFragment(url: string): string {
 /** `page.html#/path?query#hash` */
 export function hashAddressing(): Addressing {
   const page = (): string => withoutFragment(location.href);
-  // A lone fragment would resolve against <base>.
-  const hasBase = withoutFragment(document.baseURI) !== page();
   return {
     read({ href, hash }) {
       if (withoutFragment(href) !== page()) return undefined;
       if (hash.startsWith('#/')) return formatAddress(parseAddress(hash.slice(1)));
       return hash || (href.endsWith('#') ? '#' : '/');
     },
-    href: (address) => `${hasBase ? page() : ''}#${address}`,
+    // A lone fragment would resolve against <base>.
+    href: (address) => `${withoutFragment(document.baseURI) === page() ? '' : page()}#${address}`,
   };
 }

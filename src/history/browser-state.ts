@@ -1,12 +1,12 @@
-import { NavError } from '../support/errors.js';
-import { navigationApi } from './entries-around.js';
+import { NavError, quote } from '../support/errors.js';
+import { navigationApi } from './session-entries.js';
 
 /** The one key of `history.state` that is the library's. */
 const STATE_KEY = 'nav-elements';
 const FORMAT = 1;
 
 /** Where an entry stands among the app's own. */
-export interface Position {
+interface Position {
   index: number;
   first: number;
   last: number;
@@ -33,28 +33,50 @@ export function isMarked(): boolean {
   return ownChange === entryChanges || !!readState();
 }
 
-/**
- * Writes an entry, at `href` or at the present URL. Returns false if the browser's rate limit held
- * it back: Chromium then ignores the call, and the others throw a SecurityError.
- */
-export function writeState(method: 'pushState' | 'replaceState', data: Position, href?: string): boolean {
+/** Writes an entry, at `href` or at the present URL. Past its rate limit Chromium ignores that, which gives false. */
+function writeState(method: 'pushState' | 'replaceState', data: Position, href?: string): boolean {
   const api = navigationApi();
   api?.addEventListener('currententrychange', countChange);
   const probe = (): unknown => (api ? entryChanges : history.state);
   const before = probe();
   const otherKeys: unknown = method === 'replaceState' && history.state;
-  try {
-    history[method](
-      { ...(typeof otherKeys === 'object' && otherKeys), [STATE_KEY]: { version: FORMAT, ...data } },
-      '',
-      href,
-    );
-  } catch (cause) {
-    if ((cause as Error).name === 'SecurityError') return false;
-    throw new NavError('bad-state', "The browser can't store this state. Pass less, or use props.", {
-      cause,
-    });
-  }
+  history[method](
+    { ...(typeof otherKeys === 'object' && otherKeys), [STATE_KEY]: { version: FORMAT, ...data } },
+    '',
+    href,
+  );
   if (before === entryChanges - 1) ownChange = entryChanges;
   return probe() !== before;
+}
+
+/** False if the browser's rate limit held it back. An error tells that the data or the URL had to be left out. */
+export function writeEntry(
+  method: 'pushState' | 'replaceState',
+  position: Position,
+  data: object,
+  href?: string,
+): boolean | NavError {
+  const whole = { ...position, ...data };
+  let cause: unknown;
+  const attempt = (state: Position, url?: string): boolean => {
+    try {
+      return writeState(method, state, url);
+    } catch (error) {
+      cause ??= error;
+      return false;
+    }
+  };
+  if (attempt(whole, href)) return true;
+  if (attempt(position, href))
+    return new NavError('bad-state', "The browser can't store this state. Pass less, or use props.", {
+      cause,
+    });
+  return (
+    attempt(whole) &&
+    new NavError(
+      'unsafe-target',
+      `The browser can't take the address ${quote(href ?? '')}. Move the data to state.`,
+      { cause },
+    )
+  );
 }

@@ -1,10 +1,12 @@
 import type { Addressing } from './addressing.js';
-import { isMarked, readState, writeState } from './browser-state.js';
-import { canTraverse, ownEntriesAhead, REACH } from './entries-around.js';
+import { isMarked, readState, writeEntry } from './browser-state.js';
 import type { Arrival, History, HistoryClient } from './history.js';
+import { ownEntriesAhead, REACH, SessionEntries } from './session-entries.js';
 
 const POPSTATE_TIMEOUT = 1000;
 const RETRY_DELAY = 500;
+/** Frames follow a traversal a little later, and Chromium then drops an entry that was pushed meanwhile. */
+const FRAMES_DELAY = 100;
 /** How often a traversal may land on another entry than was meant, as when the user moves too. */
 const MAX_MISSES = 3;
 
@@ -12,11 +14,13 @@ const MAX_MISSES = 3;
 export class BrowserHistory implements History {
   readonly #addressing: Addressing;
   #client?: HistoryClient;
-  /** The timeline's index that the browser is at. */
-  #at = 0;
-  /** The timeline's entry as last written there. */
+  readonly #session = new SessionEntries();
+  /** The timeline's entry as last written at the browser's present one, and the address that it then had. */
   #written: unknown;
-  #length = 0;
+  #knownAddress?: string;
+  #isWriting = false;
+  /** The user has come back from another page, whose entries may lie ahead. */
+  #hasReturned = loadType() === 'back_forward';
   #traversal?: Promise<Arrival | undefined>;
   #land?: (arrival?: Arrival) => void;
   #retry?: number;
@@ -28,13 +32,13 @@ export class BrowserHistory implements History {
   start(client: HistoryClient): Arrival {
     const stored = readState();
     const { index = 0, first = 0, last = 0 } = stored ?? {};
-    const isReturn = last > index && loadType() === 'back_forward';
     client.timeline.first = first;
-    client.timeline.last = isReturn ? Math.min(last, index + ownEntriesAhead()) : last;
+    client.timeline.last = this.#hasReturned ? Math.min(last, index + ownEntriesAhead()) : last;
     this.#client = client;
     addEventListener('popstate', this.#onPopState);
     addEventListener('pageshow', this.#onPageShow);
-    return this.#arriveAt(index, stored);
+    this.#session.note(index);
+    return this.#arrival(stored);
   }
 
   stop(): void {
@@ -49,15 +53,23 @@ export class BrowserHistory implements History {
     return this.#addressing.href(address);
   }
 
-  /** Marks an entry that another script pushed or wiped, so that distances stay right. */
-  prepare(): void {
+  catchUp(): string | undefined {
+    const session = this.#session;
     const timeline = this.#client?.timeline;
-    if (!timeline || this.#traversal || this.#at !== timeline.index || isMarked()) return;
-    if (history.length > this.#length) {
-      timeline.forgetAfter(this.#at);
-      timeline.put(++this.#at, timeline.current);
+    if (!timeline || !this.#written || this.#traversal || session.at !== timeline.index) return undefined;
+    const isTouched = session.hasChanged || !isMarked();
+    // In a frame, WebKit also wipes the state when the host page pushes.
+    const pushes = isTouched ? Math.max(0, session.distance(session.hasGrown && parent === window)) : 0;
+    if (isTouched || session.hasGrown) {
+      // A new entry, a frame's too, drops those that lay ahead.
+      if (pushes || session.hasGrown) timeline.forgetAfter(session.at);
+      for (let count = pushes; count--;) timeline.put(timeline.index + 1, timeline.current);
+      session.note(timeline.index, pushes);
     }
-    this.#write('replaceState', this.#at, true);
+    // Marks an entry that another script pushed or wiped, so that distances stay right.
+    if (isTouched) this.#write('replaceState', session.at, true);
+    const address = this.#addressing.read(location);
+    return address === this.#knownAddress ? undefined : address;
   }
 
   async follow(): Promise<void> {
@@ -69,28 +81,32 @@ export class BrowserHistory implements History {
       const goal = (): number =>
         timeline.unwritten > timeline.last ? timeline.index : timeline.unwritten - 1;
 
-      if (this.#at !== goal()) {
+      if (this.#session.at !== goal()) {
         const meant = goal();
         const landed = await this.#traverse(meant);
-        if (landed?.index === meant || (landed && ++misses < MAX_MISSES) || this.#at === goal()) continue;
-        timeline.strandAt(this.#at);
+        if (landed?.index === meant || (landed && ++misses < MAX_MISSES) || this.#session.at === goal())
+          continue;
+        timeline.strandAt(this.#session.at);
         client.changed();
       } else if (!this.#writeAll(client)) {
         clearTimeout(this.#retry);
         this.#retry = setTimeout(() => void this.follow(), RETRY_DELAY);
         return;
-      } else if (this.#at === timeline.index) return;
+      } else if (this.#session.at === timeline.index) return;
     }
   }
 
   async visit(index: number): Promise<Arrival | undefined> {
     while (this.#traversal) await this.#traversal;
-    return index === this.#at ? this.#arriveAt(index, readState()) : this.#traverse(index);
+    return index === this.#session.at ? this.#arrival(readState()) : this.#traverse(index);
   }
 
   /** Brings the entry here up to date and adds the missing ones. False if the rate limit stopped it. */
   #writeAll({ timeline }: HistoryClient): boolean {
-    if (this.#written !== timeline.entries.get(this.#at) && !this.#write('replaceState', this.#at))
+    if (
+      this.#written !== timeline.entries.get(this.#session.at) &&
+      !this.#write('replaceState', this.#session.at)
+    )
       return false;
     // Of a long backlog, the browser would keep only the end.
     for (
@@ -110,38 +126,44 @@ export class BrowserHistory implements History {
     const { first, last, entries } = client.timeline;
     const entry = client.describe(index);
     if (!entry) return true;
-    // An address that only differs in spelling, such as /index.html, stays as the user typed it.
-    const stays = keepUrl || (method === 'replaceState' && this.#address() === entry.address);
-    const href = stays ? undefined : this.href(entry.address);
-    const position = { index, first, last };
-    try {
-      if (!writeState(method, { ...position, ...entry.data }, href)) return false;
-    } catch (error) {
-      client.report(error as Error);
-      if (!writeState(method, position, href)) return false;
-    }
-    this.#at = index;
+    // An address that only differs in spelling, or that another script has tidied, stays as it is.
+    const isHere = [this.#knownAddress, `/${this.#knownAddress}`, this.#address()].includes(entry.address);
+    const href = keepUrl || (method === 'replaceState' && isHere) ? undefined : this.href(entry.address);
+    // Some libraries raise popstate from inside a write.
+    this.#isWriting = true;
+    const outcome = writeEntry(method, { index, first, last }, entry.data, href);
+    this.#isWriting = false;
+    if (!outcome) return false;
+    this.#hasReturned &&= method === 'replaceState';
+    this.#session.note(index, method === 'replaceState' ? 0 : undefined);
     this.#written = entries.get(index);
-    this.#length = history.length;
+    if (!keepUrl && (href || entry.address !== this.#knownAddress)) this.#knownAddress = this.#address();
+    if (outcome !== true) client.report(outcome);
     return true;
   }
 
   #traverse(index: number): Promise<Arrival | undefined> | undefined {
-    const delta = index - this.#at;
-    if (!this.#client || !canTraverse(delta)) return undefined;
+    try {
+      this.#session.note(this.#session.at, 0);
+      if (!this.#client || !this.#session.goTo(index)) return undefined;
+    } catch {
+      // Firefox throws past its rate limit.
+      return undefined;
+    }
+    const movesFrames = this.#session.isInDoubt(index);
     this.#traversal = new Promise((resolve) => {
       const timer = setTimeout(() => this.#land?.(), POPSTATE_TIMEOUT);
       this.#land = (arrival) => {
+        const end = (): void => {
+          this.#traversal = undefined;
+          resolve(arrival);
+        };
         clearTimeout(timer);
-        this.#traversal = this.#land = undefined;
-        resolve(arrival);
+        this.#land = undefined;
+        if (movesFrames) setTimeout(end, FRAMES_DELAY);
+        else end();
       };
     });
-    try {
-      history.go(delta);
-    } catch {
-      // Firefox throws past its rate limit. The timeout turns the move into a replace.
-    }
     return this.#traversal;
   }
 
@@ -149,25 +171,27 @@ export class BrowserHistory implements History {
     return this.#addressing.read(location) ?? '/';
   }
 
-  #arriveAt(index: number, data: unknown): Arrival {
-    this.#at = index;
+  #arrival(data: unknown): Arrival {
     this.#written = undefined;
-    this.#length = history.length;
-    return { index, data, address: this.#address() };
+    return { index: this.#session.at, data, address: (this.#knownAddress = this.#address()) };
   }
 
   readonly #onPopState = (event: PopStateEvent): void => {
     const client = this.#client!;
     const { timeline } = client;
+    const session = this.#session;
+    const { at } = session;
     const stored = readState();
-    if (!this.#land && timeline.unwritten <= timeline.last) timeline.strandAt(this.#at);
+    if (this.#isWriting || (stored?.index === at && !session.hasChanged)) return;
+    if (!this.#land && timeline.unwritten <= timeline.last) timeline.strandAt(at);
 
-    let index = stored?.index ?? this.#at;
-    // The browser made this entry for a typed or linked fragment. Unless it replaced ours, it comes next.
-    if (!stored && (history.length !== this.#length || this.#at < timeline.last || history.length >= REACH)) {
-      timeline.forgetAfter(Math.max(index++, timeline.index));
-    }
-    const arrival = { ...this.#arriveAt(index, stored), animated: event.hasUAVisualTransition };
+    // An entry without a mark is a fragment's or another script's. A push may leave the length as it was.
+    const mayBePush = session.hasGrown || at < timeline.last || this.#hasReturned || history.length >= REACH;
+    const distance =
+      stored && stored.index !== at ? 0 : session.distance(stored ? session.hasGrown : mayBePush);
+    if (distance > 0) timeline.forgetAfter(Math.max(at, timeline.index));
+    session.note((stored?.index ?? at) + distance, Math.max(0, distance));
+    const arrival = { ...this.#arrival(stored), animated: event.hasUAVisualTransition };
     if (this.#land) this.#land(arrival);
     else client.arrive(arrival);
   };
@@ -175,9 +199,10 @@ export class BrowserHistory implements History {
   readonly #onPageShow = ({ persisted }: PageTransitionEvent): void => {
     if (!persisted) return;
     const client = this.#client!;
-    this.#length = history.length;
+    this.#hasReturned = true;
+    this.#session.note(this.#session.at);
     client.timeline.forgetAfter(client.timeline.index + ownEntriesAhead());
-    client.changed();
+    client.resume();
   };
 }
 

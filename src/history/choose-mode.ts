@@ -1,4 +1,4 @@
-import { composedPath } from '../support/dom.js';
+import { composedPath, isElement } from '../support/dom.js';
 import { quote } from '../support/errors.js';
 import { singleton } from '../support/singletons.js';
 import { hashAddressing, pathAddressing, type Addressing } from './addressing.js';
@@ -40,7 +40,7 @@ export function chooseHistory(root: Root): HistoryChoice {
   });
   const isNested = composedPath(root)
     .slice(1)
-    .some((node) => node.nodeName === 'NAV-ROOT');
+    .some((node) => isElement(node, 'nav-root'));
   const mode =
     asked ??
     (isNested
@@ -54,7 +54,7 @@ export function chooseHistory(root: Root): HistoryChoice {
   if (mode === 'memory') return memory();
   if (
     /^(about|blob|data):/.test(location.href) ||
-    (mode === 'browser' && (origin === 'null' || location.protocol === 'file:'))
+    (mode === 'browser' && (globalThis.origin === 'null' || location.protocol === 'file:'))
   ) {
     return memory(
       asked && `This page can't keep ${mode} history, so it is kept in memory. Serve the page over HTTP.`,
@@ -65,8 +65,9 @@ export function chooseHistory(root: Root): HistoryChoice {
   }
   if (mode === 'hash') return { mode, path: '', addressing: hashAddressing() };
 
-  const path =
-    root.base ?? (document.querySelector('base[href]') ? new URL('.', document.baseURI).pathname : '/');
+  // A <base> on another origin is only there for assets.
+  const hasBase = document.querySelector('base[href]') && document.baseURI.startsWith(`${location.origin}/`);
+  const path = root.base ?? (hasBase ? new URL('.', document.baseURI).pathname : '/');
   const addressing = pathAddressing(path);
   const isOutside = addressing.read(location) === undefined;
   return {

@@ -21,6 +21,8 @@ export interface HistoryClient {
   arrive(arrival: Arrival): void;
   /** The back end had to change the timeline. */
   changed(): void;
+  /** The user has come back to a page that the browser kept frozen. */
+  resume(): void;
   report(error: Error): void;
 }
 
@@ -29,8 +31,8 @@ export interface History {
   start(client: HistoryClient): Arrival;
   stop(): void;
   href(address: string): string;
-  /** Called before the timeline changes. */
-  prepare(): void;
+  /** Counts the entries that others have added. Gives the address, if another script has changed it. */
+  catchUp(): string | undefined;
   /** Catches up with the timeline. Writes at once, unless a traversal has to finish first. */
   follow(): Promise<void> | void;
   /** Goes to an entry that the timeline doesn't hold, to read it. */

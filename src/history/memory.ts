@@ -8,7 +8,7 @@ export function memoryHistory(address: string): History {
     start: () => ({ index: 0, address }),
     href: (target) => `#${target}`,
     stop: nothing,
-    prepare: nothing,
+    catchUp: nothing,
     follow: nothing,
     visit: nothing,
   };

@@ -36,11 +36,18 @@ export class Timeline<Entry> {
     while (this.last > index) this.entries.delete(this.last--);
   }
 
-  /** The back end can't leave `index`, so the current entry replaces the one there. */
+  /** The back end can't leave `index`, so the current entry replaces the one there, and those before it move up. */
   strandAt(index: number): void {
-    const { current } = this;
+    const { current, entries } = this;
+    const shift = index - this.index;
+    const earlier = [...entries].filter(([other]) => other < this.index);
     this.forgetAfter(this.unwritten - 1);
     this.unwritten = Infinity;
+    if (shift > 0) {
+      for (const other of entries.keys()) if (other < index) entries.delete(other);
+      for (const [other, entry] of earlier) entries.set(other + shift, entry);
+      this.first += shift;
+    }
     this.put(index, current);
   }
 }

@@ -26,6 +26,7 @@ export function* move(
   const { history } = pipeline;
   const { request } = navigation;
 
+  history.catchUp();
   if (request.delay) yield sleep(request.delay);
   if (!request.stack) {
     const arrival = (yield Promise.resolve(history.backEnd.visit(request.write as number))) as
@@ -44,7 +45,7 @@ export function* move(
   let hasAskedToLeave = false;
   for (;;) {
     if (navigation.origin !== pipeline.stack && typeof navigation.request.write !== 'number') {
-      // The first load redirected, or built its stack, while this one waited.
+      // Meanwhile the first load has redirected or built its stack, or another script has changed the address.
       const latest = makeRequest();
       if ('status' in latest) return latest;
       navigation.aim(latest, pipeline.stack);
@@ -68,6 +69,7 @@ export function* move(
     const next = matchAndCommit(pipeline, navigation);
     if (isPromise(next)) yield next;
     else if (next) return next;
+    history.catchUp();
   }
 }
 

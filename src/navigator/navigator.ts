@@ -187,16 +187,23 @@ export class Navigator {
       presentation = 'push';
     }
     this.#log('present', to);
-    const call = new PresentCall(!!options.presentation);
-    const opened = this.#change(
-      options,
-      (stack) => stacks.present(stack, makeScreens(to, this.binding.screen(), options), presentation, call),
-      { onCommit: () => presentCalls.add(call) },
-    );
-    return opened.then(({ status }) => {
-      // A second click on the button that opened a sheet waits for the same answer.
-      const awaited = status === 'same' ? this.#topPresentCall() : call;
-      return awaited && (presentCalls.has(awaited) ? awaited.closed : awaited.result);
+    let call = new PresentCall(!!options.presentation);
+    const change = (stack: Stack): Stack => {
+      const screens = makeScreens(to, this.binding.screen(), options);
+      // A second click on the button that opens a sheet waits for the same answer, whether that is open or on its way.
+      const isSame = (other: Screen): boolean => other.address === screens[0]?.address;
+      const earlier = (this.#pipeline.heading ?? stack).slice(-screens.length).find(isSame)?.presentCall;
+      call = earlier ?? call;
+      return stacks.present(stack, screens, presentation, call);
+    };
+    let opened: Promise<unknown> | undefined = this.#change(options, change, {
+      onCommit: () => presentCalls.add(call),
+    });
+    call.opened = opened;
+    return opened.then(async () => {
+      // The later of two such calls has taken over.
+      while (call.opened && opened !== call.opened) await (opened = call.opened);
+      return presentCalls.has(call) ? call.closed : call.result;
     }) as Promise<Result | undefined>;
   }
 

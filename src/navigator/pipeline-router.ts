@@ -16,6 +16,8 @@ export interface PipelineRouter {
   finish(changes: NavChange[]): void;
   /** Forgets what routes have answered, for the screen with this key or for all. */
   refresh(which: string | true): void;
+  /** Drops every view that is out of sight, and all data but the current screen's. */
+  clear(): void;
   /** Makes routes refuse instead of redirecting, until the app next moves. */
   stopRedirecting(): void;
   /** Listens for the tab's closing while there are leave checks. */

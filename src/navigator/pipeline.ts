@@ -43,6 +43,11 @@ export class Pipeline {
     return this.history.stack;
   }
 
+  /** The stack that a waiting navigation is heading for. */
+  get heading(): Stack | undefined {
+    return this.#moving?.stack;
+  }
+
   get pending(): boolean {
     return !!(this.#moving?.hasWaited || this.#inPlace?.hasWaited);
   }
@@ -53,6 +58,12 @@ export class Pipeline {
     this.history = new StackHistory(backEnd, {
       isDeciding: () => this.#traversingTo() !== undefined,
       changed: () => this.notify(),
+      resume: () => {
+        // What was under way may have sent the browser elsewhere, and would wait for ever.
+        this.#abort(this.#moving);
+        if (this.#inPlace) void this.navigateInPlace({});
+        this.notify();
+      },
       report: (error) => this.report(error),
       arrive: (arrival) => {
         const { index, data, animated } = arrival;
@@ -127,6 +138,7 @@ export class Pipeline {
 
   refresh(target?: string): Promise<NavResult> {
     return this.#calls.run(() => {
+      this.history.catchUp();
       const screens = [...this.history.tabs.values(), this.stack].flat();
       const refresh = target === undefined || screens[requireTarget(screens, target)]!.key;
       this.router?.refresh(refresh);
@@ -137,7 +149,9 @@ export class Pipeline {
   clear(): Promise<NavResult> {
     return this.#calls.run(() => {
       this.#abort(this.#moving);
+      this.history.catchUp();
       this.history.forget();
+      this.router?.clear();
       return this.navigateInPlace({});
     });
   }
@@ -211,6 +225,9 @@ export class Pipeline {
       result = this.#fail(error);
     }
     this.#forget(navigation);
+    // It has found that another script changed the address, which is then still to be shown.
+    if (!navigation.hasCommitted && !navigation.inPlace && navigation.from !== top(this.stack))
+      void this.navigateInPlace();
     // After a refusal, this takes the browser back to where the app is.
     const followed = this.history.backEnd.follow();
     this.notify();

@@ -1,9 +1,9 @@
 import type { Arrival, History, HistoryClient } from '../history/history.js';
 import { Timeline } from '../history/timeline.js';
-import { parseAddress } from '../path/resolve.js';
+import { parseAddress, type Address } from '../path/resolve.js';
 import type { PresentCall } from './present-call.js';
 import { Screen } from './screen.js';
-import { keptBy, push, top, trim, type Stack } from './stack-operations.js';
+import { keptBy, push, replaceTop, top, trim, type Stack } from './stack-operations.js';
 import { fromStored, MAX_STORED, toStored, type TabStacks } from './stored-format.js';
 
 const MAX_DEPTH = 1000;
@@ -49,11 +49,19 @@ export class StackHistory {
   read(arrival: Arrival): Stack {
     const known = this.timeline.entries.get(arrival.index)?.stack;
     const saved = savedIn(arrival);
-    if (saved) return known ?? saved.stack;
+    if (saved) return known && top(known).address === top(saved.stack).address ? known : saved.stack;
     const stack = known ?? this.stack;
-    const { path, search } = top(stack);
-    const address = arrival.address.startsWith('#') ? path + search + arrival.address : arrival.address;
-    return push(stack, new Screen(parseAddress(address)));
+    // Another script may have put another address in the place of one of the app's.
+    return (known ? replaceTop : push)(stack, new Screen(addressFrom(top(stack), arrival.address)));
+  }
+
+  /** Takes in what other scripts have done to history. The top screen gets the address that they left it at. */
+  catchUp(): void {
+    const address = this.backEnd.catchUp();
+    const { timeline, stack } = this;
+    const moved = address && top(stack).with(addressFrom(top(stack), address));
+    if (moved && moved.address !== top(stack).address)
+      timeline.put(timeline.index, entryOf(stack.with(-1, moved)));
   }
 
   /** `asked` is the stack that the call named, and `stack` what tabs and deep links made of it. */
@@ -61,7 +69,7 @@ export class StackHistory {
     const { timeline } = this;
     const entry = entryOf(stack);
     if (typeof how === 'number') return timeline.put(how, entry);
-    this.backEnd.prepare();
+    this.backEnd.catchUp();
     if (how === 'replace') return timeline.put(timeline.index, entry);
     if (how === 'push') return timeline.push(entry);
 
@@ -113,8 +121,13 @@ function entryOf(stack: Stack): Entry {
   return { key: top(stack).key, stack: trim(stack, MAX_DEPTH) };
 }
 
+/** A lone fragment keeps the path and query of `screen`. */
+function addressFrom({ path, search }: Screen, address: string): Address {
+  return parseAddress(address.startsWith('#') ? path + search + address : address);
+}
+
 /** What the entry has stored, unless something else has changed its address since. */
 function savedIn({ data, address }: Arrival): ReturnType<typeof fromStored> {
   const saved = data ? fromStored(data) : undefined;
-  return saved && top(saved.stack).address === address ? saved : undefined;
+  return saved && [address, `/${address}`].includes(top(saved.stack).address) ? saved : undefined;
 }

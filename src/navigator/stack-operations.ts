@@ -2,7 +2,7 @@
 import { parseAddress } from '../path/resolve.js';
 import { pathKey } from '../path/segments.js';
 import { NavError, quote } from '../support/errors.js';
-import { sameData } from '../support/values.js';
+import { sameData, sameProps } from '../support/values.js';
 import type { PresentCall } from './present-call.js';
 import type { Presentation, Screen } from './screen.js';
 
@@ -72,7 +72,7 @@ export function push(stack: Stack, screen: Screen): Stack {
   const { search, hash, state = current.state, props = current.props } = screen;
   const id = screen.id === screen.key ? current.id : screen.id;
   const isSame = search === current.search && hash === current.hash && id === current.id;
-  if (isSame && sameData(state, current.state)) return stack;
+  if (isSame && sameData(state, current.state) && sameProps(props, current.props)) return stack;
   return stack.with(-1, current.with({ id, search, hash, state, props }));
 }
 
@@ -95,7 +95,7 @@ export function editBelow(stack: Stack, length: number, change: (below: Stack) =
   return changed === below ? stack : below === stack ? changed : changed.concat(stack.slice(length));
 }
 
-/** Pushes `screens` as one presentation, unless it is the one already open. */
+/** Pushes `screens` as one presentation, unless it is the one already open, which then takes their data. */
 export function present(
   stack: Stack,
   screens: Stack,
@@ -104,7 +104,8 @@ export function present(
 ): Stack {
   const open = stack.slice(-screens.length);
   const isOpen = open[0]!.presented && commonLength(open, screens, 'address') === screens.length;
-  if (isOpen || !screens[0]) return stack;
+  if (!screens[0]) return stack;
+  if (isOpen) return push(stack, top(screens));
   return stack.concat(screens.with(0, screens[0].with({ presentation, presented: true, presentCall })));
 }
 

@@ -1,4 +1,5 @@
 import { Navigator, type NavigatorOptions } from './navigator.js';
+import type { NavSnapshot } from './snapshot.js';
 
 const CALLS = [
   'navigate',
@@ -51,5 +52,16 @@ export function createStubNavigator(overrides: Partial<Navigator> = {}): Navigat
       );
     });
   }
+  // The snapshot says what the members do, and is the same object until one of those changes.
+  let snapshot = navigator.getSnapshot();
+  const overridden = Object.keys(snapshot).filter((name) => name in overrides) as (keyof NavSnapshot)[];
+  Reflect.set(navigator, 'getSnapshot', () => {
+    const changes = overridden
+      .filter((name) => overrides[name] !== snapshot[name])
+      .map((name) => [name, overrides[name]]);
+    if (changes.length)
+      snapshot = Object.freeze({ ...snapshot, ...Object.fromEntries(changes) } as NavSnapshot);
+    return snapshot;
+  });
   return Object.defineProperties(navigator, Object.getOwnPropertyDescriptors(overrides));
 }

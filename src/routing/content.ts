@@ -1,3 +1,4 @@
+import { isElement } from '../support/dom.js';
 import type { RouteInfo } from './route-info.js';
 
 /** What a view makes on entry and removes on leaving. */
@@ -5,6 +6,8 @@ export interface Content<Value = RouteInfo> {
   /** Shows `value`. The first call adds the nodes. It may return a promise for their rendering. */
   update(value: Value): unknown;
   remove(): void;
+  /** Whether a framework has cleared it away with the route's own children. */
+  isLost?(): boolean;
 }
 
 /** Shows what a `view` function gives. */
@@ -28,8 +31,6 @@ export function contentSource(route: ContentOptions): ContentSource | undefined 
   const { mount, view } = route;
   const named = mount ?? (view == null ? route.element : !!view);
   if (named) return named;
-  for (let child = route.firstElementChild; child; child = child.nextElementSibling) {
-    if (child instanceof HTMLTemplateElement) return child;
-  }
+  for (const child of route.children) if (isElement(child, 'template')) return child as HTMLTemplateElement;
   return undefined;
 }

@@ -46,7 +46,7 @@ export interface Feature {
 
   templateContent?(route: Route, template: HTMLTemplateElement, container: HTMLElement): Content;
   /** Renders into `container` what a `view` function gives, other than an element. */
-  renderer?(container: HTMLElement): Renderer;
+  renderer?(route: Route, container: HTMLElement): Renderer;
   title?(route: Route, info: RouteInfo): string | undefined;
   /** Shows that a view has failed, and gives what takes that away. */
   showError?(view: View): (() => void) | undefined;
@@ -55,6 +55,8 @@ export interface Feature {
 
   /** Earlier answers are out of date: those for the screen with this key, or all. */
   refresh?(which: string | true): void;
+  /** All but the current screen is to be forgotten. */
+  clear?(): void;
   /** The user points at a link that has `preload`. */
   preload?(target: Address): void;
   /** A link leads to the fragment that the address already has. */

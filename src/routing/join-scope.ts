@@ -1,6 +1,6 @@
 // Elements join the nearest scope a microtask after they connect or change. By then a framework has
 // bound their properties, their parents are upgraded, and a move is not mistaken for a removal.
-import { composedParent, nextReadyState } from '../support/dom.js';
+import { composedParent, isElement, native, nextReadyState } from '../support/dom.js';
 import { NavError } from '../support/errors.js';
 import { singleton } from '../support/singletons.js';
 import { reportOn } from './events.js';
@@ -9,6 +9,7 @@ import type { Scope } from './scope.js';
 
 /** How long to wait for `nav-elements/stack`, which may be imported later. */
 const DEFINITION_MS = 5000;
+const CONTAINERS = 'nav-root,nav-switch,nav-route,nav-stack,nav-tabs,nav-tab';
 
 interface Queue {
   members: Set<Member>;
@@ -39,7 +40,7 @@ export function routesArriving(): Promise<unknown> | undefined {
 }
 
 export function scopeOf(node: Node): Scope | undefined {
-  return (node as Partial<Member>).innerScope;
+  return native(node as Partial<Member>).innerScope;
 }
 
 /** The nearest scope above `element`, or the tag of a container that has to be defined first. */
@@ -53,7 +54,7 @@ function scopeAbove(element: Element): Scope | string | undefined {
   ) {
     const scope = scopeOf(node);
     if (scope) return scope;
-    if (/^NAV-(ROOT|SWITCH|ROUTE|STACK|TABS?)$/.test(node.nodeName)) return (node as Element).localName;
+    if (isElement(node, CONTAINERS)) return node.localName;
   }
   return undefined;
 }
@@ -61,11 +62,10 @@ function scopeAbove(element: Element): Scope | string | undefined {
 /** A scope has appeared. Elements that found none may be inside it, as may those that its slots show. */
 export function adoptInto(host: Element): void {
   for (const retry of [...orphans.values()]) retry();
-  if (!(host.getRootNode() instanceof ShadowRoot)) return;
   for (const slot of host.querySelectorAll('slot')) {
     for (const child of slot.assignedElements({ flatten: true })) {
-      for (const element of [child, ...child.querySelectorAll('*')])
-        if ('affectsMatching' in element) joinSoon(element as Member);
+      for (const element of [child, ...native(child).querySelectorAll('*')])
+        if (native(element as Partial<Member>).affectsMatching !== undefined) joinSoon(element as Member);
     }
   }
 }

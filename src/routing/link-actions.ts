@@ -1,6 +1,6 @@
 import { isCovered, widenToApp } from '../navigator/binding.js';
 import type { Navigator } from '../navigator/navigator.js';
-import { isPresented } from '../navigator/stack-operations.js';
+import { indexOfScreen } from '../navigator/stack-operations.js';
 import { formatAddress, type Address } from '../path/resolve.js';
 import type { Router } from './router.js';
 
@@ -10,13 +10,17 @@ export type LinkAction = (typeof LINK_ACTIONS)[number];
 
 const CALLS = { back: 'goBack', forward: 'goForward', pop: 'pop', dismiss: 'dismiss' } as const;
 
-/** @internal */
-export function canDo(action: LinkAction, navigator: Navigator | undefined): boolean {
+/** @internal Reads its own screen's place. Once that has left the stack, there is no answer. */
+export function canDo(action: LinkAction, navigator: Navigator | undefined): boolean | undefined {
   if (!navigator) return false;
+  if (action === 'back' || action === 'forward')
+    return action === 'back' ? navigator.canGoBack : navigator.canGoForward;
   const { binding } = navigator;
-  if (action === 'pop') return binding.stack().length > 1;
-  if (action === 'dismiss') return widenToApp(binding).stack().findLastIndex(isPresented) > 0;
-  return action === 'back' ? navigator.canGoBack : navigator.canGoForward;
+  const stack = (action === 'pop' ? binding : widenToApp(binding)).stack();
+  const index = indexOfScreen(stack, binding.screen());
+  return index < 0
+    ? undefined
+    : stack.slice(1, index + 1).some((screen) => action === 'pop' || screen.presented);
 }
 
 /** @internal Does what a click on a link asks: its action if that can be done, else going to its address. */

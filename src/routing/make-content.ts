@@ -1,4 +1,6 @@
+import { isElement, native } from '../support/dom.js';
 import type { Content, ContentSource, Renderer } from './content.js';
+import { insertContent } from './insert-content.js';
 import { lacksRenderer } from './missing-feature.js';
 import type { RouteInfo } from './route-info.js';
 import type { Route } from './route.js';
@@ -8,16 +10,27 @@ import type { Router } from './router.js';
 export function makeContent(route: Route, source: ContentSource, container: HTMLElement): Content {
   const router = route.scope!.router!;
   if (typeof source === 'function') return source(container);
-  if (typeof source === 'string') return elementContent(source, container);
+  if (typeof source === 'string') return elementContent(source, container, registryOf(route));
   if (source === true) return viewContent(route, container, router);
   return router.ask('templateContent', route, source, container)!;
 }
 
-function elementContent(tag: string, container: Element): Content {
-  const element: HTMLElement & { route?: RouteInfo; updateComplete?: unknown } = document.createElement(tag);
-  if (!element.matches(':defined')) {
+/** That of the route's shadow root, if it has a scoped one. */
+export function registryOf(route: Route): CustomElementRegistry {
+  return route.customElementRegistry ?? customElements;
+}
+
+function elementContent(
+  tag: string,
+  container: Element,
+  customElementRegistry: CustomElementRegistry,
+): Content {
+  const element: HTMLElement & { route?: RouteInfo; updateComplete?: unknown } = document.createElement(tag, {
+    customElementRegistry,
+  });
+  if (tag.includes('-') && !customElementRegistry.get(element.localName)) {
     // A value assigned before the upgrade would hide the class's own accessor.
-    void customElements.whenDefined(element.localName).then(() => {
+    void customElementRegistry.whenDefined(element.localName).then(() => {
       const { route } = element;
       delete element.route;
       element.route = route;
@@ -26,10 +39,11 @@ function elementContent(tag: string, container: Element): Content {
   return {
     update(route) {
       element.route = route;
-      if (!element.parentNode) container.append(element);
+      if (!element.parentNode) insertContent(container, element);
       return element.updateComplete;
     },
-    remove: () => element.remove(),
+    remove: () => native(element).remove(),
+    isLost: () => !native(element).parentNode,
   };
 }
 
@@ -39,7 +53,7 @@ function viewContent(route: Route, container: HTMLElement, router: Router): Cont
   let nodes: ChildNode[] = [];
 
   function remove(): void {
-    for (const node of nodes.splice(0)) node.remove();
+    for (const node of nodes.splice(0)) native(node).remove();
     renderer?.remove();
     renderer = shown = undefined;
   }
@@ -48,17 +62,29 @@ function viewContent(route: Route, container: HTMLElement, router: Router): Cont
     const result = route.view!(info);
     if (nodes.length && result === shown) return;
     // A lone element needs no renderer.
-    const isElement = result instanceof Element;
-    if (isElement || !renderer) remove();
-    if (!isElement && (renderer ??= router.ask('renderer', container))) return void renderer.update(result);
+    const isLone = isNode(result) && isElement(result);
+    if (isLone || !renderer) remove();
+    if (!isLone && (renderer ??= router.ask('renderer', route, container)))
+      return void renderer.update(result);
 
     const node =
       typeof result === 'object' && result ? result : new Text(`${(result as string | undefined) ?? ''}`);
-    if (!(node instanceof Node)) throw lacksRenderer(route);
+    if (!isNode(node)) throw lacksRenderer(route);
     shown = node;
-    nodes = node instanceof DocumentFragment ? [...node.childNodes] : [node as ChildNode];
-    container.append(node);
+    nodes =
+      native(node).nodeType === Node.DOCUMENT_FRAGMENT_NODE ? [...node.childNodes] : [node as ChildNode];
+    insertContent(container, node);
   }
 
-  return { update, remove };
+  return {
+    update,
+    remove,
+    isLost: () =>
+      renderer?.isLost?.() ?? (nodes.length > 0 && !nodes.some((node) => native(node).parentNode)),
+  };
+}
+
+/** Of this document or another. */
+function isNode(value: unknown): value is Node {
+  return !!(value as Partial<Node> | undefined)?.nodeType;
 }

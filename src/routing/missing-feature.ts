@@ -15,7 +15,7 @@ function missingFeature(route: Route, feature: string): NavError {
 export function lacksFeature(route: Route): NavError | undefined {
   if (!installedFeatures.has('loading') && (route.guard || route.loader || route.src || route.load))
     return missingFeature(route, 'loading');
-  if (!installedFeatures.has('templates') && contentSource(route) instanceof HTMLTemplateElement)
+  if (!installedFeatures.has('templates') && typeof contentSource(route) === 'object')
     return missingFeature(route, 'templates');
   return undefined;
 }

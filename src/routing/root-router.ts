@@ -20,6 +20,7 @@ import { joining, routesArriving } from './join-scope.js';
 import { matchesIn, rootPlace, type Match } from './match.js';
 import type { Matchable } from './route.js';
 import type { Root, Router } from './router.js';
+import type { View } from './view.js';
 
 const NAME_TIMEOUT = 5000;
 
@@ -32,6 +33,7 @@ export class RootRouter implements Router, PipelineRouter {
   readonly #life = new AbortController();
   readonly signal = this.#life.signal;
   matches: Match[] = [];
+  readonly hiddenViews = new Set<View>();
   /** What the features have attached at each point, and how many features that is. */
   readonly #attached: Record<string, ((...args: unknown[]) => never)[]> = {};
   #featureCount = 0;
@@ -139,6 +141,11 @@ export class RootRouter implements Router, PipelineRouter {
   refresh(which: string | true): void {
     this.#forgetRefusals();
     this.ask('refresh', which);
+  }
+
+  clear(): void {
+    for (const view of this.hiddenViews) view.release();
+    this.ask('clear');
   }
 
   awaitName({ route }: Match, navigation: Navigation, kind: NameKind, name: string): Obstacle {

@@ -41,7 +41,7 @@ export type Loader = (context: HookContext) => unknown;
 /** `null`, `undefined` or `false` means no match. Any other result becomes `route.value`. */
 export type Validator = string | StandardSchema | ((route: RouteInfo) => unknown);
 
-/** A Svelte store, a Nano Store, an RxJS observable or a Preact signal. */
+/** A store of Svelte, Redux, Zustand, TanStack or Nano Stores, an RxJS observable or a Preact signal. */
 export interface Store {
   subscribe(listener: (value: unknown) => void): (() => void) | { unsubscribe(): void };
 }

@@ -54,8 +54,6 @@ export interface Route extends Matchable, ContentOptions {
   frontView: View | undefined;
   /** The slot that shows its children. */
   readonly childSlot: HTMLSlotElement;
-  /** A `<template>` may come or go after the route was entered. */
-  watchChildren(): void;
   makeContent(source: ContentSource, container: HTMLElement): Content;
   /** Its shadow root, with these styles or else a plain route's. */
   shadow(styles?: Styles[]): ShadowRoot;

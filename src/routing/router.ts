@@ -9,6 +9,7 @@ import type { Feature, Obstacle } from './features.js';
 import type { Match } from './match.js';
 import type { Matchable, Member } from './route.js';
 import type { Scope } from './scope.js';
+import type { View } from './view.js';
 
 export interface Root extends Member {
   readonly innerScope: Scope;
@@ -33,6 +34,8 @@ export interface Router {
   readonly signal: AbortSignal;
   /** What the last commit showed, outermost first. */
   readonly matches: Match[];
+  /** The views that are alive but out of sight. */
+  readonly hiddenViews: Set<View>;
   /** Whether a route has refused the current address. */
   readonly isRefusing: boolean;
 

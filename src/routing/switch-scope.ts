@@ -1,4 +1,5 @@
 import type { Navigation, NavRequest } from '../navigator/navigation.js';
+import { compareTreeOrder } from '../support/dom.js';
 import { quote, warn } from '../support/errors.js';
 import type { Place } from './match.js';
 import type { Member } from './route.js';
@@ -23,14 +24,32 @@ export class SwitchScope extends Scope {
   /** For a stack or tabs, whose transitions have rules of their own. */
   motion?(entering: View[], leaving: View[], request: NavRequest): Motion | undefined;
 
+  /** A switch directly inside this one takes its turn among the routes. */
+  override match(place: Place, navigation?: Navigation): void {
+    if (!this.switches.length) return super.match(place, navigation);
+    const [own] = this.accepting(place);
+    const { length } = place.children;
+    for (const inner of this.switches.toSorted((a, b) => compareTreeOrder(a.host, b.host))) {
+      if (own && compareTreeOrder(own.route, inner.host) < 0) break;
+      inner.match(place, navigation);
+      if (place.children.length > length || navigation?.interruption) return;
+    }
+    this.matchRoutes(place, navigation);
+  }
+
   override commit(place: Place, navigation: Navigation): void {
     super.commit(place, navigation);
     const { path } = place.screen;
-    if (place.children.some(({ scope }) => scope === this)) this.#warnedAt = undefined;
+    if (this.host.scope?.isSwitch || place.children.some(({ scope }) => this.#encloses(scope)))
+      this.#warnedAt = undefined;
     else if (this.routes.size && !this.router?.isRefusing && this.#warnedAt !== (this.#warnedAt = path)) {
       warn(
         `No route in <${this.host.localName}> matches ${quote(path)}. Add a last <nav-route> without a path.`,
       );
     }
+  }
+
+  #encloses(scope: Scope | undefined): boolean {
+    return scope === this || (!!scope?.isSwitch && this.#encloses(scope.host.scope));
   }
 }

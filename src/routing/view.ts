@@ -9,6 +9,7 @@ import type { RouteInfo } from './route-info.js';
 import type { Route } from './route.js';
 import type { Router } from './router.js';
 import type { Scope } from './scope.js';
+import { leaveTopLayer } from './top-layer.js';
 
 /** One showing of a route: its content and its life. A stack makes one for each screen. */
 export class View {
@@ -44,9 +45,9 @@ export class View {
     return this.route.shadow();
   }
 
-  /** Whether its route now has another kind of content than it made. */
+  /** Whether its route now has another kind of content than it made, or has lost that. */
   get isOutdated(): boolean {
-    return this.active && !this.route.childSlot.name && this.#source !== contentSource(this.route);
+    return this.active && !this.route.childSlot.name && this.#isStale(contentSource(this.route));
   }
 
   /** The navigator for what is inside it, given the one outside, if they differ. */
@@ -58,7 +59,7 @@ export class View {
     const router = route.scope?.router;
     // A listener may have taken the root away. A refresh leaves the view as it is while it waits.
     if (!router || (!isReady && this.active && navigation.waits.length)) return;
-    this.#router = router;
+    (this.#router = router).hiddenViews.delete(this);
     this.#clearError();
     scopes.forEach((scope) => (scope.view = this));
     route.frontView = this;
@@ -90,19 +91,22 @@ export class View {
   leave(): void {
     // In a stack, another view of the route may have taken over the scope of its plain children.
     for (const scope of this.scopes) if (scope.view === this) scope.suspend();
+    if (this.active) leaveTopLayer(this.container);
     this.#setActive(false);
   }
 
   hide(staysAlive = this.route.keepAlive): void {
     this.#clearError();
     this.setVisible(false);
-    if (!staysAlive) this.release();
+    if (staysAlive) this.#router?.hiddenViews.add(this);
+    else this.release();
   }
 
   /** Drops what it made and loaded. */
   release(): void {
     this.leave();
     this.hide(true);
+    this.#router?.hiddenViews.delete(this);
     this.#removeContent();
     this.match = this.info = this.title = undefined;
     for (const scope of this.scopes) if (scope.view === this) scope.clear();
@@ -156,9 +160,8 @@ export class View {
   #render(router: Router): boolean {
     const { route, info } = this;
     const source = contentSource(route);
-    if (source !== this.#source) this.#removeContent();
+    if (this.#isStale(source)) this.#removeContent();
     this.#source = source;
-    if (!source || typeof source === 'object') route.watchChildren();
     if (!source) return true;
     if (this.#renderedInfo === info && this.#renderedBy === route.view) return !!this.#content;
     this.#renderedInfo = info;
@@ -176,6 +179,10 @@ export class View {
       } else router.report(hookFailed(`The view of ${route.tag}`, cause));
     }
     return !!this.#content;
+  }
+
+  #isStale(source: unknown): boolean {
+    return source !== this.#source || !!this.#content?.isLost?.();
   }
 
   #clearError(): void {

@@ -1,7 +1,14 @@
 import { atOnce } from '../path/validators.js';
+import { NavError } from '../support/errors.js';
 import type { RouteInfo, Store } from './route-info.js';
 
-/** Follows the store, if any, that a route's `when` holds. */
+/** The ways in which stores give their value to whoever asks. */
+type Readable = Partial<Record<'getState' | 'getSnapshot' | 'get', () => unknown>> & {
+  state?: unknown;
+  __v_isRef?: boolean;
+};
+
+/** Reads a route's `when`, and follows it if it is a store. */
 export class WhenCondition {
   readonly #onChange: () => void;
   #store?: Store;
@@ -13,7 +20,7 @@ export class WhenCondition {
   }
 
   watch(when: unknown): void {
-    const store = typeof (when as Store | undefined)?.subscribe === 'function' ? (when as Store) : undefined;
+    const store = isStore(when) ? when : undefined;
     if (store === this.#store) return;
     const subscription = this.#subscription;
     if (typeof subscription === 'function') subscription();
@@ -21,10 +28,7 @@ export class WhenCondition {
     this.#store = store;
     this.#latest = this.#subscription = undefined;
     try {
-      this.#subscription = store?.subscribe((value) => {
-        this.#latest = () => value;
-        this.#onChange();
-      });
+      if (store) this.#follow(store);
     } catch (error) {
       // Kept for matching, which reports it. Here it would stop the other routes from joining.
       this.#latest = () => {
@@ -34,9 +38,41 @@ export class WhenCondition {
   }
 
   read(when: unknown, route: RouteInfo): unknown {
-    if (this.#store) return this.#latest?.();
     // Server rendering writes a boolean into the attribute as text.
     if (when === 'false') return false;
-    return atOnce(typeof when === 'function' ? (when as (route: RouteInfo) => unknown)(route) : when);
+    const value = this.#store
+      ? this.#latest?.()
+      : typeof when === 'function'
+        ? (when as (route: RouteInfo) => unknown)(route)
+        : when;
+    // A box is true whatever it holds.
+    const { __v_isRef: isRef, get } = (value ?? {}) as Readable;
+    if (isRef ?? (typeof get === 'function' && !get.length)) {
+      throw new NavError(
+        'hook-failed',
+        "A condition is a ref or box, which can't be followed. Give its value, or a store with subscribe().",
+      );
+    }
+    return atOnce(value);
   }
+
+  /** Some stores call their listener at once with the value. The others, such as Redux's, have to be asked. */
+  #follow(store: Store & Readable): void {
+    let mustAsk = false;
+    const take = (passed?: unknown): void => {
+      const value = mustAsk
+        ? ((store.getState ?? store.getSnapshot ?? store.get)?.call(store) ?? store.state)
+        : passed;
+      if (mustAsk && this.#latest && this.#latest() === value) return;
+      this.#latest = () => value;
+      this.#onChange();
+    };
+    this.#subscription = store.subscribe(take);
+    mustAsk = !this.#latest && ['getState', 'getSnapshot', 'get', 'state'].some((name) => name in store);
+    if (mustAsk) take();
+  }
+}
+
+function isStore(value: unknown): value is Store {
+  return typeof (value as Store | undefined)?.subscribe === 'function';
 }

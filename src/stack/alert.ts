@@ -1,8 +1,9 @@
 import { html, nothing, render } from 'lit/html.js';
 import { top } from '../navigator/stack-operations.js';
 import { scopesAt } from '../routing/enclosing.js';
-import { create } from '../support/dom.js';
+import { create, native } from '../support/dom.js';
 import { css, styledShadow } from '../support/styles.js';
+import { keepPageStill } from './page-behind-dialog.js';
 import { ACCENT, BACKDROP, HAIRLINE, RADIUS, SURFACE } from './theme.js';
 
 export interface AlertButton<Value> {
@@ -85,6 +86,8 @@ export function showAlert<const Value = undefined>(
   closers.get(element)?.();
 
   return new Promise((resolve) => {
+    const listening = new AbortController();
+    const { signal } = listening;
     const screenKey = (): string | undefined => router && top(router.pipeline.stack).key;
     const askedOn = screenKey();
     const abandon = (): void => choose(undefined);
@@ -92,13 +95,13 @@ export function showAlert<const Value = undefined>(
     const choose = (button: AlertButton<Value> | undefined): void => {
       resolve(button?.value);
       router?.pipeline.listeners.delete(onChange);
-      router?.signal.removeEventListener('abort', abandon);
-      dialog.close();
+      listening.abort();
+      dialog.close?.();
       host.remove();
     };
     closers.set(element, abandon);
     router?.pipeline.listeners.add(onChange);
-    router?.signal.addEventListener('abort', abandon);
+    router?.signal.addEventListener('abort', abandon, { signal });
 
     render(
       html`<dialog
@@ -117,7 +120,9 @@ export function showAlert<const Value = undefined>(
       shadow,
     );
     const dialog = shadow.querySelector('dialog')!;
-    (router?.root ?? document.body).append(host);
-    dialog.showModal();
+    (router?.root ?? native(document).body).append(host);
+    keepPageStill(dialog, signal);
+    if (dialog.showModal) dialog.showModal();
+    else dialog.setAttribute('open', '');
   });
 }

@@ -44,3 +44,11 @@ export function enterTab(left: Stack, arriving: Stack, remembered: Stack): Stack
   // Tabs may stand inside a sheet, which the first screen of whichever tab is chosen keeps open.
   return stack.with(0, succeed(left[0]!, stack[0]!));
 }
+
+/** The screens at the top that are in a sheet of one tab's paths over another tab, if there are such. */
+export function presentedOverOtherTab(screens: Stack, tabOf: (screen: Screen) => unknown): Stack | undefined {
+  if (!screens.slice(1).some(isModal)) return undefined;
+  const tab = tabOf(top(screens));
+  const start = screens.findLastIndex((screen) => tabOf(screen) !== tab) + 1;
+  return start && isModal(screens[start]!) && tabOf(screens[start - 1]!) ? screens.slice(start) : undefined;
+}

@@ -7,6 +7,7 @@ import { indexOfScreen, isModal } from '../navigator/stack-operations.js';
 import { navigatorAt, scopesAt } from '../routing/enclosing.js';
 import type { Router } from '../routing/router.js';
 import type { Scope } from '../routing/scope.js';
+import { composedPath, isElement } from '../support/dom.js';
 import { styledShadow } from '../support/styles.js';
 import { barStyles } from './bar-styles.js';
 import { titleOfScreen } from './screen-titles.js';
@@ -52,10 +53,7 @@ export class NavBarElement extends NavElement {
    */
   declare closeLabel: string | undefined;
 
-  readonly #collapse = new IntersectionObserver(
-    (entries) => this.setState('collapsed', entries.at(-1)!.intersectionRatio < 0.7),
-    { threshold: 0.7 },
-  );
+  #observers?: (IntersectionObserver | MutationObserver | ResizeObserver)[];
 
   constructor() {
     super();
@@ -72,17 +70,38 @@ export class NavBarElement extends NavElement {
     const stop = followNavigator(this, this.#render);
     const unwatch = scope.watch(this.#render);
     this.setState('large', this.large);
-    if (this.large) this.#collapse.observe(this);
     return () => {
       stop();
       unwatch();
-      this.#collapse.disconnect();
+      this.#observers?.forEach((observer) => observer.disconnect());
     };
   }
 
   /** @internal */
   override joined(): void {
     this.#render();
+    // A DOM for unit tests has no layout to follow.
+    if (!this.scope || !globalThis.IntersectionObserver || !globalThis.ResizeObserver) return;
+    const collapse = new IntersectionObserver(
+      (entries) => this.setState('collapsed', entries.at(-1)!.intersectionRatio < 0.7),
+      { threshold: 0.7 },
+    );
+    const title = new MutationObserver(this.#render);
+    const height = new ResizeObserver(() => this.#keepClear());
+    if (this.large) {
+      collapse.observe(this);
+      title.observe(this, { subtree: true, childList: true, characterData: true });
+    }
+    height.observe(this);
+    this.#observers = [collapse, title, height];
+    if (this.scope.place?.screen.hash) this.#keepClear();
+  }
+
+  /** Has fragments and focused fields scroll to below the bar, not under it. */
+  #keepClear(): void {
+    const box = composedPath(this).find((node) => isElement(node, '[part~=view]'));
+    const height = this.shadowRoot!.querySelector<HTMLElement>('[part=bar]')?.offsetHeight;
+    if (box && height) box.style.scrollPaddingTop = `${height + 1}px`;
   }
 
   readonly #render = (): void => {
@@ -95,9 +114,11 @@ export class NavBarElement extends NavElement {
     if (index < 0) return;
 
     const text = scopesAt(this).find(({ view }) => view?.title !== undefined)?.view!.title ?? '';
+    const slotted = this.querySelector(':scope > [slot=title]');
+    // Text is set whole, so that it also replaces what a translator has made of it.
     const heading = (part: string): unknown =>
-      text || this.querySelector(':scope > [slot=title]')
-        ? html`<h1 part=${part}><slot name="title">${text}</slot></h1>`
+      text || slotted
+        ? html`<h1 part=${part}><slot name="title" .textContent=${text}></slot></h1>`
         : html`<slot name="title" @slotchange=${this.#render}></slot>`;
     render(
       html`<div part="bar">
@@ -107,7 +128,7 @@ export class NavBarElement extends NavElement {
             ></slot>
           </div>
           <div>
-            ${this.large ? html`<div part="title" aria-hidden="true">${text}</div>` : heading('title')}
+            ${this.large ? html`<div part="title" aria-hidden="true" .textContent=${slotted?.textContent ?? text}></div>` : heading('title')}
           </div>
           <div class="side"><slot name="trailing"></slot></div>
         </div>
@@ -117,13 +138,16 @@ export class NavBarElement extends NavElement {
   };
 
   #button(navigator: Navigator, router: Router, screen: Screen, below: Screen | undefined): unknown {
-    if (isModal(screen) && screen.key !== router.pipeline.stack[0]!.key) {
-      return html`<button part="close" @click=${() => navigator.dismiss()}>
-        <span>${this.closeLabel ?? 'Close'}</span>
-      </button>`;
-    }
-    if (!below) return nothing;
-    const label = this.backLabel ?? (titleOfScreen(below, router) || 'Back');
-    return html`<button part="back" @click=${() => navigator.pop()}><span>${label}</span></button>`;
+    const isSheet = isModal(screen) && screen.key !== router.pipeline.stack[0]!.key;
+    if (!isSheet && !below) return nothing;
+    const label = isSheet
+      ? (this.closeLabel ?? 'Close')
+      : (this.backLabel ?? (titleOfScreen(below!, router) || 'Back'));
+    // The first half of a double click has brought another screen's button here.
+    const leave = ({ detail }: MouseEvent): unknown =>
+      detail === 2 || (isSheet ? navigator.dismiss() : navigator.pop());
+    return html`<button part=${isSheet ? 'close' : 'back'} @click=${leave}>
+      <span .textContent=${label}></span>
+    </button>`;
   }
 }

@@ -4,7 +4,7 @@ import type { Screen } from '../navigator/screen.js';
 import type { Root } from '../routing/router.js';
 import type { Scope } from '../routing/scope.js';
 import { css, styledShadow } from '../support/styles.js';
-import { unboxWrappers } from './scrolling-view.js';
+import { containerStyles } from './scrolling-view.js';
 import { StackScope } from './stack-scope.js';
 
 /** Gives the paths to put under a screen, bottom first. Nothing leaves that to the routes. */
@@ -15,8 +15,6 @@ const styles = css`
     --_view-area: 1 / 1 / 2 / 2;
     position: relative;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
-    height: 100%;
-    min-width: 0;
     overflow: clip;
   }
   :host(:not([hidden])) {
@@ -52,7 +50,7 @@ export class NavStackElement extends NavSwitchElement {
 
   constructor() {
     super();
-    styledShadow(this, hideIdleRoutes, unboxWrappers, styles);
+    styledShadow(this, hideIdleRoutes, containerStyles, styles);
   }
 
   /** @internal */

@@ -8,13 +8,14 @@ import { isPlainClick } from '../support/clicks.js';
 import { create, setAttribute } from '../support/dom.js';
 import { css } from '../support/styles.js';
 import type { NavTabsElement } from './nav-tabs.js';
-import { frameStyles } from './scrolling-view.js';
+import { setPart } from './parts.js';
+import { scrollingViewStyles } from './scrolling-view.js';
 import { TabView } from './tab-view.js';
 import type { TabsScope } from './tabs-scope.js';
 import { ACCENT, BAR, HAIRLINE } from './theme.js';
 
 const styles = [
-  ...frameStyles,
+  ...scrollingViewStyles,
   css`
     a {
       display: var(--_bar-display);
@@ -132,10 +133,10 @@ export class NavTabElement extends NavRouteElement {
     const { tabs, label } = this;
     this.#text.textContent = label ?? (this.querySelector(':scope > [slot=label]') ? '' : (this.name ?? ''));
     if (!tabs?.router || !this.pattern) return;
-    const isSelected = tabs.shown.includes(this.ownView);
+    const isSelected = tabs.shown[0] === this.ownView;
     const screen = isSelected ? tabs.startOf(this) : top(tabs.remembered(this) ?? [tabs.startOf(this)]);
     setAttribute(this.link, 'href', tabs.router.href(screen.address));
     setAttribute(this.link, 'aria-current', isSelected ? 'true' : null);
-    this.link.part.toggle('selected', isSelected);
+    setPart(this.link, 'selected', isSelected);
   };
 }

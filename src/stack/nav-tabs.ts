@@ -11,7 +11,7 @@ import type { Scope } from '../routing/scope.js';
 import { NavError, quote } from '../support/errors.js';
 import { css, styledShadow } from '../support/styles.js';
 import type { NavTabElement } from './nav-tab.js';
-import { unboxWrappers } from './scrolling-view.js';
+import { containerStyles } from './scrolling-view.js';
 import type { TabView } from './tab-view.js';
 import { TabsScope } from './tabs-scope.js';
 
@@ -25,8 +25,6 @@ const styles = css`
     --_bar-display: flex;
     --_bar-borders: 1px 0;
     --_bar-padding: 4px 4px calc(4px + env(safe-area-inset-bottom));
-    height: 100%;
-    min-width: 0;
   }
   :host(:not([hidden])) {
     display: block;
@@ -73,7 +71,7 @@ export class NavTabsElement extends NavSwitchElement {
 
   constructor() {
     super();
-    styledShadow(this, hideIdleRoutes, unboxWrappers, styles);
+    styledShadow(this, hideIdleRoutes, containerStyles, styles);
   }
 
   /** The name of the chosen tab. */

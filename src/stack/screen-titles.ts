@@ -13,6 +13,7 @@ installFeature('screen titles', (router) => {
   const known = new Map<string, string | undefined>();
   titles.set(router, known);
   return {
+    clear: () => known.clear(),
     afterCommit() {
       for (const {
         isReady,

@@ -1,10 +1,18 @@
+import type { NavRouteElement } from '../elements/nav-route.js';
 import type { Binding } from '../navigator/binding.js';
+import type { Navigation } from '../navigator/navigation.js';
 import { Navigator } from '../navigator/navigator.js';
+import type { Presentation } from '../navigator/screen.js';
+import type { Match } from '../routing/match.js';
 import { View } from '../routing/view.js';
 import { create } from '../support/dom.js';
 import { css } from '../support/styles.js';
+import { claimIdsSoon } from './own-controls.js';
+import { setPart } from './parts.js';
+import { SheetDialog } from './sheet-dialog.js';
+import { sheetStyles } from './sheet-styles.js';
 
-export const frameStyles = [
+export const scrollingViewStyles = [
   css`
     :host {
       display: contents !important;
@@ -27,21 +35,49 @@ export const frameStyles = [
     ::slotted(nav-view) {
       display: contents;
     }
+    @media print {
+      [part~='view'] {
+        overflow: visible;
+      }
+      [part~='covered'] {
+        display: none;
+      }
+    }
   `,
+  sheetStyles,
 ];
 
-/** Lets routes inside a wrapper element take part in their container's grid. */
-export const unboxWrappers = css`
+/** What a stack and tabs have in common. */
+export const containerStyles = css`
+  :host {
+    height: 100%;
+    min-width: 0;
+    min-height: 0;
+    /* In a flex column, it gives up the room that the others need. */
+    flex-shrink: 9999;
+  }
+  /* Lets routes inside a wrapper element take part in the grid. */
   ::slotted(:not(nav-route, template, script, style, [hidden], [slot])) {
     display: contents;
+  }
+  @media print {
+    :host,
+    slot {
+      height: auto !important;
+      overflow: visible !important;
+    }
   }
 `;
 
 /** A view with a scrolling box of its own, which stays alive while it is covered, and a navigator of its own. */
 export abstract class ScrollingView extends View {
+  declare readonly route: NavRouteElement;
   readonly #frame = create('div', { part: 'view covered' });
   override box = this.#frame;
+  /** The dialog that it is presented in. */
+  modal: SheetDialog | undefined;
   #bound?: [outer: Navigator, own: Navigator];
+  #closeBar?: HTMLElement;
 
   override get frame(): HTMLElement {
     return this.#frame;
@@ -53,7 +89,16 @@ export abstract class ScrollingView extends View {
     return this.#bound[1];
   }
 
+  override show(match: Match, navigation: Navigation): void {
+    this.#placeFrame(this.presentation);
+    super.show(match, navigation);
+    if (this.modal)
+      this.modal.dialog.ariaLabel =
+        this.title ?? this.container.querySelector('h1, h2, h3')?.textContent ?? match.screen.path;
+  }
+
   override leave(): void {
+    this.modal?.close();
     super.leave();
     this.#frame.inert = true;
   }
@@ -62,12 +107,50 @@ export abstract class ScrollingView extends View {
     super.hide(true);
   }
 
+  /** How it is to be presented, if it is. */
+  protected abstract get presentation(): Presentation | undefined;
+
+  protected get isPersistent(): boolean {
+    return this.route.persistent;
+  }
+
   /** The place that calls from inside it act on. */
   protected abstract narrow(outer: Binding): Binding;
+
+  protected override showSlot(name: string): void {
+    super.showSlot(name);
+    this.#closeBar?.remove();
+    // The bar that would have closed it is in the content that failed.
+    const hasWayOut =
+      !this.modal ||
+      name !== 'error' ||
+      this.route.querySelector(':scope > [slot=error]:is(nav-bar, :has(nav-bar))');
+    if (!hasWayOut) this.#frame.prepend((this.#closeBar ??= document.createElement('nav-bar')));
+    this.modal?.open();
+  }
 
   protected override setVisible(isVisible: boolean): void {
     this.isVisible = isVisible;
     if (isVisible) this.#frame.inert = false;
-    this.#frame.part.toggle('covered', !isVisible);
+    else claimIdsSoon(this.route);
+    setPart(this.#frame, 'covered', !isVisible);
+  }
+
+  /** Puts the frame in a dialog or takes it out. */
+  #placeFrame(presentation: Presentation | undefined): void {
+    const frame = this.#frame;
+    if (this.modal?.presentation !== presentation) {
+      this.modal?.close();
+      this.modal?.dialog.remove();
+      frame.remove();
+      const dismiss = (result?: string): Promise<unknown> | undefined =>
+        this.route.scope?.router?.root.navigator.dismiss(result);
+      this.modal =
+        presentation &&
+        new SheetDialog(presentation, { dismiss, cancel: () => (this.isPersistent ? undefined : dismiss()) });
+      this.modal?.dialog.append(frame);
+    }
+    const outermost = this.modal?.dialog ?? frame;
+    if (!outermost.parentNode) this.route.shadowRoot!.append(outermost);
   }
 }

@@ -1,24 +1,31 @@
 import type { Presentation } from '../navigator/screen.js';
-import { create } from '../support/dom.js';
-import { singleton } from '../support/singletons.js';
+import { isStrayClick } from '../support/clicks.js';
+import { takeOver } from '../support/default-action.js';
+import { create, isElement, native } from '../support/dom.js';
 import { findVisible } from '../support/visibility.js';
+import { keepPageStill } from './page-behind-dialog.js';
+import { dragSheet } from './sheet-drag.js';
 
-/** How far down a sheet has to be dragged to close. */
-const DISMISS_PX = 100;
-
-/** Topmost last. */
-const openDialogs = singleton('modals', new Set<SheetDialog>());
+/** What a dialog asks of the stack. It resolves when the stack has decided. */
+export interface SheetOwner {
+  /** The user has asked by Escape, the backdrop or a drag, which a persistent sheet ignores. */
+  cancel(): Promise<unknown> | undefined;
+  /** A form has given a result. */
+  dismiss(result: string): unknown;
+}
 
 /** The `<dialog>` of a presented screen. It never closes by itself: it asks, and the stack decides. */
 export class SheetDialog {
   readonly dialog: HTMLDialogElement;
   readonly presentation: Presentation;
-  readonly #askToClose: () => Promise<unknown> | undefined;
+  readonly #owner: SheetOwner;
+  /** There while it is open. */
+  #listening?: AbortController;
   #pressedBackdrop = false;
 
-  constructor(presentation: Presentation, askToClose: () => Promise<unknown> | undefined) {
+  constructor(presentation: Presentation, owner: SheetOwner) {
     this.presentation = presentation;
-    this.#askToClose = askToClose;
+    this.#owner = owner;
     // Left to itself, a browser closes on one Escape all the dialogs that opened without a click, and won't take no.
     const dialog = (this.dialog = create('dialog', {
       part: `modal ${presentation}`,
@@ -27,77 +34,83 @@ export class SheetDialog {
     }));
     if (presentation === 'sheet') dialog.append(create('div', { part: 'handle' }));
 
+    // An engine without `closedby` may still ask, or close it outright.
     dialog.addEventListener('cancel', (event) => event.target === dialog && event.preventDefault());
+    dialog.addEventListener('close', (event) => event.target === dialog && this.#listening && this.open());
     dialog.addEventListener('pointerdown', (event) => {
       this.#pressedBackdrop = this.#isOnBackdrop(event);
-      if (presentation === 'sheet') this.#drag(event);
+      if (presentation === 'sheet') dragSheet(dialog, event, () => owner.cancel());
     });
-    dialog.addEventListener('click', (event) => {
-      if (this.#pressedBackdrop && this.#isOnBackdrop(event)) void askToClose();
+    dialog.addEventListener('click', (click) => {
+      if (this.#pressedBackdrop && this.#isOnBackdrop(click) && !isStrayClick(click, dialog))
+        void owner.cancel();
     });
+    dialog.addEventListener('submit', (submit) => this.#onSubmit(submit), { capture: true });
   }
 
   open(): void {
     const { dialog } = this;
-    openDialogs.add(this);
-    addEventListener('keydown', this.#onKeyDown);
+    if (!this.#listening) {
+      const { signal } = (this.#listening = new AbortController());
+      addEventListener('keydown', this.#onKeyDown, { capture: true, signal });
+      keepPageStill(dialog, signal);
+    }
+    // A DOM for unit tests may have no modal dialogs.
+    if (!dialog.showModal) return dialog.setAttribute('open', '');
     // Moving a dialog in the DOM leaves it open, but no longer modal.
     if (dialog.matches(':modal') || !dialog.isConnected) return;
     dialog.close();
     dialog.style.translate = '';
     dialog.showModal();
+    // The page chooses what to focus, once the content is there.
+    dialog.focus({ preventScroll: true });
   }
 
   close(): void {
-    openDialogs.delete(this);
-    removeEventListener('keydown', this.#onKeyDown);
-    this.dialog.close();
+    this.#listening?.abort();
+    this.#listening = undefined;
+    this.dialog.close?.();
+    this.dialog.removeAttribute('open');
   }
 
   readonly #onKeyDown = (event: KeyboardEvent): void => {
-    if (
-      event.key !== 'Escape' ||
-      event.defaultPrevented ||
-      event.isComposing ||
-      [...openDialogs].at(-1) !== this
-    )
-      return;
-    // A popover or a dialog that is open over the sheet takes the key.
-    const nearest = event.composedPath().find((node) => node instanceof HTMLDialogElement) ?? this.dialog;
-    if (
-      nearest !== this.dialog ||
-      findVisible(this.dialog, (element) => element.matches(':popover-open:not([popover=manual])'))
-    )
-      return;
-    event.preventDefault();
-    if (!event.repeat) void this.#askToClose();
+    if (event.key !== 'Escape' || event.isComposing || !takesEscape(this.dialog, event)) return;
+    let hasAsked = false;
+    const ask = (): void => {
+      if (!hasAsked && !event.repeat) void this.#owner.cancel();
+      hasAsked = true;
+    };
+    takeOver(event, ask);
+    // No listener can hear a key that `stopImmediatePropagation()` has stopped, yet a dialog closes on it.
+    setTimeout(() => event.defaultPrevented || ask());
   };
+
+  /** A form looks for its dialog among its ancestors, which a slot doesn't make this one. */
+  #onSubmit(submit: SubmitEvent): void {
+    const { submitter } = submit;
+    const path = submit.composedPath();
+    const method = submitter?.getAttribute('formmethod') ?? native(path[0] as Element).getAttribute('method');
+    if (method?.toLowerCase() === 'dialog' && path.find((node) => isElement(node, 'dialog')) === this.dialog)
+      takeOver(submit, () => this.#owner.dismiss(submitter?.getAttribute('value') ?? ''));
+  }
 
   #isOnBackdrop({ target, clientX: x, clientY: y }: MouseEvent): boolean {
     const { left, right, top, bottom } = this.dialog.getBoundingClientRect();
     return target === this.dialog && (x < left || x > right || y < top || y > bottom);
   }
+}
 
-  /** A sheet is dragged by its handle or its bar. */
-  #drag(start: PointerEvent): void {
-    const { dialog } = this;
-    const path = start.composedPath().filter((node) => node instanceof Element);
-    const grip = path.find((node) => node.matches('a, button, input, select, nav-bar, [part=handle]'));
-    const isOwn = path.find((node) => node.localName === 'dialog') === dialog;
-    if (start.button || !isOwn || !grip?.matches('nav-bar, [part=handle]')) return;
-
-    const dragging = new AbortController();
-    const options = { signal: dragging.signal };
-    const distance = ({ clientY }: PointerEvent): number => Math.max(0, clientY - start.clientY);
-    const end = async (event: PointerEvent): Promise<void> => {
-      dragging.abort();
-      if (event.type === 'pointerup' && distance(event) > DISMISS_PX) await this.#askToClose();
-      if (!dialog.open) return;
-      dialog.animate({ translate: [dialog.style.translate || '0', '0'] }, 150);
-      dialog.style.translate = '';
-    };
-    addEventListener('pointermove', (event) => (dialog.style.translate = `0 ${distance(event)}px`), options);
-    addEventListener('pointerup', (event) => void end(event), options);
-    addEventListener('pointercancel', (event) => void end(event), options);
-  }
+/** False if something further in has a use for the key: a field, a popover, or another dialog. */
+function takesEscape(dialog: HTMLDialogElement, event: KeyboardEvent): boolean {
+  const [target] = event.composedPath() as [HTMLInputElement];
+  if (isElement(target, 'input[type=search]:read-write') && target.value) return false;
+  // Under another modal dialog this one is inert, and no point is on it.
+  const onTop = (dialog.getRootNode() as Partial<ShadowRoot>).elementsFromPoint?.(0, 0);
+  return (
+    (onTop?.includes(dialog) ?? true) &&
+    !findVisible(
+      dialog.lastElementChild!,
+      ':is(:modal, [popover]:not([popover=manual]):popover-open, select:open)',
+    )
+  );
 }

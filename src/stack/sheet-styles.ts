@@ -20,6 +20,7 @@ export const sheetStyles = css`
     overflow: clip;
     background: ${SURFACE};
     color: inherit;
+    touch-action: pinch-zoom;
   }
   [part~='modal']:not([open], [part~='leaving']) {
     visibility: hidden;
@@ -30,6 +31,7 @@ export const sheetStyles = css`
   }
   ::backdrop {
     background: ${BACKDROP};
+    touch-action: pinch-zoom;
   }
   [part~='sheet'] {
     --_top-inset: 0px;
@@ -109,6 +111,15 @@ export const sheetStyles = css`
       height: var(--nav-sheet-height, min(100% - 4rem, 40rem));
       margin: auto;
       border-radius: ${RADIUS};
+    }
+  }
+  @media print {
+    [part~='modal'] {
+      position: absolute;
+      height: auto;
+      max-height: none;
+      margin-top: 0;
+      bottom: auto;
     }
   }
   @media (forced-colors: active) {

@@ -90,7 +90,8 @@ export class StackScope extends SwitchScope {
 
     if (navigation) {
       const presented = presentByRoute(groups, place);
-      if (presented) return navigation.replaceScreens([presented[0]], [presented[1]]);
+      if (presented && navigation.stack.includes(presented[0]))
+        return navigation.replaceScreens([presented[0]], [presented[1]]);
       if (!this.#hasShown && !place.screen.restored && groups[0]!.screens[0] === place.screen) {
         const undecided = undecidedParent(place, matchOf);
         if (undecided) return this.take(place, { ...own, route: undecided.route, needs: undecided.needs });

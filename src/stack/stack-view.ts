@@ -1,27 +1,23 @@
 import type { NavRouteElement } from '../elements/nav-route.js';
 import type { Binding } from '../navigator/binding.js';
 import type { Navigation } from '../navigator/navigation.js';
-import type { Screen } from '../navigator/screen.js';
+import type { Presentation, Screen } from '../navigator/screen.js';
 import { contentSource } from '../routing/content.js';
+import { insertContent } from '../routing/insert-content.js';
 import type { Match } from '../routing/match.js';
 import { Scope } from '../routing/scope.js';
 import { create } from '../support/dom.js';
 import type { Group } from './screen-groups.js';
-import { frameStyles, ScrollingView } from './scrolling-view.js';
-import { SheetDialog } from './sheet-dialog.js';
-import { sheetStyles } from './sheet-styles.js';
+import { ScrollingView, scrollingViewStyles } from './scrolling-view.js';
 
-const styles = [...frameStyles, sheetStyles];
 let views = 0;
 
 /** The view of one screen in a stack, or of several that share a layout. */
 export class StackView extends ScrollingView {
-  declare readonly route: NavRouteElement;
   /** Holds made content, so that each screen's has a slot and a scope of its own. Plain children need none. */
   readonly holder: (HTMLElement & { innerScope: Scope }) | undefined;
   /** The screens that it last stood for. */
   group: Group;
-  modal: SheetDialog | undefined;
   readonly #slot = create('slot', { name: `nav-view-${views++}` });
   #screen?: Screen;
 
@@ -33,22 +29,18 @@ export class StackView extends ScrollingView {
       slot: this.#slot.name,
       innerScope: new Scope(route),
     });
+    // Without a slot of its own, WebKit lays a child out last whenever that child's box is made anew.
+    this.holder.attachShadow({ mode: 'open' }).append(create('slot'));
     this.scopes.push(this.holder.innerScope);
     this.frame.append(this.#slot);
   }
 
   override show(match: Match, navigation: Navigation): void {
+    const { route, holder } = this;
     this.#screen = match.screen;
-    this.#placeFrame();
+    route.shadow(scrollingViewStyles);
+    if (holder && !holder.parentNode) insertContent(route, holder);
     super.show(match, navigation);
-    if (this.modal)
-      this.modal.dialog.ariaLabel =
-        this.title ?? this.route.querySelector('h1, h2, h3')?.textContent ?? this.#screen.path;
-  }
-
-  override leave(): void {
-    this.modal?.close();
-    super.leave();
   }
 
   override release(): void {
@@ -61,36 +53,21 @@ export class StackView extends ScrollingView {
     return this.holder ?? this.route;
   }
 
+  protected get presentation(): Presentation | undefined {
+    return this.group.layer?.presentation;
+  }
+
+  /** What was pushed inside a persistent sheet is as persistent as the sheet. */
+  protected override get isPersistent(): boolean {
+    return super.isPersistent || !!this.group.layer?.route.persistent;
+  }
+
   protected narrow(outer: Binding): Binding {
     return { ...outer, screen: () => this.#screen! };
   }
 
   protected override showSlot(name: string): void {
-    super.showSlot(name);
     this.#slot.style.display = name && 'none';
-    this.modal?.open();
-  }
-
-  /** Puts the frame in a dialog or takes it out, as its layer needs. */
-  #placeFrame(): void {
-    const { route, frame, holder } = this;
-    const presentation = this.group.layer?.presentation;
-    route.shadow(styles);
-    if (holder && !holder.parentNode) route.append(holder);
-    if (this.modal?.presentation !== presentation) {
-      this.modal?.close();
-      this.modal?.dialog.remove();
-      frame.remove();
-      this.modal = presentation && new SheetDialog(presentation, () => this.#askToClose());
-      this.modal?.dialog.append(frame);
-    }
-    const outermost = this.modal?.dialog ?? frame;
-    if (!outermost.parentNode) route.shadowRoot!.append(outermost);
-  }
-
-  #askToClose(): Promise<unknown> | undefined {
-    // What was pushed inside a persistent sheet is as persistent as the sheet.
-    if (this.route.persistent || this.group.layer?.route.persistent) return undefined;
-    return this.route.scope?.router?.root.navigator.dismiss();
+    super.showSlot(name);
   }
 }

@@ -1,6 +1,9 @@
 import type { Binding } from '../navigator/binding.js';
+import type { Navigation } from '../navigator/navigation.js';
 import { Navigator } from '../navigator/navigator.js';
+import type { Presentation } from '../navigator/screen.js';
 import { indexOfScreen, top, type Stack } from '../navigator/stack-operations.js';
+import type { Match } from '../routing/match.js';
 import { NavError, quote } from '../support/errors.js';
 import type { NavTabElement } from './nav-tab.js';
 import { ScrollingView } from './scrolling-view.js';
@@ -10,7 +13,17 @@ import { TabChanges } from './tab-changes.js';
 export class TabView extends ScrollingView {
   /** Stands in for the stack of a tab that has never been visited. */
   #unvisited?: Stack;
+  #presentation?: Presentation;
   #remote?: [own: Navigator, remote: Navigator];
+
+  /** A tab that is not the first to match is presented over the one that is. */
+  override show(match: Match, navigation: Navigation): void {
+    const isGuest = match.scope!.shown[0] !== this;
+    this.#presentation = isGuest
+      ? match.stack.find(({ key }) => key === match.framed)!.presentation
+      : undefined;
+    super.show(match, navigation);
+  }
 
   /** A navigator for driving the tab from outside. It leaves alone whatever covers the tabs. */
   remote(outer: Navigator): Navigator {
@@ -28,6 +41,10 @@ export class TabView extends ScrollingView {
       new Navigator({ binding: { ...binding, stack, embed, screen: () => top(stack()) } }),
     ];
     return this.#remote[1];
+  }
+
+  protected get presentation(): Presentation | undefined {
+    return this.#presentation;
   }
 
   protected narrow(outer: Binding): Binding {

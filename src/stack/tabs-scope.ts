@@ -9,10 +9,17 @@ import type { Scope } from '../routing/scope.js';
 import { SwitchScope, type Motion } from '../routing/switch-scope.js';
 import type { View } from '../routing/view.js';
 import { compareTreeOrder } from '../support/dom.js';
-import { enterTab, splitAtSwitch, throughFirstSwitch, withoutSheets } from './divide-among-tabs.js';
+import {
+  enterTab,
+  presentedOverOtherTab,
+  splitAtSwitch,
+  throughFirstSwitch,
+  withoutSheets,
+} from './divide-among-tabs.js';
 import type { NavTabElement } from './nav-tab.js';
 import { placeFor } from './screen-groups.js';
 import { TabChanges } from './tab-changes.js';
+import type { TabView } from './tab-view.js';
 
 /** A switch whose routes each keep a stack. A screen belongs to the tab whose path it matches. */
 export class TabsScope extends SwitchScope {
@@ -65,7 +72,16 @@ export class TabsScope extends SwitchScope {
   }
 
   override motion([entering]: View[], [leaving]: View[], request: NavRequest): Motion | undefined {
-    if (!entering || !leaving) return undefined;
+    if (!entering || !leaving) {
+      // Only a tab that is presented over another comes or goes alone.
+      const dialogOf = (view?: View): Element[] =>
+        [(view as TabView | undefined)?.modal?.dialog ?? []].flat();
+      return {
+        name: request.transition || 'present',
+        isBackward: !entering,
+        boxes: () => [dialogOf(entering), dialogOf(leaving)],
+      };
+    }
     return {
       name: request.transition || entering.route.transition || this.host.transition,
       isBackward: compareTreeOrder(leaving.route, entering.route) > 0,
@@ -82,13 +98,33 @@ export class TabsScope extends SwitchScope {
       if (first) return this.take(place, this.#redirectTo(first, place));
     }
     if (!match) return;
-    if (!navigation || !this.#tabs.has(tab) || this.#gatherScreens(match, place, navigation))
-      this.take(place, match, match.route.ownView, navigation);
+    if (!navigation || !this.#tabs.has(tab)) return this.take(place, match, match.route.ownView, navigation);
+
+    const guests = presentedOverOtherTab(place.stack, (screen) => this.tabOf(screen, place));
+    const below =
+      guests && placeFor(place, place.stack.at(-guests.length - 1)!, this.router!.root.caseSensitive);
+    const [host] = below ? this.accepting(below, navigation) : [];
+    const chosen = host && this.#tabs.has(host.route as NavTabElement) ? host : match;
+    if (
+      !this.#gatherScreens(
+        chosen,
+        place.stack.length - (chosen === match ? 0 : guests!.length),
+        place,
+        navigation,
+      )
+    )
+      return;
+    this.take(place, chosen, chosen.route.ownView, navigation);
+    if (chosen === match) return;
+    // With its own screens under the guests, the tab keeps their views.
+    match.stack = (this.remembered(tab, place) ?? []).concat(guests!);
+    match.framed = guests![0]!.key;
+    this.take(place, match, tab.ownView, navigation);
   }
 
   #redirectTo(tab: NavTabElement, place: Place): Match {
     const { screen, stack, base, rest, params, depth } = place;
-    const redirect = this.startOf(tab, place).path + screen.search;
+    const redirect = this.startOf(tab, place).path + screen.search + screen.hash;
     return {
       route: tab,
       redirect,
@@ -105,20 +141,20 @@ export class TabsScope extends SwitchScope {
     };
   }
 
-  /** Gives a tab's match its screens. False if another tab's have to be taken out of the stack first. */
-  #gatherScreens(match: Match, place: Place, navigation: Navigation): boolean {
+  /** Gives a tab's match its screens, `count` at most. False if another tab's have to be taken out of the stack first. */
+  #gatherScreens(match: Match, count: number, place: Place, navigation: Navigation): boolean {
     const tab = match.route as NavTabElement;
     const { stack } = navigation;
     const tabs = (navigation.tabs ??= new TabChanges(this.router!.pipeline)) as TabChanges;
     // Finding a screen's tab is a match, and the steps below ask about each screen several times.
     const keys = new Map(
       stack.map((screen) => {
-        const owner = screen === place.screen ? tab : this.tabOf(screen, place);
+        const owner = screen === match.screen ? tab : this.tabOf(screen, place);
         return [screen, owner && this.keyOf(owner, place)];
       }),
     );
     const keyOfScreen = (screen: Screen): string | undefined => keys.get(screen);
-    const screens = stack.slice(stack.findIndex(keyOfScreen), indexOfScreen(stack, place.screen) + 1);
+    const screens = stack.slice(stack.findIndex(keyOfScreen), indexOfScreen(stack, match.screen) + 1);
     const run = throughFirstSwitch(screens, keyOfScreen);
     const [left, arriving] = splitAtSwitch(run, keyOfScreen) ?? [];
     if (left && arriving) {
@@ -136,7 +172,7 @@ export class TabsScope extends SwitchScope {
       latest.length === remembered.length && latest.every((screen, index) => screen === remembered[index]);
     if (isKnown) tabs.delete(this.keyOf(tab, place));
     else tabs.set(this.keyOf(tab, place), latest);
-    match.stack = screens.slice(-place.stack.length);
+    match.stack = screens.slice(-count);
     return true;
   }
 

@@ -1,41 +1,34 @@
+import { isElement } from './dom.js';
+
+/** What takes a click for itself, so that a link around it is not followed. */
+const TAKES_CLICKS =
+  'a[href], area[href], label, summary, [type=checkbox], [type=radio], [type=file], [type=color], form button:not([type=button]), form [type=submit], form [type=reset], form [type=image]';
+
+const lastClicks = new WeakMap<EventTarget, number>();
+
 /** Whether a click means "go there, in this tab". */
 export function isPlainClick(event: MouseEvent): boolean {
   return !(event.button || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey);
+}
+
+/** Whether a click is for something inside `link`, such as a checkbox, or is only for editing its text. */
+export function isTakenInside(click: MouseEvent, link: HTMLElement): boolean {
+  const path = click.composedPath();
+  const takes = (target: EventTarget): boolean =>
+    isElement(target, TAKES_CLICKS) && (target as HTMLLabelElement).control !== null;
+  return link.isContentEditable || path.slice(0, Math.max(0, path.indexOf(link))).some(takes);
+}
+
+/** Whether it is the second half of a double click whose first brought `control` under the pointer. */
+export function isStrayClick({ detail, timeStamp }: MouseEvent, control: EventTarget): boolean {
+  const previous = lastClicks.get(control) ?? -Infinity;
+  lastClicks.set(control, timeStamp);
+  return detail === 2 && timeStamp - previous > 1000;
 }
 
 /** Whether an anchor's own attributes ask for the browser. */
 export function asksForBrowser(anchor: Element): boolean {
   const target =
     anchor.getAttribute('target') ?? document.querySelector('base[target]')?.getAttribute('target');
-  return (
-    !/^(_self)?$/i.test(target ?? '') ||
-    anchor.hasAttribute('download') ||
-    /(^|\s)external(\s|$)/i.test(anchor.getAttribute('rel') ?? '')
-  );
-}
-
-/**
- * Acts on a click as its default action would: after every other listener, unless one prevented it.
- * Frameworks listen far up the tree, and any listener may stop the click on its way there.
- */
-export function asDefaultAction(click: MouseEvent, act: () => void): void {
-  const path = click.composedPath();
-  const done = new AbortController();
-  const finish = (event: Event): void => {
-    if (event !== click || (!event.cancelBubble && event.bubbles && event.currentTarget !== path.at(-1)))
-      return;
-    done.abort();
-    if (!event.defaultPrevented) act();
-  };
-  // Listeners added to a node later in the path still hear this click.
-  for (const target of path) target.addEventListener('click', finish, { signal: done.signal });
-  setTimeout(() => done.abort());
-}
-
-/** Acts on a click in the browser's place. */
-export function takeOver(click: MouseEvent, act: () => void): void {
-  asDefaultAction(click, () => {
-    click.preventDefault();
-    act();
-  });
+  return !/^(_self)?$/i.test(target ?? '') || anchor.matches('[download], [rel~="external" i]');
 }

@@ -7,16 +7,36 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
+/**
+ * A form's fields hide its own members, as `<input name="children">` does, and named forms and images hide the
+ * document's. This sees past them. Use it for any node of the author's.
+ */
+export function native<T extends object>(node: T): T {
+  const prototype = Object.getPrototypeOf(node) as object;
+  if (!/^(FORM|#document)$/.test(Reflect.get(prototype, 'nodeName', node) as string)) return node;
+  return new Proxy(node, {
+    get(_, key) {
+      const member: unknown = Reflect.get(prototype, key, node);
+      return typeof member === 'function' ? (member.bind(node) as unknown) : member;
+    },
+    set: (_, key, value) => Reflect.set(prototype, key, value, node),
+  });
+}
+
 /** Sets an attribute, or removes it for `null` and `undefined`. */
 export function setAttribute(element: Element, name: string, value: string | null | undefined): void {
+  element = native(element);
   if (value == null) element.removeAttribute(name);
   else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
 
 /** The next node on an event's way up: through slots and out of shadow roots. */
 export function composedParent(node: Node): Node | undefined {
+  const { assignedSlot, parentNode, nodeType } = native(node as Element);
   return (
-    (node as Element).assignedSlot ?? node.parentNode ?? (node instanceof ShadowRoot ? node.host : undefined)
+    assignedSlot ??
+    parentNode ??
+    (nodeType === Node.DOCUMENT_FRAGMENT_NODE ? (node as ShadowRoot).host : undefined)
   );
 }
 
@@ -24,6 +44,19 @@ export function composedPath(node: Node | undefined): Node[] {
   const path: Node[] = [];
   for (; node; node = composedParent(node)) path.push(node);
   return path;
+}
+
+/** Works on anything in an event's path, and on nodes of other documents. */
+export function isElement(target: EventTarget, selector = '*'): target is HTMLElement {
+  return !!native(target as Partial<Element>).matches?.(selector);
+}
+
+/** The focused element, inside open shadow roots too. */
+export function focusedElement(): HTMLElement | undefined {
+  const { activeElement, body } = native(document);
+  let element = activeElement;
+  for (let inner; element && (inner = native(element).shadowRoot?.activeElement);) element = inner;
+  return element && element !== body ? (element as HTMLElement) : undefined;
 }
 
 /** Sorts by tree order, across shadow roots. */
@@ -37,10 +70,14 @@ export function compareTreeOrder(a: Node, b: Node): number {
     if (!pathA.length || !pathB.length) return pathA.length - pathB.length;
     [a, b] = [pathA.at(-1)!, pathB.at(-1)!];
   }
-  return a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+  return native(a).compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 }
 
 /** Resolves when the document goes from parsing to running deferred scripts, or from that to loaded. */
 export function nextReadyState(): Promise<unknown> {
   return new Promise((resolve) => document.addEventListener('readystatechange', resolve, { once: true }));
+}
+
+export function removeBetween(start: Comment, end: Node): void {
+  for (let node; (node = start.nextSibling) && node !== end;) native(node).remove();
 }

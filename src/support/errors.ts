@@ -15,8 +15,10 @@ export type NavErrorCode =
 export class NavError extends Error {
   override name = 'NavError';
   readonly code: NavErrorCode;
+  /** Declared here too, for apps that compile for ES2021. */
+  declare cause?: unknown;
 
-  constructor(code: NavErrorCode, message: string, options?: ErrorOptions) {
+  constructor(code: NavErrorCode, message: string, options?: { cause?: unknown }) {
     super(message, options);
     this.code = code;
   }

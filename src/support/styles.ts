@@ -1,11 +1,16 @@
-/** A style sheet that is made on first use, since there is no such class on a server. */
-export type Styles = () => CSSStyleSheet;
+/** A style sheet for a document, made on first use. There is none without a window, or in a DOM for unit tests. */
+export type Styles = (owner: Document) => CSSStyleSheet | undefined;
 
 export function css(strings: TemplateStringsArray, ...values: string[]): Styles {
-  let sheet: CSSStyleSheet | undefined;
-  return () => {
-    if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(String.raw(strings, ...values));
-    return sheet;
+  const sheets = new WeakMap<Document, CSSStyleSheet>();
+  return (owner) => {
+    const Sheet = owner.adoptedStyleSheets && owner.defaultView?.CSSStyleSheet;
+    if (Sheet && !sheets.has(owner))
+      sheets
+        .set(owner, new Sheet())
+        .get(owner)!
+        .replaceSync(String.raw(strings, ...values));
+    return sheets.get(owner);
   };
 }
 
@@ -13,16 +18,22 @@ export function css(strings: TemplateStringsArray, ...values: string[]): Styles 
 export const TIMING =
   'var(--nav-transition-duration, 300ms) var(--nav-transition-easing, cubic-bezier(0.2, 0.8, 0.2, 1))';
 
+interface Styled extends Element {
+  shadowStyles?: Styles[];
+}
+
 /**
  * Gives `host` a shadow root, if it has none, with these styles. Adopted sheets are shared between elements,
  * and pass a strict Content Security Policy.
  */
-export function styledShadow(host: Element, ...styles: Styles[]): ShadowRoot {
+export function styledShadow(host: Styled, ...styles: Styles[]): ShadowRoot {
   const root = host.shadowRoot ?? host.attachShadow({ mode: 'open' });
-  root.adoptedStyleSheets = styles.map((sheet) => sheet());
+  host.shadowStyles = styles;
+  root.adoptedStyleSheets = styles.flatMap((sheet) => sheet(host.ownerDocument) ?? []);
   return root;
 }
 
-export function addStyles(root: ShadowRoot, styles: Styles): void {
-  if (!root.adoptedStyleSheets.includes(styles())) root.adoptedStyleSheets.push(styles());
+export function addStyles(host: Styled, styles: Styles): void {
+  const { shadowStyles = [] } = host;
+  if (!shadowStyles.includes(styles)) styledShadow(host, ...shadowStyles, styles);
 }

@@ -29,6 +29,14 @@ function kindOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice('[object '.length, -1);
 }
 
+/** Compares plain objects by their entries' identity, and anything else by its own. */
+export function sameProps(a: unknown, b: unknown): boolean {
+  const entriesOf = (value: unknown): unknown[] =>
+    value && value.constructor?.name === 'Object' ? Object.entries(value).flat() : [value];
+  const [first, second] = [entriesOf(a), entriesOf(b)];
+  return first.length === second.length && first.every((value, index) => Object.is(value, second[index]));
+}
+
 /** Sets `key` as the newest entry of `map`, and forgets the oldest past `limit`. */
 export function remember<K, V>(map: Map<K, V>, key: K, value: V, limit: number): V {
   map.delete(key);

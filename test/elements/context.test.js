@@ -1,4 +1,4 @@
-import { ContextConsumer, ContextProvider } from '@lit/context';
+import { ContextConsumer, ContextProvider, ContextRoot } from '@lit/context';
 import { expect, fixture } from '@open-wc/testing';
 import { html, LitElement } from 'lit';
 import {
@@ -92,5 +92,19 @@ describe('a nested element', () => {
     const element = shell.querySelector('where-am-i');
     await element.updateComplete;
     expect([element.shadowRoot.textContent, shell.lastChild.active]).to.eql(['/u/1 false 1', false]);
+  });
+});
+
+describe('a ContextRoot', () => {
+  watchConsole();
+
+  it('has a request served by a root that comes later', async () => {
+    const parent = await fixture('<div><section></section></div>');
+    new ContextRoot().attach(parent);
+    const element = parent.firstChild.appendChild(new WhereAmI());
+    const consumer = new ContextConsumer(element, { context: navigatorContext, subscribe: true });
+    parent.firstChild.attachShadow({ mode: 'open' }).innerHTML =
+      '<nav-root history="memory" initial-path="/late"><slot></slot></nav-root>';
+    expect(consumer.value.path).to.equal('/late');
   });
 });

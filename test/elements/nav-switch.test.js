@@ -150,3 +150,16 @@ describe('<nav-redirect>', () => {
     expect([await app.go('/out'), app.address, app.takeErrors()]).to.eql(['failed', '/', ['unsafe-target']]);
   });
 });
+
+describe('a switch directly in a switch', () => {
+  test('takes its turn among the routes, and only the first match of all shows', async () => {
+    const inner = (...routes) =>
+      `<nav-switch>${routes.map((path) => `<nav-route path="${path}">In ${path}</nav-route>`).join('')}</nav-switch>`;
+    const app = await openRoot(
+      `<nav-switch><nav-route path="a">A</nav-route>${inner('a', 'b')}<nav-switch>${inner('b', 'c')}</nav-switch><nav-route path="c">C</nav-route><nav-route>None</nav-route></nav-switch>`,
+    );
+    const shown = [];
+    for (const path of ['/a', '/b', '/c', '/d']) shown.push((await app.go(path)) && app.text);
+    expect(shown).to.eql(['A', 'In b', 'In c', 'None']);
+  });
+});

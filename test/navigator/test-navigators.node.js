@@ -23,3 +23,12 @@ describe('test doubles', () => {
     assert.throws(() => navigator.pop(), /did not expect pop\(\)/);
   });
 });
+
+it("a stub's snapshot and subscribers say what its overrides do", () => {
+  const stub = createStubNavigator({ path: '/a', canGoBack: true, state: { n: 1 } });
+  const heard = [];
+  stub.subscribe((snapshot) => heard.push(snapshot));
+  const { path, canGoBack, state } = stub.getSnapshot();
+  assert.deepEqual([path, canGoBack, state], ['/a', true, { n: 1 }]);
+  assert.equal(heard[0], stub.getSnapshot());
+});

@@ -23,8 +23,8 @@ const bundle =
     }).outputFiles[0].contents;
 
 const BUDGETS = [
-  ['the lean script', script('.lean'), 21_000],
-  ['a bundle of lean, loading and page', bundle('lean', 'features/loading', 'features/page'), 29_000],
+  ['the lean script', script('.lean'), 24_500],
+  ['a bundle of lean, loading and page', bundle('lean', 'features/loading', 'features/page'), 30_500],
   ['the main script', script(''), 38_000],
   ['the full script', script('.full'), 52_000],
 ];

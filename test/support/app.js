@@ -19,13 +19,23 @@ export function closeApp() {
   expect(app?.takeWarnings() ?? [], 'unexpected warnings').to.eql([]);
 }
 
-/** Wraps `describe`, so that a stray error or warning fails the test that caused it and no other. */
+function copyable(value) {
+  try {
+    return structuredClone(value);
+  } catch {
+    return Array.isArray(value) ? value.map(copyable) : String(value.outerHTML ?? value);
+  }
+}
+
+/** Wraps `it`, so that a stray error or warning fails the test that caused it and no other. */
 export const test = (name, run) =>
   it(name, async function () {
     try {
       await run.call(this);
     } catch (error) {
       error.message += current?.errors.length ? `\nErrors in the page: ${current.errors.join('; ')}` : '';
+      // The runner hangs on a failure that holds a node, or anything else that it can't copy.
+      for (const side of ['actual', 'expected']) error[side] = copyable(error[side]);
       current?.takeErrors();
       current?.takeWarnings();
       throw error;
@@ -242,6 +252,25 @@ class App {
     if (settle) await this.still();
   }
 
+  async doubleClick(target) {
+    await command('input', [['mouse', 'click', ...this.#pointAt(target), { count: 2, delay: 50 }]]);
+    await this.still();
+  }
+
+  wheel(target, deltaY) {
+    return command('input', [
+      ['mouse', 'move', ...this.#pointAt(target)],
+      ['mouse', 'wheel', { deltaY }],
+    ]);
+  }
+
+  /** Types into a field, after what it holds. */
+  async write(field, text) {
+    field.focus();
+    field.setSelectionRange(field.value.length, field.value.length);
+    await this.press(...text);
+  }
+
   /** Real key presses. */
   async press(...keys) {
     await command(
@@ -277,6 +306,11 @@ class App {
   /** Collects garbage, and counts the DOM nodes and listeners that are left. Chromium only. */
   leftovers() {
     return command('leftovers', {});
+  }
+
+  /** How many pages it takes to print. Chromium only. */
+  printedPages() {
+    return command('printedPages', {});
   }
 
   serve(files) {

@@ -1,8 +1,12 @@
+/** Asks the prototype, since a form's fields may hide its own members. */
 export function deepQueryAll(root, selector) {
-  return [...root.querySelectorAll('*')].flatMap((element) => [
-    ...(element.matches(selector) ? [element] : []),
-    ...(element.shadowRoot ? deepQueryAll(element.shadowRoot, selector) : []),
-  ]);
+  return [...root.querySelectorAll('*')].flatMap((element) => {
+    const shadowRoot = Reflect.get(Element.prototype, 'shadowRoot', element);
+    return [
+      ...(Element.prototype.matches.call(element, selector) ? [element] : []),
+      ...(shadowRoot ? deepQueryAll(shadowRoot, selector) : []),
+    ];
+  });
 }
 
 /** The text that is rendered under `element`, through slots and shadow roots, less what only a screen reader gets. */

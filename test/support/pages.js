@@ -22,3 +22,7 @@ export const EXAMPLE = `
       <nav-route><h1>Not found</h1></nav-route>
     </nav-switch>
   </nav-root>`;
+
+/** A page of another app, from which the user comes straight back. */
+export const COME_BACK =
+  '<script>addEventListener("pageshow", () => setTimeout(() => history.back(), 50))</script>';

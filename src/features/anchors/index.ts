@@ -1,13 +1,16 @@
 import { withoutFragment } from '../../history/addressing.js';
 import { Screen } from '../../navigator/screen.js';
-import { parseAddress } from '../../path/resolve.js';
+import { parseAddress, resolveTarget, type Address } from '../../path/resolve.js';
 import { navigatorAt, scopesAt } from '../../routing/enclosing.js';
 import { installFeature } from '../../routing/features.js';
 import { visitAddress } from '../../routing/link-actions.js';
 import { manages } from '../../routing/manual-attribute.js';
+import type { Match } from '../../routing/match.js';
 import { preview } from '../../routing/preview.js';
 import type { Router } from '../../routing/router.js';
-import { asksForBrowser, isPlainClick, takeOver } from '../../support/clicks.js';
+import { asksForBrowser, isPlainClick, isStrayClick, isTakenInside } from '../../support/clicks.js';
+import { takeOver } from '../../support/default-action.js';
+import { isElement, native } from '../../support/dom.js';
 
 installFeature('anchors', (router) => {
   const { root, signal, ownsPage } = router;
@@ -19,35 +22,49 @@ installFeature('anchors', (router) => {
 /** Takes a click on a plain `<a href>` into the app, if that is where it leads. */
 function captureAnchor(click: MouseEvent, router: Router): void {
   const { root, historyChoice } = router;
-  const anchor = click.composedPath().find(isAnchor);
-  const url = anchor && manages(router, 'anchors') && isPlainClick(click) && urlToFollow(anchor);
+  const isHashMode = historyChoice.mode === 'hash';
+  const anchor = click.composedPath().find((target) => isElement(target, 'a, area'));
+  const href = anchor?.getAttribute('href') ?? anchor?.getAttribute('xlink:href');
+  if (!anchor || href == null || !manages(router, 'anchors') || !isForApp(click, anchor)) return;
+  // In hash mode a lone fragment is the app's, whatever <base> says.
+  const base = isHashMode && href.trim().startsWith('#') ? location.href : anchor.baseURI;
+  const url = URL.canParse(href, base) && new URL(href, base);
   const text = url && historyChoice.addressing!.read(url);
   if (!text) return;
-  const navigator = navigatorAt(scopesAt(anchor).at(-1)?.host === root ? anchor : root)!;
-  const address = parseAddress(text);
-  const hasFragment = url.href.includes('#');
 
-  if (historyChoice.mode === 'browser') {
-    const isFragment = hasFragment && withoutFragment(url.href) === withoutFragment(location.href);
-    if (isFragment || preview(router, new Screen(address)).every(({ route }) => route.isFallback)) return;
+  const navigator = navigatorAt(scopesAt(anchor).at(-1)?.host === root ? anchor : root)!;
+  const isFragment = url.href.includes('#') && withoutFragment(url.href) === withoutFragment(location.href);
+  let address = parseAddress(text);
+  if (!isHashMode) {
+    if (isFragment || !leadsToPage(router, address)) return;
   } else if (!url.hash.startsWith('#/')) {
     // The browser can't tell that the app is already at this fragment, and would add an entry each time.
-    if (hasFragment && url.hash === root.navigator.hash)
-      takeOver(click, () => router.ask('revisit', url.hash));
-    return;
+    const needsHelp =
+      url.hash === navigator.hash || withoutFragment(anchor.baseURI) !== withoutFragment(url.href);
+    if (!isFragment || !needsHelp) return;
+    if (url.hash === navigator.hash) return takeOver(click, () => router.ask('revisit', url.hash));
+    address = resolveTarget('/', text, navigator.binding.screen());
   }
-  takeOver(click, () => visitAddress(navigator, address));
+  takeOver(click, () => isStrayClick(click, anchor) || visitAddress(navigator, address));
 }
 
-/** In HTML or SVG. */
-function isAnchor(target: EventTarget): target is HTMLElement {
-  return target instanceof Element && target.matches('a, area');
+/** False where the click is the browser's, or a `<nav-link>`'s. */
+function isForApp(click: MouseEvent, anchor: HTMLElement): boolean {
+  const parent = anchor.parentNode!;
+  const link = (native(parent as Partial<ShadowRoot>).host ?? parent) as HTMLElement & {
+    to?: string;
+    action?: string;
+  };
+  const isLinks =
+    isElement(link, 'nav-link') &&
+    (link !== parent || (link.childElementCount === 1 && (link.to ?? link.action) !== undefined));
+  return isPlainClick(click) && !isLinks && !asksForBrowser(anchor) && !isTakenInside(click, anchor);
 }
 
-/** Nothing for an anchor that is the browser's to follow, or a `<nav-link>`'s own. */
-function urlToFollow(anchor: HTMLElement): URL | undefined {
-  const href = anchor.getAttribute('href') ?? anchor.getAttribute('xlink:href');
-  const isLinks = (anchor.getRootNode() as ShadowRoot).host?.localName === 'nav-link';
-  if (href === null || isLinks || anchor.isContentEditable || asksForBrowser(anchor)) return undefined;
-  return URL.canParse(href, anchor.baseURI) ? new URL(href, anchor.baseURI) : undefined;
+/** False where all that would show is a fallback, in a layout or not. Then the server may have a file. */
+function leadsToPage(router: Router, address: Address): boolean {
+  const isPage = ({ route, rest, view, children }: Match): boolean =>
+    children.some(isPage) ||
+    (!route.isFallback && (rest === '/' || !view?.scopes.some(({ switches }) => switches.length)));
+  return preview(router, new Screen(address)).some((match) => match.depth < 2 && isPage(match));
 }

@@ -1,21 +1,43 @@
+import type { LitElement } from 'lit';
 import { nothing, render, type RootPart } from 'lit/html.js';
 import type { Renderer } from '../../routing/content.js';
 import { installFeature } from '../../routing/features.js';
+import { insertContent } from '../../routing/insert-content.js';
+import type { Route } from '../../routing/route.js';
+import { native, removeBetween } from '../../support/dom.js';
 
 export { html, nothing } from 'lit/html.js';
 
 installFeature('lit', () => ({ renderer }));
 
 /** Renders before a marker of its own, so that the route's other children stay. */
-function renderer(container: HTMLElement): Renderer {
-  const end = container.appendChild(document.createComment(''));
+function renderer(route: Route, container: HTMLElement): Renderer {
+  const end = document.createComment('');
+  insertContent(container, end);
+  const host = renderedBy(route);
+  const options = { ...host?.renderOptions, host, renderBefore: end, isConnected: true };
   let part: RootPart | undefined;
   return {
-    update: (value) => (part = render(value, container, { renderBefore: end })),
+    update: (value) => (part = render(value, container, options)),
+    isLost: () => !end.parentNode,
     remove() {
-      if (part && end.parentNode) render(nothing, container, { renderBefore: end });
-      (part?.startNode as Comment | undefined)?.remove();
+      const start = part?.startNode as Comment | undefined;
+      if (start?.parentNode && end.parentNode) {
+        // Lit itself would trip over a form with a field named "remove". It is left to tell its directives.
+        removeBetween(start, end);
+        render(nothing, container, options);
+      } else part?.setConnected(false);
+      start?.remove();
       end.remove();
     },
   };
+}
+
+/** The Lit element whose template holds `route`, which is what a listener in a view expects as `this`. */
+function renderedBy(route: Route): LitElement | undefined {
+  for (let node: Node | null = route; node; node = native(node).parentNode) {
+    const owner = (native(node as Partial<ShadowRoot>).host ?? node) as LitElement;
+    if (native(owner).renderRoot === node) return owner;
+  }
+  return undefined;
 }

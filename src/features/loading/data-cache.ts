@@ -39,6 +39,10 @@ export class DataCache {
     match.error = loaded.error;
   }
 
+  keepOnly({ key }: Screen): void {
+    for (const other of this.#screens.keys()) if (other !== key) this.#screens.delete(other);
+  }
+
   /** Call once `match` is committed. */
   keep(match: Match): void {
     const { key } = match.screen;

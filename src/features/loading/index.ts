@@ -1,4 +1,5 @@
 import { Screen } from '../../navigator/screen.js';
+import { top } from '../../navigator/stack-operations.js';
 import { installFeature } from '../../routing/features.js';
 import { preview } from '../../routing/preview.js';
 import type { Guard, Loader } from '../../routing/route-info.js';
@@ -27,7 +28,9 @@ installFeature('loading', (router) => {
   const cache = new DataCache();
   // Read now, since another root may move the page's address.
   const codeBase =
-    router.historyChoice.mode === 'browser' ? location.origin + router.href('/') : document.baseURI;
+    router.historyChoice.mode === 'browser'
+      ? new URL(router.href('/'), location.href).href
+      : document.baseURI;
   return {
     guard: (match, navigation) => runGuard(match, navigation, router, hooks, cache),
     load: (match, navigation) => runLoader(match, navigation, hooks, cache, codeBase),
@@ -41,6 +44,10 @@ installFeature('loading', (router) => {
         if (match.isReady) cache.keep(match);
         if (match.error) router.raiseLater(() => router.report(match.error!));
       }
+    },
+    clear() {
+      hooks.cameFrom = null;
+      cache.keepOnly(top(router.pipeline.stack));
     },
     showError,
     refresh: (which) => hooks.refresh(which),

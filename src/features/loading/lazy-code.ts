@@ -1,4 +1,5 @@
 // Fetches the module behind a route's `load` or `src`, once, and again after a failure.
+import { registryOf } from '../../routing/make-content.js';
 import type { Match } from '../../routing/match.js';
 import type { Route } from '../../routing/route.js';
 
@@ -28,7 +29,7 @@ export function fetchCode(route: Route, base: string): Promise<void> | undefined
   return (download.done = importCode(route, base)
     .then(() => {
       const { element } = route;
-      if (element && !customElements.get(element.toLowerCase()))
+      if (element && !registryOf(route).get(element.toLowerCase()))
         throw new Error(`Its module must define <${element}>`);
       download.done = undefined;
     })

@@ -1,4 +1,4 @@
-import { composedPath } from '../../support/dom.js';
+import { composedPath, focusedElement, isElement, native } from '../../support/dom.js';
 import { isVisible } from '../../support/visibility.js';
 import { onUserInput } from './user-input.js';
 
@@ -15,21 +15,10 @@ export function returnTabIndex(): void {
   element?.removeAttribute('tabindex');
 }
 
-/** The focused element, inside open shadow roots too. */
-export function focusedElement(): HTMLElement | undefined {
-  let element = document.activeElement;
-  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
-  return element && element !== document.body ? (element as HTMLElement) : undefined;
-}
-
-/** Gives focus back to `element`. False if it is gone or out of reach. */
-export function refocus(element: HTMLElement | undefined): boolean {
-  if (!element || !isVisible(element)) return false;
-  focusElement(element);
-  return focusedElement() === element;
-}
-
-export function focusElement(element: HTMLElement): void {
+/** Focuses `target`, lending it a `tabindex` if it needs one. False if it is missing, disabled or out of reach. */
+export function focusElement(target: HTMLElement | undefined): boolean {
+  if (!target || !isVisible(target)) return false;
+  const element = native(target);
   if (element.tabIndex < 0 && !element.hasAttribute('tabindex') && !element.shadowRoot?.delegatesFocus) {
     returnTabIndex();
     element.tabIndex = -1;
@@ -38,14 +27,17 @@ export function focusElement(element: HTMLElement): void {
   }
   element.focus({ preventScroll: true });
   if (element.matches('input, textarea')) holdScroll(element);
+  return composedPath(focusedElement()).includes(target) && !element.matches(':disabled');
 }
 
 /** WebKit scrolls to a text field's caret a few frames later, whatever `preventScroll` says. */
 function holdScroll(field: Element): void {
   const { bottom } = field.getBoundingClientRect();
   const hasScrolledPast = (node: Node): node is Element =>
-    node instanceof Element && node.scrollTop > 0 && bottom <= Math.max(0, node.getBoundingClientRect().top);
-  const boxes = composedPath(field).filter(hasScrolledPast);
+    isElement(node) &&
+    native(node).scrollTop > 0 &&
+    bottom <= Math.max(0, native(node).getBoundingClientRect().top);
+  const boxes = composedPath(field).filter(hasScrolledPast).map(native);
   if (!boxes.length) return;
   const undoing = new AbortController();
   for (const box of boxes) {

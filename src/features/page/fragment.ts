@@ -1,10 +1,32 @@
 import { decode } from '../../path/segments.js';
-import { findVisible } from '../../support/visibility.js';
+import { composedPath, isElement, native, setAttribute } from '../../support/dom.js';
+import { findElement, isVisible } from '../../support/visibility.js';
 
-export function findFragment(hash: string): HTMLElement | undefined {
+/** The element that `hash` names, in open shadow roots too. What it is folded away in opens, as on a page load. */
+export function revealFragment(hash: string): HTMLElement | undefined {
   const names = hash ? [hash.slice(1), decode(hash.slice(1))] : [];
-  const isTarget = (element: Element): boolean =>
-    names.includes(element.id) ||
-    (element instanceof HTMLAnchorElement && names.includes(element.getAttribute('name')!));
-  return findVisible(document.documentElement, isTarget);
+  const isNamed = (element: Element): boolean =>
+    names.includes(native(element).id) ||
+    (isElement(element, 'a') && names.includes(element.getAttribute('name')!));
+  const target = findElement(
+    native(document).documentElement,
+    (element) => isNamed(element) && isVisible(foldsAround(element).at(-1) ?? element),
+  );
+  for (const fold of target ? foldsAround(target) : []) {
+    if (isElement(fold, 'details')) fold.setAttribute('open', '');
+    else {
+      native(fold).dispatchEvent(new Event('beforematch', { bubbles: true }));
+      setAttribute(fold, 'hidden', null);
+    }
+  }
+  return target;
+}
+
+/** Innermost first. */
+function foldsAround(element: Element): Element[] {
+  return composedPath(element).filter(
+    (node, index, path): node is Element =>
+      isElement(node, '[hidden="until-found" i]') ||
+      (index > 0 && isElement(node, 'details:not([open])') && !isElement(path[index - 1]!, 'summary')),
+  );
 }

@@ -3,10 +3,11 @@ import type { Action, NavChange } from '../../navigator/change.js';
 import { top } from '../../navigator/stack-operations.js';
 import { installFeature } from '../../routing/features.js';
 import { manages } from '../../routing/manual-attribute.js';
-import { refocus } from './focus-element.js';
-import { findFragment } from './fragment.js';
+import { focusElement } from './focus-element.js';
+import { revealFragment } from './fragment.js';
 import { PageFocus } from './page-focus.js';
 import { PageTitle, titleOf } from './page-title.js';
+import { lendKeysToViews } from './scroll-keys.js';
 import { ScrollPositions } from './scroll-positions.js';
 import { ViewScroll } from './view-scroll.js';
 import { WindowScroll } from './window-scroll.js';
@@ -27,6 +28,7 @@ installFeature('page', (router) => {
   /** How the app came to a new page that has yet to get the focus. */
   let arrivedBy: Action | undefined;
 
+  if (router.ownsPage) lendKeysToViews(router);
   windowScroll?.keepOverPageLoads(() => (isLooking ? greeted : undefined));
 
   return {
@@ -53,9 +55,13 @@ installFeature('page', (router) => {
       const action = leadingAction(changes);
       viewScroll.restore();
       title.update();
+      windowScroll?.setManaged(manages(router, 'scroll'));
       if (action) {
         if (manages(router, 'scroll')) windowScroll?.aim(committed, greeted, action);
-        if (greeted?.key !== committed.key && action !== 'load') arrivedBy = action;
+        const isNewPage = greeted?.key !== committed.key;
+        if (isNewPage && action !== 'load') arrivedBy = action;
+        if (!isNewPage && greeted!.hash !== committed.hash && manages(router, 'focus'))
+          focus.moveToFragment(committed, action);
         greeted = committed;
         isLooking = true;
       }
@@ -70,7 +76,7 @@ installFeature('page', (router) => {
     title: (route, info) => titleOf(route, info, router),
 
     revisit(hash) {
-      if (manages(router, 'focus')) refocus(findFragment(hash));
+      if (manages(router, 'focus')) focusElement(revealFragment(hash));
       if (!manages(router, 'scroll')) return;
       windowScroll?.aimAtFragment(hash);
       windowScroll?.pursue();

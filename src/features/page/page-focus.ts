@@ -3,30 +3,36 @@ import type { Screen } from '../../navigator/screen.js';
 import type { Match } from '../../routing/match.js';
 import type { Router } from '../../routing/router.js';
 import type { View } from '../../routing/view.js';
-import { composedPath } from '../../support/dom.js';
+import { composedPath, focusedElement, isElement } from '../../support/dom.js';
 import { remember } from '../../support/values.js';
-import { findVisible } from '../../support/visibility.js';
-import { focusedElement, focusElement, refocus, returnTabIndex } from './focus-element.js';
+import { findElement, isVisible } from '../../support/visibility.js';
+import { focusElement, returnTabIndex } from './focus-element.js';
+import { revealFragment } from './fragment.js';
+import { onUserInput } from './user-input.js';
 
 const MAX_SCREENS = 100;
 
 /** Moves the focus to a new page, and back to where it was on an old one. */
 export class PageFocus {
   readonly #router: Router;
-  readonly #focused = new Map<string, WeakRef<HTMLElement>>();
+  readonly #focused = new Map<string, WeakRef<HTMLElement> | undefined>();
   /** The views that came, or changed their path, with the top screen. */
   #entered = new WeakSet<View>();
+  /** What had the focus when the last screen was left. */
+  #before?: WeakRef<HTMLElement>;
   #wasInside = false;
+  #waiting?: AbortController;
 
   constructor(router: Router) {
     this.#router = router;
+    router.signal.addEventListener('abort', () => this.#waiting?.abort());
   }
 
   save({ key }: Screen): void {
     const focused = focusedElement();
     this.#wasInside = composedPath(focused).includes(this.#router.root);
-    if (focused) remember(this.#focused, key, new WeakRef(focused), MAX_SCREENS);
-    else this.#focused.delete(key);
+    remember(this.#focused, key, (this.#before = focused && new WeakRef(focused)), MAX_SCREENS);
+    this.#waiting?.abort();
   }
 
   forgetEntered(): void {
@@ -40,9 +46,44 @@ export class PageFocus {
   move(screen: Screen, action: Action): void {
     // A widget with a root of its own takes no focus from the rest of the page.
     if (!this.#router.ownsPage && !this.#wasInside) return;
-    const kept = action === 'select' ? focusedElement() : this.#focused.get(screen.key)?.deref();
+    const boxes = this.#boxesOf(screen);
+    const focused = focusedElement();
+    const isChosenByView =
+      focused !== this.#before?.deref() &&
+      composedPath(focused)
+        .slice(1)
+        .some((node) => boxes.includes(node as Element));
+    if (isChosenByView && isVisible(focused!) && !isElement(focused!, 'dialog')) return;
+
+    const kept = action === 'select' ? focused : this.#focused.get(screen.key)?.deref();
     returnTabIndex();
-    if (action === 'push' || action === 'replace' || !refocus(kept)) focusViews(this.#boxesOf(screen));
+    if (isReturn(action) ? focusElement(kept) : this.moveToFragment(screen, action)) return;
+    this.#focusAndFollow(boxes);
+  }
+
+  /** As a browser does, so that Tab goes on from there. */
+  moveToFragment({ hash }: Screen, action: Action): boolean {
+    // A replace is the app keeping the address up to date, as the user scrolls or types.
+    return action === 'push' && !!hash && this.#router.ownsPage && focusElement(revealFragment(hash));
+  }
+
+  /** Content may come later, as under React's Suspense. Until the user acts, the focus follows it. */
+  #focusAndFollow(boxes: Element[]): void {
+    let target = focusFirst(boxes);
+    const observer = new MutationObserver(() => {
+      const focused = focusedElement();
+      const isStandIn = !target || boxes.includes(target) || !target.isConnected || !isVisible(target);
+      if (isStandIn && (!focused || focused === target)) target = focusFirst(boxes);
+    });
+    this.#waiting?.abort();
+    const { signal } = (this.#waiting = new AbortController());
+    observer.observe(this.#router.root, {
+      subtree: true,
+      childList: true,
+      attributeFilter: ['style', 'hidden'],
+    });
+    signal.addEventListener('abort', () => observer.disconnect());
+    onUserInput(() => this.#waiting?.abort(), signal);
   }
 
   /** Of the views that came with `screen`, outermost first; else of all its views, innermost first. */
@@ -55,12 +96,17 @@ export class PageFocus {
   }
 }
 
-/** Focuses the `[autofocus]` of the views, else their first heading, else the first view. */
-function focusViews(views: Element[]): void {
+function isReturn(action: Action): boolean {
+  return action !== 'push' && action !== 'replace';
+}
+
+/** Focuses the `[autofocus]` in `boxes`, else their first heading, else the first box. Gives what took it. */
+function focusFirst(boxes: Element[]): HTMLElement | undefined {
   for (const selector of ['[autofocus]', 'h1, h2, h3, h4, h5, h6, [role=heading]', '*']) {
-    for (const view of views) {
-      const target = findVisible(view, (element) => element.matches(selector));
-      if (target) return focusElement(target);
+    for (const box of boxes) {
+      const target = findElement(box, (element) => isElement(element, selector) && focusElement(element));
+      if (target) return target;
     }
   }
+  return undefined;
 }

@@ -3,7 +3,7 @@ import type { Match } from '../../routing/match.js';
 import type { RouteInfo } from '../../routing/route-info.js';
 import type { Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
-import { create } from '../../support/dom.js';
+import { create, native } from '../../support/dom.js';
 import { fillText } from '../../support/placeholders.js';
 import { addStyles, css } from '../../support/styles.js';
 
@@ -25,12 +25,12 @@ export class PageTitle {
   readonly #announcer = create('div', { 'aria-live': 'polite' });
   /** The page's own title, while a route's stands in for it. */
   #ownTitle?: string;
+  #lastSet?: string;
 
   constructor(router: Router) {
     this.#router = router;
-    const shadow = router.root.shadowRoot!;
-    addStyles(shadow, styles);
-    shadow.append(this.#announcer);
+    addStyles(router.root, styles);
+    router.root.shadowRoot!.append(this.#announcer);
     router.signal.addEventListener('abort', () => {
       this.#set(undefined);
       this.#announcer.remove();
@@ -38,11 +38,15 @@ export class PageTitle {
   }
 
   update(): void {
+    // An app that takes the title over may have set it already.
     if (this.#isManaged) this.#set(deepestTitle(this.#router.matches));
+    else if (this.#ownTitle !== undefined && native(document).title === this.#lastSet) this.#set(undefined);
+    else this.#ownTitle = undefined;
   }
 
   announce(): void {
-    if (this.#isManaged) this.#announcer.textContent = deepestTitle(this.#router.matches) ?? document.title;
+    if (this.#isManaged)
+      this.#announcer.textContent = deepestTitle(this.#router.matches) ?? native(document).title;
   }
 
   get #isManaged(): boolean {
@@ -51,8 +55,9 @@ export class PageTitle {
 
   #set(title: string | undefined): void {
     const next = title ?? this.#ownTitle;
-    this.#ownTitle = title === undefined ? undefined : (this.#ownTitle ?? document.title);
-    if (next !== undefined && next !== document.title) document.title = next;
+    this.#ownTitle = title === undefined ? undefined : (this.#ownTitle ?? native(document).title);
+    if (next !== undefined && next !== native(document).title) native(document).title = next;
+    this.#lastSet = native(document).title;
   }
 }
 

@@ -29,7 +29,7 @@ export class ViewScroll {
 
   /** Call once the views have rendered. */
   restore(): void {
-    for (const [box, [left, top]] of this.#due) box.scrollTo({ left, top, behavior: 'instant' });
+    for (const [box, [left, top]] of this.#due) box.scrollTo?.({ left, top, behavior: 'instant' });
     this.#due.clear();
   }
 

@@ -3,7 +3,8 @@ import type { Screen } from '../../navigator/screen.js';
 import { isModal } from '../../navigator/stack-operations.js';
 import { manages } from '../../routing/manual-attribute.js';
 import type { Router } from '../../routing/router.js';
-import { findFragment } from './fragment.js';
+import { native } from '../../support/dom.js';
+import { revealFragment } from './fragment.js';
 import type { ScrollPosition, ScrollPositions } from './scroll-positions.js';
 import { onUserInput } from './user-input.js';
 
@@ -16,15 +17,22 @@ export class WindowScroll {
   readonly #positions: ScrollPositions;
   /** Tries to get where the page should be, and tells whether it did. */
   #goal?: () => boolean;
+  #isManaged = false;
   #deadline = 0;
   #frame = 0;
 
   constructor(router: Router, positions: ScrollPositions) {
     this.#router = router;
     this.#positions = positions;
-    router.signal.addEventListener('abort', () => {
-      if (manages(router, 'scroll')) history.scrollRestoration = 'auto';
-    });
+    router.signal.addEventListener('abort', () => this.setManaged(false));
+  }
+
+  /** Takes restoring over from the browser, or hands it back. */
+  setManaged(isManaged: boolean): void {
+    if (isManaged ? history.scrollRestoration !== 'manual' : this.#isManaged)
+      history.scrollRestoration = isManaged ? 'manual' : 'auto';
+    this.#isManaged = isManaged;
+    if (!isManaged) this.#dropGoal();
   }
 
   /** `showing` gives the screen that the user is looking at. */
@@ -57,21 +65,20 @@ export class WindowScroll {
   /** Decides where the window should be, now that `action` has led from `previous` to `screen`. */
   aim(screen: Screen, previous: Screen | undefined, action: Action): void {
     const { root, pipeline } = this.#router;
-    if (history.scrollRestoration !== 'manual') history.scrollRestoration = 'manual';
     if (action !== 'push' && action !== 'replace' && this.#aimAtSaved(screen)) return;
     const isNewPage = previous?.key !== screen.key;
     // Behind a sheet, the page stays as it is.
     if (isNewPage && action !== 'load' && !(root.stacks.size && pipeline.stack.some(isModal))) {
       this.#goal = undefined;
-      scrollTo({ left: 0, top: 0, behavior: 'instant' });
+      scrollWindow([0, 0]);
     }
     if (screen.hash && (isNewPage || screen.hash !== previous.hash)) this.aimAtFragment(screen.hash);
   }
 
   aimAtFragment(hash: string): void {
     this.#goal = () => {
-      const target = findFragment(hash);
-      target?.scrollIntoView();
+      const target = revealFragment(hash);
+      if (target) native(target).scrollIntoView?.();
       return !!target || (/^(#top)?$/i.test(hash) && scrollWindow([0, 0]));
     };
   }
@@ -97,6 +104,6 @@ export class WindowScroll {
 }
 
 function scrollWindow([left, top]: ScrollPosition): boolean {
-  scrollTo({ left, top, behavior: 'instant' });
+  if (scrollX !== left || scrollY !== top) scrollTo({ left, top, behavior: 'instant' });
   return Math.abs(scrollY - top) < 2;
 }

@@ -1,4 +1,6 @@
 import { installFeature } from '../../routing/features.js';
+import { registryOf } from '../../routing/make-content.js';
+import type { Route } from '../../routing/route.js';
 import { warn } from '../../support/errors.js';
 import { stamp } from './stamp.js';
 
@@ -7,15 +9,23 @@ installFeature('templates', (router) => ({
     if (template.hasChildNodes()) {
       warn(`A framework filled the <template> of ${route.tag}. Use plain children, element or view instead.`);
     }
-    const { fragment, fill } = stamp(template, (error) => router.report(error));
-    const nodes = [...fragment.childNodes];
+    const { fragment, fill, remove } = stamp(template, router);
     return {
       update(info) {
         fill(info);
+        if (!fragment.firstChild) return;
+        upgradeFor(route, fragment);
         if (container === route) template.after(fragment);
         else container.append(fragment);
       },
-      remove: () => nodes.forEach((node) => node.remove()),
+      remove,
     };
   },
 }));
+
+/** Inserting does this too, but only from the document's own registry. */
+function upgradeFor(route: Route, fragment: DocumentFragment): void {
+  const registry = registryOf(route);
+  if (registry !== customElements && route.ownerDocument === document) registry.initialize(fragment);
+  else if (route.ownerDocument !== document) customElements.upgrade(document.adoptNode(fragment));
+}

@@ -1,12 +1,18 @@
 import type { Route } from '../../routing/route.js';
 import type { Motion } from '../../routing/switch-scope.js';
 import { addStyles } from '../../support/styles.js';
+import { findElement, isVisible } from '../../support/visibility.js';
 import { playOuterKeyframes } from './outer-keyframes.js';
 import { transitionStyles } from './styles.js';
 
 /** Whether there is nothing to play for this name. */
 export function isStill(name: string | undefined): boolean {
-  return !name || /^none$/i.test(name) || matchMedia('(prefers-reduced-motion: reduce)').matches;
+  return (
+    !name ||
+    /^none$/i.test(name) ||
+    !('getAnimations' in document) ||
+    matchMedia('(prefers-reduced-motion: reduce)').matches
+  );
 }
 
 /**
@@ -17,10 +23,21 @@ export function playTransition(motion: Motion, moreWords: string[], done: () => 
   const words = [motion.name!.toLowerCase(), motion.isBackward ? 'backward' : 'forward', ...moreWords];
   const [entering, leaving] = motion.boxes();
   const boxes = [...entering, ...leaving];
+  const steady = boxes.filter((box) => box.localName !== 'dialog' && holdsFixedElement(box));
   const markAll = (on: boolean): void => {
-    for (const box of boxes) mark(box, [entering.includes(box) ? 'entering' : 'leaving', ...words], on);
+    for (const box of boxes)
+      mark(
+        box,
+        [
+          entering.includes(box) ? 'entering' : 'leaving',
+          ...words,
+          ...(steady.includes(box) ? ['_steady'] : []),
+        ],
+        on,
+      );
   };
-  for (const box of boxes) addStyles(box.shadowRoot ?? (box.getRootNode() as ShadowRoot), transitionStyles);
+  for (const box of boxes)
+    addStyles(isRoute(box) ? box : (box.getRootNode() as ShadowRoot).host, transitionStyles);
   markAll(true);
   const copies = boxes.flatMap((box) => (isRoute(box) ? [] : playOuterKeyframes(box)));
   const animations = boxes
@@ -39,6 +56,15 @@ export function playTransition(motion: Motion, moreWords: string[], done: () => 
   };
   void Promise.allSettled(animations.map(({ finished }) => finished)).then(end);
   return end;
+}
+
+/** A transform would take such an element out of the window and into the box, at the foot of a long page. */
+function holdsFixedElement(box: Element): boolean {
+  return !!findElement(
+    box,
+    (element) => element !== box && getComputedStyle(element).position === 'fixed' && isVisible(element),
+    true,
+  );
 }
 
 function isRoute(box: Element): box is Route {

@@ -7,16 +7,24 @@ const marked = (word: string): string => `:host(:state(${word})),[part~="${word}
 export const transitionStyles = css`
   :host(:state(leaving)) {
     position: absolute !important;
+    inset: 0 auto auto 0;
     box-sizing: border-box !important;
-    margin: 0 !important;
+  }
+  :host {
+    --_mirror: 1;
+  }
+  :host(:dir(rtl)) {
+    --_mirror: -1;
   }
   ${marked('entering')} {
     --_side: 1;
     --_motion: nav-enter;
+    --_steady-motion: nav-enter-steady;
   }
   ${marked('leaving')} {
     --_side: -1;
     --_motion: nav-leave;
+    --_steady-motion: nav-leave-steady;
   }
   ${marked('forward')} {
     --_way: var(--_side);
@@ -24,24 +32,24 @@ export const transitionStyles = css`
   ${marked('backward')} {
     --_way: calc(-1 * var(--_side));
   }
-  ${['slide', 'fade', 'scale'].map((name) => marked(name)).join()} {
+  ${['slide', 'fade', 'scale'].map(marked).join()} {
     --_shift: 0%;
     --_scale: 1;
     --_opacity: 0;
     animation: var(--_motion) ${TIMING} both;
   }
   ${marked('slide')} {
-    --_shift: calc(100% * var(--_way) * var(--_mirror, 1));
+    --_shift: calc(100% * var(--_way) * var(--_mirror));
     --_opacity: 1;
   }
   ${marked('scale')} {
     --_scale: calc(1 - 0.08 * var(--_way));
   }
-  :host {
-    --_mirror: 1;
-  }
-  :host(:dir(rtl)) {
-    --_mirror: -1;
+  /* Moves by layout, so that fixed elements in it stay where they are. */
+  ${marked('_steady')} {
+    position: relative;
+    left: 0;
+    --_motion: var(--_steady-motion);
   }
   @keyframes nav-enter {
     from {
@@ -54,6 +62,18 @@ export const transitionStyles = css`
     to {
       translate: var(--_shift);
       scale: var(--_scale);
+      opacity: var(--_opacity);
+    }
+  }
+  @keyframes nav-enter-steady {
+    from {
+      left: var(--_shift);
+      opacity: var(--_opacity);
+    }
+  }
+  @keyframes nav-leave-steady {
+    to {
+      left: var(--_shift);
       opacity: var(--_opacity);
     }
   }

@@ -32,13 +32,12 @@ export function switchTransition(
     const frame = requestAnimationFrame(() => {
       const { top, left } = host.getBoundingClientRect();
       const spot = {
-        top: `${before.top - top - host.clientTop}px`,
-        left: `${before.left - left - host.clientLeft}px`,
+        margin: `${before.top - top - host.clientTop}px 0 0 ${before.left - left - host.clientLeft}px`,
         width: `${before.width}px`,
       };
       pin = leaving.route.animate([spot, spot], { fill: 'forwards' });
     });
-    addStyles(host.shadowRoot!, switchStyles);
+    addStyles(host, switchStyles);
     host.setState('transitioning', true);
     return playTransition(
       { name, isBackward, boxes: () => [[entering.box], [leaving.box]] },

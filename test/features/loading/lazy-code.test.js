@@ -75,3 +75,17 @@ describe('lazy code', () => {
     expect(await fetched(app)).to.eql([]);
   });
 });
+
+describe('a module whose dependency failed', () => {
+  test("loads after a click on the manual's reload link", async () => {
+    const app = await openRoot(
+      '<nav-route path="a" src="/page.js">Page<p slot="error"><a href="" rel="external">Reload</a></p></nav-route>',
+      { files: { '/page.js': 'import "./part.js";' } },
+    );
+    await app.go('/a');
+    expect(app.takeErrors()).to.eql(['load-failed']);
+    await app.serve({ '/part.js': '' });
+    await app.loading(() => app.$('a').click());
+    expect([app.address, app.text]).to.eql(['/a', 'Page']);
+  });
+});

@@ -33,6 +33,10 @@ export function appPlugin() {
       for (let round = 0; round < 3; round++) await devtools.send('HeapProfiler.collectGarbage');
       return devtools.send('Memory.getDOMCounters');
     },
+    async printedPages(_, { browser, id }) {
+      const pdf = Buffer.from(await (await browser.input(id)).pdf());
+      return pdf.toString('latin1').match(/\/Type \/Page\b/g).length;
+    },
     async input(steps, { browser, id }) {
       const page = await browser.input(id);
       for (const [device, action, ...args] of steps) await page[device][action](...args);

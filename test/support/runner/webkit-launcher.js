@@ -12,7 +12,10 @@ const KEYS = {
   Control: '\uE009',
   Escape: '\uE00C',
   Space: ' ',
+  PageDown: '\uE00F',
 };
+
+const CLICK = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
 
 /** WebKitGTK over WebDriver. It needs a display, such as that of xvfb-run. */
 export function webkit() {
@@ -55,6 +58,7 @@ export function webkit() {
     async input() {
       const handles = await send('GET', '/window/handles');
       await send('POST', '/window', { handle: handles.findLast((handle) => handle !== ownWindow) });
+      const press = (type, options) => act('pointer', { type, button: options?.button === 'middle' ? 1 : 0 });
       return {
         keyboard: {
           down: (name) => act('key', key('keyDown', name)),
@@ -62,8 +66,10 @@ export function webkit() {
         },
         mouse: {
           move: (x, y) => act('pointer', { type: 'pointerMove', x, y }),
-          down: () => act('pointer', { type: 'pointerDown', button: 0 }),
-          up: () => act('pointer', { type: 'pointerUp', button: 0 }),
+          click: (x, y, { count }) =>
+            act('pointer', { type: 'pointerMove', x, y }, ...Array(count).fill(CLICK).flat()),
+          down: (options) => press('pointerDown', options),
+          up: (options) => press('pointerUp', options),
         },
       };
     },

@@ -1,0 +1,77 @@
+/** How many entries browsers keep. */
+export const REACH = 50;
+
+/** Missing in older engines, and switched off in a page without an origin. */
+export function navigationApi(): Window['navigation'] | undefined {
+  const { navigation } = window as Partial<Window>;
+  return navigation?.currentEntry ? navigation : undefined;
+}
+
+/** After a visit to another page, that page may be what lies ahead. Where that is unknown, none counts. */
+export function ownEntriesAhead(): number {
+  const api = navigationApi();
+  const ahead = api?.entries().slice(api.currentEntry!.index + 1) ?? [];
+  return [...ahead, { sameDocument: false }].findIndex(({ sameDocument }) => !sameDocument);
+}
+
+/**
+ * The browser's list of entries, which frames, a host page and other scripts add to as well. The Navigation API's
+ * keys tell what they did. Without it, `history.length` only tells that somebody did something.
+ */
+export class SessionEntries {
+  /** The timeline's index that the browser is at. */
+  at = 0;
+  /** The indexes that may stand for more than one of the browser's entries. No jump can be counted across those. */
+  readonly #doubtful = new Set<number>();
+  #length = 0;
+  #key?: string;
+  #href?: string;
+
+  /** Whether the page has left the noted entry, or changed its URL. */
+  get hasChanged(): boolean {
+    return location.href !== this.#href || navigationApi()?.currentEntry!.key !== this.#key;
+  }
+
+  get hasGrown(): boolean {
+    return history.length !== this.#length;
+  }
+
+  /**
+   * Takes the present entry for the timeline's `index`. `added` is how many entries are known to have been
+   * added since the last note. It is left out for a push of the library's own, which drops all that lay ahead.
+   */
+  note(index: number, added?: number): void {
+    if (added === undefined) this.#doubtful.delete(index);
+    else if (history.length !== this.#length + added) this.#doubtful.add(this.at);
+    this.at = index;
+    this.#length = history.length;
+    this.#key = navigationApi()?.currentEntry!.key;
+    this.#href = location.href;
+  }
+
+  /** How far the page is from the noted entry or, if only a guess is possible, `isPush`. */
+  distance(isPush: boolean): number {
+    const api = navigationApi();
+    const noted = api?.entries().findIndex(({ key }) => key === this.#key) ?? -1;
+    return noted < 0 ? +isPush : api!.currentEntry!.index - noted;
+  }
+
+  /** Whether entries of others may lie on the way to `index`. */
+  isInDoubt(index: number): boolean {
+    return [...this.#doubtful].some((other) => other !== index && (other - this.at) * (other - index) <= 0);
+  }
+
+  /** Starts going to `index`. False if that could land elsewhere, move another frame, or leave the app. */
+  goTo(index: number): boolean {
+    const { at } = this;
+    const api = navigationApi();
+    const target = api?.entries()[api.currentEntry!.index + index - at];
+    // Going to a key takes other frames along, which is right for the page's own but not for its host.
+    const goesByKey = target && parent === window;
+    if (api ? !target : Math.abs(index - at) >= Math.min(REACH, history.length)) return false;
+    if (goesByKey) api.traverseTo(target.key).committed!.catch(() => undefined);
+    else if (this.isInDoubt(index)) return false;
+    else history.go(index - at);
+    return true;
+  }
+}

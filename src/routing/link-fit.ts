@@ -1,0 +1,39 @@
+// The little that CSS can't do to make a link's anchor as large as its host.
+
+const unfitted = new Map<HTMLElement, HTMLElement>();
+
+/** Before the next paint, when styles have to be worked out anyway. */
+export function fitSoon(host: HTMLElement, anchor: HTMLElement): void {
+  if (!unfitted.size) {
+    globalThis.requestAnimationFrame?.(() => {
+      const writes = [...unfitted].map((pair) => measureFit(...pair));
+      unfitted.clear();
+      for (const write of writes) write();
+    });
+  }
+  unfitted.set(host, anchor);
+}
+
+/** Reads the host's styles, and gives what changes the anchor's. */
+export function measureFit(host: HTMLElement, anchor: HTMLElement): () => void {
+  const { display, overflow, paddingTop, paddingRight, paddingBottom, paddingLeft } = getComputedStyle(host);
+  // Only the single sides are given in pixels.
+  const padding = [paddingTop, paddingRight, paddingBottom, paddingLeft].join(' ');
+  // The anchor reaches over the host's padding and back, unless it has been given some through its part.
+  const reach =
+    /[1-9]/.test(padding) && (anchor.style.padding || getComputedStyle(anchor).padding === '0px')
+      ? padding
+      : '';
+  return () =>
+    Object.assign(anchor.style, {
+      // Other kinds of box would be drawn twice, or not at all.
+      display: /^(inline|block|none|)$|flex|grid/.test(display)
+        ? ''
+        : display === 'contents'
+          ? 'inline'
+          : 'block',
+      padding: reach,
+      margin: reach.replace(/\S+/g, '-$&'),
+      outlineOffset: overflow === 'visible' ? '' : '-2px',
+    });
+}
