@@ -11,6 +11,9 @@ export class Model {
   tabs = {};
   /** While true, beforeLeave refuses. */
   isHeld = false;
+  hasFrameEntries = false;
+  /** The browser's history may hold entries of a frame or of another page. */
+  isCrowded = false;
 
   constructor(path) {
     this.entries = [[this.#screen(path)]];
@@ -96,8 +99,21 @@ export class Model {
     return 'done';
   }
 
-  clear() {
+  forgetAhead() {
     this.entries.length = this.index + 1;
+    return this;
+  }
+
+  /** Another script has changed the query. */
+  tidy(search) {
+    if (search !== last(this.stack).search)
+      this.entries[this.index] = this.stack.with(-1, { ...last(this.stack), search });
+    this.#noteTab();
+    return this;
+  }
+
+  clear() {
+    this.forgetAhead();
     this.entries[this.index] = [{ ...last(this.stack), isModal: last(this.stack).path.startsWith('/sheet') }];
     this.first = this.index;
     return 'done';

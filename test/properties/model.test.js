@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { open, test } from '../support/app.js';
+import { COME_BACK } from '../support/pages.js';
 import { runs } from '../support/properties.js';
 import { Model } from './model.js';
 import { STACK_STEPS, TAB_STEPS } from './steps.js';
@@ -67,8 +68,8 @@ function journeys(name, mode, fault = '') {
     async (journey) => {
       const at = { browser: start, hash: `/#${start}`, memory: '/' }[mode];
       const app = await open(
-        `<nav-root history="${mode}" initial-path="${start}">${body}</nav-root>${fault}`,
-        { at, setup },
+        `<nav-root history="${mode}" initial-path="${start}">${body}</nav-root><iframe src="/frame"></iframe>${fault}`,
+        { at, setup, files: { '/frame': '', '/elsewhere': COME_BACK } },
       );
       const model = new Model(start);
       app.promises = [];

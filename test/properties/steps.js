@@ -1,5 +1,6 @@
 // Random steps. Each does one thing to the app and to the model, and gives both results.
 import fc from 'fast-check';
+import { once } from '../support/app.js';
 
 const number = fc.integer({ min: 1, max: 3 });
 const pathIn = (...kinds) => fc.tuple(fc.constantFrom(...kinds), number).map(([kind, n]) => `/${kind}/${n}`);
@@ -20,7 +21,46 @@ function step(name, inputs, run) {
 
 const dismissFrom = (model, index) => (index < 0 ? 'same' : model.keep(index));
 
+/** What frames, other scripts and other pages do to the browser's history. The app takes it in at its next call. */
+const outside = (name, inputs, run) =>
+  step(name, inputs, (app, model, ...args) => {
+    const done = app.root.history !== 'memory' && run(app, model, ...args);
+    return done ? [Promise.resolve(done).then(() => app.navigator.refresh()), 'done'] : [];
+  });
+
+const OUTSIDE = [
+  outside('outsidePush', [fc.boolean()], (app, model, copiesState) => {
+    const { history, navigation } = app.window;
+    // Without the Navigation API, a push that leaves the length as it was can't be told from a replace.
+    if (!navigation && (model.isCrowded || model.index < model.entries.length - 1 || copiesState))
+      return false;
+    history.pushState(copiesState ? history.state : null, '');
+    model.forgetAhead().entries[++model.index] = model.entries.at(-1);
+    return true;
+  }),
+  outside('outsideReplace', [fc.constantFrom('', '?q=2')], (app, model, search) => {
+    const { path } = model.stack.at(-1);
+    app.window.history.replaceState(null, '', (app.root.history === 'hash' ? '#' : '') + path + search);
+    return model.tidy(search);
+  }),
+  outside('frame', [], (app, model) => {
+    // Elsewhere a move past a frame's entry becomes a replace, which has tests of its own.
+    if (!app.window.navigation || model.index < model.entries.length - 1 || model.isCrowded) return false;
+    const frame = app.$('iframe');
+    model.hasFrameEntries = model.isCrowded = true;
+    frame.contentWindow.location.hash += 'x';
+    return once(frame.contentWindow, 'hashchange');
+  }),
+  step('reloadByTrip', [number], (app, model, n) => {
+    if (app.root.history === 'memory' || n > 1) return [];
+    model.forgetAhead().isCrowded = true;
+    return [app.loading(() => app.window.location.assign('/elsewhere'))];
+  }),
+];
+
 const EITHER = [
+  fc.oneof(...OUTSIDE),
+  fc.oneof(...OUTSIDE),
   step('goBack', [number], (app, model, n) => [app.navigator.goBack(n), model.go(-n)]),
   step('goForward', [number], (app, model, n) => [app.navigator.goForward(n), model.go(n)]),
   step('pop', [number], (app, model, n) => [app.navigator.pop(n), model.keep(model.stack.length - n)]),
@@ -34,7 +74,15 @@ const EITHER = [
     const index = model.index + delta;
     if (app.root.history === 'memory' || index < model.first || index >= model.entries.length) return [];
     model.go(delta);
-    return [app.traverse(delta)];
+    if (!model.hasFrameEntries) return [app.traverse(delta)];
+    // As from the browser's menu of entries, since a frame's make the count unknown.
+    const { navigation } = app.window;
+    const landed = once(app.window, 'popstate');
+    navigation
+      .traverseTo(navigation.entries()[navigation.currentEntry.index + delta].key)
+      .finished.catch(() => {});
+    // No event tells when the frame has followed.
+    return [landed.then(() => new Promise((resolve) => setTimeout(resolve, 100))).then(() => app.settled())];
   }),
   step('reload', [number], (app, _, n) => (app.root.history === 'memory' || n > 1 ? [] : [app.reload()])),
 ];
