@@ -33,12 +33,16 @@ class ExampleApp extends LitElement {
     this.hasMail = true;
   }
 
+  get navigator() {
+    return this.renderRoot.querySelector('nav-root').navigator;
+  }
+
   render() {
     return html`
       <nav-root>
         <nav-link to="/user/7">User 7</nav-link>
         <nav-link to="/user/8">User 8</nav-link>
-        <nav-link to="/user/x">User x</nav-link>
+        <button @click=${() => this.navigator.navigate('/user/x')}>User x</button>
         <nav-link to="/extra">Extra</nav-link>
         <nav-link to="/mail">Mail</nav-link>
         <history-buttons></history-buttons>

@@ -1,20 +1,18 @@
 // Builds the examples from the packed tarball, and drives each through the same journey.
 import assert from 'node:assert/strict';
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { startDevServer } from '@web/dev-server';
-import puppeteer from 'puppeteer-core';
-import { chromiumOptions } from '../../scripts/chromium.js';
-import { pack, run, scratch } from '../support/package.js';
+import { installTarball, useExamples, visit as visitUrl } from '../support/examples.js';
+import { run } from '../support/package.js';
 
-let server, browser;
+let server;
 
+useExamples();
 before(async () => {
-  const folder = scratch();
-  run('examples', ['npm', 'install', '--no-save', pack(folder)]);
-  rmSync(folder, { recursive: true });
+  installTarball();
   // Development builds, in which frameworks warn and React's StrictMode runs effects twice.
   run('examples', ['npm', 'run', 'build'], { NODE_ENV: 'development' });
   run('examples', ['npx', 'vite', 'build', '--ssr', '--mode', 'development'], { NODE_ENV: 'development' });
@@ -25,50 +23,10 @@ before(async () => {
     logStartMessage: false,
     autoExitProcess: false,
   });
-  browser = await puppeteer.launch(await chromiumOptions());
 });
+after(() => server?.stop());
 
-after(async () => {
-  await browser?.close();
-  await server?.stop();
-});
-
-/** Opens a page for `journey`, which fails if the page logs an error or a warning. */
-async function visit(path, journey) {
-  const page = await browser.newPage();
-  const problems = [];
-  page.on('console', (message) => {
-    const isExpected = message.text().startsWith('Lit is in dev mode');
-    if (/error|warn/.test(message.type()) && !isExpected) problems.push(message.text());
-  });
-  page.on('pageerror', (error) => problems.push(error.message));
-  await page.goto(`http://127.0.0.1:${server.config.port}/${path}`);
-
-  const headings = () =>
-    page.$$eval('>>> h1', (all) =>
-      all
-        .filter((one) => one.checkVisibility({ visibilityProperty: true }))
-        .map((one) => one.textContent)
-        .sort()
-        .join(),
-    );
-  async function see(expected) {
-    for (let tries = 0; tries < 200 && (await headings()) !== expected; tries++)
-      await page.evaluate(() => new Promise(requestAnimationFrame));
-    assert.deepEqual([await headings(), problems], [expected, []]);
-  }
-  async function click(text, expected) {
-    await page
-      .locator(`::-p-aria(${text})`)
-      .setTimeout(10_000)
-      .filter((element) => element.matches('a, button'))
-      .click();
-    await see(expected);
-  }
-  await journey({ page, see, click });
-  assert.deepEqual(problems, []);
-  await page.close();
-}
+const visit = (path, journey) => visitUrl(`http://127.0.0.1:${server.config.port}/${path}`, journey);
 
 async function wholeJourney({ page, see, click }) {
   await see('Home');
@@ -158,5 +116,9 @@ describe('the typings', () => {
   it('infer parameters, type tags and events, and refuse wrong names', () => {
     cpSync('test/package/types', 'examples/dist/types', { recursive: true });
     assert.equal(run('examples', ['npx', 'tsc', '--project', 'dist/types']), '');
+  });
+
+  it('compile for ES2021', () => {
+    assert.equal(run('examples', ['npx', 'tsc', '--project', 'dist/types', '--target', 'es2021']), '');
   });
 });
