@@ -31,7 +31,11 @@ function runnable(script) {
 async function run({ html, script }) {
   const markup = html.replace(/<script src=.*?<\/script>/, '');
   const body = markup.includes('<nav-root') ? markup : `<nav-root history="browser">${markup}</nav-root>`;
-  const app = await open(body, { head: markup === html ? FULL_SCRIPT : MAIN_SCRIPT, files: FILES });
+  const app = await open(body, {
+    head: markup === html ? FULL_SCRIPT : MAIN_SCRIPT,
+    files: FILES,
+    at: /^\/\/ At (\S+)/m.exec(script)?.[1],
+  });
   const check = (actual, expected) => expect(JSON.stringify(actual)).to.equal(JSON.stringify(expected));
   await app.window.eval(`async (library, check) => { ${runnable(script)} }`)(
     { ...app.library, ...testing },
