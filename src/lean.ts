@@ -1,3 +1,10 @@
+import { NavLinkElement } from './elements/nav-link.js';
+import { NavRedirectElement } from './elements/nav-redirect.js';
+import { NavRootElement } from './elements/nav-root.js';
+import { NavRouteElement } from './elements/nav-route.js';
+import { NavSwitchElement } from './elements/nav-switch.js';
+import { defineElements } from './support/define-elements.js';
+
 // First, so that a bundle holds the layers in order, which gzips better.
 export { Navigator, NavError } from './core.js';
 export type {
@@ -21,18 +28,12 @@ export type {
   ScreenOptions,
 } from './core.js';
 
-import { NavLinkElement } from './elements/nav-link.js';
-import { NavRedirectElement } from './elements/nav-redirect.js';
-import { NavRootElement } from './elements/nav-root.js';
-import { NavRouteElement } from './elements/nav-route.js';
-import { NavSwitchElement } from './elements/nav-switch.js';
-import { defineElements } from './support/define-elements.js';
-
 export { getNavigator, getRoute, navigatorContext, routeContext } from './elements/contexts.js';
 export { NavigatorController, RouteController } from './elements/controllers.js';
 export { defineValidator } from './path/validators.js';
-export type { NavChangeEvent, NavErrorEvent, NavRouteEvent } from './routing/events.js';
-export type { Condition, RouteInfo, Validator } from './routing/route-info.js';
+export type { NavChangeEvent, NavErrorEvent, NavRouteEvent, NavUpdateEvent } from './routing/events.js';
+export type { Condition, Validator } from './routing/hooks.js';
+export type { RouteInfo } from './navigator/route-info.js';
 export { NavLinkElement, NavRedirectElement, NavRootElement, NavRouteElement, NavSwitchElement };
 
 defineElements({

@@ -5,9 +5,10 @@ import { styledShadow, type Styles } from '../support/styles.js';
 
 /**
  * `text` and `flag` are string and boolean attributes. A `hook` is an attribute whose property takes
- * any value, and a `value` has no attribute. A list holds the words that an attribute takes, in any case.
+ * any value, and which waits for that while it is bare. An `any` doesn't wait, and a `value` has no attribute.
+ * A list holds the words that an attribute takes, in any case.
  */
-export type Props = Record<string, 'text' | 'flag' | 'hook' | 'value' | readonly string[]>;
+export type Props = Record<string, 'text' | 'flag' | 'hook' | 'any' | 'value' | readonly string[]>;
 
 const Base =
   (globalThis.HTMLElement as typeof HTMLElement | undefined) ?? (Object as unknown as typeof HTMLElement);
@@ -120,6 +121,7 @@ export abstract class NavElement extends Base {
 
 function convert(element: Element, name: string, kind: Props[string], given: unknown): unknown {
   if (kind === 'hook' || kind === 'value') return given;
+  if (kind === 'any') return given ?? undefined;
   // Frameworks write a bound boolean as text, and give `false` for an attribute that is to be left out.
   if (kind === 'flag') return given === '' || (!!given && given !== 'false');
   const text = given === false ? undefined : (given as string | null | undefined)?.toString().trim();

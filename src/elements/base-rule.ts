@@ -1,7 +1,9 @@
+import type { Navigation } from '../navigator/navigation.js';
 import { parsePattern, type Pattern } from '../path/pattern.js';
 import { fetchPolyfill, urlPatternClass } from '../path/url-pattern.js';
 import { joinSoon } from '../routing/join-scope.js';
 import type { Match } from '../routing/match.js';
+import type { Matchable } from '../routing/route.js';
 import type { Scope } from '../routing/scope.js';
 import { warnIfUnreachable } from '../routing/unreachable-route.js';
 import { NavError, quote } from '../support/errors.js';
@@ -13,6 +15,9 @@ export abstract class Rule extends NavElement {
   pattern: Pattern | undefined;
   /** @internal The download of the polyfill that its pattern needs. Until it ends, it stands for `*`. */
   polyfill: Promise<unknown> | undefined;
+  /** @internal A template sets it before the upgrade. */
+  declare standIn?: Matchable;
+
   #polyfillFailure?: NavError;
   #fault?: NavError;
   #checkedText?: string;
@@ -21,7 +26,12 @@ export abstract class Rule extends NavElement {
   abstract get patternText(): string | undefined;
 
   /** @internal */
-  abstract consider(match: Match): string | undefined;
+  abstract consider(match: Match, navigation?: Navigation): string | undefined;
+
+  /** @internal */
+  get original(): Matchable {
+    return this.standIn ?? this;
+  }
 
   /** @internal */
   get isFallback(): boolean {

@@ -1,7 +1,8 @@
 import { ContextEvent, createContext, type Context, type ContextCallback } from '@lit/context';
 import type { Navigator } from '../navigator/navigator.js';
+import type { RouteInfo } from '../navigator/route-info.js';
+import type { PathParams } from '../path/params.js';
 import { navigatorAt, routeScopeAt } from '../routing/enclosing.js';
-import type { RouteInfo } from '../routing/route-info.js';
 import { native } from '../support/dom.js';
 import { NavError } from '../support/errors.js';
 
@@ -30,8 +31,10 @@ export function getNavigator(element: Element): Navigator {
 }
 
 /** The route that `element` is in, or `null`. */
-export function getRoute(element: Element): RouteInfo | null {
-  return request(element, routeContext) ?? null;
+export function getRoute<Params = PathParams, Data = unknown, Search = Record<string, unknown>>(
+  element: Element,
+): RouteInfo<Params, Data, Search> | null {
+  return (request(element, routeContext) ?? null) as RouteInfo<Params, Data, Search> | null;
 }
 
 function request<Value>(element: Element, context: Context<symbol, Value>): Value | undefined {

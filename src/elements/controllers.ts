@@ -1,8 +1,9 @@
 import { ContextEvent, type Context } from '@lit/context';
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { Navigator } from '../navigator/navigator.js';
+import type { RouteInfo } from '../navigator/route-info.js';
+import type { PathParams } from '../path/params.js';
 import { orphans } from '../routing/join-scope.js';
-import type { RouteInfo } from '../routing/route-info.js';
 import { navigatorContext, routeContext } from './contexts.js';
 
 type Host = ReactiveControllerHost & Element;
@@ -77,7 +78,11 @@ export class NavigatorController implements ReactiveController {
 }
 
 /** Gives a Lit element the route that it is in, and renders it again when that changes. */
-export class RouteController implements ReactiveController {
+export class RouteController<
+  Params = PathParams,
+  Data = unknown,
+  Search = Record<string, unknown>,
+> implements ReactiveController {
   readonly #host: Host;
   #route: RouteInfo | null = null;
   #stop?: () => void;
@@ -86,8 +91,8 @@ export class RouteController implements ReactiveController {
     (this.#host = host).addController(this);
   }
 
-  get value(): RouteInfo | null {
-    return this.#route;
+  get value(): RouteInfo<Params, Data, Search> | null {
+    return this.#route as RouteInfo<Params, Data, Search> | null;
   }
 
   hostConnected(): void {

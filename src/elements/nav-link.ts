@@ -1,4 +1,5 @@
-import type { Address } from '../path/resolve.js';
+import type { Navigator } from '../navigator/navigator.js';
+import { keptQuery, type Address } from '../path/resolve.js';
 import { navigatorAt } from '../routing/enclosing.js';
 import { canDo, followLink, LINK_ACTIONS, type LinkAction } from '../routing/link-actions.js';
 import { currentness } from '../routing/link-active.js';
@@ -21,6 +22,7 @@ import { followNavigator } from './controllers.js';
  * @slot - The link's text, or an `<a>` that is to be the link.
  * @csspart anchor - The `<a>`, or the `<button>` of an action.
  * @cssstate active - The app is at its path or below it.
+ * @cssstate pending - The navigation that it started is waiting.
  * @cssstate disabled - Its action has nowhere to go.
  */
 export class NavLinkElement extends NavElement {
@@ -30,7 +32,10 @@ export class NavLinkElement extends NavElement {
     action: LINK_ACTIONS,
     replace: 'flag',
     exact: 'flag',
+    keepQuery: 'flag',
+    manual: 'text',
     preload: 'flag',
+    prefetch: 'flag',
     target: 'text',
     rel: 'text',
     download: 'text',
@@ -63,6 +68,22 @@ export class NavLinkElement extends NavElement {
    */
   declare preload: boolean;
   /**
+   * Fetches the target's code and data after 50 ms of hover or focus, or at a touch.
+   * @attr
+   */
+  declare prefetch: boolean;
+  /**
+   * Merges its query onto the latest one. An empty value drops its key.
+   * @attr keep-query
+   */
+  declare keepQuery: boolean;
+  /**
+   * Page effects to leave to the app when it is followed: any of `scroll focus title`.
+   * @attr
+   */
+  declare manual: string | undefined;
+
+  /**
    * As on `<a>`.
    * @attr
    */
@@ -84,7 +105,11 @@ export class NavLinkElement extends NavElement {
   declare activeClass: string | undefined;
 
   readonly #control = new LinkControl(this, () => this.changed('children'));
-  #address?: Address;
+  /** Where it leads, as written and with the query that it keeps. */
+  #target?: Address;
+  /** @internal */
+  destination?: Address;
+  #following?: Promise<unknown>;
   /** Its `aria-current`. */
   #current?: string;
   #hasJoined = false;
@@ -93,7 +118,8 @@ export class NavLinkElement extends NavElement {
   constructor() {
     super();
     this.addEventListener('click', (click) => this.#onClick(click), { capture: true });
-    for (const type of ['pointerenter', 'focusin']) this.addEventListener(type, () => this.#onApproach());
+    for (const type of ['pointerenter', 'focusin'])
+      this.addEventListener(type, (event) => this.#onApproach(event));
   }
 
   /** @internal */
@@ -136,19 +162,24 @@ export class NavLinkElement extends NavElement {
   readonly #refresh = (): void => {
     const { to, scope, action } = this;
     const router = scope?.router;
+    const place = router && (scope.place ?? rootPlace(router.pipeline.stack));
     let target: Address | string | undefined;
     try {
-      if (router && to !== undefined)
-        target = linkTarget(to, scope.place ?? rootPlace(router.pipeline.stack));
+      if (place && to !== undefined) target = linkTarget(to, place);
     } catch (error) {
       if (this.#faulty !== (this.#faulty = to)) router!.report(error as NavError);
     }
-    const address = (this.#address = typeof target === 'object' ? target : undefined);
+    const own = (this.#target = typeof target === 'object' ? target : undefined);
+    const address = (this.destination =
+      own && this.keepQuery ? { ...own, search: keptQuery(place!.screen.search, own.search) } : own);
     const href = address ? hrefOf(this, address, router!) : (target as string | undefined);
     if (action) this.#control.enable(!!address || canDo(action, navigatorAt(this)), href);
     else this.#control.point(href);
     // A lone query or hash leads somewhere else after every move.
-    scope?.links!.set(this.#link, address && !/^[?#]/.test(to!) ? address.path : undefined);
+    scope?.links!.set(
+      this.#link,
+      address && !this.keepQuery && !/^[?#]/.test(to!) ? address.path : undefined,
+    );
     this.#mark();
   };
 
@@ -156,8 +187,8 @@ export class NavLinkElement extends NavElement {
   readonly #mark = (): void => {
     const { scope } = this;
     const current =
-      this.#address && scope?.place && !this.action
-        ? currentness(this.#address, scope.place.screen, this.exact, scope.router!.root.caseSensitive)
+      this.#target && scope?.place && !this.action
+        ? currentness(this.#target, scope.place.screen, this, scope.router!.root.caseSensitive)
         : undefined;
     if (current !== this.#current) this.#control.mark((this.#current = current));
   };
@@ -172,11 +203,11 @@ export class NavLinkElement extends NavElement {
     if (!router || isTakenInside(click, element) || (isWrapped && !isOnControl && click.detail)) return;
     // A memory root has no address for another tab to open.
     const isInPlace =
-      this.action ?? (this.#address && !asksForBrowser(element) && (isPlainClick(click) || !router.ownsPage));
+      this.action ?? (this.#target && !asksForBrowser(element) && (isPlainClick(click) || !router.ownsPage));
     if (isInPlace) {
       // Read now, since a menu that closes on this click takes the link away before its default action.
-      const [navigator, address] = [navigatorAt(this)!, this.#address];
-      takeOver(click, () => isStrayClick(click, this) || followLink(navigator, this, address));
+      const [navigator, address] = [navigatorAt(this)!, this.#target];
+      takeOver(click, () => isStrayClick(click, this) || this.#follow(navigator, address));
     } else if (!isOnControl) {
       const { ctrlKey, metaKey, shiftKey } = click;
       asDefaultAction(click, () =>
@@ -185,8 +216,14 @@ export class NavLinkElement extends NavElement {
     }
   }
 
-  #onApproach(): void {
+  #follow(navigator: Navigator, address: Address | undefined): void {
+    const following = (this.#following = followLink(navigator, this, address));
+    this.setState('pending', !!following && navigator.pending);
+    void following?.then(() => following === this.#following && this.setState('pending', false));
+  }
+
+  #onApproach(event: Event): void {
     this.#control.fit();
-    if (this.preload && this.#address) this.scope?.router?.ask('preload', this.#address);
+    this.scope?.router?.ask('approach', event);
   }
 }

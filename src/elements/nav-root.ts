@@ -36,6 +36,8 @@ export class NavRootElement extends NavElement {
     base: 'text',
     initialPath: 'text',
     manual: 'text',
+    prefetch: 'flag',
+    pendingAfter: 'any',
     caseSensitive: 'flag',
     debug: 'flag',
     navigator: 'value',
@@ -61,6 +63,16 @@ export class NavRootElement extends NavElement {
    * @attr
    */
   declare manual: string | undefined;
+  /**
+   * Gives `prefetch` to all its links and plain anchors.
+   * @attr
+   */
+  declare prefetch: boolean;
+  /**
+   * The `pending-after` of routes that have none. Default: the old view stays for as long as it takes.
+   * @attr pending-after
+   */
+  declare pendingAfter: number | string | undefined;
   /**
    * Makes fixed segments match by case.
    * @attr case-sensitive

@@ -1,10 +1,12 @@
+import type { Navigation } from '../navigator/navigation.js';
+import { draftInfo, fillIn, type RouteInfo } from '../navigator/route-info.js';
 import { PRESENTATIONS, type Presentation } from '../navigator/screen.js';
-import { undefinedValidator, validate } from '../path/validators.js';
+import { undefinedValidator, validate, type StandardSchema } from '../path/validators.js';
 import type { Content, ContentSource, Mount } from '../routing/content.js';
+import type { Callback, Condition, Guard, Loader, Validator } from '../routing/hooks.js';
 import { joinSoon, scopeOf } from '../routing/join-scope.js';
 import { makeContent } from '../routing/make-content.js';
 import type { Match } from '../routing/match.js';
-import type { Condition, Guard, Loader, RouteInfo, Validator } from '../routing/route-info.js';
 import { Scope } from '../routing/scope.js';
 import { View } from '../routing/view.js';
 import { WhenCondition } from '../routing/when-condition.js';
@@ -34,8 +36,9 @@ const styles = [
  * @tag nav-route
  * @fires {NavRouteEvent} nav-enter - It has become active.
  * @fires {NavRouteEvent} nav-leave - It is no longer active.
+ * @fires {NavUpdateEvent} nav-update - It stays active, and its `RouteInfo` has changed.
  * @slot - Plain children, or a `<template>` to make them from.
- * @slot pending - Shown while its hooks run and there is no old view.
+ * @slot pending - Shown while its hooks run and there is no old view, or after `pending-after`.
  * @slot error - Shown when its code or data fails to load.
  * @csspart error - The plain message that shows where there is no error slot.
  * @csspart view - In a stack, the scrolling box of one screen.
@@ -52,6 +55,7 @@ export class NavRouteElement extends Rule {
     path: 'text',
     validator: 'hook',
     when: 'hook',
+    query: 'any',
     guard: 'hook',
     loader: 'hook',
     element: 'text',
@@ -60,6 +64,8 @@ export class NavRouteElement extends Rule {
     view: 'value',
     mount: 'value',
     keepAlive: 'flag',
+    remount: 'flag',
+    pendingAfter: 'any',
     pageTitle: 'hook',
     transition: 'text',
     presentation: PRESENTATIONS,
@@ -83,6 +89,11 @@ export class NavRouteElement extends Rule {
    */
   declare when: Condition;
   /**
+   * The query keys that make up `route.search`: text such as `page:int=1 sort tag[]`, or a Standard Schema.
+   * @attr
+   */
+  declare query: string | StandardSchema | undefined;
+  /**
    * Decides whether the user may enter: a function, or a name given to `defineGuard`.
    * @attr
    */
@@ -105,7 +116,7 @@ export class NavRouteElement extends Rule {
   /** Fetches code before entering, as in `() => import('./page.js')`. */
   declare load: (() => Promise<unknown>) | undefined;
   /** Makes the content: a Lit template or a node. */
-  declare view: ((route: RouteInfo) => unknown) | undefined;
+  declare view: Callback<RouteInfo> | undefined;
   /** @internal */
   declare mount: Mount | undefined;
   /**
@@ -114,10 +125,20 @@ export class NavRouteElement extends Rule {
    */
   declare keepAlive: boolean;
   /**
+   * Makes its content anew when its parameters change, instead of updating it.
+   * @attr
+   */
+  declare remount: boolean;
+  /**
+   * Milliseconds of loading after which the navigation commits and the pending slot shows. Default: the root's.
+   * @attr pending-after
+   */
+  declare pendingAfter: number | string | undefined;
+  /**
    * The page's title while it is active: text with placeholders, or a function.
    * @attr page-title
    */
-  declare pageTitle: string | ((route: RouteInfo) => string) | undefined;
+  declare pageTitle: string | Callback<RouteInfo, string> | undefined;
   /**
    * Overrides the transition of its switch or stack.
    * @attr
@@ -216,11 +237,11 @@ export class NavRouteElement extends Rule {
   }
 
   /** @internal */
-  consider(match: Match): string | undefined {
+  consider(match: Match, navigation?: Navigation): string | undefined {
     const { validator, values } = this;
     const { screen, base: path, wildcard: rest, params } = match;
     const { query, hash, state, props } = screen;
-    const info = {
+    const info = (match.info = draftInfo({
       path,
       rest,
       params,
@@ -229,14 +250,15 @@ export class NavRouteElement extends Rule {
       state,
       props,
       screen,
-      value: undefined as unknown,
-      when: true as unknown,
+      when: true,
+      value: undefined,
       data: undefined,
-    };
-    match.info = info;
+    }));
+    fillIn(info, 'parent', match.parent.info ?? null);
     match.needs =
       this.polyfill ?? (typeof validator === 'string' ? undefinedValidator(validator) : undefined);
-    if (match.needs) return undefined;
+    const reason = match.needs ? undefined : this.scope!.router!.ask('consider', match, navigation);
+    if (reason ?? match.needs) return reason;
 
     if (validator) {
       if (!isValue((info.value = validate(validator, info)))) return 'its validator refused';

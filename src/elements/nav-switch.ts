@@ -30,13 +30,18 @@ const styles = css`
  */
 export class NavSwitchElement extends NavElement {
   /** @internal */
-  static override props: Props = { transition: 'text' };
+  static override props: Props = { transition: 'text', required: 'flag' };
 
   /**
    * `slide`, `fade`, `scale`, `none`, or a name of your own to style in CSS.
    * @attr
    */
   declare transition: string | undefined;
+  /**
+   * The enclosing route matches only if one of these routes does.
+   * @attr
+   */
+  declare required: boolean;
 
   #scope?: Scope;
 

@@ -1,25 +1,45 @@
-// What the React and Vue components share. Neither holds any routing logic.
 import { getNavigator } from '../elements/contexts.js';
+import { followNavigator } from '../elements/controllers.js';
 import type { NavRootElement } from '../elements/nav-root.js';
 import type { NavRouteElement } from '../elements/nav-route.js';
 import type { Navigator } from '../navigator/navigator.js';
+import type { RouteInfo } from '../navigator/route-info.js';
 import type { Mount } from '../routing/content.js';
-import type { RouteInfo } from '../routing/route-info.js';
 import { NavError } from '../support/errors.js';
 
+// What the React and Vue components share. Neither holds any routing logic.
+
 /** Properties that markup can't carry from a server, so they are assigned after mounting. */
-export const HOOKS = ['validator', 'when', 'guard', 'loader', 'load', 'pageTitle'] as const;
+export const HOOKS = ['validator', 'when', 'query', 'guard', 'loader', 'load', 'pageTitle'] as const;
 
 export type RootOptions = Partial<
   Pick<
     NavRootElement,
-    'history' | 'base' | 'initialPath' | 'manual' | 'caseSensitive' | 'debug' | 'navigator'
+    | 'history'
+    | 'base'
+    | 'initialPath'
+    | 'manual'
+    | 'prefetch'
+    | 'pendingAfter'
+    | 'caseSensitive'
+    | 'debug'
+    | 'navigator'
   >
 >;
 export type RouteHooks = Partial<Pick<NavRouteElement, (typeof HOOKS)[number]>>;
 export type RouteOptions = RouteHooks &
   Partial<
-    Pick<NavRouteElement, 'path' | 'keepAlive' | 'transition' | 'presentation' | 'persistent' | 'parent'>
+    Pick<
+      NavRouteElement,
+      | 'path'
+      | 'keepAlive'
+      | 'remount'
+      | 'pendingAfter'
+      | 'transition'
+      | 'presentation'
+      | 'persistent'
+      | 'parent'
+    >
   >;
 
 /** @internal One live view of a route, for the framework to render its children into. */
@@ -55,6 +75,11 @@ export function trackPortals(onChange: (portals: Portal[]) => unknown): Mount {
       },
     };
   };
+}
+
+/** @internal Tells `onChange` what an error slot should know: the failed route at or below `element`. Returns what stops it. */
+export function followFailure(element: Element, onChange: (route: RouteInfo | null) => void): () => void {
+  return followNavigator(element, ({ routes }) => onChange(routes.find(({ error }) => error) ?? null));
 }
 
 /** @internal */

@@ -10,14 +10,16 @@ import {
 } from 'react';
 import type { HTMLAttributes, ReactElement, ReactNode, Ref } from 'react';
 import { createPortal } from 'react-dom';
+import '../index.js';
 import type { NavRootElement } from '../elements/nav-root.js';
 import type { NavRouteElement } from '../elements/nav-route.js';
-import '../index.js';
 import { createRootNavigator, type Navigator } from '../navigator/navigator.js';
-import type { NavChangeEvent, NavErrorEvent, NavRouteEvent } from '../routing/events.js';
-import type { RouteInfo } from '../routing/route-info.js';
+import type { RouteInfo } from '../navigator/route-info.js';
+import type { PathParams } from '../path/params.js';
+import type { NavChangeEvent, NavErrorEvent, NavRouteEvent, NavUpdateEvent } from '../routing/events.js';
 import {
   bindRoute,
+  followFailure,
   HELD,
   HOOKS,
   requireNavigator,
@@ -37,10 +39,11 @@ export interface NavRouteProps extends RouteOptions, HTMLAttributes<NavRouteElem
   ref?: Ref<NavRouteElement>;
   /** Shown while its hooks run and there is no old view. */
   pending?: ReactNode;
-  /** Shown when its code or data fails to load. */
+  /** Shown when its code or data fails to load. In it, `useRoute()` gives the route with its `error`. */
   error?: ReactNode;
   'onnav-enter'?: (event: NavRouteEvent) => void;
   'onnav-leave'?: (event: NavRouteEvent) => void;
+  'onnav-update'?: (event: NavUpdateEvent) => void;
 }
 
 const NO_PORTALS: Portal[] = [];
@@ -55,8 +58,12 @@ export function useNavigator(): Navigator {
 }
 
 /** What the enclosing `NavRoute` matched, or `null` outside one. */
-export function useRoute(): RouteInfo | null {
-  return useContext(RouteContext);
+export function useRoute<Params = PathParams, Data = unknown, Search = Record<string, unknown>>(): RouteInfo<
+  Params,
+  Data,
+  Search
+> | null {
+  return useContext(RouteContext) as RouteInfo<Params, Data, Search> | null;
 }
 
 /** A `<nav-root>` whose navigator `useNavigator()` can reach. */
@@ -83,10 +90,22 @@ export function NavRoute({ ref, children, pending, error, ...props }: NavRoutePr
     'nav-route',
     { ...toAttributes(props), ...HELD, ref: element },
     pending != null && createElement('div', { slot: 'pending' }, pending),
-    error != null && createElement('div', { slot: 'error' }, error),
+    error != null && createElement(ErrorSlot, null, error),
     portals.map(({ key, container, navigator, route }) =>
       createPortal(provide(navigator, route, children), container, key),
     ),
+  );
+}
+
+function ErrorSlot({ children }: { children?: ReactNode }): ReactElement {
+  const ref = useRef<HTMLDivElement>(null);
+  const [failed, setFailed] = useState<RouteInfo | null>(null);
+  const outer = useContext(RouteContext);
+  useLayoutEffect(() => followFailure(ref.current!, setFailed), []);
+  return createElement(
+    'div',
+    { slot: 'error', ref },
+    createElement(RouteContext, { value: failed ?? outer }, children),
   );
 }
 
@@ -141,6 +160,7 @@ function toAttributes(props: object): object {
     initialPath: 'initial-path',
     caseSensitive: 'case-sensitive',
     keepAlive: 'keep-alive',
+    pendingAfter: 'pending-after',
   };
   const written = Object.entries(props).filter(
     ([name]) => !isListener(name) && !HOOKS.some((hook) => hook === name),

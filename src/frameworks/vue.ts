@@ -6,6 +6,7 @@ import {
   inject,
   nextTick,
   onMounted,
+  onUnmounted,
   onUpdated,
   provide,
   shallowRef,
@@ -16,12 +17,14 @@ import {
   watch,
 } from 'vue';
 import type { DefineSetupFnComponent, InjectionKey, Ref, Slots, VNode } from 'vue';
-import type { NavRouteElement } from '../elements/nav-route.js';
 import '../index.js';
+import type { NavRouteElement } from '../elements/nav-route.js';
 import { createRootNavigator, type Navigator } from '../navigator/navigator.js';
-import type { RouteInfo } from '../routing/route-info.js';
+import type { RouteInfo } from '../navigator/route-info.js';
+import type { PathParams } from '../path/params.js';
 import {
   bindRoute,
+  followFailure,
   HELD,
   HOOKS,
   requireNavigator,
@@ -52,9 +55,11 @@ export function useNavigator(): Readonly<Ref<Navigator>> {
 }
 
 /** What the enclosing `NavRoute` matched, or `null` outside one. */
-export function useRoute(): Readonly<Ref<RouteInfo | null>> {
+export function useRoute<Params = PathParams, Data = unknown, Search = Record<string, unknown>>(): Readonly<
+  Ref<RouteInfo<Params, Data, Search> | null>
+> {
   const provided = inject(PROVIDED, undefined);
-  return computed(() => provided?.route ?? null);
+  return computed(() => (provided?.route ?? null) as RouteInfo<Params, Data, Search> | null);
 }
 
 const Provider = /* @__PURE__ */ defineComponent(
@@ -83,7 +88,7 @@ export const NavRoot: DefineSetupFnComponent<RootOptions> = /* @__PURE__ */ defi
 
 /**
  * A `<nav-route>` that mounts its children only while it is active, or once for each live screen in a stack.
- * It has the slots `pending` and `error`, and its default slot gets `{ route }`.
+ * It has the slots `pending` and `error`, and the default and error slots get `{ route }`.
  */
 export const NavRoute: DefineSetupFnComponent<RouteOptions> = /* @__PURE__ */ defineComponent(
   (props: RouteOptions, { slots }: { slots: Slots }) => {
@@ -106,12 +111,27 @@ export const NavRoute: DefineSetupFnComponent<RouteOptions> = /* @__PURE__ */ de
     onUpdated(bind);
     watch(() => unref(props.when), bind, { flush: 'post' });
 
-    const named = (slot: string): VNode | undefined => slots[slot] && h('div', { slot }, slots[slot]());
+    const outer = inject(PROVIDED, undefined);
+    const failed = shallowRef<RouteInfo | null>(null);
+    let stopFollowing: (() => void) | undefined;
+    onMounted(
+      () => (stopFollowing = followFailure(instance.vnode.el as Element, (route) => (failed.value = route))),
+    );
+    onUnmounted(() => stopFollowing?.());
+
+    const pending = (): VNode | undefined => slots.pending && h('div', { slot: 'pending' }, slots.pending());
+    const error = (route = failed.value ?? outer?.route ?? null): VNode | undefined =>
+      slots.error &&
+      h(
+        'div',
+        { slot: 'error' },
+        h(Provider, { navigator: outer?.navigator as Navigator, route }, () => slots.error!({ route })),
+      );
     const teleport = ({ key, container, navigator, route }: Portal): VNode =>
       h(Teleport, { key, to: container }, [
         h(Provider, { navigator, route }, () => slots.default?.({ route })),
       ]);
-    return () => h('nav-route', HELD, [named('pending'), named('error'), portals.value.map(teleport)]);
+    return () => h('nav-route', HELD, [pending(), error(), portals.value.map(teleport)]);
   },
   { name: 'NavRoute', props: [...HOOKS] },
 );

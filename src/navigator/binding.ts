@@ -1,5 +1,6 @@
 import type { Action, NavResult } from './change.js';
 import type { NavRequest } from './navigation.js';
+import type { MoveOptions } from './options.js';
 import type { Pipeline } from './pipeline.js';
 import type { Screen } from './screen.js';
 import { keptBy, top, type Stack } from './stack-operations.js';
@@ -49,7 +50,7 @@ export interface ChangeRules extends Pick<NavRequest, 'onCommit'> {
 export function requestChange(
   binding: Binding,
   change: (stack: Stack) => Stack,
-  options: Pick<NavRequest, 'transition' | 'delay'> | undefined,
+  options: MoveOptions | undefined,
   { action, topOnly, wholeApp, onCommit }: ChangeRules,
 ): NavRequest | NavResult {
   if (topOnly && isCovered(binding)) return { status: 'same' };
@@ -68,7 +69,7 @@ export function requestChange(
   const keepsEntry =
     action === 'replace' && stack.length === app.length && keptBy(app, stack) >= app.length - 1;
   const write = keepsEntry ? 'replace' : 'screens';
-  return { action, stack, write, transition: options?.transition, delay: options?.delay, onCommit };
+  return { ...options, action, stack, write, onCommit };
 }
 
 function actionOf(before: Stack, after: Stack): Action {

@@ -1,16 +1,15 @@
 import type { Action, NavResult } from './change.js';
+import type { MoveOptions } from './options.js';
 import type { Screen } from './screen.js';
 import type { HistoryWrite } from './stack-history.js';
 import { indexOfScreen, top, type Stack } from './stack-operations.js';
 
 /** What a call, a click or one of the browser's buttons asks for. */
-export interface NavRequest {
+export interface NavRequest extends MoveOptions {
   action: Action;
   write: HistoryWrite;
   /** Missing for an entry from before a reload, which has to be visited first. */
   stack?: Stack;
-  transition?: string;
-  delay?: number;
   /** Set by `refresh()`: `true` for every screen, or the key of one. */
   refresh?: true | string;
   /** Runs just before the new stack is recorded. */

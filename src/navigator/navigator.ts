@@ -1,4 +1,6 @@
+import * as stacks from './stack-operations.js';
 import { memoryHistory } from '../history/memory.js';
+import { resolvePath } from '../path/resolve.js';
 import { hookFailed, warn } from '../support/errors.js';
 import { askBeforeLeaving, type LeaveHook } from './before-leave.js';
 import { bindToApp, requestChange, widenToApp, type Binding, type ChangeRules } from './binding.js';
@@ -14,9 +16,9 @@ import {
 } from './options.js';
 import { Pipeline } from './pipeline.js';
 import { PresentCall } from './present-call.js';
+import type { RouteInfo } from './route-info.js';
 import type { Screen } from './screen.js';
 import { snapshots, type NavSnapshot } from './snapshot.js';
-import * as stacks from './stack-operations.js';
 import type { Stack } from './stack-operations.js';
 
 export interface NavigatorOptions {
@@ -81,6 +83,16 @@ export class Navigator {
     return this.#pipeline.pending;
   }
 
+  /** The screen that a waiting navigation is heading for. */
+  get pendingTo(): Screen | null {
+    return this.getSnapshot().pendingTo;
+  }
+
+  /** The top screen's active routes, outermost first. */
+  get routes(): readonly RouteInfo[] {
+    return this.getSnapshot().routes;
+  }
+
   /** Resolves when no navigation is under way and the views are up to date. */
   get settled(): Promise<void> {
     return this.#pipeline.settled();
@@ -112,7 +124,7 @@ export class Navigator {
     const { replace, on, behind } = options;
     const change = (stack: Stack): Stack => {
       const own = this.binding.screen();
-      const screens = makeScreens(to, own, options);
+      const screens = this.#screensFor(to, options);
       if (on !== undefined) return stacks.add(stacks.popTo(stack, on), screens, replace, behind);
       // A covered screen that changes its query or replaces itself means itself, not the one on top.
       const above = replace || screens[0]?.path === own.path ? stacks.indexOfScreen(stack, own) + 1 : 0;
@@ -127,12 +139,12 @@ export class Navigator {
   /** Moves back in history, never out of the app. */
   goBack(steps = 1, options?: MoveOptions): Promise<NavResult> {
     this.#log('goBack', steps);
-    return this.#pipeline.traverse(-count(steps), options?.transition);
+    return this.#pipeline.traverse(-count(steps), options);
   }
 
   goForward(steps = 1, options?: MoveOptions): Promise<NavResult> {
     this.#log('goForward', steps);
-    return this.#pipeline.traverse(count(steps), options?.transition);
+    return this.#pipeline.traverse(count(steps), options);
   }
 
   /** Takes screens off the stack, never the bottom one. */
@@ -160,7 +172,7 @@ export class Navigator {
     return this.#change(options, (stack) => {
       const named = stack.findLastIndex(({ id }) => id === to);
       if (named >= 0) return stacks.cut(stack, named + 1);
-      return stacks.popToOrPush(stack, makeScreens(to, this.binding.screen(), options)[0]!);
+      return stacks.popToOrPush(stack, this.#screensFor(to, options)[0]!);
     });
   }
 
@@ -173,9 +185,7 @@ export class Navigator {
   /** Rewrites the stack. The common prefix keeps its ids and views. */
   setStack(targets: readonly string[], options?: MoveOptions): Promise<NavResult> {
     this.#log('setStack', targets);
-    return this.#change(options, (stack) =>
-      stacks.rewrite(stack, makeScreens(targets, this.binding.screen())),
-    );
+    return this.#change(options, (stack) => stacks.rewrite(stack, this.#screensFor(targets)));
   }
 
   /** Opens a sheet, dialog or cover. Resolves with its result, or `undefined`, when it leaves the stack. */
@@ -189,7 +199,7 @@ export class Navigator {
     this.#log('present', to);
     let call = new PresentCall(!!options.presentation);
     const change = (stack: Stack): Stack => {
-      const screens = makeScreens(to, this.binding.screen(), options);
+      const screens = this.#screensFor(to, options);
       // A second click on the button that opens a sheet waits for the same answer, whether that is open or on its way.
       const isSame = (other: Screen): boolean => other.address === screens[0]?.address;
       const earlier = (this.#pipeline.heading ?? stack).slice(-screens.length).find(isSame)?.presentCall;
@@ -241,6 +251,12 @@ export class Navigator {
     return this.#pipeline.refresh(screenId);
   }
 
+  /** Marks data as stale: all, or that of screens at and below `path`. Each route loads again when it is next shown. */
+  invalidate(path = '/'): void {
+    this.#log('invalidate', path);
+    this.#pipeline.router?.invalidate(typeof path === 'string' ? resolvePath(this.path, path) : '/');
+  }
+
   /** Asks `hook` before the user leaves the screen. Returns its remover. */
   beforeLeave(hook: LeaveHook): () => void {
     return askBeforeLeaving(this.binding, hook);
@@ -248,6 +264,12 @@ export class Navigator {
 
   get #pipeline(): Pipeline {
     return this.binding.pipeline;
+  }
+
+  #screensFor(to: Targets, options?: ScreenOptions): Screen[] {
+    const own = this.binding.screen();
+    const { stack, heading = stack } = this.#pipeline;
+    return makeScreens(to, own, options, own.key === stacks.top(stack).key ? stacks.top(heading) : own);
   }
 
   #topPresentCall(): PresentCall | undefined {

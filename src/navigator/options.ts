@@ -1,10 +1,14 @@
-import { mergeQuery, resolveTarget, type QueryInit } from '../path/resolve.js';
+import { keptQuery, mergeQuery, resolveTarget, type QueryInit } from '../path/resolve.js';
 import { NavError } from '../support/errors.js';
 import { Screen, type Presentation } from './screen.js';
 
 export interface MoveOptions {
   /** Overrides the transition of the route, switch or stack. */
   transition?: string;
+  /** Milliseconds to wait first. A later call supersedes a waiting one. */
+  delay?: number;
+  /** Page effects to leave to the app, this once: any of `scroll focus title`. */
+  manual?: string;
 }
 
 export interface ScreenOptions extends MoveOptions {
@@ -16,8 +20,8 @@ export interface ScreenOptions extends MoveOptions {
   query?: QueryInit;
   /** Names the screen, for `popTo()` and the like. */
   id?: string;
-  /** Milliseconds to wait first. A later call supersedes a waiting one. */
-  delay?: number;
+  /** Merges the target's query onto the latest one, that of a waiting navigation included. */
+  keepQuery?: boolean;
 }
 
 export interface NavigateOptions extends ScreenOptions {
@@ -42,16 +46,19 @@ export interface PopToOptions extends MoveOptions {
 /** One target or several. Each resolves against the one before it, and the options go to the last. */
 export type Targets = string | readonly string[];
 
+/** `latest` is the screen whose query `keepQuery` keeps. */
 export function makeScreens(
   to: Targets,
   from: Screen,
-  { state, props, query, id }: ScreenOptions = {},
+  { state, props, query, id, keepQuery }: ScreenOptions = {},
+  latest = from,
 ): Screen[] {
   const targets = Array.isArray(to) ? (to as readonly string[]) : [to as string];
   return targets.map((target, index) => {
     const address = resolveTarget(from.path, target, from);
     if (index < targets.length - 1) return (from = new Screen(address));
-    const { path, search, hash } = address;
+    const { path, hash } = address;
+    const search = keepQuery ? keptQuery(latest.search, address.search) : address.search;
     return new Screen({ path, search: mergeQuery(search, query), hash, state: copyState(state), props, id });
   });
 }

@@ -4,6 +4,7 @@ import { CallQueue } from './call-queue.js';
 import { describeChange, type NavChange, type NavResult } from './change.js';
 import { move, stayInPlace, type MakeRequest, type Steps } from './navigation-steps.js';
 import { Navigation, type NavRequest } from './navigation.js';
+import type { MoveOptions } from './options.js';
 import type { PipelineRouter } from './pipeline-router.js';
 import type { PresentCall } from './present-call.js';
 import { StackHistory } from './stack-history.js';
@@ -45,11 +46,11 @@ export class Pipeline {
 
   /** The stack that a waiting navigation is heading for. */
   get heading(): Stack | undefined {
-    return this.#moving?.stack;
+    return [this.#moving, this.#inPlace].find((navigation) => navigation?.hasWaited)?.stack;
   }
 
   get pending(): boolean {
-    return !!(this.#moving?.hasWaited || this.#inPlace?.hasWaited);
+    return !!this.heading;
   }
 
   useHistory(backEnd: History): void {
@@ -101,15 +102,15 @@ export class Pipeline {
   }
 
   /** Goes `delta` entries on from where the app is, or is already heading. */
-  traverse(delta: number, transition?: string): Promise<NavResult> {
+  traverse(delta: number, options?: MoveOptions): Promise<NavResult> {
     return this.navigate(() => {
       const { index, first, last, entries } = this.history.timeline;
       const write = Math.min(Math.max((this.#traversingTo() ?? index) + delta, first), last);
       return {
+        ...options,
         action: write < index ? 'back' : 'forward',
         stack: entries.get(write)?.stack,
         write,
-        transition,
       };
     });
   }

@@ -18,16 +18,15 @@ export class Screen {
   readonly path: string;
   /** Empty, or starting with `#`. */
   readonly hash: string;
+  /** Path, query and hash. */
+  readonly address: string;
   readonly state: unknown;
+  readonly props: unknown;
   readonly presentation: Presentation;
   /** @internal Unique, which an `id` of the author's need not be. */
   readonly key: string;
   /** @internal */
   readonly search: string;
-  /** @internal Path, query and hash. */
-  readonly address: string;
-  /** @internal */
-  readonly props: unknown;
   /** @internal Whether `dismiss()` closes it. True also for a `push` that `present()` made. */
   readonly presented: boolean;
   /** @internal */

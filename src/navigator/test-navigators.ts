@@ -16,6 +16,7 @@ const CALLS = [
   'dismissAll',
   'clear',
   'refresh',
+  'invalidate',
   'beforeLeave',
 ] as const;
 

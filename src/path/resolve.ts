@@ -109,6 +109,13 @@ export function mergeQuery(search: string, changes?: QueryInit): string {
   return text && `?${text}`;
 }
 
+/** The keys of `search` merged onto `latest`. An empty value drops its key. */
+export function keptQuery(latest: string, search: string): string {
+  const own = new URLSearchParams(search);
+  const changes = [...own.keys()].map((key) => [key, own.getAll(key).filter(Boolean)] as const);
+  return mergeQuery(latest, Object.fromEntries(changes));
+}
+
 /** Drops what the URL parser ignores, so that it can't hide a scheme or a second slash. */
 function clean(text: string): string {
   return text.replace(/^[\0- ]+|[\t\n\r]/g, '');

@@ -28,7 +28,7 @@ export function defineValidator(name: string, validate: TextValidator): void {
   defineName('Validator', name, validate);
 }
 
-function findValidator(name: string): TextValidator | undefined {
+export function findValidator(name: string): TextValidator | undefined {
   return (findName('Validator', name) as TextValidator | undefined) ?? BUILT_IN.get(name.toLowerCase());
 }
 
@@ -63,13 +63,18 @@ export function validate<Route extends { params: PathParams }>(
   }
   // Some schemas are functions too, so this test comes first.
   if ('~standard' in validator) {
-    const result = atOnce(validator['~standard'].validate(route.params), SCHEMA_FAULT) as {
-      value?: unknown;
-      issues?: unknown;
-    };
-    return result.issues ? null : result.value;
+    return applySchema(validator, route.params);
   }
   return atOnce(validator(route));
+}
+
+/** Gives `null` for a refusal. */
+export function applySchema(schema: StandardSchema, input: unknown): unknown {
+  const result = atOnce(schema['~standard'].validate(input), SCHEMA_FAULT) as {
+    value?: unknown;
+    issues?: unknown;
+  };
+  return result.issues ? null : result.value;
 }
 
 /** Matching is synchronous, and a promise would pass as a value. */

@@ -1,5 +1,5 @@
+import type { RouteInfo } from '../navigator/route-info.js';
 import { isElement } from '../support/dom.js';
-import type { RouteInfo } from './route-info.js';
 
 /** What a view makes on entry and removes on leaving. */
 export interface Content<Value = RouteInfo> {
@@ -31,6 +31,7 @@ export function contentSource(route: ContentOptions): ContentSource | undefined 
   const { mount, view } = route;
   const named = mount ?? (view == null ? route.element : !!view);
   if (named) return named;
-  for (const child of route.children) if (isElement(child, 'template')) return child as HTMLTemplateElement;
+  for (const child of route.children)
+    if (isElement(child, 'template:not([slot])')) return child as HTMLTemplateElement;
   return undefined;
 }

@@ -1,17 +1,20 @@
 import type { NavChange } from '../navigator/change.js';
+import type { RouteInfo } from '../navigator/route-info.js';
 import type { NavError } from '../support/errors.js';
-import type { RouteInfo } from './route-info.js';
 
 export type NavChangeEvent = CustomEvent<NavChange>;
 export type NavErrorEvent = CustomEvent<{ error: NavError }>;
 /** `first` is true for a view's first entry, and for the leaving that follows it. */
 export type NavRouteEvent = CustomEvent<{ route: RouteInfo; first: boolean }>;
 
+export type NavUpdateEvent = CustomEvent<{ route: RouteInfo }>;
+
 interface NavEventMap {
   'nav-change': NavChangeEvent;
   'nav-error': NavErrorEvent;
   'nav-enter': NavRouteEvent;
   'nav-leave': NavRouteEvent;
+  'nav-update': NavUpdateEvent;
 }
 
 declare global {

@@ -1,16 +1,16 @@
-// Every point at which a feature may attach. None of them is public.
 import type { NavChange } from '../navigator/change.js';
 import type { Navigation, NavRequest } from '../navigator/navigation.js';
-import type { Address } from '../path/resolve.js';
+import type { RouteInfo } from '../navigator/route-info.js';
 import { definitionListeners } from '../support/named-functions.js';
 import { singleton } from '../support/singletons.js';
 import type { Content, Renderer } from './content.js';
 import type { Match, Place } from './match.js';
-import type { RouteInfo } from './route-info.js';
 import type { Route } from './route.js';
 import type { Router } from './router.js';
 import type { Scope } from './scope.js';
 import type { View } from './view.js';
+
+// Every point at which a feature may attach. None of them is public.
 
 /** What keeps a match from being admitted: something to wait for, or `closed`. */
 export type Obstacle = Promise<unknown> | 'closed';
@@ -22,10 +22,16 @@ export type StartTransition = (done: () => void) => () => void;
 export interface Feature {
   // The steps of a navigation, in order.
 
+  /** A route's pattern has matched. Adds to its `RouteInfo`, or gives the reason for passing it over. */
+  consider?(match: Match, navigation?: Navigation): string | undefined;
+  /** A scope of stand-ins for the routes in a route's template. */
+  outline?(route: Route): Scope | undefined;
+  /** All has matched, and no hook has run. It may ask to match again. */
+  afterMatch?(matches: Match[], navigation: Navigation): void;
   /** Decides on a route whose enclosing routes are admitted. It may redirect or refuse. */
   guard?(match: Match, navigation: Navigation): Obstacle | undefined;
-  /** Fetches what an admitted route needs, and gives what there is to wait for. */
-  load?(match: Match, navigation: Navigation): Promise<unknown> | undefined;
+  /** Fetches what an admitted route needs. It too may redirect. */
+  load?(match: Match, navigation: Navigation): Obstacle | undefined;
   /** The router has the new matches, and the old views are still on screen. */
   beforeCommit?(navigation: Navigation): void;
   /** The views of a switch, stack or tabs are about to change. */
@@ -38,7 +44,7 @@ export interface Feature {
   ): StartTransition | undefined;
   /** A view is about to show a match that is ready. */
   beforeShow?(view: View, match: Match): void;
-  afterCommit?(): void;
+  afterCommit?(navigation: Navigation): void;
   /** Made content has rendered, and events are next. With no `changes`, only late content has come. */
   afterRender?(changes: NavChange[]): void;
 
@@ -48,8 +54,10 @@ export interface Feature {
   /** Renders into `container` what a `view` function gives, other than an element. */
   renderer?(route: Route, container: HTMLElement): Renderer;
   title?(route: Route, info: RouteInfo): string | undefined;
-  /** Shows that a view has failed, and gives what takes that away. */
-  showError?(view: View): (() => void) | undefined;
+  /** Shows that a view is waiting or has failed, and gives what takes that away. */
+  showStatus?(view: View, status: 'pending' | 'error', info: RouteInfo): (() => void) | undefined;
+  /** Stamps the `<template>` that `host` has for this slot, and gives what removes the copy. */
+  fillSlot?(host: Element, slot: string, values: object): (() => void) | undefined;
 
   // What the user or the app asks for.
 
@@ -57,8 +65,10 @@ export interface Feature {
   refresh?(which: string | true): void;
   /** All but the current screen is to be forgotten. */
   clear?(): void;
-  /** The user points at a link that has `preload`. */
-  preload?(target: Address): void;
+  /** The data of screens at and below `path` is stale. */
+  invalidate?(path: string): void;
+  /** The pointer or the focus has come to a link. */
+  approach?(event: Event): void;
   /** A link leads to the fragment that the address already has. */
   revisit?(hash: string): void;
 }

@@ -19,9 +19,10 @@ export function admitAll(router: Router, matches: Match[], navigation: Navigatio
   // A move may yet be refused as a whole, but in place each route that has passed will show.
   if (waits.length && !navigation.inPlace) return;
   for (const match of matches) {
-    const loading = match.isAdmitted && router.ask('load', match, navigation);
-    if (loading) waits.push(loading);
-    else match.isReady = match.isAdmitted;
+    const obstacle = match.isAdmitted ? router.ask('load', match, navigation) : 'closed';
+    if (navigation.interruption) return;
+    if (typeof obstacle === 'object') waits.push(obstacle);
+    match.isReady = !obstacle;
   }
 }
 

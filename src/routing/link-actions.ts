@@ -1,5 +1,6 @@
 import { isCovered, widenToApp } from '../navigator/binding.js';
 import type { Navigator } from '../navigator/navigator.js';
+import type { NavigateOptions } from '../navigator/options.js';
 import { indexOfScreen } from '../navigator/stack-operations.js';
 import { formatAddress, type Address } from '../path/resolve.js';
 import type { Router } from './router.js';
@@ -26,22 +27,23 @@ export function canDo(action: LinkAction, navigator: Navigator | undefined): boo
 /** @internal Does what a click on a link asks: its action if that can be done, else going to its address. */
 export function followLink(
   navigator: Navigator,
-  link: { action?: LinkAction; replace: boolean },
+  { action, replace, keepQuery, manual }: NavigateOptions & { action?: LinkAction },
   address?: Address,
-): void {
-  const { action } = link;
-  if (action && canDo(action, navigator)) void navigator[CALLS[action]]();
-  else if (address && !(action && isCovered(navigator.binding))) {
-    // Going back by pushing would leave Back pointing forward.
-    const replace = link.replace || (!!action && action !== 'forward');
-    visitAddress(navigator, address, replace);
-  }
+): Promise<unknown> | undefined {
+  if (action && canDo(action, navigator)) return navigator[CALLS[action]](undefined, { manual });
+  if (!address || (action && isCovered(navigator.binding))) return undefined;
+  // Going back by pushing would leave Back pointing forward.
+  replace ||= !!action && action !== 'forward';
+  return visitAddress(navigator, address, { replace, keepQuery, manual });
 }
 
 /** @internal As with any link, a second click on a `#fragment` goes to it again. */
-export function visitAddress(navigator: Navigator, address: Address, replace = false): void {
-  void navigator.navigate(formatAddress(address), { replace }).then(({ status }) => {
-    const router = navigator.binding.pipeline.router as Router | undefined;
-    if (status === 'same' && address.hash) router?.ask('revisit', address.hash);
-  });
+export async function visitAddress(
+  navigator: Navigator,
+  address: Address,
+  options: NavigateOptions = {},
+): Promise<void> {
+  const { status } = await navigator.navigate(formatAddress(address), options);
+  const router = navigator.binding.pipeline.router as Router | undefined;
+  if (status === 'same' && address.hash && !options.manual) router?.ask('revisit', address.hash);
 }

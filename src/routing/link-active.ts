@@ -6,13 +6,14 @@ import { pathBelow } from '../path/segments.js';
 export function currentness(
   target: Address,
   screen: Screen,
-  exact: boolean,
+  { exact, keepQuery }: { exact: boolean; keepQuery: boolean },
   caseSensitive: boolean,
 ): string | undefined {
   const below = pathBelow(target.path, screen.path, caseSensitive);
   if (!below || (below !== '/' && (exact || target.path === '/'))) return undefined;
   for (const [key, value] of target.search ? new URLSearchParams(target.search) : []) {
-    if (!screen.query.getAll(key).includes(value)) return undefined;
+    const values = screen.query.getAll(key);
+    if (keepQuery && !value ? values.some(Boolean) : !values.includes(value)) return undefined;
   }
   return below === '/' ? 'page' : 'true';
 }

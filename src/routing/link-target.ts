@@ -20,3 +20,9 @@ export function hrefOf(
   const isForServer = download !== undefined || /external/i.test(rel ?? '');
   return isForServer && href.endsWith(`#${address}`) ? to! : href;
 }
+
+/** What a `<nav-link>` tells of itself. */
+export interface LinkDestination {
+  /** Where in the app it leads. */
+  readonly destination?: Address;
+}

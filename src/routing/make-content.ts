@@ -1,8 +1,8 @@
+import type { RouteInfo } from '../navigator/route-info.js';
 import { isElement, native } from '../support/dom.js';
 import type { Content, ContentSource, Renderer } from './content.js';
 import { insertContent } from './insert-content.js';
 import { lacksRenderer } from './missing-feature.js';
-import type { RouteInfo } from './route-info.js';
 import type { Route } from './route.js';
 import type { Router } from './router.js';
 

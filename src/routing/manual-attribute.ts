@@ -1,6 +1,10 @@
 import type { Router } from './router.js';
 
-/** False for what the root's `manual` leaves to the app. */
-export function manages({ root }: Router, effect: 'scroll' | 'focus' | 'title' | 'anchors'): boolean {
-  return !root.manual?.toLowerCase().includes(effect);
+/** False for what the root's `manual`, or that of one navigation, leaves to the app. */
+export function manages(
+  { root }: Router,
+  effect: 'scroll' | 'focus' | 'title' | 'anchors',
+  once = '',
+): boolean {
+  return !`${root.manual} ${once}`.toLowerCase().includes(effect);
 }

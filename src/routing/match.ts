@@ -1,8 +1,8 @@
+import type { RouteDraft } from '../navigator/route-info.js';
 import type { Screen } from '../navigator/screen.js';
 import { top, type Stack } from '../navigator/stack-operations.js';
 import type { PathParams } from '../path/params.js';
 import type { NavError } from '../support/errors.js';
-import type { RouteInfo } from './route-info.js';
 import type { Matchable } from './route.js';
 import type { Scope } from './scope.js';
 import type { View } from './view.js';
@@ -21,6 +21,8 @@ export interface Place {
   framed?: string;
   /** How many routes enclose it. */
   readonly depth: number;
+  /** Missing at the root. */
+  info?: RouteDraft;
   /** The matches directly inside it. */
   readonly children: Match[];
   /** Its guard has passed, and so have those around it. */
@@ -37,7 +39,6 @@ export interface Match extends Place {
   scope?: Scope;
   /** Missing for a redirect. */
   view?: View;
-  info?: RouteInfo;
   /** Where a redirect leads. */
   redirect?: string;
   /** The name of a validator, or the download of a polyfill, without which it can't tell whether it matches. */
@@ -45,6 +46,8 @@ export interface Match extends Place {
   /** It is admitted, and its code and data are here or have failed. */
   isReady?: boolean;
   error?: NavError;
+  /** Stands in for the routes in its template, until that is stamped. */
+  outline?: Scope;
 }
 
 export function rootPlace(stack: Stack): Place {
@@ -68,4 +71,9 @@ export function matchesIn(place: Place, matches: Match[] = []): Match[] {
     matchesIn(match, matches);
   });
   return matches;
+}
+
+/** The matches around `match`, nearest first. */
+export function ancestorsOf({ parent }: Match): Match[] {
+  return parent.depth ? [parent as Match, ...ancestorsOf(parent as Match)] : [];
 }

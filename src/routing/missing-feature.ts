@@ -1,8 +1,9 @@
-// The only place where the kernel names a feature.
 import { NavError } from '../support/errors.js';
 import { contentSource } from './content.js';
 import { installedFeatures } from './features.js';
 import type { Route } from './route.js';
+
+// The only place where the kernel names a feature.
 
 function missingFeature(route: Route, feature: string): NavError {
   return new NavError(
@@ -11,10 +12,13 @@ function missingFeature(route: Route, feature: string): NavError {
   );
 }
 
+function needsLoading({ guard, loader, src, load, query, remount }: Route): unknown {
+  return guard || loader || src || load || query || remount;
+}
+
 /** The error for a route whose markup or properties need a feature that is not there. */
 export function lacksFeature(route: Route): NavError | undefined {
-  if (!installedFeatures.has('loading') && (route.guard || route.loader || route.src || route.load))
-    return missingFeature(route, 'loading');
+  if (!installedFeatures.has('loading') && needsLoading(route)) return missingFeature(route, 'loading');
   if (!installedFeatures.has('templates') && typeof contentSource(route) === 'object')
     return missingFeature(route, 'templates');
   return undefined;

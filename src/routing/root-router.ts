@@ -5,13 +5,14 @@ import type { Navigator } from '../navigator/navigator.js';
 import type { PipelineRouter } from '../navigator/pipeline-router.js';
 import type { Pipeline } from '../navigator/pipeline.js';
 import { redirectScreen } from '../navigator/redirect.js';
+import type { RouteInfo } from '../navigator/route-info.js';
 import type { Screen } from '../navigator/screen.js';
 import { top } from '../navigator/stack-operations.js';
 import { resolveTarget } from '../path/resolve.js';
 import { composedParent } from '../support/dom.js';
 import { hookFailed, isNavError, NavError, quote } from '../support/errors.js';
 import { definitionListeners, type NameKind } from '../support/named-functions.js';
-import { isPromise, sleep } from '../support/values.js';
+import { isPromise, sameItems, sleep } from '../support/values.js';
 import { navigatorAt } from './enclosing.js';
 import { emit, reportOn } from './events.js';
 import { installedFeatures, type Feature, type Obstacle } from './features.js';
@@ -30,9 +31,11 @@ export class RootRouter implements Router, PipelineRouter {
   readonly pipeline: Pipeline;
   readonly historyChoice: HistoryChoice;
   readonly ownsPage: boolean;
+  readonly fileBase: string;
   readonly #life = new AbortController();
   readonly signal = this.#life.signal;
   matches: Match[] = [];
+  routes: readonly RouteInfo[] = [];
   readonly hiddenViews = new Set<View>();
   /** What the features have attached at each point, and how many features that is. */
   readonly #attached: Record<string, ((...args: unknown[]) => never)[]> = {};
@@ -53,6 +56,8 @@ export class RootRouter implements Router, PipelineRouter {
     this.pipeline = root.navigator.binding.pipeline;
     this.historyChoice = historyChoice;
     this.ownsPage = !!historyChoice.addressing;
+    this.fileBase =
+      historyChoice.mode === 'browser' ? new URL(this.href('/'), location.href).href : document.baseURI;
     this.pipeline.router = this;
     this.#attachFeatures();
     this.guardUnload();
@@ -104,8 +109,9 @@ export class RootRouter implements Router, PipelineRouter {
     const scope = this.root.innerScope;
     const place = rootPlace(navigation.stack);
     scope.match(place, navigation);
-    if (navigation.interruption) return undefined;
     const matches = matchesIn(place);
+    if (!navigation.interruption) this.ask('afterMatch', matches, navigation);
+    if (navigation.interruption) return undefined;
     admitAll(this, matches, navigation);
 
     return () => {
@@ -113,7 +119,11 @@ export class RootRouter implements Router, PipelineRouter {
       this.matches = matches;
       this.ask('beforeCommit', navigation);
       scope.commit(place, navigation);
-      this.ask('afterCommit');
+      const routes = matches.flatMap(({ view, screen }) =>
+        view?.active && screen === place.screen ? view.info! : [],
+      );
+      if (!sameItems(routes, this.routes)) this.routes = Object.freeze(routes);
+      this.ask('afterCommit', navigation);
     };
   }
 
@@ -141,6 +151,10 @@ export class RootRouter implements Router, PipelineRouter {
   refresh(which: string | true): void {
     this.#forgetRefusals();
     this.ask('refresh', which);
+  }
+
+  invalidate(path: string): void {
+    this.ask('invalidate', path);
   }
 
   clear(): void {
@@ -208,8 +222,8 @@ export class RootRouter implements Router, PipelineRouter {
   }
 
   reportOnce(route: Matchable, { key, address }: Screen, hook: string, cause: unknown): void {
-    if (this.#faults.get(route) === key + address) return;
-    this.#faults.set(route, key + address);
+    if (this.#faults.get(route.original) === key + address) return;
+    this.#faults.set(route.original, key + address);
     this.report(isNavError(cause) ? cause : hookFailed(`${hook} of ${route.tag}`, cause));
   }
 

@@ -1,11 +1,15 @@
-// What routing needs to know of the elements.
+import type { Navigation } from '../navigator/navigation.js';
+import type { RouteInfo } from '../navigator/route-info.js';
 import type { Pattern } from '../path/pattern.js';
+import type { StandardSchema } from '../path/validators.js';
 import type { Styles } from '../support/styles.js';
 import type { Content, ContentOptions, ContentSource } from './content.js';
+import type { Guard, Loader } from './hooks.js';
 import type { Match } from './match.js';
-import type { Guard, Loader, RouteInfo } from './route-info.js';
 import type { Scope } from './scope.js';
 import type { View } from './view.js';
+
+// What routing needs to know of the elements.
 
 /** An element that joins the nearest scope above it. */
 export interface Member extends HTMLElement {
@@ -30,13 +34,18 @@ export interface Matchable extends Member {
   /** As written. Missing means `*`. */
   readonly patternText: string | undefined;
   readonly pattern: Pattern | undefined;
+  /** The download that its pattern is waiting for. */
+  readonly polyfill: Promise<unknown> | undefined;
   readonly isFallback: boolean;
   /** Names it in messages. */
   readonly tag: string;
   /** Its one view outside a stack. A redirect has none. */
   readonly ownView?: View;
   /** Its pattern has matched. Completes `match`, or gives the reason for passing it over. Throws what the author's code does. */
-  consider(match: Match): string | undefined;
+  consider(match: Match, navigation?: Navigation): string | undefined;
+  /** Itself or, if it is a copy from a template, the stand-in that all such copies share. */
+  readonly original: Matchable;
+  standIn?: Matchable;
 }
 
 export interface Route extends Matchable, ContentOptions {
@@ -45,6 +54,9 @@ export interface Route extends Matchable, ContentOptions {
   readonly loader: Loader | string | undefined;
   readonly src: string | undefined;
   readonly load: (() => Promise<unknown>) | undefined;
+  readonly query: string | StandardSchema | undefined;
+  readonly pendingAfter: number | string | undefined;
+  readonly remount: boolean;
   readonly keepAlive: boolean;
   readonly pageTitle: string | ((route: RouteInfo) => string) | undefined;
   readonly transition: string | undefined;

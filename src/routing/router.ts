@@ -2,6 +2,7 @@ import type { HistoryChoice } from '../history/choose-mode.js';
 import type { Navigation } from '../navigator/navigation.js';
 import type { Navigator } from '../navigator/navigator.js';
 import type { Pipeline } from '../navigator/pipeline.js';
+import type { RouteInfo } from '../navigator/route-info.js';
 import type { Screen } from '../navigator/screen.js';
 import type { NavError } from '../support/errors.js';
 import type { NameKind } from '../support/named-functions.js';
@@ -15,6 +16,8 @@ export interface Root extends Member {
   readonly innerScope: Scope;
   readonly navigator: Navigator;
   readonly manual: string | undefined;
+  readonly prefetch: boolean;
+  readonly pendingAfter: number | string | undefined;
   readonly caseSensitive: boolean;
   readonly debug: boolean;
   /** The `<nav-stack>` elements inside it. */
@@ -30,10 +33,14 @@ export interface Router {
   readonly historyChoice: HistoryChoice;
   /** Whether the page's address is this root's, and with it the window's scroll and the title. */
   readonly ownsPage: boolean;
+  /** What a route's files are relative to. Read at the start, since another root may move the page's address. */
+  readonly fileBase: string;
   /** Aborts when the root lets go of the navigator. */
   readonly signal: AbortSignal;
   /** What the last commit showed, outermost first. */
   readonly matches: Match[];
+  /** The top screen's active routes, outermost first. */
+  readonly routes: readonly RouteInfo[];
   /** The views that are alive but out of sight. */
   readonly hiddenViews: Set<View>;
   /** Whether a route has refused the current address. */

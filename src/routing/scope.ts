@@ -77,7 +77,7 @@ export class Scope {
           isAdmitted: false,
         };
         try {
-          reason = route.consider(match);
+          reason = route.consider(match, navigation);
         } catch (cause) {
           if (navigation) router.reportOnce(route, screen, 'The validator or condition', cause);
           reason = 'it threw';
@@ -146,7 +146,9 @@ export class Scope {
     match.scope = this;
     match.view = view;
     place.children.push(match);
-    view?.scopes.forEach((scope) => scope.match(match, navigation));
+    if (!view) return;
+    view.scopes.forEach((scope) => scope.match(match, navigation));
+    if (!view.isMade) (match.outline = this.router!.ask('outline', view.route))?.match(match, navigation);
   }
 
   protected retire(view: View): void {

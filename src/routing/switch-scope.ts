@@ -17,7 +17,7 @@ export interface Motion {
 
 /** A scope in which only the first match is active. */
 export class SwitchScope extends Scope {
-  declare readonly host: Member & { readonly transition: string | undefined };
+  declare readonly host: Member & { readonly transition: string | undefined; readonly required: boolean };
   override readonly isSwitch = true;
   #warnedAt?: string;
 
@@ -40,13 +40,16 @@ export class SwitchScope extends Scope {
   override commit(place: Place, navigation: Navigation): void {
     super.commit(place, navigation);
     const { path } = place.screen;
-    if (this.host.scope?.isSwitch || place.children.some(({ scope }) => this.#encloses(scope)))
-      this.#warnedAt = undefined;
+    if (this.host.scope?.isSwitch || this.hasMatchIn(place)) this.#warnedAt = undefined;
     else if (this.routes.size && !this.router?.isRefusing && this.#warnedAt !== (this.#warnedAt = path)) {
       warn(
         `No route in <${this.host.localName}> matches ${quote(path)}. Add a last <nav-route> without a path.`,
       );
     }
+  }
+
+  hasMatchIn({ children }: Place): boolean {
+    return children.some(({ scope }) => this.#encloses(scope));
   }
 
   #encloses(scope: Scope | undefined): boolean {

@@ -1,11 +1,11 @@
 import type { Navigation } from '../navigator/navigation.js';
 import type { Navigator } from '../navigator/navigator.js';
+import { fillIn, type RouteDraft, type RouteInfo } from '../navigator/route-info.js';
 import { hookFailed, isNavError } from '../support/errors.js';
 import { sameData } from '../support/values.js';
 import { contentSource, type Content } from './content.js';
 import { emit } from './events.js';
 import type { Match } from './match.js';
-import type { RouteInfo } from './route-info.js';
 import type { Route } from './route.js';
 import type { Router } from './router.js';
 import type { Scope } from './scope.js';
@@ -18,10 +18,9 @@ export class View {
   readonly scopes: Scope[];
   /** The element that holds what it shows. */
   box: Element;
-  /** What it last showed. These three are kept while it is covered or kept alive. */
+  /** What it last showed. Both are kept while it is covered or kept alive. */
   match?: Match;
-  info?: RouteInfo;
-  title?: string;
+  info?: RouteDraft;
   active = false;
   /** On screen: active, pending, or leaving in a transition. */
   isVisible = false;
@@ -33,7 +32,7 @@ export class View {
   /** What the content last rendered, and with which function. */
   #renderedInfo?: RouteInfo;
   #renderedBy: unknown;
-  #hideError?: () => void;
+  #hideStatus?: () => void;
 
   constructor(route: Route) {
     this.box = this.route = route;
@@ -43,6 +42,10 @@ export class View {
   /** Where its slots are. */
   get frame(): ParentNode {
     return this.route.shadow();
+  }
+
+  get isMade(): boolean {
+    return !!this.#content;
   }
 
   /** Whether its route now has another kind of content than it made, or has lost that. */
@@ -60,15 +63,13 @@ export class View {
     // A listener may have taken the root away. A refresh leaves the view as it is while it waits.
     if (!router || (!isReady && this.active && navigation.waits.length)) return;
     (this.#router = router).hiddenViews.delete(this);
-    this.#clearError();
+    this.#clearStatus();
     scopes.forEach((scope) => (scope.view = this));
     route.frontView = this;
 
     if (isReady) {
       router.ask('beforeShow', this, match);
-      this.match = match;
-      this.#takeInfo(match.info!, navigation);
-      this.title = error ? undefined : router.ask('title', route, this.info!);
+      this.#takeMatch(match, navigation, router);
     }
     this.#setActive(isReady);
 
@@ -77,10 +78,9 @@ export class View {
       scopes.forEach((scope) => scope.commit(match, navigation));
       return;
     }
-    if (isReady) {
-      this.showSlot('error');
-      this.#hideError = router.ask('showError', this);
-    }
+    const status = isReady ? 'error' : 'pending';
+    this.showSlot(status);
+    this.#hideStatus = router.ask('showStatus', this, status, match.info!);
     for (const scope of scopes) {
       scope.suspend();
       scope.moveTo(match);
@@ -96,7 +96,7 @@ export class View {
   }
 
   hide(staysAlive = this.route.keepAlive): void {
-    this.#clearError();
+    this.#clearStatus();
     this.setVisible(false);
     if (staysAlive) this.#router?.hiddenViews.add(this);
     else this.release();
@@ -107,9 +107,15 @@ export class View {
     this.leave();
     this.hide(true);
     this.#router?.hiddenViews.delete(this);
-    this.#removeContent();
-    this.match = this.info = this.title = undefined;
+    this.removeContent();
+    this.match = this.info = undefined;
     for (const scope of this.scopes) if (scope.view === this) scope.clear();
+  }
+
+  /** Its next showing makes the content anew. */
+  removeContent(): void {
+    this.#content?.remove();
+    this.#content = this.#source = this.#renderedInfo = undefined;
   }
 
   /** Where made content goes. */
@@ -132,17 +138,23 @@ export class View {
     this.route.setState('visible', (this.isVisible = isVisible));
   }
 
-  /** Keeps the old object when nothing in it has changed, so that nothing renders again. */
-  #takeInfo(next: RouteInfo, { request }: Navigation): void {
-    const { info, route } = this;
+  /** Keeps the old `RouteInfo` when nothing in it has changed, so that nothing renders again. */
+  #takeMatch(match: Match, { request }: Navigation, router: Router): void {
+    const { info, route, match: previous } = this;
+    const next = (this.match = match).info!;
+    fillIn(next, 'parent', match.parent.info ?? null);
+    fillIn(next, 'title', match.error ? undefined : router.ask('title', route, next));
     const isSame =
-      info?.screen === next.screen &&
-      info.path === next.path &&
-      info.data === next.data &&
+      info &&
+      (['screen', 'path', 'data', 'parent', 'title'] as const).every((key) =>
+        Object.is(info[key], next[key]),
+      ) &&
+      previous!.error === match.error &&
       !request.refresh &&
       (this.#routeVersion === route.version || sameData(resultsOf(info), resultsOf(next)));
-    if (!isSame) this.info = next;
+    this.info = match.info = isSame ? info : next;
     this.#routeVersion = route.version;
+    if (!isSame && this.active) router.raiseLater(() => emit(route, 'nav-update', { route: next }));
   }
 
   #setActive(active: boolean): void {
@@ -160,7 +172,7 @@ export class View {
   #render(router: Router): boolean {
     const { route, info } = this;
     const source = contentSource(route);
-    if (this.#isStale(source)) this.#removeContent();
+    if (this.#isStale(source)) this.removeContent();
     this.#source = source;
     if (!source) return true;
     if (this.#renderedInfo === info && this.#renderedBy === route.view) return !!this.#content;
@@ -176,7 +188,7 @@ export class View {
         // Importing the feature is a reason to render again.
         this.#renderedInfo = undefined;
         router.reportOnce(route, info!.screen, '', cause);
-      } else router.report(hookFailed(`The view of ${route.tag}`, cause));
+      } else router.report((info!.error = hookFailed(`The view of ${route.tag}`, cause)));
     }
     return !!this.#content;
   }
@@ -185,17 +197,12 @@ export class View {
     return source !== this.#source || !!this.#content?.isLost?.();
   }
 
-  #clearError(): void {
-    this.#hideError?.();
-    this.#hideError = undefined;
-  }
-
-  #removeContent(): void {
-    this.#content?.remove();
-    this.#content = this.#source = this.#renderedInfo = undefined;
+  #clearStatus(): void {
+    this.#hideStatus?.();
+    this.#hideStatus = undefined;
   }
 }
 
-function resultsOf({ params, value, when }: RouteInfo): unknown {
-  return [params, value, when];
+function resultsOf({ params, search, value, when }: RouteInfo): unknown {
+  return [params, search, value, when];
 }

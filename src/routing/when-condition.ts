@@ -1,6 +1,7 @@
+import type { RouteInfo } from '../navigator/route-info.js';
 import { atOnce } from '../path/validators.js';
 import { NavError } from '../support/errors.js';
-import type { RouteInfo, Store } from './route-info.js';
+import type { Store } from './hooks.js';
 
 /** The ways in which stores give their value to whoever asks. */
 type Readable = Partial<Record<'getState' | 'getSnapshot' | 'get', () => unknown>> & {

@@ -9,6 +9,7 @@ import type { Router } from '../routing/router.js';
 import type { Scope } from '../routing/scope.js';
 import { composedPath, isElement } from '../support/dom.js';
 import { styledShadow } from '../support/styles.js';
+import { isValue } from '../support/values.js';
 import { barStyles } from './bar-styles.js';
 import { titleOfScreen } from './screen-titles.js';
 
@@ -113,7 +114,10 @@ export class NavBarElement extends NavElement {
     // Its screen has been popped, and is sliding away as it was.
     if (index < 0) return;
 
-    const text = scopesAt(this).find(({ view }) => view?.title !== undefined)?.view!.title ?? '';
+    const text =
+      scopesAt(this)
+        .map(({ view }) => view?.info?.title)
+        .find(isValue) ?? '';
     const slotted = this.querySelector(':scope > [slot=title]');
     // Text is set whole, so that it also replaces what a translator has made of it.
     const heading = (part: string): unknown =>

@@ -117,7 +117,7 @@ export class NavTabsElement extends NavSwitchElement {
       const screens = tab.tabs!.remembered(tab) ?? [tab.tabs!.startOf(tab)];
       const last = pipeline.stack.findLastIndex(({ key }) => key === screens[0]!.key);
       const stack = (last < 0 ? pipeline.stack : pipeline.stack.slice(0, last)).concat(screens);
-      return { action: 'select', write: 'push', stack, transition: options?.transition };
+      return { ...options, action: 'select', write: 'push', stack };
     });
   }
 

@@ -18,9 +18,9 @@ installFeature('screen titles', (router) => {
       for (const {
         isReady,
         screen: { key },
-        view,
+        info,
       } of router.matches) {
-        if (isReady) remember(known, key, view!.title ?? known.get(key), MAX_SCREENS);
+        if (isReady) remember(known, key, info!.title ?? known.get(key), MAX_SCREENS);
       }
     },
   };

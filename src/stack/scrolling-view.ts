@@ -94,7 +94,7 @@ export abstract class ScrollingView extends View {
     super.show(match, navigation);
     if (this.modal)
       this.modal.dialog.ariaLabel =
-        this.title ?? this.container.querySelector('h1, h2, h3')?.textContent ?? match.screen.path;
+        this.info?.title ?? this.container.querySelector('h1, h2, h3')?.textContent ?? match.screen.path;
   }
 
   override leave(): void {

@@ -135,6 +135,8 @@ export class StackScope extends SwitchScope {
     if (navigation?.inPlace || this.#covered.base !== place.base)
       this.#covered = { base: place.base, matches: new WeakMap() };
     const { matches } = this.#covered;
+    // While it is on top, a loader may find that its route is the wrong one.
+    matches.delete(place.screen);
     return (screen) => {
       if (screen === place.screen) return own;
       if (!matches.has(screen)) {

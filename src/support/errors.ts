@@ -15,6 +15,8 @@ export type NavErrorCode =
 export class NavError extends Error {
   override name = 'NavError';
   readonly code: NavErrorCode;
+  /** The HTTP status, where what failed has one. */
+  declare status?: number;
   /** Declared here too, for apps that compile for ES2021. */
   declare cause?: unknown;
 

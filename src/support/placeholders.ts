@@ -1,7 +1,7 @@
 // `[[params.id]]` and the like, in templates and titles.
 
 export const PLACEHOLDER =
-  /\[\[\s*((?:params|query|value|data|rest|path|hash|state|when|props|screen)(?:\.[^\s.[\]]+)*)\s*\]\]/g;
+  /\[\[\s*((?:params|query|search|error|parent|title|value|data|rest|path|hash|state|when|props|screen)(?:\.[^\s.[\]]+)*)\s*\]\]/g;
 
 /** One pass, so a value that holds `[[…]]` stays text. */
 export function fillText(text: string, values: object): string {

@@ -33,8 +33,11 @@ function kindOf(value: unknown): string {
 export function sameProps(a: unknown, b: unknown): boolean {
   const entriesOf = (value: unknown): unknown[] =>
     value && value.constructor?.name === 'Object' ? Object.entries(value).flat() : [value];
-  const [first, second] = [entriesOf(a), entriesOf(b)];
-  return first.length === second.length && first.every((value, index) => Object.is(value, second[index]));
+  return sameItems(entriesOf(a), entriesOf(b));
+}
+
+export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
 }
 
 /** Sets `key` as the newest entry of `map`, and forgets the oldest past `limit`. */

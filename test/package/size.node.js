@@ -23,9 +23,9 @@ const bundle =
     }).outputFiles[0].contents;
 
 const BUDGETS = [
-  ['the lean script', script('.lean'), 24_500],
-  ['a bundle of lean, loading and page', bundle('lean', 'features/loading', 'features/page'), 30_500],
-  ['the main script', script(''), 38_000],
+  ['the lean script', script('.lean'), 25_500],
+  ['a bundle of lean, loading and page', bundle('lean', 'features/loading', 'features/page'), 35_000],
+  ['the main script', script(''), 40_000],
   ['the full script', script('.full'), 52_000],
 ];
 

@@ -43,7 +43,7 @@ export class Model {
   navigate(addresses, { on = this.stack.length - 1, behind } = {}) {
     if (last(addresses).startsWith('/refused')) return 'blocked';
     // Leaving is asked before any redirect is known.
-    if (this.isHeld && addresses[0].startsWith('/old')) return 'blocked';
+    if (this.isHeld && /^\/(old|moved)/.test(addresses[0])) return 'blocked';
     const tab = tabOf({ path: addresses[0] });
     if (tab !== tabOf(last(this.stack))) return this.#switchTab(this.#openIn(tab, addresses[0]));
     const sheet = behind ? this.stack.findLastIndex(({ isModal }, index) => isModal && index > 0) : -1;
@@ -143,7 +143,7 @@ export class Model {
   }
 
   #screen(address) {
-    const [path, query] = address.replace('/old/', '/page/').split('?');
+    const [path, query] = address.replace(/^\/(old|moved)/, '/page').split('?');
     return { id: ++this.#ids, path, search: query ? `?${query}` : '', isModal: path.startsWith('/sheet') };
   }
 

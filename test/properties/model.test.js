@@ -21,6 +21,8 @@ const APPS = {
     body: `<nav-stack transition="none">
       ${route('sheet/:n', 'presentation="sheet"')}
       ${['slow', 'refused', 'endless'].map((name) => route(`${name}/:n`, `guard="${name}"`)).join('')}
+      ${['moved', 'missing'].map((name) => route(`${name}/:n`, `loader="${name}"`)).join('')}
+      <nav-route path="late/:n" loader="late" pending-after="0"><template>[[screen.path]]</template><p slot="pending">Wait</p></nav-route>
       <nav-redirect from="old/:n" to="/page/:n"></nav-redirect>
       ${route(':kind?/:n?')}
     </nav-stack>`,
@@ -32,7 +34,10 @@ const APPS = {
   },
 };
 
-function setup({ defineGuard }) {
+function setup({ defineGuard, defineLoader, notFound, redirect }) {
+  defineLoader('moved', async ({ route }) => redirect(`/page/${route.params.n}`));
+  defineLoader('missing', () => Promise.reject(notFound()));
+  defineLoader('late', () => new Promise((resolve) => setTimeout(resolve, 5)));
   defineGuard('slow', () => new Promise((resolve) => setTimeout(resolve, 0, true)));
   defineGuard('refused', async () => false);
   defineGuard('endless', () => new Promise(() => {}));

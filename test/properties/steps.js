@@ -69,6 +69,7 @@ const EITHER = [
     app.navigator.popTo(idAt(app, model, pick), { inclusive }),
     model.keep(at(model, pick) + !inclusive),
   ]),
+  step('invalidate', [], (app) => [app.navigator.invalidate()]),
   step('refresh', [], (app) => [app.navigator.refresh(), 'done']),
   step('browser', [fc.constantFrom(-1, -1, -2, 1, 1)], (app, model, delta) => {
     const index = model.index + delta;
@@ -90,10 +91,11 @@ const EITHER = [
 export const STACK_STEPS = [
   ...EITHER,
   ...Array(3).fill(
-    step('navigate', [fc.oneof(address, pathIn('old', 'refused'))], (app, model, to) => [
-      app.navigator.navigate(to),
-      model.navigate([to]),
-    ]),
+    step(
+      'navigate',
+      [fc.oneof(address, pathIn('old', 'refused', 'moved', 'missing', 'late'))],
+      (app, model, to) => [app.navigator.navigate(to), model.navigate([to])],
+    ),
   ),
   step('navigateMany', [path, path], (app, model, ...to) => [app.navigator.navigate(to), model.navigate(to)]),
   step('navigateOn', [path, fc.nat()], (app, model, to, pick) => [

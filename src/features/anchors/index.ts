@@ -45,7 +45,7 @@ function captureAnchor(click: MouseEvent, router: Router): void {
     if (url.hash === navigator.hash) return takeOver(click, () => router.ask('revisit', url.hash));
     address = resolveTarget('/', text, navigator.binding.screen());
   }
-  takeOver(click, () => isStrayClick(click, anchor) || visitAddress(navigator, address));
+  takeOver(click, () => isStrayClick(click, anchor) || void visitAddress(navigator, address));
 }
 
 /** False where the click is the browser's, or a `<nav-link>`'s. */
@@ -63,8 +63,9 @@ function isForApp(click: MouseEvent, anchor: HTMLElement): boolean {
 
 /** False where all that would show is a fallback, in a layout or not. Then the server may have a file. */
 function leadsToPage(router: Router, address: Address): boolean {
-  const isPage = ({ route, rest, view, children }: Match): boolean =>
+  const isPage = ({ route, rest, view, outline, children }: Match): boolean =>
     children.some(isPage) ||
-    (!route.isFallback && (rest === '/' || !view?.scopes.some(({ switches }) => switches.length)));
+    (!route.isFallback &&
+      (rest === '/' || ![outline, ...(view?.scopes ?? [])].some((scope) => scope?.switches.length)));
   return preview(router, new Screen(address)).some((match) => match.depth < 2 && isPage(match));
 }

@@ -1,53 +1,75 @@
+import { draftInfo, fillIn } from '../../navigator/route-info.js';
 import type { Screen } from '../../navigator/screen.js';
 import type { Match } from '../../routing/match.js';
 import type { Matchable } from '../../routing/route.js';
-import type { NavError } from '../../support/errors.js';
-import { remember } from '../../support/values.js';
+import { remember, sameData } from '../../support/values.js';
+import type { Task } from './task.js';
 
 const MAX_SCREENS = 50;
 
-/** What a route's code and loader gave, and for which parameters and query. */
+/** One call of a route's loader, with the parameters and the query that it was for. */
 export interface Loaded {
+  /** Tells the loader, the code and the matched path from others. */
   readonly signature: string;
-  readonly rest: string;
-  readonly data?: unknown;
-  readonly error?: NavError;
+  /** `route.search` or, where the route declares none, the whole query. */
+  readonly search: unknown;
+  readonly task: Task;
+}
+
+export function answers(loaded: Loaded, { signature, search }: Omit<Loaded, 'task'>): boolean {
+  return loaded.signature === signature && sameData(loaded.search, search);
+}
+
+/** What `*` took counts as a parameter, unless it is there for nested routes. */
+export function hasSameParameters(before: Match, { base, rest, view }: Match): boolean {
+  return (
+    before.base === base &&
+    (before.rest === rest || view!.scopes.some(({ routes, switches }) => routes.size + switches.length))
+  );
 }
 
 /** What was loaded for the screens last shown, so that going back to one needs no loader. */
 export class DataCache {
-  readonly #screens = new Map<string, Map<Matchable, Loaded> | undefined>();
+  readonly #screens = new Map<string, { screen: Screen; routes: Map<Matchable, Loaded> }>();
   readonly #matches = new WeakMap<Match, Loaded>();
 
   hasShown({ key }: Screen): boolean {
     return this.#screens.has(key);
   }
 
-  /** What the route loaded for this screen or, if it is on screen with the same content, for another. */
-  find({ route, screen, rest, view }: Match): Loaded | undefined {
-    const shown = view!.active ? this.#matches.get(view!.match!) : undefined;
-    // What `*` took counts as a parameter, unless it is there for nested routes.
-    const isLayout = view!.scopes.some(({ routes, switches }) => routes.size + switches.length);
-    return (
-      this.#screens.get(screen.key)?.get(route) ?? (isLayout || shown?.rest === rest ? shown : undefined)
-    );
+  /** What the route loaded for this screen and, if it is on screen with the same parameters, for that one. */
+  candidates(match: Match): Loaded[] {
+    const { active, match: shown } = match.view!;
+    return [
+      this.#screens.get(match.screen.key)?.routes.get(match.route.original) ?? [],
+      (active && hasSameParameters(shown!, match) && this.#matches.get(shown!)) || [],
+    ].flat();
   }
 
   assign(match: Match, loaded: Loaded): void {
+    const { error, value } = loaded.task;
     this.#matches.set(match, loaded);
-    match.info = { ...match.info!, data: loaded.data };
-    match.error = loaded.error;
+    match.info = draftInfo({ ...match.info!, data: error ? undefined : value });
+    fillIn(match.info, 'error', error);
+    match.error = error;
   }
 
   keepOnly({ key }: Screen): void {
     for (const other of this.#screens.keys()) if (other !== key) this.#screens.delete(other);
   }
 
+  invalidate(isAffected: (screen: Screen) => boolean): void {
+    for (const { screen, routes } of this.#screens.values()) {
+      for (const { task } of routes.values()) task.isStale ||= isAffected(screen);
+    }
+  }
+
   /** Call once `match` is committed. */
   keep(match: Match): void {
-    const { key } = match.screen;
+    const { screen, route } = match;
     const loaded = this.#matches.get(match);
-    const routes = this.#screens.get(key);
-    remember(this.#screens, key, loaded ? new Map(routes).set(match.route, loaded) : routes, MAX_SCREENS);
+    const routes = this.#screens.get(screen.key)?.routes ?? new Map<Matchable, Loaded>();
+    if (loaded) routes.set(route.original, loaded);
+    remember(this.#screens, screen.key, { screen, routes }, MAX_SCREENS);
   }
 }

@@ -1,11 +1,11 @@
 import type { Navigation } from '../../navigator/navigation.js';
 import type { Screen } from '../../navigator/screen.js';
+import type { HookContext } from '../../routing/hooks.js';
 import type { Match } from '../../routing/match.js';
-import type { HookContext } from '../../routing/route-info.js';
 import { findName, type NameKind } from '../../support/named-functions.js';
 import { startTask, type Task } from './task.js';
 
-type Hook = (context: HookContext) => unknown;
+export type Hook = (context: HookContext) => unknown;
 
 export function findHook(kind: NameKind, hook: string | Hook | undefined): Hook | undefined {
   return typeof hook === 'string' ? (findName(kind, hook) as Hook | undefined) : hook;
@@ -20,28 +20,53 @@ export function hookName(hook: string | Hook | undefined): string | boolean {
 export class HookCalls {
   /** The screen that the app last left. */
   cameFrom: Screen | null = null;
+
   /** How often `refresh()` has been called: for a screen's key, or `true` for all. */
   readonly #refreshes = new Map<string | true, number>();
+  /** Its calls also answer the navigations in place that finish its work, for stamped routes or a pending slot. */
+  #unfinished?: Navigation;
+  /** The calls since the app was last settled. */
+  #recent: [Screen, Task][] = [];
+
+  committed(navigation: Navigation): void {
+    if (!navigation.inPlace) this.cameFrom = navigation.from;
+    if (!navigation.inPlace || !this.#unfinished || this.#unfinished.isAborted) this.#unfinished = navigation;
+  }
+
+  settled(): void {
+    this.#unfinished = undefined;
+    this.#recent = [];
+  }
 
   /** Puts every earlier answer out of date, for one screen's key or for all. */
   refresh(which: string | true): void {
     this.#refreshes.set(which, (this.#refreshes.get(which) ?? 0) + 1);
   }
 
-  /** An answer holds while this stays the same: for one hook and one query, until the next `refresh()`. */
-  signature(hook: string | Hook | undefined, screen: Screen): string {
-    return [hookName(hook), this.#refreshesOf(screen), screen.search].join();
+  invalidate(isAffected: (screen: Screen) => boolean): void {
+    for (const [screen, task] of this.#recent) task.isStale ||= isAffected(screen);
   }
 
-  /** Once in a navigation, for each address that it tries. */
-  call(kind: NameKind, hook: Hook, { route, screen, info }: Match, navigation: Navigation): Task {
-    const from = navigation.inPlace ? this.cameFrom : navigation.from;
-    return navigation.once(route, kind + this.#refreshesOf(screen) + screen.address, () =>
-      startTask(() => hook({ route: info!, to: screen, from, signal: navigation.signal })),
+  /** An answer holds while this stays the same: for one hook, until the next `refresh()`. */
+  signature(hook: string | Hook | undefined, { key }: Screen): string {
+    return [hookName(hook), (this.#refreshes.get(true) ?? 0) + (this.#refreshes.get(key) ?? 0)].join();
+  }
+
+  /** Once in a navigation, for each address that it tries. `name` tells the route's hooks apart. */
+  call(name: string, hook: Hook, { route, screen, info }: Match, navigation: Navigation): Task {
+    const { inPlace } = navigation;
+    const earlier = inPlace && !this.#unfinished?.isAborted ? this.#unfinished : undefined;
+    const from = inPlace ? this.cameFrom : navigation.from;
+    const start = (): Task => {
+      const task = startTask(() => hook({ route: info!, to: screen, from, signal: navigation.signal }));
+      this.#recent.push([screen, task]);
+      return task;
+    };
+    name += screen.address;
+    return navigation.once(
+      route.original,
+      name,
+      () => earlier?.once<Task | undefined>(route.original, name, () => undefined) ?? start(),
     );
-  }
-
-  #refreshesOf({ key }: Screen): number {
-    return (this.#refreshes.get(true) ?? 0) + (this.#refreshes.get(key) ?? 0);
   }
 }

@@ -1,56 +1,89 @@
 import { Screen } from '../../navigator/screen.js';
 import { top } from '../../navigator/stack-operations.js';
+import type { PathParams } from '../../path/params.js';
+import { parseAddress } from '../../path/resolve.js';
+import { pathBelow } from '../../path/segments.js';
 import { installFeature } from '../../routing/features.js';
-import { preview } from '../../routing/preview.js';
-import type { Guard, Loader } from '../../routing/route-info.js';
+import type { Guard, Loader } from '../../routing/hooks.js';
 import { defineName } from '../../support/named-functions.js';
-import { DataCache } from './data-cache.js';
+import { DataCache, hasSameParameters } from './data-cache.js';
 import { showError } from './error-view.js';
+import { fetchAhead } from './fetch-ahead.js';
 import { runGuard } from './guards.js';
 import { HookCalls } from './hook-calls.js';
-import { preloadCode } from './lazy-code.js';
 import { runLoader } from './loaders.js';
+import type { Loading } from './loading.js';
+import { PassedOver } from './passed-over.js';
+import { goOnLoading } from './pending-after.js';
+import { watchPointing } from './pointing.js';
+import { Prefetched } from './prefetched.js';
+import { readSearch } from './search.js';
 
-export type { Guard, HookContext, Loader } from '../../routing/route-info.js';
+export type { Guard, HookContext, Loader } from '../../routing/hooks.js';
+export { notFound, redirect } from '../../routing/outcomes.js';
 
 /** Names a guard for use in HTML: `<nav-route guard="name">`. */
-export function defineGuard(name: string, guard: Guard): void {
+export function defineGuard<Params = PathParams, Data = unknown, Search = Record<string, unknown>>(
+  name: string,
+  guard: Guard<Params, Data, Search>,
+): void {
   defineName('Guard', name, guard);
 }
 
 /** Names a loader for use in HTML: `<nav-route loader="name">`. */
-export function defineLoader(name: string, loader: Loader): void {
+export function defineLoader<Params = PathParams, Data = unknown, Search = Record<string, unknown>>(
+  name: string,
+  loader: Loader<Params, Data, Search>,
+): void {
   defineName('Loader', name, loader);
 }
 
 installFeature('loading', (router) => {
   const hooks = new HookCalls();
   const cache = new DataCache();
-  // Read now, since another root may move the page's address.
-  const codeBase =
-    router.historyChoice.mode === 'browser'
-      ? new URL(router.href('/'), location.href).href
-      : document.baseURI;
+  const prefetched = new Prefetched();
+  const passedOver = new PassedOver();
+  const loading: Loading = { router, hooks, cache, prefetched, passedOver };
+
   return {
-    guard: (match, navigation) => runGuard(match, navigation, router, hooks, cache),
-    load: (match, navigation) => runLoader(match, navigation, hooks, cache, codeBase),
+    consider: (match, navigation) => passedOver.reasonFor(match, navigation) ?? readSearch(match),
+    afterMatch: (matches, navigation) => passedOver.addDeadEnd(matches, navigation),
+    guard: (match, navigation) => runGuard(match, navigation, loading),
+    load: (match, navigation) => runLoader(match, navigation, loading),
     beforeCommit(navigation) {
-      if (!navigation.inPlace) hooks.cameFrom = navigation.from;
+      hooks.committed(navigation);
       const error = router.matches.find((match) => match.error)?.error;
       if (error && !navigation.waits.length) navigation.result = { status: 'failed', error };
     },
-    afterCommit() {
+    beforeShow(view, match) {
+      if (view.route.remount && view.match && !hasSameParameters(view.match, match)) view.removeContent();
+    },
+    afterCommit(navigation) {
       for (const match of router.matches) {
         if (match.isReady) cache.keep(match);
         if (match.error) router.raiseLater(() => router.report(match.error!));
       }
+      goOnLoading(router, navigation);
+    },
+    afterRender() {
+      if (!router.pipeline.pending) hooks.settled();
+    },
+    showStatus: (view, status, info) =>
+      status === 'error' ? showError(view, info, router) : router.ask('fillSlot', view.route, status, info),
+    refresh(which) {
+      hooks.refresh(which);
+      passedOver.forget(which);
+    },
+    invalidate(path) {
+      const isBelow = (screen: Screen): boolean =>
+        !!pathBelow(parseAddress(path).path, screen.path, router.root.caseSensitive);
+      for (const holder of [hooks, cache, prefetched]) holder.invalidate(isBelow);
     },
     clear() {
       hooks.cameFrom = null;
       cache.keepOnly(top(router.pipeline.stack));
+      prefetched.invalidate(() => true);
     },
-    showError,
-    refresh: (which) => hooks.refresh(which),
-    preload: (target) => preloadCode(preview(router, new Screen(target)), codeBase),
+    approach: watchPointing(router, (target, withData) => fetchAhead(new Screen(target), withData, loading)),
   };
 });

@@ -1,7 +1,8 @@
-// Fetches the module behind a route's `load` or `src`, once, and again after a failure.
 import { registryOf } from '../../routing/make-content.js';
-import type { Match } from '../../routing/match.js';
-import type { Route } from '../../routing/route.js';
+import type { Matchable, Route } from '../../routing/route.js';
+import type { Router } from '../../routing/router.js';
+
+// Fetches the module behind a route's `load` or `src`, once, and again after a failure.
 
 interface Download {
   source: string;
@@ -9,24 +10,25 @@ interface Download {
   done?: Promise<void>;
 }
 
-const downloads = new WeakMap<Route, Download>();
-const failures = new WeakMap<Route, number>();
+const downloads = new WeakMap<Matchable, Download>();
+const failures = new WeakMap<Matchable, number>();
 
 /** Tells one module from another, and is empty if there is none. Swapping `load` changes nothing. */
 export function codeSource({ load, src, element = '' }: Route): string {
   return load ? `load ${element}` : (src ?? '');
 }
 
-/** Nothing if the code is here. `base` is what `src` resolves against. */
-export function fetchCode(route: Route, base: string): Promise<void> | undefined {
+/** Nothing if the code is here. */
+export function fetchCode(route: Route, { fileBase }: Router): Promise<void> | undefined {
   const source = codeSource(route);
-  const known = downloads.get(route);
+  const { original } = route;
+  const known = downloads.get(original);
   if (!source) return undefined;
   if (known?.source === source) return known.done;
 
   const download: Download = { source };
-  downloads.set(route, download);
-  return (download.done = importCode(route, base)
+  downloads.set(original, download);
+  return (download.done = importCode(route, fileBase)
     .then(() => {
       const { element } = route;
       if (element && !registryOf(route).get(element.toLowerCase()))
@@ -34,26 +36,15 @@ export function fetchCode(route: Route, base: string): Promise<void> | undefined
       download.done = undefined;
     })
     .catch((error: unknown) => {
-      downloads.delete(route);
-      failures.set(route, (failures.get(route) ?? 0) + 1);
+      downloads.delete(original);
+      failures.set(original, (failures.get(original) ?? 0) + 1);
       throw error;
     }));
 }
 
-/** Fetches the code of `matches`, except behind a guard that has yet to pass. */
-export function preloadCode(matches: Match[], base: string): void {
-  for (const match of matches) {
-    const { view, parent, needs } = match;
-    const isClosed = !view?.active && (view?.route.guard ?? view?.route.hasAttribute('guard'));
-    match.isAdmitted = !isClosed && !needs && parent.isAdmitted;
-    // A failure is reported when the user goes there.
-    if (match.isAdmitted && view) fetchCode(view.route, base)?.catch(() => undefined);
-  }
-}
-
 async function importCode(route: Route, base: string): Promise<unknown> {
   const { load, src } = route;
-  const retry = failures.get(route);
+  const retry = failures.get(route.original);
   if (!load) return importAfresh(new URL(src!, base), retry);
   try {
     return await load();

@@ -1,44 +1,81 @@
 import type { Navigation } from '../../navigator/navigation.js';
-import type { Match } from '../../routing/match.js';
+import type { Obstacle } from '../../routing/features.js';
+import { ancestorsOf, type Match } from '../../routing/match.js';
+import { outcomeOf } from '../../routing/outcomes.js';
 import type { Route } from '../../routing/route.js';
 import { isNavError, NavError } from '../../support/errors.js';
-import type { DataCache } from './data-cache.js';
-import { findHook, type HookCalls } from './hook-calls.js';
+import { answers, type DataCache, type Loaded } from './data-cache.js';
+import { findHook, type Hook, type HookCalls } from './hook-calls.js';
 import { codeSource, fetchCode } from './lazy-code.js';
+import type { Loading } from './loading.js';
+import { waitOrShowPending } from './pending-after.js';
 import { startTask, type Task } from './task.js';
+import { turnAway } from './turn-away.js';
 
-/** Fetches a match's code and data side by side, unless they are here already. Gives what there is to wait for. */
-export function runLoader(
-  match: Match,
-  navigation: Navigation,
-  hooks: HookCalls,
-  cache: DataCache,
-  codeBase: string,
-): Promise<unknown> | undefined {
+/** What a match asks of its loader. */
+export function describeLoad(match: Match, hooks: HookCalls): Omit<Loaded, 'task'> {
+  const { base, screen, info } = match;
   const { route } = match.view!;
-  if (!route.loader && !route.load && !route.src) return undefined;
-
-  const source = codeSource(route);
-  const signature = [match.base, source, hooks.signature(route.loader, match.screen)].join();
-  const known = cache.find(match);
-  if (known?.signature === signature && (navigation.inPlace || !known.error))
-    return void cache.assign(match, known);
-
-  const loader = findHook('Loader', route.loader);
-  const code = navigation.once(route, source, () => startTask(() => fetchCode(route, codeBase)));
-  const data: Task = loader ? hooks.call('Loader', loader, match, navigation) : {};
-  const failure = [code, data].find((task) => task.failed);
-  const waiting = failure ? undefined : (code.waiting ?? data.waiting);
-  if (waiting) return waiting;
-  const outcome = failure ? { error: loadError(failure, route) } : { data: data.value };
-  cache.assign(match, { signature, rest: match.rest, ...outcome });
-  return undefined;
+  return {
+    signature: [base, codeSource(route), hooks.signature(route.loader, screen)].join(),
+    search: route.query === undefined ? screen.search : info!.search,
+  };
 }
 
-/** Made once for each task, so that it is reported once. */
-function loadError(task: Task, route: Route): NavError {
-  const cause = task.value;
+/** An answer to `wanted` that is here already. A navigation in place goes on showing what it has, stale or failed. */
+export function findLoaded(
+  match: Match,
+  wanted: Omit<Loaded, 'task'>,
+  cache: DataCache,
+  inPlace: boolean,
+): Loaded | undefined {
+  const isUsable = ({ isStale, error }: Task): boolean =>
+    inPlace ? match.view!.active || !isStale : !isStale && !error;
+  return cache.candidates(match).find((loaded) => answers(loaded, wanted) && isUsable(loaded.task));
+}
+
+export function loaderOf(route: Route): Hook | undefined {
+  return findHook('Loader', route.loader);
+}
+
+/** Fetches a match's code and data side by side, unless they are here already. */
+export function runLoader(match: Match, navigation: Navigation, loading: Loading): Obstacle | undefined {
+  const { router, hooks, cache, prefetched } = loading;
+  const { route } = match.view!;
+  const loader = loaderOf(route);
+  const source = codeSource(route);
+  if (!loader && !source) return undefined;
+  const wanted = describeLoad(match, hooks);
+  const known = findLoaded(match, wanted, cache, navigation.inPlace);
+  if (known) return void cache.assign(match, known);
+
+  const code = navigation.once(route.original, source, () => startTask(() => fetchCode(route, router)));
+  const data = loader
+    ? hooks.call(
+        wanted.signature,
+        (context) => prefetched.use(match, wanted, loader, context),
+        match,
+        navigation,
+      )
+    : {};
+  const outcome = outcomeOf(data.value);
+  if (outcome !== undefined) {
+    // The outermost route has the first word, whichever loader ends first.
+    const outer = ancestorsOf(match);
+    if (outer.some(({ error }) => error)) return undefined;
+    return outer.every(({ isReady }) => isReady) ? turnAway(match, navigation, loading, outcome) : 'closed';
+  }
+  const failure = [code, data].find((task) => task.failed);
+  const waiting = failure ? undefined : (code.waiting ?? data.waiting);
+  if (waiting) return waitOrShowPending(waiting, match, navigation, router);
+  if (failure) failure.error ??= loadError(failure.value, route);
+  return void cache.assign(match, { ...wanted, task: failure ?? data });
+}
+
+function loadError(cause: unknown, route: Route): NavError {
   if (isNavError(cause)) return cause;
-  const message = `${route.tag} failed to load: ${String(cause)}. Call refresh() to try again.`;
-  return (task.value = new NavError('load-failed', message, { cause }));
+  const { status, ok } = (cause ?? {}) as Partial<Response>;
+  const message = `${route.tag} failed to load: ${ok === false ? `status ${status}` : String(cause)}. Call refresh() to try again.`;
+  const error = new NavError('load-failed', message, { cause });
+  return typeof status === 'number' ? Object.assign(error, { status }) : error;
 }

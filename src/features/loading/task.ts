@@ -1,3 +1,4 @@
+import type { NavError } from '../../support/errors.js';
 import { isPromise } from '../../support/values.js';
 
 /** One call of the author's code, and how it has gone so far. */
@@ -7,6 +8,10 @@ export interface Task {
   failed?: boolean;
   /** The result, or what was thrown. */
   value?: unknown;
+  /** What is reported of a failure. Made once, so that it is reported once. */
+  error?: NavError;
+  /** `invalidate()` was called after it began. */
+  isStale?: boolean;
 }
 
 export function startTask(call: () => unknown): Task {

@@ -1,4 +1,3 @@
-// What a page load would do, for navigations that load no page: scroll, focus, title and announcement.
 import type { Action, NavChange } from '../../navigator/change.js';
 import { top } from '../../navigator/stack-operations.js';
 import { installFeature } from '../../routing/features.js';
@@ -11,6 +10,8 @@ import { lendKeysToViews } from './scroll-keys.js';
 import { ScrollPositions } from './scroll-positions.js';
 import { ViewScroll } from './view-scroll.js';
 import { WindowScroll } from './window-scroll.js';
+
+// What a page load would do, for navigations that load no page: scroll, focus, title and announcement.
 
 installFeature('page', (router) => {
   const positions = new ScrollPositions();
@@ -25,6 +26,8 @@ installFeature('page', (router) => {
   let greeted = committed;
   let isLooking = !!committed;
   let isComplete = true;
+  /** What the last move left to the app. */
+  let manual: string | undefined;
   /** How the app came to a new page that has yet to get the focus. */
   let arrivedBy: Action | undefined;
 
@@ -32,7 +35,7 @@ installFeature('page', (router) => {
   windowScroll?.keepOverPageLoads(() => (isLooking ? greeted : undefined));
 
   return {
-    beforeCommit({ stack, waits }) {
+    beforeCommit({ stack, waits, inPlace, request }) {
       const screen = top(stack);
       const isNewPage = committed?.key !== screen.key;
       if (isNewPage) focus.forgetEntered();
@@ -42,25 +45,26 @@ installFeature('page', (router) => {
         if (manages(router, 'focus')) focus.save(greeted!);
       }
       committed = screen;
-      isComplete = !waits.length;
+      isComplete = !waits.length && router.matches.every(({ isAdmitted, isReady }) => isReady || !isAdmitted);
+      if (!inPlace) manual = request.manual;
     },
 
     beforeShow(view, match) {
       focus.noteIfEntering(view, match);
-      viewScroll.follow(view, match);
+      viewScroll.follow(view, match, /scroll/i.test(manual ?? ''));
     },
 
     afterRender(changes) {
       if (!committed) return;
       const action = leadingAction(changes);
       viewScroll.restore();
-      title.update();
+      if (!/title/i.test(manual ?? '')) title.update();
       windowScroll?.setManaged(manages(router, 'scroll'));
       if (action) {
-        if (manages(router, 'scroll')) windowScroll?.aim(committed, greeted, action);
+        if (manages(router, 'scroll', manual)) windowScroll?.aim(committed, greeted, action);
         const isNewPage = greeted?.key !== committed.key;
         if (isNewPage && action !== 'load') arrivedBy = action;
-        if (!isNewPage && greeted!.hash !== committed.hash && manages(router, 'focus'))
+        if (!isNewPage && greeted!.hash !== committed.hash && manages(router, 'focus', manual))
           focus.moveToFragment(committed, action);
         greeted = committed;
         isLooking = true;
@@ -69,8 +73,8 @@ installFeature('page', (router) => {
       if (!isComplete || !arrivedBy) return;
       const by = arrivedBy;
       arrivedBy = undefined;
-      if (manages(router, 'focus')) focus.move(committed, by);
-      title.announce();
+      if (manages(router, 'focus', manual)) focus.move(committed, by);
+      if (manages(router, 'title', manual)) title.announce();
     },
 
     title: (route, info) => titleOf(route, info, router),

@@ -1,6 +1,6 @@
+import type { RouteInfo } from '../../navigator/route-info.js';
 import { manages } from '../../routing/manual-attribute.js';
 import type { Match } from '../../routing/match.js';
-import type { RouteInfo } from '../../routing/route-info.js';
 import type { Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
 import { create, native } from '../../support/dom.js';
@@ -68,7 +68,7 @@ export function titleOf(route: Route, info: RouteInfo, router: Router): string |
     return typeof pageTitle === 'function' ? pageTitle(info) : pageTitle && fillText(pageTitle, info);
   } catch (cause) {
     // A back button asks about a screen that has no data yet, which is no fault of the title's.
-    if (route.frontView?.info === info) router.reportOnce(route, info.screen, 'The title', cause);
+    if (route.frontView?.match?.info === info) router.reportOnce(route, info.screen, 'The title', cause);
     return undefined;
   }
 }
@@ -77,8 +77,8 @@ export function titleOf(route: Route, info: RouteInfo, router: Router): string |
 function deepestTitle(matches: Match[]): string | undefined {
   let best: Match | undefined;
   for (const match of matches) {
-    if (!match.view?.active || match.view.title === undefined) continue;
+    if (!match.view?.active || match.view.info!.title === undefined) continue;
     if (!best || match.depth >= best.depth || match.screen !== best.screen) best = match;
   }
-  return best?.view!.title;
+  return best?.view!.info!.title;
 }

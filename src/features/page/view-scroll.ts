@@ -14,7 +14,7 @@ export class ViewScroll {
   }
 
   /** One box may show many screens. Each starts at the top and is returned to where it was, as on a page. */
-  follow(view: View, { screen, depth }: Match): void {
+  follow(view: View, { screen, depth }: Match, isManual: boolean): void {
     const { box } = view;
     if (box === view.route) return;
     const name = `${screen.key} ${depth}`;
@@ -24,7 +24,7 @@ export class ViewScroll {
     this.#names.set(view, name);
     (box as HTMLElement).onscroll = () => this.#save(view);
     const position = this.#positions.get(name);
-    if (position ?? previous) this.#due.set(box, position ?? [0, 0]);
+    if (!isManual && (position ?? previous)) this.#due.set(box, position ?? [0, 0]);
   }
 
   /** Call once the views have rendered. */

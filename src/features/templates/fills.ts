@@ -1,4 +1,4 @@
-import type { RouteInfo } from '../../routing/route-info.js';
+import type { RouteInfo } from '../../navigator/route-info.js';
 import type { Router } from '../../routing/router.js';
 import { isElement, native, setAttribute } from '../../support/dom.js';
 import type { NavError } from '../../support/errors.js';

@@ -160,7 +160,7 @@ describe('a guard', () => {
     expect(app.stack).to.eql(['/', '/login']);
   });
 
-  test('inside newly made content runs then, and its route shows nothing until it passes', async () => {
+  test('inside a template runs before that is stamped, and the old view stays until it passes', async () => {
     const gate = deferred();
     const app = await guarded(
       ({ from }) => from.path === '/' && gate.promise,
@@ -169,7 +169,7 @@ describe('a guard', () => {
     );
     const going = app.go('/made');
     await app.frame();
-    expect(app.text).to.equal('Outer');
+    expect([app.text, app.address]).to.eql(['Home', '/']);
     gate.resolve(true);
     await going;
     expect(app.text).to.equal('Outer Inner');

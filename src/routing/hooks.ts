@@ -1,42 +1,37 @@
+import type { RouteInfo } from '../navigator/route-info.js';
 import type { Screen } from '../navigator/screen.js';
 import type { PathParams } from '../path/params.js';
 import type { StandardSchema } from '../path/validators.js';
 
-/** What a route knows of the address that it matches. */
-export interface RouteInfo<Params = PathParams, Data = unknown> {
-  /** The matched part of the path, without what `*` took. */
-  readonly path: string;
-  /** What `*` took: decoded, with no leading slash. */
-  readonly rest: string;
-  /** Its own parameters and its ancestors'. */
-  readonly params: Params;
-  readonly query: URLSearchParams;
-  readonly hash: string;
-  readonly state: unknown;
-  /** The validator's result. */
-  readonly value: unknown;
-  /** The value of `when`. */
-  readonly when: unknown;
-  /** The loader's result. */
-  readonly data: Data;
-  readonly props: unknown;
-  readonly screen: Screen;
-}
+/** Declared as a method, so that a function for narrower parameters or data can be assigned to it. */
+export type Callback<Argument, Result = unknown> = { call(argument: Argument): Result }['call'];
 
-export interface HookContext {
-  readonly route: RouteInfo;
+export interface HookContext<Params = PathParams, Data = unknown, Search = Record<string, unknown>> {
+  readonly route: RouteInfo<Params, Data, Search>;
   readonly to: Screen;
   /** `null` on first load. */
   readonly from: Screen | null;
   /** Aborts when a later navigation takes over. */
   readonly signal: AbortSignal;
+  /** True when the user is only pointing at a link. */
+  readonly prefetch?: boolean;
+}
+
+/** What `redirect()` and `notFound()` give. */
+export interface Outcome extends Error {
+  readonly name: 'NavOutcome';
 }
 
 /** `true` enters, a string redirects, anything else or a throw refuses. */
-export type Guard = (context: HookContext) => unknown;
+export type Guard<Params = PathParams, Data = unknown, Search = Record<string, unknown>> = Callback<
+  HookContext<Params, Data, Search>
+>;
 
 /** Its result becomes `route.data`. */
-export type Loader = (context: HookContext) => unknown;
+export type Loader<Params = PathParams, Data = unknown, Search = Record<string, unknown>> = Callback<
+  HookContext<Params, unknown, Search>,
+  unknown extends Data ? unknown : Data | Outcome | PromiseLike<Data | Outcome>
+>;
 
 /** `null`, `undefined` or `false` means no match. Any other result becomes `route.value`. */
 export type Validator = string | StandardSchema | ((route: RouteInfo) => unknown);

@@ -1,0 +1,50 @@
+import type { Navigation } from '../../navigator/navigation.js';
+import type { Obstacle } from '../../routing/features.js';
+import { ancestorsOf, type Match } from '../../routing/match.js';
+import type { Router } from '../../routing/router.js';
+import { composedPath, focusedElement, isElement } from '../../support/dom.js';
+import { sleep } from '../../support/values.js';
+import { startTask } from './task.js';
+
+/** The matches that their navigation no longer waits for. */
+const overdue = new WeakSet<Match>();
+
+/** Waits for a match's code and data until its `pending-after`. From then on, it may be committed without them. */
+export function waitOrShowPending(
+  waiting: Promise<unknown>,
+  match: Match,
+  navigation: Navigation,
+  { root }: Router,
+): Obstacle {
+  if (navigation.inPlace) return waiting;
+  if (ancestorsOf(match).some((outer) => overdue.has(outer))) return 'closed';
+  const { route } = match.view!;
+  const after = route.pendingAfter ?? root.pendingAfter;
+  if (after === undefined || !route.querySelector(':scope > [slot=pending]') || isBeingTypedIn(match))
+    return waiting;
+  const timer = navigation.once(route.original, 'pending', () =>
+    startTask(() => sleep(parseFloat(`${after}`))),
+  );
+  if (timer.waiting) return Promise.race([waiting, timer.waiting]);
+  overdue.add(match);
+  return 'closed';
+}
+
+/** After a commit that shows a pending slot, a navigation in place waits for the rest. */
+export function goOnLoading({ matches, pipeline }: Router, navigation: Navigation): void {
+  if (!matches.some((match) => overdue.has(match))) return;
+  void pipeline.navigateInPlace({}).then((result) => {
+    if (result.status === 'superseded') navigation.abort();
+    else Object.assign(navigation.result, result);
+  });
+}
+
+/** A search field that writes the query must not go from under the user's fingers. */
+function isBeingTypedIn({ view, screen }: Match): boolean {
+  const path = composedPath(focusedElement());
+  return (
+    view!.info?.screen.key === screen.key &&
+    path.includes(view!.box) &&
+    isElement(path[0]!, 'input, textarea, select')
+  );
+}

@@ -1,0 +1,39 @@
+import type { Navigation } from '../../navigator/navigation.js';
+import type { Screen } from '../../navigator/screen.js';
+import { indexOfScreen, remove, top } from '../../navigator/stack-operations.js';
+import type { Obstacle } from '../../routing/features.js';
+import type { Match } from '../../routing/match.js';
+import type { Loading } from './loading.js';
+
+/** Does what a hook asks for in the place of entering: a redirect, `null` for not found, or else a refusal. */
+export function turnAway(
+  match: Match,
+  navigation: Navigation,
+  { router, cache, passedOver }: Loading,
+  outcome: string | null | undefined,
+  stands?: () => boolean,
+): Obstacle {
+  const { screen } = match;
+  // The user asked neither for a screen under a sheet, nor for one that a deep link or a reload put in unchecked.
+  const isDestination =
+    screen === top(navigation.stack) && (navigation.request.action !== 'pop' || cache.hasShown(screen));
+  if (outcome === null && (isDestination || navigation.stack.length < 2))
+    passedOver.addNotFound(match, navigation);
+  else if (!isDestination) goOnWithout(screen, navigation);
+  else if (outcome === undefined) router.refuse(match, navigation, stands);
+  else router.redirect(match, navigation, outcome!, stands);
+  return 'closed';
+}
+
+function goOnWithout(screen: Screen, navigation: Navigation): void {
+  const { stack, origin } = navigation;
+  navigation.replaceScreens([screen], []);
+  if (screen === top(stack)) navigation.asked = navigation.stack;
+  if (navigation.stack.length) return;
+  // Nothing lies under it, so the app stays where it is, less that screen.
+  navigation.aim(
+    { action: 'replace', write: 'replace', stack: remove(origin, indexOfScreen(origin, screen)) },
+    origin,
+  );
+  navigation.result = { status: 'blocked' };
+}

@@ -1,0 +1,95 @@
+import { contentSource } from '../../routing/content.js';
+import type { Matchable, Route } from '../../routing/route.js';
+import { Scope } from '../../routing/scope.js';
+import { create, isElement, native } from '../../support/dom.js';
+import { hasPlaceholder } from './fills.js';
+
+// The routes inside a template are matched before it is stamped, by way of stand-ins: elements with the same
+// attributes that are never connected. A stamped route then finds the answers that its stand-in got.
+
+const RULES = 'nav-route, nav-tab, nav-redirect';
+const SWITCHES = 'nav-switch, nav-stack, nav-tabs';
+/** Bare, these wait for a property that only the real route can get. */
+const UNASSIGNED = '[when=""], [validator=""]';
+
+interface Outline {
+  scope: Scope;
+  /** In the order of the template's routes. Missing for one that can't be known beforehand. */
+  standIns: Map<Element, Matchable>;
+}
+
+const outlines = new WeakMap<HTMLTemplateElement, Outline | undefined>();
+
+export function outlineOf(route: Route): Outline | undefined {
+  const original = route.original as Route;
+  const template = contentSource(original);
+  if (typeof template !== 'object') return undefined;
+  if (outlines.has(template)) return outlines.get(template);
+  const outline = template.content.querySelector(RULES)
+    ? { scope: new Scope(original), standIns: new Map<Element, Matchable>() }
+    : undefined;
+  if (outline) addStandIns(template.content, create('div'), outline.scope, outline.standIns);
+  // One that waits for the polyfill stands for `*`, which is not to be kept.
+  if (![...(outline?.standIns.values() ?? [])].some(({ polyfill }) => !!polyfill))
+    outlines.set(template, outline);
+  return outline;
+}
+
+/** Tells each route in a fresh copy of the template which stand-in is its own. */
+export function linkToOutline(route: Route, copy: DocumentFragment): void {
+  const standIns = outlineOf(route)?.standIns;
+  if (!standIns) return;
+  const sources = (contentSource(route.original as Route) as HTMLTemplateElement).content.querySelectorAll(
+    RULES,
+  );
+  copy
+    .querySelectorAll<Matchable>(RULES)
+    .forEach((rule, index) => (rule.standIn = standIns.get(sources[index]!)));
+}
+
+function addStandIns(source: ParentNode, parent: Element, scope: Scope, standIns: Outline['standIns']): void {
+  const add = (tag: string, attributes: Record<string, string>): Matchable => {
+    const standIn = parent.appendChild(create(tag as 'div', attributes)) as HTMLElement as Matchable;
+    standIn.scope = scope;
+    standIn.join!(scope);
+    return standIn;
+  };
+
+  for (const child of native(source).children) {
+    const own = native(child);
+    const isRule = isElement(child, RULES);
+    if (isElement(child, SWITCHES)) {
+      const inner = add('nav-switch', own.matches(':not(nav-tabs)[required]') ? { required: '' } : {});
+      addStandIns(child, inner, inner.innerScope!, standIns);
+    } else if (isRule && isKnownBeforehand(own, scope)) {
+      const standIn = add(own.localName.replace('tab', 'route'), attributesOf(child));
+      standIns.set(child, standIn);
+      if (own.querySelector(':scope > [slot=pending]')) standIn.append(create('i', { slot: 'pending' }));
+      const template = own.querySelector(':scope > template:not([slot], [if], [each], [else])');
+      if (template) standIn.append(template.cloneNode(true));
+      addStandIns(child, standIn.innerScope ? standIn : parent, standIn.innerScope ?? scope, standIns);
+    } else if (!isRule && !own.matches('nav-root')) addStandIns(child, parent, scope, standIns);
+    // What this will match can't be told yet, so in a switch a closed route keeps the later ones from being taken.
+    if (scope.isSwitch && !standIns.has(child) && mayBringRoutes(own)) add('nav-route', { guard: '' });
+  }
+}
+
+function isKnownBeforehand(rule: Element, { isSwitch }: Scope): boolean {
+  // A lone redirect comes after the content around it, which may be there to do something first.
+  const isAfterContent = !isSwitch && rule.matches('nav-redirect:not([from])');
+  return !isAfterContent && !rule.matches(UNASSIGNED) && !hasPlaceholder(rule.getAttribute('to') ?? '');
+}
+
+function mayBringRoutes(element: Element): boolean {
+  return element.matches(`${RULES}, slot, template:not([slot])`) || /^(?!nav-).*-/.test(element.localName);
+}
+
+function attributesOf(rule: Element): Record<string, string> {
+  const attributes = Object.fromEntries(
+    Array.from(rule.attributes, ({ name, value }) => [name, value] as const).filter(([name]) =>
+      /^(?!on|style)[a-z-]+$/.test(name),
+    ),
+  );
+  if (rule.localName === 'nav-tab') attributes.path ??= `${attributes.name ?? ''}/*`;
+  return attributes;
+}

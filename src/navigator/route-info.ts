@@ -1,0 +1,52 @@
+import type { PathParams } from '../path/params.js';
+import type { NavError } from '../support/errors.js';
+import type { Screen } from './screen.js';
+
+/** What a route knows of the address that it matches. */
+export interface RouteInfo<Params = PathParams, Data = unknown, Search = Record<string, unknown>> {
+  /** The matched part of the path, without what `*` took. */
+  readonly path: string;
+  /** What `*` took: decoded, with no leading slash. */
+  readonly rest: string;
+  /** Its own parameters and its ancestors'. */
+  readonly params: Params;
+  readonly query: URLSearchParams;
+  /** The keys that its `query` declares, checked and converted. */
+  readonly search: Search;
+  readonly hash: string;
+  readonly state: unknown;
+  /** The validator's result. */
+  readonly value: unknown;
+  /** The value of `when`. */
+  readonly when: unknown;
+  /** The loader's result. */
+  readonly data: Data;
+  /** Why its error view shows. */
+  readonly error: NavError | undefined;
+  /** Its `page-title`, filled in. */
+  readonly title: string | undefined;
+  readonly props: unknown;
+  readonly screen: Screen;
+  /** The enclosing route's. */
+  readonly parent: RouteInfo | null;
+}
+
+/** @internal Before it is shown, the steps of a navigation fill it in. */
+export type RouteDraft = { -readonly [Key in keyof RouteInfo]: RouteInfo[Key] };
+
+/** Inherited, so that a `RouteInfo` lists these fields only where they hold something. */
+const UNSET = { search: Object.freeze({}), error: undefined, title: undefined, parent: null };
+
+/** @internal */
+export function draftInfo(fields: Omit<RouteInfo, keyof typeof UNSET>): RouteDraft {
+  return Object.assign(Object.create(UNSET) as typeof UNSET, fields);
+}
+
+/** @internal */
+export function fillIn<Key extends keyof RouteDraft>(
+  info: RouteDraft,
+  key: Key,
+  value: RouteDraft[Key],
+): void {
+  if (info[key] !== value) info[key] = value;
+}
