@@ -1,7 +1,7 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import vue from '@vitejs/plugin-vue';
 
-const PAGES = ['lit/index', 'react/index', 'react/island', 'vue/index', 'svelte/index'];
+const PAGES = ['lit-basics/index', 'react/index', 'react/island', 'vue/index', 'svelte/index'];
 
 export default ({ isSsrBuild }) => ({
   plugins: [

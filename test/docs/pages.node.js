@@ -8,13 +8,17 @@ const filesIn = (folder) =>
   readdirSync(folder, { recursive: true })
     .filter((name) => name.includes('.'))
     .map((name) => join(folder, name));
+const examplesFor = (framework) =>
+  readdirSync('examples')
+    .filter((name) => name.split('-')[0] === framework)
+    .flatMap((name) => filesIn(join('examples', name)));
 const squeezed = (text) => text.replace(/\s+/g, '');
 
 describe('the manual', () => {
   for (const page of filesIn('docs/frameworks')) {
     it(`${page} quotes its example app, which the package tests run`, () => {
       const source = squeezed(
-        ['examples/vite.config.js', ...filesIn(join('examples', basename(page, '.md')))].map(read).join(''),
+        ['examples/vite.config.js', ...examplesFor(basename(page, '.md'))].map(read).join(''),
       );
       const blocks = Array.from(read(page).matchAll(/```\w+\n(.*?)```/gs), ([, code]) => code);
       assert.deepEqual(

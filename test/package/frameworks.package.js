@@ -56,7 +56,7 @@ async function wholeJourney({ page, see, click }) {
 }
 
 describe('the same journey', () => {
-  for (const framework of ['lit', 'react', 'vue', 'svelte', 'angular']) {
+  for (const framework of ['lit-basics', 'react', 'vue', 'svelte', 'angular']) {
     it(`runs in ${framework}`, () => visit(`${framework}/`, wholeJourney));
   }
 });
