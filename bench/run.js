@@ -1,4 +1,4 @@
-// node run.js [--quick] [--suite size,match,nav,links,growth,startup,stack] [--only adapter,adapter]
+// node run.js [--quick] [--suite size,match,nav,links,growth,startup,stack,waiting] [--only adapter,adapter]
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
@@ -8,6 +8,7 @@ import { discover, root } from './lib/bundle.js';
 import { goalTable } from './lib/goals.js';
 import { sampleTables, tables } from './lib/report.js';
 import { makeSuites } from './lib/suites.js';
+import { waitingSuite } from './lib/waiting-suite.js';
 
 const { values: args } = parseArgs({
   options: { quick: { type: 'boolean' }, suite: { type: 'string' }, only: { type: 'string' } },
@@ -45,7 +46,8 @@ const plan = args.quick
 const contestants = await discover(args.only?.split(','));
 const browser = await startBrowser(plan.settleMs);
 try {
-  const suites = makeSuites({ plan, contestants, open: browser.open });
+  const tools = { plan, contestants, ...browser };
+  const suites = { ...makeSuites(tools), waiting: () => waitingSuite(tools) };
   for (const name of args.suite?.split(',') ?? Object.keys(suites)) {
     if (!suites[name])
       throw new Error(`Unknown suite "${name}". Choose from: ${Object.keys(suites).join(', ')}`);

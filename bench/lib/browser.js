@@ -71,8 +71,23 @@ export async function startBrowser(settleMs) {
     };
   }
 
+  /** Gives `use` a fresh page, whose errors fail it. */
+  async function withPage(use, options) {
+    const context = await browser.newContext(options);
+    const page = await context.newPage();
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error));
+    try {
+      await use(page, await context.newCDPSession(page));
+    } finally {
+      await context.close();
+    }
+    if (errors.length) throw errors[0];
+  }
+
   return {
     open,
+    withPage,
     version: browser.version(),
     async close() {
       await browser.close();

@@ -1,5 +1,6 @@
 import { format, markdown, median } from './report.js';
 import { TITLES } from './suites.js';
+import { WAITING } from './waiting-suite.js';
 
 const OWN = 'nav-elements';
 const LEAN = 'nav-elements-lean';
@@ -26,6 +27,9 @@ export function goalTable() {
     against('Cold start with 1,000', TITLES.startup, 'vaadin-router-nested', 1000, 1),
     against('The kernel: navigation among 1,000', TITLES.nav, 'vaadin-router-nested', 1000, 1, LEAN),
     against('The kernel: cold start with 1,000', TITLES.startup, 'vaadin-router-nested', 1000, 1, LEAN),
+    against('Three nested loaders', WAITING, 'one request', 'nested, ms', 1.15),
+    against('Three nested loaders', WAITING, 'tanstack-router', 'nested, ms', 1),
+    against('Three nested loaders', WAITING, 'react-router', 'nested, ms', 1),
     growth('Navigation at 10,000 routes ÷ at 10', TITLES.growth, '10 routes', '10,000 routes', 1.5),
     growth(
       'Navigation after 1,000 others ÷ at first',
