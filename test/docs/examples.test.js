@@ -7,6 +7,8 @@ import { ECHO } from '../support/pages.js';
 
 const FILES = {
   '/api/posts/1': '{ "title": "A post" }',
+  '/api/posts/2': { status: 404 },
+  '/api/orders': { status: 401 },
   '/report-page.js': `customElements.define('report-page', class extends HTMLElement {});`,
 };
 
@@ -34,6 +36,8 @@ async function run({ html, script }) {
   const app = await open(body, {
     head: markup === html ? FULL_SCRIPT : MAIN_SCRIPT,
     files: FILES,
+    // The first load waits for what the script defines.
+    settle: !/define(Guard|Loader)/.test(script),
     at: /^\/\/ At (\S+)/m.exec(script)?.[1],
   });
   const check = (actual, expected) => expect(JSON.stringify(actual)).to.equal(JSON.stringify(expected));

@@ -65,12 +65,15 @@ export function appPlugin() {
         : `text/html${file?.bytes ? '' : '; charset=utf-8'}`;
       // Written past the runner, which would have the browser cache it for the next test.
       context.respond = false;
-      context.res.writeHead(isMissing ? 404 : 200, {
+      context.res.writeHead(file?.status ?? (isMissing ? 404 : 200), {
         'Content-Type': type,
         'Cache-Control': 'no-cache',
         ...site.headers,
+        ...file?.headers,
       });
-      context.res.end(file?.bytes ? Buffer.from(file.bytes) : (file ?? site.page));
+      context.res.end(
+        file?.bytes ? Buffer.from(file.bytes) : typeof file === 'object' ? file.body : (file ?? site.page),
+      );
     },
   };
 }
