@@ -23,8 +23,8 @@ const importDirection = [
   ),
   forbid(
     'src/features/**',
-    `^\\.\\./(?!\\.\\./(${FOLDERS.slice(FOLDERS.indexOf('routing')).join('|')})/)`,
-    'A feature imports routing/ and the folders below it, and no other feature.',
+    `^\\.\\./(?!\\.\\./(${FOLDERS.slice(FOLDERS.indexOf('elements')).join('|')})/)`,
+    'A feature imports elements/ and the folders below it, and no other feature.',
   ),
   forbid(
     'src/{lean,core,testing}.ts',

@@ -3,7 +3,10 @@ const publicOnly = {
   name: 'public-only',
   packageLinkPhase({ customElementsManifest: manifest }) {
     for (const module of manifest.modules) {
-      module.path = module.path.replace(/^src\/(?:elements\/)?(.*)\.ts$/, 'dist/elements/$1.js');
+      module.path = module.path.replace(
+        /^src\/(?:elements\/|features\/\w+\/)?(.*)\.ts$/,
+        'dist/elements/$1.js',
+      );
       module.declarations = module.declarations.filter(({ tagName }) => tagName);
       module.exports = module.declarations.map(({ name }) => ({
         kind: 'js',
@@ -26,4 +29,8 @@ const publicOnly = {
   },
 };
 
-export default { globs: ['src/{elements,stack}/nav-*.ts'], packagejson: false, plugins: [publicOnly] };
+export default {
+  globs: ['src/{elements,stack,features/*}/nav-*.ts'],
+  packagejson: false,
+  plugins: [publicOnly],
+};

@@ -119,7 +119,7 @@ export function manifestModules() {
       const files = Object.keys(bundle);
       const features = files.filter((file) => /^features\/\w+\/index\.js$/.test(file));
       for (const file of files) {
-        const [, folder, tag] = /^(elements|stack)\/(nav-\w+)(\.lean)?\.js$/.exec(file) ?? [];
+        const [, folder, tag] = /^(elements|stack|features\/\w+)\/(nav-\w+)(\.lean)?\.js$/.exec(file) ?? [];
         if (!tag) continue;
         const [place, up] = folder === 'stack' ? ['elements/stack', '../..'] : ['elements', '..'];
         const imports = features.map((feature) => `import '${up}/${feature}';\n`).join('');

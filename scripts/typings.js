@@ -65,6 +65,7 @@ const WORDS = {
   action: ['back', 'forward', 'pop', 'dismiss'],
   presentation: ['sheet', 'dialog', 'cover'],
   transition: ['slide', 'fade', 'scale', 'none'],
+  method: ['get', 'post', 'put', 'patch', 'delete'],
   bar: ['top', 'bottom', 'none'],
 };
 

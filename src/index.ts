@@ -6,3 +6,4 @@ export * from './features/lit/index.js';
 export * from './features/page/index.js';
 export * from './features/transitions/index.js';
 export * from './features/anchors/index.js';
+export * from './features/forms/index.js';

@@ -58,6 +58,8 @@ export class NavRouteElement extends Rule {
     query: 'any',
     guard: 'hook',
     loader: 'hook',
+    fetch: 'text',
+    html: 'text',
     element: 'text',
     src: 'text',
     load: 'value',
@@ -103,6 +105,16 @@ export class NavRouteElement extends Rule {
    * @attr
    */
   declare loader: Loader | string | undefined;
+  /**
+   * The address of JSON to load as `route.data`, with placeholders. A 404 passes the route over.
+   * @attr
+   */
+  declare fetch: string | undefined;
+  /**
+   * A file of the same origin that holds its template.
+   * @attr
+   */
+  declare html: string | undefined;
   /**
    * The tag of an element to make on entry. Its `route` property gets the `RouteInfo`.
    * @attr

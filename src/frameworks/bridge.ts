@@ -32,6 +32,7 @@ export type RouteOptions = RouteHooks &
     Pick<
       NavRouteElement,
       | 'path'
+      | 'fetch'
       | 'keepAlive'
       | 'remount'
       | 'pendingAfter'

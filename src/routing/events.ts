@@ -9,12 +9,16 @@ export type NavRouteEvent = CustomEvent<{ route: RouteInfo; first: boolean }>;
 
 export type NavUpdateEvent = CustomEvent<{ route: RouteInfo }>;
 
+/** `status` is 0 if the server was not reached. `body` is its JSON, else its text, or `null`. */
+export type NavResultEvent = CustomEvent<{ ok: boolean; status: number; body: unknown }>;
+
 interface NavEventMap {
   'nav-change': NavChangeEvent;
   'nav-error': NavErrorEvent;
   'nav-enter': NavRouteEvent;
   'nav-leave': NavRouteEvent;
   'nav-update': NavUpdateEvent;
+  'nav-result': NavResultEvent;
 }
 
 declare global {
@@ -29,7 +33,7 @@ export function emit<Type extends keyof NavEventMap>(
   detail: NavEventMap[Type]['detail'],
 ): boolean {
   return target.dispatchEvent(
-    new CustomEvent(type, { detail, composed: true, cancelable: type === 'nav-error' }),
+    new CustomEvent(type, { detail, composed: true, cancelable: /error|result/.test(type) }),
   );
 }
 

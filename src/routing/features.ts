@@ -4,6 +4,7 @@ import type { RouteInfo } from '../navigator/route-info.js';
 import { definitionListeners } from '../support/named-functions.js';
 import { singleton } from '../support/singletons.js';
 import type { Content, Renderer } from './content.js';
+import type { Loader } from './hooks.js';
 import type { Match, Place } from './match.js';
 import type { Route } from './route.js';
 import type { Router } from './router.js';
@@ -30,6 +31,9 @@ export interface Feature {
   afterMatch?(matches: Match[], navigation: Navigation): void;
   /** Decides on a route whose enclosing routes are admitted. It may redirect or refuse. */
   guard?(match: Match, navigation: Navigation): Obstacle | undefined;
+  /** What `load` needs for a route's `fetch`, and for its `html`. */
+  loaderFor?(route: Route): Loader;
+  fetchTemplate?(route: Route): Promise<unknown> | undefined;
   /** Fetches what an admitted route needs. It too may redirect. */
   load?(match: Match, navigation: Navigation): Obstacle | undefined;
   /** The router has the new matches, and the old views are still on screen. */
@@ -50,14 +54,15 @@ export interface Feature {
 
   // What a view shows.
 
-  templateContent?(route: Route, template: HTMLTemplateElement, container: HTMLElement): Content;
+  /** From its `<template>` or its `html`. */
+  templateContent?(route: Route, container: HTMLElement): Content;
   /** Renders into `container` what a `view` function gives, other than an element. */
   renderer?(route: Route, container: HTMLElement): Renderer;
   title?(route: Route, info: RouteInfo): string | undefined;
   /** Shows that a view is waiting or has failed, and gives what takes that away. */
   showStatus?(view: View, status: 'pending' | 'error', info: RouteInfo): (() => void) | undefined;
-  /** Stamps the `<template>` that `host` has for this slot, and gives what removes the copy. */
-  fillSlot?(host: Element, slot: string, values: object): (() => void) | undefined;
+  /** Fills the placeholders of what `host` has for this slot, and gives what undoes that. */
+  fillSlot?(host: Element, slot: string, info: RouteInfo): (() => void) | undefined;
 
   // What the user or the app asks for.
 

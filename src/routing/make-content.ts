@@ -10,9 +10,10 @@ import type { Router } from './router.js';
 export function makeContent(route: Route, source: ContentSource, container: HTMLElement): Content {
   const router = route.scope!.router!;
   if (typeof source === 'function') return source(container);
-  if (typeof source === 'string') return elementContent(source, container, registryOf(route));
+  if (typeof source === 'string' && source === route.element)
+    return elementContent(source, container, registryOf(route));
   if (source === true) return viewContent(route, container, router);
-  return router.ask('templateContent', route, source, container)!;
+  return router.ask('templateContent', route, container)!;
 }
 
 /** That of the route's shadow root, if it has a scoped one. */

@@ -5,21 +5,24 @@ import type { Route } from './route.js';
 
 // The only place where the kernel names a feature.
 
-function missingFeature(route: Route, feature: string): NavError {
+export function missingFeature({ tag }: { tag: string }, feature: string): NavError {
   return new NavError(
     'missing-feature',
-    `${route.tag} needs a feature. Import nav-elements/features/${feature}, or load nav-elements.min.js.`,
+    `${tag} needs a feature. Import nav-elements/features/${feature}, or load nav-elements.min.js.`,
   );
 }
 
-function needsLoading({ guard, loader, src, load, query, remount }: Route): unknown {
-  return guard || loader || src || load || query || remount;
+function needsLoading({ guard, loader, src, load, query, remount, fetch, html }: Route): unknown {
+  return guard || loader || src || load || query || remount || fetch || html;
 }
 
 /** The error for a route whose markup or properties need a feature that is not there. */
 export function lacksFeature(route: Route): NavError | undefined {
   if (!installedFeatures.has('loading') && needsLoading(route)) return missingFeature(route, 'loading');
-  if (!installedFeatures.has('templates') && typeof contentSource(route) === 'object')
+  if (
+    !installedFeatures.has('templates') &&
+    (route.fetch || route.html || typeof contentSource(route) === 'object')
+  )
     return missingFeature(route, 'templates');
   return undefined;
 }

@@ -52,6 +52,7 @@ export interface Route extends Matchable, ContentOptions {
   readonly innerScope: Scope;
   readonly guard: Guard | string | undefined;
   readonly loader: Loader | string | undefined;
+  readonly fetch: string | undefined;
   readonly src: string | undefined;
   readonly load: (() => Promise<unknown>) | undefined;
   readonly query: string | StandardSchema | undefined;

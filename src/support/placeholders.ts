@@ -1,20 +1,29 @@
 // `[[params.id]]` and the like, in templates and titles.
 
-export const PLACEHOLDER =
-  /\[\[\s*((?:params|query|search|error|parent|title|value|data|rest|path|hash|state|when|props|screen)(?:\.[^\s.[\]]+)*)\s*\]\]/g;
+export const PLACEHOLDER = /\[\[\s*([^\s.[\]]+(?:\.[^\s.[\]]+)*)\s*\]\]/g;
+
+/** The names that begin with a field of the `RouteInfo`. Other text in double brackets is the author's own. */
+export const ROUTE_NAME =
+  /^(params|query|search|error|parent|title|value|data|rest|path|hash|state|when|props|screen)(\.|$)/;
 
 /** One pass, so a value that holds `[[…]]` stays text. */
-export function fillText(text: string, values: object): string {
-  return text.replace(PLACEHOLDER, (_, name: string) => placeholderText(name, values));
+export function fillText(text: string, route: object): string {
+  return text.replace(PLACEHOLDER, (placeholder, name: string) =>
+    ROUTE_NAME.test(name) ? textOf(valueAt(route, name.split('.'))) : placeholder,
+  );
 }
 
-/** What a name with dots stands for. */
-export function placeholderText(name: string, values: object): string {
-  let value: unknown = values;
-  for (const key of name.split('.')) {
-    if (value instanceof URLSearchParams) value = value.get(key);
-    else value = (value as Record<string, unknown> | undefined)?.[key];
-  }
+export function valueAt(value: unknown, keys: readonly string[]): unknown {
+  for (const key of keys)
+    value =
+      value instanceof URLSearchParams
+        ? value.get(key)
+        : (value as Record<string, unknown> | undefined)?.[key];
+  return value;
+}
+
+export function textOf(value: unknown): string {
+  if (typeof value === 'string') return value;
   if (value == null || typeof value === 'function') return '';
   if (value instanceof Date) return String(value.toJSON()).replace('T00:00:00.000Z', '');
   return (value as { toString?: unknown }).toString instanceof Function ? (value as string).toString() : '';

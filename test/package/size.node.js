@@ -25,8 +25,8 @@ const bundle =
 const BUDGETS = [
   ['the lean script', script('.lean'), 25_500],
   ['a bundle of lean, loading and page', bundle('lean', 'features/loading', 'features/page'), 35_000],
-  ['the main script', script(''), 40_000],
-  ['the full script', script('.full'), 52_000],
+  ['the main script', script(''), 46_500],
+  ['the full script', script('.full'), 56_000],
 ];
 
 for (const [name, read, budget] of BUDGETS) {

@@ -282,6 +282,15 @@ class App {
     );
   }
 
+  /** The same, with a key such as Shift held down, if one is given. */
+  async pressWith(hold, key) {
+    const steps = [
+      ['keyboard', 'down', key],
+      ['keyboard', 'up', key],
+    ];
+    await command('input', hold ? [['keyboard', 'down', hold], ...steps, ['keyboard', 'up', hold]] : steps);
+  }
+
   /** Clicks, and tells whether the library left the click to the browser, which is then kept from acting on it. */
   async isLeftToBrowser(target, options) {
     let isLeft;
@@ -315,6 +324,11 @@ class App {
 
   serve(files) {
     return command('files', files);
+  }
+
+  /** What the server has been sent, other than GETs. */
+  received() {
+    return command('received', {});
   }
 
   requests() {

@@ -2,7 +2,7 @@ import { registryOf } from '../../routing/make-content.js';
 import type { Matchable, Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
 
-// Fetches the module behind a route's `load` or `src`, once, and again after a failure.
+// Fetches the module behind a route's `load` or `src`, and its `html`, once, and again after a failure.
 
 interface Download {
   source: string;
@@ -14,12 +14,12 @@ const downloads = new WeakMap<Matchable, Download>();
 const failures = new WeakMap<Matchable, number>();
 
 /** Tells one module from another, and is empty if there is none. Swapping `load` changes nothing. */
-export function codeSource({ load, src, element = '' }: Route): string {
-  return load ? `load ${element}` : (src ?? '');
+export function codeSource({ load, src = '', html = '', element = '' }: Route): string {
+  return html + (load ? ` load ${element}` : src);
 }
 
 /** Nothing if the code is here. */
-export function fetchCode(route: Route, { fileBase }: Router): Promise<void> | undefined {
+export function fetchCode(route: Route, router: Router): Promise<void> | undefined {
   const source = codeSource(route);
   const { original } = route;
   const known = downloads.get(original);
@@ -28,7 +28,8 @@ export function fetchCode(route: Route, { fileBase }: Router): Promise<void> | u
 
   const download: Download = { source };
   downloads.set(original, download);
-  return (download.done = importCode(route, fileBase)
+  const template = Promise.resolve(route.html && router.ask('fetchTemplate', route));
+  return (download.done = Promise.all([importCode(route, router.fileBase), template])
     .then(() => {
       const { element } = route;
       if (element && !registryOf(route).get(element.toLowerCase()))
@@ -45,7 +46,7 @@ export function fetchCode(route: Route, { fileBase }: Router): Promise<void> | u
 async function importCode(route: Route, base: string): Promise<unknown> {
   const { load, src } = route;
   const retry = failures.get(route.original);
-  if (!load) return importAfresh(new URL(src!, base), retry);
+  if (!load) return src && importAfresh(new URL(src, base), retry);
   try {
     return await load();
   } catch (error) {

@@ -17,7 +17,7 @@ export function describeLoad(match: Match, hooks: HookCalls): Omit<Loaded, 'task
   const { base, screen, info } = match;
   const { route } = match.view!;
   return {
-    signature: [base, codeSource(route), hooks.signature(route.loader, screen)].join(),
+    signature: [base, codeSource(route), hooks.signature(route.loader || route.fetch, screen)].join(),
     search: route.query === undefined ? screen.search : info!.search,
   };
 }
@@ -35,7 +35,9 @@ export function findLoaded(
 }
 
 export function loaderOf(route: Route): Hook | undefined {
-  return findHook('Loader', route.loader);
+  return route.fetch && !route.loader
+    ? route.scope!.router!.ask('loaderFor', route)
+    : findHook('Loader', route.loader);
 }
 
 /** Fetches a match's code and data side by side, unless they are here already. */

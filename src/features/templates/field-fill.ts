@@ -1,33 +1,40 @@
-import type { Router } from '../../routing/router.js';
 import { focusedElement, isElement } from '../../support/dom.js';
-import { fillText } from '../../support/placeholders.js';
-import { hasPlaceholder, type Fill } from './fills.js';
+import type { Bind } from './fills.js';
+import { joinText, parseText, type Context } from './names.js';
 
 /**
  * Once the user has edited a field, it no longer follows its markup. This makes it, when its value or the route's
  * path changes, so that an edit never shows under another record. Nothing for a field without placeholders.
  */
-export function fieldFill(element: HTMLElement, router: Router): Fill | undefined {
+export function bindField(element: Element, context: Context): Bind<HTMLInputElement> | undefined {
   if (!isElement(element, 'input, textarea, select')) return undefined;
-  const field = element as HTMLInputElement;
-  const template = field.localName === 'input' ? field.defaultValue : field.innerHTML;
-  if (!hasPlaceholder(template)) return undefined;
+  const markup = isElement(element, 'input')
+    ? (element as HTMLInputElement).defaultValue
+    : (element as Element).innerHTML;
+  // Only the names matter here. Their mistakes are reported where they are filled in.
+  const text = parseText(markup, context, false);
+  if (!text) return undefined;
+  const reads = (pattern: RegExp): boolean => text.placeholders.some(({ name }) => pattern.test(name));
 
-  // A search field may be ahead of the address that it is writing to.
-  const typed = new Set<string>();
-  if (/\[\[\s*(query|params|rest)/.test(template))
-    field.addEventListener('input', () => typed.add(field.value.trim()));
+  return (field) => {
+    // A search field may be ahead of the address that it is writing to.
+    const typed = new Set<string>();
+    if (reads(/^(query|search|params|rest)/))
+      field.addEventListener('input', () => typed.add(field.value.trim()));
+    let shown: string | undefined;
 
-  let shown: string | undefined;
-  return (route) => {
-    const value = fillText(template, route);
-    const isFirst = shown === undefined;
-    if (shown === (shown = `${route.path} ${value}`) || isFirst) return;
-    const isTyping =
-      focusedElement() === field && /push|replace/.test(router.pipeline.lastAction?.action ?? '');
-    if (isTyping && typed.has(value.trim())) return;
-    typed.clear();
-    reset(field);
+    return (values) => {
+      const { path, query } = values.route;
+      const value = joinText(text, values);
+      const isFirst = shown === undefined;
+      if (shown === (shown = `${path} ${value}`) || isFirst) return;
+      const isTyping =
+        focusedElement() === field && /push|replace/.test(context.router.pipeline.lastAction?.action ?? '');
+      const written = reads(/^search/) && field.name ? (query.get(field.name) ?? '') : value;
+      if (isTyping && (typed.has(value.trim()) || typed.has(written.trim()))) return;
+      typed.clear();
+      reset(field);
+    };
   };
 }
 

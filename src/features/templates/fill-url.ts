@@ -1,18 +1,28 @@
 import { checkScheme, schemeOf } from '../../path/resolve.js';
 import { encodeSegment } from '../../path/segments.js';
-import { PLACEHOLDER, placeholderText } from '../../support/placeholders.js';
+import { textOf } from '../../support/placeholders.js';
+import { joinText, type FilledText, type Values } from './names.js';
 
-/** A value is one component of the URL, or the whole of it. Throws `unsafe-target` if the result could run code. */
-export function fillUrl(text: string, values: object): string {
-  const template = text.trim();
-  const url = template.replace(PLACEHOLDER, (placeholder, name: string, offset: number) => {
-    const value = placeholderText(name, values);
-    // The matched path is already encoded.
-    if (placeholder === template || name === 'path' || !value) return value;
-    return /[?#]/.test(template.slice(0, offset)) ? encodeURIComponent(value) : encodeSegment(value);
-  });
-  // The author's own scheme stands, unless values would become its code.
-  if (/^(javascript|data)?$/.test(schemeOf(template) ?? '')) checkScheme(url);
+/** Each value is one component of the URL. Throws `unsafe-target` for one that can't be. */
+export function joinComponents({ placeholders, after }: FilledText, values: Values): string {
+  let url = '';
+  let isPastPath = false;
+  for (const { before, read, isEncoded } of placeholders) {
+    const value = textOf(read(values));
+    isPastPath ||= /[?#]/.test(before);
+    url +=
+      before + (isEncoded || !value ? value : isPastPath ? encodeURIComponent(value) : encodeSegment(value));
+  }
   // An empty value must not turn the next segment into a host.
-  return /^\/?\[\[.*\//.test(template) ? url.replace(/^\/+/, '/') : url;
+  return /^\/?$/.test(placeholders[0]!.before) ? (url + after).replace(/^[/\\]+/, '/') : url + after;
+}
+
+/** A value may also be the whole URL. Throws `unsafe-target` if the result could run code. */
+export function joinUrl(text: FilledText, values: Values): string {
+  const { before } = text.placeholders[0]!;
+  const isWhole = text.placeholders.length === 1 && !before && !text.after;
+  const url = (isWhole ? joinText : joinComponents)(text, values);
+  // The author's own scheme stands, unless values would become its code.
+  if (/^(javascript|data)?$/.test(schemeOf(before) ?? '')) checkScheme(url);
+  return url;
 }

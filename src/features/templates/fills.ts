@@ -1,56 +1,95 @@
-import type { RouteInfo } from '../../navigator/route-info.js';
-import type { Router } from '../../routing/router.js';
 import { isElement, native, setAttribute } from '../../support/dom.js';
 import type { NavError } from '../../support/errors.js';
-import { fillText, PLACEHOLDER } from '../../support/placeholders.js';
-import { fillUrl } from './fill-url.js';
+import { joinUrl } from './fill-url.js';
+import { joinText, parseText, readCondition, type Context, type Fill } from './names.js';
 
 const URL_ATTRIBUTE = /^((xlink:)?href|src(set)?|(form)?action|poster|cite|ping|background|to)$/;
 
-/** Writes a route's values into one place of a template's copy. */
-export type Fill = (route: RouteInfo) => void;
+/** Gives the fill for one node of one copy. */
+export type Bind<Target extends Node = Node> = (node: Target) => Fill;
 
-export function hasPlaceholder(text: string): boolean {
-  return text.search(PLACEHOLDER) >= 0;
+export function bindText(template: string, context: Context): Bind<Text> | undefined {
+  const text = parseText(template, context);
+  return (
+    text &&
+    ((node) => {
+      const { previousSibling, nextSibling, parentNode } = node;
+      let shown: string | undefined;
+      return (values) => {
+        if (shown === (shown = joinText(text, values))) return;
+        node.data = shown;
+        if (!node.parentNode) putBack(node, previousSibling, nextSibling, parentNode);
+      };
+    })
+  );
 }
 
-export function textFill(node: Text): Fill {
-  const { data: template, previousSibling, nextSibling, parentNode } = node;
-  let shown: string | undefined;
-  return (route) => {
-    if (shown === (shown = fillText(template, route))) return;
-    node.data = shown;
-    if (node.parentNode) return;
-    // A translator has swapped the node for its own.
-    const parent = previousSibling ? native(previousSibling).parentNode : parentNode;
-    if (!parent || (nextSibling && native(nextSibling).parentNode !== parent)) return;
-    const siblings = [...native(parent).childNodes];
-    const from = siblings.indexOf(previousSibling!) + 1;
-    for (const other of siblings.slice(from, nextSibling ? siblings.indexOf(nextSibling) : undefined))
-      native(other).remove();
-    native(parent).insertBefore(node, nextSibling);
-  };
+/** A translator has swapped the node for its own. */
+function putBack(
+  node: Text,
+  previous: ChildNode | null,
+  next: ChildNode | null,
+  formerParent: Node | null,
+): void {
+  const parent = previous ? native(previous).parentNode : formerParent;
+  if (!parent || (next && native(next).parentNode !== parent)) return;
+  const siblings = [...native(parent).childNodes];
+  for (const other of siblings.slice(
+    siblings.indexOf(previous!) + 1,
+    next ? siblings.indexOf(next) : undefined,
+  ))
+    native(other).remove();
+  native(parent).insertBefore(node, next);
 }
 
-export function attributeFill(element: Element, name: string, template: string, router: Router): Fill {
-  const fill = URL_ATTRIBUTE.test(name) ? fillUrl : fillText;
-  return (route) => {
-    let value: string | undefined;
-    try {
-      value = fill(template, route);
-    } catch (error) {
-      router.report(error as NavError);
-    }
-    if (name === 'src' && isElement(element, 'iframe')) setFrameSource(element, value);
-    else setAttribute(element, name, value);
+export function bindAttribute(
+  { name, value, ownerElement }: Attr,
+  context: Context,
+): Bind<Element> | undefined {
+  const isUrl = URL_ATTRIBUTE.test(name);
+  const text = parseText(isUrl ? value.trim() : value, context);
+  const write = name === 'src' && isElement(ownerElement!, 'iframe') ? setFrameSource : setAttribute;
+  return (
+    text &&
+    ((element) => {
+      let shown: string | null | undefined;
+      return (values) => {
+        let next: string | null = null;
+        try {
+          next = (isUrl ? joinUrl : joinText)(text, values);
+        } catch (error) {
+          context.router.report(error as NavError);
+        }
+        if (shown !== next) write(element, name, (shown = next));
+      };
+    })
+  );
+}
+
+/** For `?name`. */
+export function bindPresence({ name: written, value }: Attr, context: Context): Bind<Element> {
+  const name = written.slice(1);
+  const isMet = readCondition(written, value, context);
+  // Once the user has changed a control, it no longer follows these attributes.
+  const isState = name === 'checked' || name === 'selected';
+  return (element) => {
+    let shown: boolean | undefined;
+    let path: string | undefined;
+    return (values) => {
+      const isOn = isMet(values);
+      if (isOn === shown && (!isState || path === values.route.path)) return;
+      setAttribute(element, name, isOn ? '' : null);
+      if (isState && shown !== undefined && name in element) Reflect.set(element, name, isOn);
+      shown = isOn;
+      path = values.route.path;
+    };
   };
 }
 
 /** A frame that is in the page would add a history entry for its new address. One that is put in adds none. */
-function setFrameSource(frame: Element, source: string | undefined): void {
+function setFrameSource(frame: Element, name: string, source: string | null): void {
   const { parentNode, nextSibling } = frame;
-  if (frame.getAttribute('src') === source) return;
   frame.remove();
-  setAttribute(frame, 'src', source);
+  setAttribute(frame, name, source);
   if (parentNode) native(parentNode).insertBefore(frame, nextSibling);
 }

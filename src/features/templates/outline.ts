@@ -1,8 +1,8 @@
-import { contentSource } from '../../routing/content.js';
 import type { Matchable, Route } from '../../routing/route.js';
 import { Scope } from '../../routing/scope.js';
 import { create, isElement, native } from '../../support/dom.js';
-import { hasPlaceholder } from './fills.js';
+import { BRANCH } from './branches.js';
+import { templateOf } from './html-file.js';
 
 // The routes inside a template are matched before it is stamped, by way of stand-ins: elements with the same
 // attributes that are never connected. A stamped route then finds the answers that its stand-in got.
@@ -13,38 +13,37 @@ const SWITCHES = 'nav-switch, nav-stack, nav-tabs';
 const UNASSIGNED = '[when=""], [validator=""]';
 
 interface Outline {
+  template: HTMLTemplateElement;
   scope: Scope;
   /** In the order of the template's routes. Missing for one that can't be known beforehand. */
   standIns: Map<Element, Matchable>;
 }
 
-const outlines = new WeakMap<HTMLTemplateElement, Outline | undefined>();
+const outlines = new WeakMap<Matchable, Outline>();
 
 export function outlineOf(route: Route): Outline | undefined {
   const original = route.original as Route;
-  const template = contentSource(original);
-  if (typeof template !== 'object') return undefined;
-  if (outlines.has(template)) return outlines.get(template);
-  const outline = template.content.querySelector(RULES)
-    ? { scope: new Scope(original), standIns: new Map<Element, Matchable>() }
-    : undefined;
-  if (outline) addStandIns(template.content, create('div'), outline.scope, outline.standIns);
+  const template = templateOf(original, route.scope!.router!);
+  if (!template) return undefined;
+  const known = outlines.get(original);
+  if (known?.template === template) return known;
+  if (template.matches(BRANCH) || !template.content.querySelector(RULES)) return undefined;
+
+  const outline = { template, scope: new Scope(original), standIns: new Map<Element, Matchable>() };
+  addStandIns(template.content, create('div'), outline.scope, outline.standIns);
   // One that waits for the polyfill stands for `*`, which is not to be kept.
-  if (![...(outline?.standIns.values() ?? [])].some(({ polyfill }) => !!polyfill))
-    outlines.set(template, outline);
+  if (![...outline.standIns.values()].some(({ polyfill }) => !!polyfill)) outlines.set(original, outline);
   return outline;
 }
 
 /** Tells each route in a fresh copy of the template which stand-in is its own. */
 export function linkToOutline(route: Route, copy: DocumentFragment): void {
-  const standIns = outlineOf(route)?.standIns;
-  if (!standIns) return;
-  const sources = (contentSource(route.original as Route) as HTMLTemplateElement).content.querySelectorAll(
-    RULES,
-  );
+  const outline = outlineOf(route);
+  if (!outline) return;
+  const sources = outline.template.content.querySelectorAll(RULES);
   copy
     .querySelectorAll<Matchable>(RULES)
-    .forEach((rule, index) => (rule.standIn = standIns.get(sources[index]!)));
+    .forEach((rule, index) => (rule.standIn = outline.standIns.get(sources[index]!)));
 }
 
 function addStandIns(source: ParentNode, parent: Element, scope: Scope, standIns: Outline['standIns']): void {
@@ -65,7 +64,7 @@ function addStandIns(source: ParentNode, parent: Element, scope: Scope, standIns
       const standIn = add(own.localName.replace('tab', 'route'), attributesOf(child));
       standIns.set(child, standIn);
       if (own.querySelector(':scope > [slot=pending]')) standIn.append(create('i', { slot: 'pending' }));
-      const template = own.querySelector(':scope > template:not([slot], [if], [each], [else])');
+      const template = own.querySelector(':scope > template:not([slot])');
       if (template) standIn.append(template.cloneNode(true));
       addStandIns(child, standIn.innerScope ? standIn : parent, standIn.innerScope ?? scope, standIns);
     } else if (!isRule && !own.matches('nav-root')) addStandIns(child, parent, scope, standIns);
@@ -77,7 +76,7 @@ function addStandIns(source: ParentNode, parent: Element, scope: Scope, standIns
 function isKnownBeforehand(rule: Element, { isSwitch }: Scope): boolean {
   // A lone redirect comes after the content around it, which may be there to do something first.
   const isAfterContent = !isSwitch && rule.matches('nav-redirect:not([from])');
-  return !isAfterContent && !rule.matches(UNASSIGNED) && !hasPlaceholder(rule.getAttribute('to') ?? '');
+  return !isAfterContent && !rule.matches(UNASSIGNED) && !rule.matches('[to*="[["]');
 }
 
 function mayBringRoutes(element: Element): boolean {

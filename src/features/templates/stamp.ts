@@ -1,55 +1,46 @@
-import type { Router } from '../../routing/router.js';
-import { isElement, native, removeBetween } from '../../support/dom.js';
-import { fieldFill } from './field-fill.js';
-import { attributeFill, hasPlaceholder, textFill, type Fill } from './fills.js';
+import { native } from '../../support/dom.js';
+import type { Fill, Values } from './names.js';
 
-/** Elements whose text or attributes run code, load it, or rewrite other attributes. */
-const NEVER_FILLED = 'script, style, link, base, meta, object, embed, animate, set';
-const CODE_ATTRIBUTE = /^(on.*|srcdoc|style)$/;
+/** Adds to `fills` those for a node and all inside it. */
+export type BindTree = (node: Node, fills: Fill[]) => unknown;
 
-/** A copy of a template's content. */
-export interface Stamp {
-  fragment: DocumentFragment;
-  /** Writes a route's values into it. */
-  fill: Fill;
-  remove: () => void;
+/** Markup that has been read once, to be copied many times. */
+export interface Blueprint {
+  readonly markup: DocumentFragment;
+  readonly bind: BindTree | undefined;
 }
 
-export function stamp(template: HTMLTemplateElement, router: Router): Stamp {
-  // The copy stays in the template's inert document until it is filled, so nothing fetches "[[…]]".
-  const fragment = template.content.cloneNode(true) as DocumentFragment;
-  // A translator swaps text for nodes of its own, which can then only be found by what is around them.
-  const [start, end] = [new Comment(), new Comment()];
-  fragment.prepend(start);
-  fragment.append(end);
-  const nodes = [...fragment.childNodes];
-  const fills = nodes.flatMap((node) => fillsFor(node, router));
-  return {
-    fragment,
-    fill: (route) => fills.forEach((fill) => fill(route)),
-    remove() {
-      if (start.parentNode && start.parentNode === end.parentNode) removeBetween(start, end);
-      for (const node of nodes) native(node).remove();
-    },
-  };
-}
+/** A copy of a blueprint. */
+export class Stamp {
+  /** Holds its nodes until they are put in the page. */
+  readonly fragment: DocumentFragment;
+  /** Its ends are comments, since a translator swaps text for nodes of its own. */
+  readonly start: Comment;
+  readonly end: Comment;
+  readonly #fills: Fill[] = [];
 
-function fillsFor(node: Node, router: Router): Fill[] {
-  const { nodeType, childNodes } = native(node);
-  if (nodeType === Node.TEXT_NODE) return hasPlaceholder(node.nodeValue!) ? [textFill(node as Text)] : [];
-  if (!isElement(node) || isElement(node, NEVER_FILLED)) return [];
+  constructor({ markup, bind }: Blueprint) {
+    // The copy stays in the template's inert document until it is filled, so nothing fetches "[[…]]".
+    const fragment = (this.fragment = markup.cloneNode(true) as DocumentFragment);
+    this.start = fragment.firstChild as Comment;
+    this.end = fragment.lastChild as Comment;
+    bind?.(fragment, this.#fills);
+  }
 
-  // A nested route's attributes are its own: they name its code and hold its title.
-  const isRoute = isElement(node, 'nav-route, nav-tab');
-  const fills = [...native(node as Element).attributes]
-    .filter(
-      ({ name, value }) => (isRoute ? name === 'label' : !CODE_ATTRIBUTE.test(name)) && hasPlaceholder(value),
-    )
-    .map(({ name, value }) => attributeFill(node, name, value, router));
-  const field = fieldFill(node, router);
-  return [
-    ...fills,
-    ...[...childNodes].flatMap((child) => fillsFor(child, router)),
-    ...(field ? [field] : []),
-  ];
+  get nodes(): ChildNode[] {
+    const { start, end } = this;
+    const nodes: ChildNode[] = [];
+    if (start.parentNode === end.parentNode)
+      for (let node: ChildNode | null = start; node && node !== end; node = native(node).nextSibling)
+        nodes.push(node);
+    return [...nodes, end];
+  }
+
+  fill(values: Values): void {
+    for (const fill of this.#fills) fill(values);
+  }
+
+  remove(): void {
+    for (const node of this.nodes) native(node).remove();
+  }
 }

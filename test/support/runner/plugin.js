@@ -1,5 +1,7 @@
 // The server's side of test/support/app.js: it serves a test's page at every address, and drives real input.
 import { readdirSync, readFileSync } from 'node:fs';
+import { text } from 'node:stream/consumers';
+import { notesApi } from '../../../scripts/notes-api.js';
 
 const PROBE = '<script src="/test/support/probe.js"></script>';
 const PROJECT_FILE = /^\/(dist|src|test|node_modules|demo|__web|__wds)/;
@@ -8,14 +10,19 @@ export function appPlugin() {
   /** Browsers run one test at a time, and one browser runs at a time, so one site is enough. */
   let site = { files: {} };
   let requests = [];
+  let received = [];
+  let api = notesApi();
 
   const commands = {
     site(next) {
       site = next;
       requests = [];
+      received = [];
+      api = notesApi();
     },
     files: (files) => void Object.assign(site.files, files),
     requests: () => requests,
+    received: () => received,
     environment: (names) => Object.fromEntries(names.map((name) => [name, process.env[name]])),
     manual() {
       const pages = readdirSync('docs')
@@ -53,11 +60,21 @@ export function appPlugin() {
         path.startsWith('/demo/') && response.is('html') ? body.replace(/<head>/, `$&${PROBE}`) : undefined,
     },
 
-    middleware(context, next) {
+    async middleware(context, next) {
       const { path, url } = context;
       const isRunner = path === '/' && url.includes('wtr-');
-      if (isRunner || PROJECT_FILE.test(path)) return next();
+      if (isRunner || PROJECT_FILE.test(path)) return api(context, next);
       requests.push(url);
+      if (context.method !== 'GET')
+        received.push({
+          method: context.method,
+          url,
+          type: context.get('Content-Type'),
+          body: await text(context.req),
+        });
+      // A test answers a held request by serving another file in its place.
+      for (const asked = site; site === asked && site.files[path]?.held;)
+        await new Promise((resolve) => setTimeout(resolve, 10));
       const file = site.files[path];
       const isMissing = file === undefined && /\.(js|ico)$/.test(path);
       const type = path.endsWith('.js')

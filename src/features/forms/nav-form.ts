@@ -1,0 +1,193 @@
+import { NavElement, type Props } from '../../elements/base-element.js';
+import { top } from '../../navigator/stack-operations.js';
+import { formatAddress, resolveTarget } from '../../path/resolve.js';
+import { navigatorAt, scopesAt } from '../../routing/enclosing.js';
+import { emit } from '../../routing/events.js';
+import type { Scope } from '../../routing/scope.js';
+import { takeOver } from '../../support/default-action.js';
+import { isElement, native } from '../../support/dom.js';
+import type { NavError } from '../../support/errors.js';
+import { ErrorMessage } from './error-message.js';
+import { goOn } from './go-on.js';
+import { send } from './send.js';
+import { Submission } from './submission.js';
+
+const METHODS = ['get', 'post', 'put', 'patch', 'delete'] as const;
+
+/**
+ * Submits the `<form>` inside it without loading a page: a GET navigates, and any other method is sent with `fetch`.
+ *
+ * @tag nav-form
+ * @fires {NavResultEvent} nav-result - The server has answered, or was not reached. Cancel it to handle that yourself.
+ * @slot - A `<form>`.
+ * @slot error - Shown and announced when sending fails. It takes `[[error.status]]` and `[[error.body.…]]`.
+ * @csspart error - The plain message that shows where there is no error slot.
+ * @cssstate pending - It is being sent, or its navigation is waiting.
+ */
+export class NavFormElement extends NavElement {
+  /** @internal */
+  static override props: Props = {
+    to: 'text',
+    method: METHODS,
+    json: 'flag',
+    live: 'flag',
+    replace: 'flag',
+    keepQuery: 'flag',
+    manual: 'text',
+  };
+
+  /**
+   * Where to go, relative to the enclosing route. After sending, each `:name` comes from the JSON answer.
+   * @attr
+   */
+  declare to: string | undefined;
+  /**
+   * The method, which may also be `put`, `patch` or `delete`. Default: the form's.
+   * @attr
+   */
+  declare method: 'get' | 'post' | 'put' | 'patch' | 'delete' | undefined;
+  /**
+   * Sends the fields as a JSON object.
+   * @attr
+   */
+  declare json: boolean;
+  /**
+   * Submits a GET form as the user types.
+   * @attr
+   */
+  declare live: boolean;
+  /**
+   * Replaces the current screen instead of pushing.
+   * @attr
+   */
+  declare replace: boolean;
+  /**
+   * Keeps the keys of the latest query that it doesn't set.
+   * @attr keep-query
+   */
+  declare keepQuery: boolean;
+  /**
+   * Page effects to leave to the app when it navigates: any of `scroll focus title`.
+   * @attr
+   */
+  declare manual: string | undefined;
+
+  readonly #error = new ErrorMessage(this);
+  #isSending = false;
+  #navigating?: Promise<unknown>;
+
+  constructor() {
+    super();
+    this.addEventListener('submit', (submit) => this.#onSubmit(submit), { capture: true });
+    for (const type of ['input', 'compositionend'])
+      this.addEventListener(type, (event) => this.#onInput(event));
+  }
+
+  /** @internal */
+  override get affectsMatching(): boolean {
+    return false;
+  }
+
+  /** @internal An error belongs to the screen that it was for. */
+  override join(scope: Scope): () => void {
+    let key = scope.place?.screen.key;
+    return scope.watch(() => key !== (key = scope.place?.screen.key) && this.#error.hide());
+  }
+
+  #methodOf(submission: Submission): string {
+    const method = (
+      submission.override('method') ??
+      this.method ??
+      submission.setting('method')
+    )?.toLowerCase();
+    return /^(post|put|patch|delete|dialog)$/.test(method ?? '') ? method! : 'get';
+  }
+
+  #owns(event: Event): boolean {
+    return !!this.scope?.place && event.composedPath().find((node) => isElement(node, 'nav-form')) === this;
+  }
+
+  #onSubmit(submit: SubmitEvent): void {
+    const submission = new Submission(submit.target as HTMLFormElement, submit.submitter);
+    const method = this.#methodOf(submission);
+    if (!this.#owns(submit) || method === 'dialog' || !/^(_self)?$/i.test(submission.setting('target') ?? ''))
+      return;
+    if (method !== 'get') return takeOver(submit, () => void this.#send(submission, method.toUpperCase()));
+    const target = this.#targetOf(submission);
+    if (target !== undefined) takeOver(submit, () => this.#navigate(submission, target, this.manual));
+  }
+
+  #onInput(event: Event): void {
+    const form = this.querySelector('form');
+    if (!this.live || !form || (event as InputEvent).isComposing || !this.#owns(event)) return;
+    const submission = new Submission(form);
+    const target = this.#targetOf(submission);
+    const isValid = native(form).matches('[novalidate], :valid');
+    if (target !== undefined && isValid && this.#methodOf(submission) === 'get')
+      this.#navigate(submission, target, `focus ${this.manual ?? ''}`);
+  }
+
+  /** Where a GET leads, without the query that its fields replace. Nothing for an action outside the app. */
+  #targetOf(submission: Submission): string | undefined {
+    const action =
+      submission.override('action') ?? (this.to === undefined ? submission.setting('action') : undefined);
+    if (!action) return this.to ?? '?';
+    const { mode, addressing } = this.scope!.router!.historyChoice;
+    const path =
+      mode === 'browser'
+        ? addressing!.read(new URL(action, this.baseURI))
+        : /^\s*([\w+.-]+:|\/\/)/.test(action)
+          ? undefined
+          : action;
+    return path?.replace(/\?[^#]*/, '') ?? undefined;
+  }
+
+  #navigate(submission: Submission, target: string, manual: string | undefined): void {
+    const { replace, keepQuery } = this;
+    const { router, place } = this.scope!;
+    const navigator = navigatorAt(this)!;
+    try {
+      const address = formatAddress(resolveTarget(place!.base, target, place!.screen));
+      const navigating = (this.#navigating = navigator.navigate(address, {
+        query: submission.query(),
+        replace,
+        keepQuery,
+        manual,
+      }));
+      this.setState('pending', navigator.pending);
+      void navigating.then(
+        () => navigating === this.#navigating && this.setState('pending', this.#isSending),
+      );
+    } catch (error) {
+      router!.report(error as NavError);
+    }
+  }
+
+  async #send(submission: Submission, method: string): Promise<void> {
+    if (this.#isSending) return;
+    const router = this.scope!.router!;
+    const navigator = navigatorAt(this)!;
+    const { key } = top(router.pipeline.stack);
+    const isHere = (): boolean => {
+      const { stack, heading = stack } = router.pipeline;
+      return this.isConnected && !!this.scope?.place && top(heading).key === key;
+    };
+    const fields = (): string => JSON.stringify(new Submission(submission.form).query());
+    const sent = fields();
+    this.#error.hide();
+    this.setState('pending', (this.#isSending = true));
+
+    const result = await send(submission, method, this.json, router);
+    if (emit(this, 'nav-result', result)) {
+      if (result.ok) navigator.invalidate();
+      else if (isHere()) this.#error.show(result);
+      if (result.ok && isHere()) {
+        await goOn(this, navigator, result.body);
+        // As after a page load, a form that is to be used again is fresh. What was typed meanwhile stays.
+        const isUsedAgain = isHere() || !scopesAt(this).some(({ view }) => view?.isMade);
+        if (isUsedAgain && fields() === sent) native(submission.form).reset();
+      }
+    }
+    this.setState('pending', (this.#isSending = false));
+  }
+}

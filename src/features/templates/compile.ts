@@ -1,0 +1,82 @@
+import { create, isElement, native } from '../../support/dom.js';
+import { bindBranches, BRANCH, chainFrom } from './branches.js';
+import { bindField } from './field-fill.js';
+import { bindAttribute, bindPresence, bindText, type Bind } from './fills.js';
+import type { Context, Values } from './names.js';
+import type { BindTree, Blueprint } from './stamp.js';
+
+// Finds the places in a template that take values.
+
+/** Elements whose text or attributes run code, load it, or rewrite other attributes. */
+const NEVER_FILLED = 'script, style, link, base, meta, object, embed, animate, set';
+const CODE_ATTRIBUTE = /^\??(on.*|srcdoc|style)$/;
+const ROUTE = 'nav-route, nav-tab';
+
+/** The values around each `<nav-form>`, for its error, which is filled only when there is one. */
+export const aroundForms = new WeakMap<Element, [Values, Context['items']]>();
+
+export function blueprintOf(nodes: Iterable<Node>, context: Context): Blueprint {
+  const markup = create('template').content;
+  markup.append(
+    new Comment(),
+    ...Array.from(nodes, (node) => markup.ownerDocument.importNode(node, true)),
+    new Comment(),
+  );
+  return { markup, bind: compile(markup, context) };
+}
+
+/** Takes the template's own syntax out of `node`. Nothing if no part of it takes values. */
+export function compile(node: Node, context: Context): BindTree | undefined {
+  if (isElement(node, NEVER_FILLED)) return undefined;
+  const element = isElement(node) && node;
+  const field = element && bindField(element, context);
+  const before = element
+    ? attributeBinds(element, context)
+    : [native(node).nodeType === Node.TEXT_NODE && bindText(node.nodeValue!, context)];
+  const [first, last] = [before, [field]].map((binds) => binds.filter(Boolean) as Bind[]) as [Bind[], Bind[]];
+  const children = compileChildren(node, context);
+  if (!first.length && !last.length && !children.some(Boolean)) return undefined;
+
+  return (copy, fills) => {
+    for (const bind of first) fills.push(bind(copy));
+    let child = children.length ? native(copy).firstChild : null;
+    for (const bind of children) {
+      bind?.(child!, fills);
+      child = native(child!).nextSibling;
+    }
+    for (const bind of last) fills.push(bind(copy));
+  };
+}
+
+function attributeBinds(element: Element, context: Context): (Bind<Element> | undefined)[] {
+  // A nested route's attributes are its own: they name its code and hold its title.
+  const isRoute = isElement(element, ROUTE);
+  const binds = [...native(element).attributes]
+    .filter(({ name }) => (isRoute ? name === 'label' : !CODE_ATTRIBUTE.test(name)))
+    .map((attribute) =>
+      attribute.name[0] === '?'
+        ? bindPresence(native(element).removeAttributeNode(attribute), context)
+        : bindAttribute(attribute, context),
+    );
+  if (isElement(element, 'nav-form'))
+    binds.push((form) => (values) => aroundForms.set(form, [values, context.items]));
+  return binds;
+}
+
+/** One for each child that is left, as far as the last that takes values. */
+function compileChildren(parent: Node, context: Context): (BindTree | undefined)[] {
+  const binds: (BindTree | undefined)[] = [];
+  for (let child = native(parent).firstChild; child; child = native(child).nextSibling) {
+    if (isElement(child, BRANCH) && !isElement(parent, ROUTE)) {
+      const templates = chainFrom(child);
+      const bind = bindBranches(templates, context, blueprintOf);
+      // Two markers, so that the text on either side never has a row as its neighbour.
+      const end = new Comment();
+      child.before(new Comment(), end);
+      for (const template of templates) template.remove();
+      binds.push(undefined, (marker, fills) => fills.push(bind(marker as Comment)));
+      child = end;
+    } else binds.push(isElement(child, 'nav-form > [slot=error]') ? undefined : compile(child, context));
+  }
+  return binds.slice(0, binds.findLastIndex(Boolean) + 1);
+}

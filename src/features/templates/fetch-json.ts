@@ -1,0 +1,44 @@
+import type { RouteInfo } from '../../navigator/route-info.js';
+import type { Loader } from '../../routing/hooks.js';
+import { notFound } from '../../routing/outcomes.js';
+import type { Route } from '../../routing/route.js';
+import type { Router } from '../../routing/router.js';
+import { NavError, quote } from '../../support/errors.js';
+import { readJson } from '../../support/read-response.js';
+import { joinComponents } from './fill-url.js';
+import { parseText } from './names.js';
+
+/** The loader for a route's `fetch`. */
+export function jsonLoader(route: Route, router: Router): Loader {
+  return async ({ route: info, signal }) => {
+    const url = urlFor(route, info, router);
+    const response = await fetch(url, { signal, headers: { Accept: 'application/json' } });
+    const { ok, status } = response;
+    if (status === 404) return notFound();
+    const { body, instead } = await readJson(response);
+    if (ok && !instead) return body;
+    const fix = ok ? 'Point fetch at an address that gives JSON' : 'Call refresh() to try again';
+    const message = `${route.tag} got status ${status}${instead ? ` and, instead of JSON, ${instead},` : ''} from ${quote(url.href)}. ${fix}.`;
+    throw Object.assign(new NavError('load-failed', message, { cause: response }), { status, body });
+  };
+}
+
+function urlFor(route: Route, info: RouteInfo, router: Router): URL {
+  const resolve = (text: string): URL => new URL(text, router.fileBase);
+  const text = parseText(route.fetch!, { router, items: [], used: new Set() }, true);
+  if (!text) return resolve(route.fetch!);
+  if (text.placeholders.some(({ name }) => /^(parent\.)*data/.test(name)))
+    throw new NavError(
+      'bad-pattern',
+      `The fetch of ${route.tag} reads data, but all routes load at once. Use params or search.`,
+    );
+  const { before } = text.placeholders[0]!;
+  if (resolve(`${before}1`).origin !== resolve(`${before}2`).origin || /^\w+:[/\\]*$/.test(before))
+    throw new NavError(
+      'unsafe-target',
+      `A value would choose the origin in the fetch of ${route.tag}. Write the origin out.`,
+    );
+  const url = joinComponents(text, { route: info });
+  // Without a dot, a value before a colon would be a scheme.
+  return resolve(before || url[0] === '/' ? url : `./${url}`);
+}

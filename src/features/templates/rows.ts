@@ -1,0 +1,100 @@
+import { focusedElement, native } from '../../support/dom.js';
+import { sameData } from '../../support/values.js';
+import type { Read, Values } from './names.js';
+import { Stamp, type Blueprint } from './stamp.js';
+
+interface Row {
+  readonly stamp: Stamp;
+  readonly key: unknown;
+  readonly item: unknown;
+  /** Its place in the list that was last shown. Missing for a new row. */
+  position?: number;
+}
+
+/** The copies of one blueprint that stand before a marker. */
+export class Rows {
+  readonly #blueprint: Blueprint;
+  readonly #end: Comment;
+  #rows: Row[] = [];
+
+  constructor(blueprint: Blueprint, end: Comment) {
+    this.#blueprint = blueprint;
+    this.#end = end;
+  }
+
+  /**
+   * Shows a row for each of `list`, and tells whether there are any. Without keys, a row stays only while its item
+   * does, so that what the user has typed in it never shows under another.
+   */
+  show(list: Values[], readKey: Read | undefined, onRepeat?: (key: unknown) => void): boolean {
+    const isSameList =
+      readKey &&
+      list.length === this.#rows.length &&
+      list.every((values, index) => readKey(values) === this.#rows[index]!.key);
+    if (isSameList) list.forEach((values, index) => this.#rows[index]!.stamp.fill(values));
+    else this.#rebuild(list, readKey, onRepeat);
+    return list.length > 0;
+  }
+
+  #rebuild(list: Values[], readKey: Read | undefined, onRepeat?: (key: unknown) => void): void {
+    const old = new Map(this.#rows.map((row) => [row.key, row]));
+    const keys = new Set<unknown>();
+    const rows = list.map((values, index) => {
+      let key = readKey ? readKey(values) : index;
+      if (keys.has(key)) {
+        onRepeat!(key);
+        key = values;
+      }
+      keys.add(key);
+      let row = old.get(key);
+      if (row && (readKey || sameData(row.item, values.item))) old.delete(key);
+      else row = { stamp: new Stamp(this.#blueprint), key, item: values.item };
+      row.stamp.fill(values);
+      return row;
+    });
+    for (const { stamp } of old.values()) stamp.remove();
+    this.#arrange((this.#rows = rows));
+  }
+
+  #arrange(rows: Row[]): void {
+    if (!this.#end.parentNode) return;
+    const parent = native(this.#end.parentNode);
+    const focused = focusedElement();
+    const staying = alreadyInOrder(rows);
+    // Unlike inserting, moving keeps a row's focus, frames and animations.
+    const move = parent.isConnected && 'moveBefore' in Element.prototype ? 'moveBefore' : 'insertBefore';
+    let passed = 0;
+    rows.forEach((row, index) => {
+      const { stamp } = row;
+      const next = staying[passed]?.stamp.start ?? this.#end;
+      if (next === stamp.start) passed++;
+      else if (row.position === undefined) parent.insertBefore(stamp.fragment, next);
+      else for (const node of stamp.nodes) parent[move](node, next);
+      row.position = index;
+    });
+    if (focused && !focusedElement()) native(focused).focus({ preventScroll: true });
+  }
+}
+
+/** The longest run of old rows, neighbours or not, whose order is unchanged. The others move around those. */
+function alreadyInOrder(rows: Row[]): Row[] {
+  interface Run {
+    readonly last: Row;
+    readonly before: Run | undefined;
+  }
+  /** For each length, the run of it that ends earliest in the old list. */
+  const best: Run[] = [];
+  for (const row of rows) {
+    if (row.position === undefined) continue;
+    let [low, high] = [0, best.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (best[middle]!.last.position! < row.position) low = middle + 1;
+      else high = middle;
+    }
+    best[low] = { last: row, before: best[low - 1] };
+  }
+  const longest: Row[] = [];
+  for (let run = best.at(-1); run; run = run.before) longest.push(run.last);
+  return longest.reverse();
+}

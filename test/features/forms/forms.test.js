@@ -1,0 +1,288 @@
+import { expect } from '@open-wc/testing';
+import { once, open, openRoot, test, until } from '../../support/app.js';
+import { ECHO, pages } from '../../support/pages.js';
+import { openStack, screen } from '../../support/stacks.js';
+import { json, takeMessages } from '../../support/templates.js';
+
+const FIELDS = `
+  <input name="action" value="é &"><input name="elements" type="checkbox" value="1" checked><input name="elements" type="checkbox" value="2" checked>
+  <input name="off" disabled value="x"><textarea name="text">a\nb</textarea><input name="file" type="file">
+  <select name="pick" multiple><option selected>x</option><option>y</option></select>`;
+
+const form = (
+  attributes,
+  {
+    own = 'method="post" action="/api"',
+    fields = '<input name="title" aria-label="Title">',
+    error = '',
+  } = {},
+) => `<nav-form ${attributes}><form ${own}>${fields}<button>Send</button></form>${error}</nav-form>`;
+const onPage = (markup, answer, options) =>
+  openRoot(pages(`<nav-route path="new"><template>${markup}</template></nav-route>`, 'posts/:id'), {
+    at: '/new',
+    files: { '/api': answer },
+    ...options,
+  });
+
+async function submit(app, button = 'button') {
+  const host = app.visible('form').parentNode;
+  const answered = once(host, 'nav-result');
+  await app.click(button, { settle: false });
+  const { detail } = await answered;
+  await until(() => !host.matches(':state(pending)'));
+  await app.still();
+  return detail;
+}
+
+describe('a form sends what a native one does', () => {
+  for (const [own, button] of [
+    ['method="post" action="/api"', ''],
+    ['method="POST" action="api?x=1" enctype="multipart/form-data"', 'name="by" value="me"'],
+    ['method="post" enctype="text/plain"', 'name="by" formaction="/api"'],
+    ['action="/other"', 'formmethod="post" formaction="/api" formenctype="multipart/form-data"'],
+  ]) {
+    test(`<form ${own}> with <button ${button}>`, async () => {
+      const markup = (id, more) =>
+        `<form ${own} ${more}>${FIELDS}<button id="${id}" ${button}>Send</button></form>`;
+      const app = await openRoot(
+        `<iframe name="frame"></iframe>${markup('native', 'target="frame"')}<nav-form>${markup('ours', '')}</nav-form>${ECHO}`,
+        { files: { '/api': json({}) } },
+      );
+      for (const [index, id] of ['native', 'ours'].entries()) {
+        const { files, items } = new app.window.DataTransfer();
+        items.add(new app.window.File(['content'], 'a.txt', { type: 'text/plain' }));
+        app.$$('[type=file]')[index].files = files;
+        await app.click(`#${id}`);
+        await until(async () => (await app.received()).length > index);
+      }
+      const [native, ours] = (await app.received()).map(({ type, body, ...rest }) => ({
+        ...rest,
+        type: type.split(';')[0],
+        body: body.replaceAll(type.split('boundary=')[1] ?? '\0', ''),
+      }));
+      expect(ours).to.eql(native);
+    });
+  }
+
+  test('and nothing while it is invalid or a listener has prevented it', async () => {
+    const app = await onPage(form('', { fields: '<input name="title" required>' }), json({}));
+    await app.click('button');
+    await app.write(app.$('input'), 'a');
+    app.document.addEventListener('submit', (event) => event.preventDefault(), { once: true });
+    await app.press('Enter');
+    await submit(app);
+    expect(await app.received()).to.have.length(1);
+  });
+
+  test('or JSON, with a list for each name that may repeat', async () => {
+    const app = await onPage(form('json method="patch"', { fields: FIELDS }), json({}));
+    await submit(app);
+    const [{ method, type, body }] = await app.received();
+    expect([method, type, JSON.parse(body)]).to.eql([
+      'PATCH',
+      'application/json',
+      { action: 'é &', elements: ['1', '2'], text: 'a\nb', file: '', pick: ['x'] },
+    ]);
+  });
+});
+
+describe('a sent form', () => {
+  test('is pending, ignores a second submit, and goes to the address in the answer', async () => {
+    const app = await onPage(form('to="/posts/:id"'), { held: true });
+    await app.doubleClick('button');
+    expect(app.$('nav-form').matches(':state(pending)')).to.equal(true);
+    await app.serve({ '/api': json({ id: 'a/b' }, 201) });
+    await until(() => app.address === '/posts/a%2Fb');
+    expect(await app.received()).to.have.length(1);
+  });
+
+  test('without a target, loads its page again and starts afresh', async () => {
+    const app = await openRoot(
+      `<nav-route fetch="/count"><template>[[data]] ${form('')}</template></nav-route>`,
+      { files: { '/count': json(1), '/api': { status: 204 } } },
+    );
+    await app.write(app.$('input'), 'a');
+    await app.serve({ '/count': json(2) });
+    expect([await submit(app), app.text, app.$('input').value]).to.eql([
+      { ok: true, status: 204, body: null },
+      '2 Send',
+      '',
+    ]);
+  });
+
+  test('closes its sheet with the answer', async () => {
+    const app = await openStack(screen('/') + screen('new', '', form('')), {
+      files: { '/api': json({ id: 7 }) },
+    });
+    const result = app.navigator.present('/new');
+    await app.still();
+    await submit(app);
+    expect([await result, app.stack]).to.eql([{ id: 7 }, ['/']]);
+  });
+
+  for (const [to, stack] of [
+    ['/posts/:id', ['/', '/posts/7']],
+    ['/', ['/']],
+    ['done', ['/', '/new', '/new/done']],
+  ]) {
+    test(`in a sheet, with to="${to}", leaves the stack as ${stack}`, async () => {
+      const app = await openStack(
+        screen('/') + screen('new', 'presentation="sheet"', form(`to="${to}"`)) + screen(':a/:b'),
+        { files: { '/api': json({ id: 7 }) }, at: '/new' },
+      );
+      await submit(app);
+      expect(app.stack).to.eql(stack);
+    });
+  }
+
+  test('only makes data stale if the user has left', async () => {
+    const app = await openRoot(
+      pages(
+        `<nav-route path="new">${form('to="/posts"')}</nav-route>`,
+        '<nav-route path="n" fetch="/count"><template>[[data]]</template></nav-route>',
+      ),
+      { at: '/n', files: { '/api': { held: true }, '/count': json(1) } },
+    );
+    await app.go('/new');
+    await app.click('button');
+    await app.go('/');
+    await app.serve({ '/api': json({}), '/count': json(2) });
+    await once(app.$('nav-form'), 'nav-result');
+    expect(app.address).to.equal('/');
+    await app.traverse(-2);
+    expect(app.text).to.equal('2');
+  });
+
+  for (const error of [
+    '<p slot="error">[[error.status]] [[error.body.why]] at [[path]]</p>',
+    '<template slot="error">[[error.status]] [[error.body.why]] at [[path]]</template>',
+  ]) {
+    test(`keeps its input when refused, and announces ${error}`, async () => {
+      const app = await onPage(form('to="/"', { error }), json({ why: '<b>[[path]]' }, 422));
+      await app.write(app.$('input'), 'kept');
+      expect(app.text).to.equal('Send');
+      await submit(app);
+      expect([app.text, app.$('input').value, app.address]).to.eql([
+        'Send 422 <b>[[path]] at /new',
+        'kept',
+        '/new',
+      ]);
+      expect(app.$('[slot=error]:not(template)').assignedSlot.parentNode.role).to.equal('alert');
+      await app.serve({ '/api': json({ why: 'Other' }, 409) });
+      await submit(app);
+      expect(app.text).to.equal('Send 409 Other at /new');
+    });
+  }
+
+  test("in a row has that row's names in its error", async () => {
+    const app = await openRoot(
+      `<nav-route fetch="/list"><template each="data">${form('', { error: '<p slot="error">[[item]]: [[error.status]]</p>' })}</template></nav-route>`,
+      { files: { '/list': json(['a', 'b']), '/api': json({}, 500) } },
+    );
+    await submit(app);
+    expect(app.text).to.equal('Send Send b: 500');
+  });
+
+  test('says so when it could not be sent', async () => {
+    const app = await onPage(form(''), json({}), {
+      headers: { 'Content-Security-Policy': "connect-src 'none'" },
+    });
+    await app.write(app.$('input'), 'kept');
+    expect([await submit(app), app.text, app.$('input').value]).to.eql([
+      { ok: false, status: 0, body: null },
+      'Send This could not be sent.',
+      'kept',
+    ]);
+    expect(app.takeErrors()).to.eql(['connect-src was violated']);
+  });
+
+  test('takes a web page for a failure, where it wanted JSON', async () => {
+    const app = await onPage(form('json to="/"'), undefined);
+    expect([(await submit(app)).ok, app.address]).to.eql([false, '/new']);
+    expect(takeMessages(app)).to.match(/instead of JSON/);
+  });
+
+  test('reports a name that the answer lacks', async () => {
+    const app = await onPage(form('to="/posts/:id"'), json({}));
+    await submit(app);
+    expect([app.takeErrors(), app.address]).to.eql([['unknown-name'], '/new']);
+  });
+
+  test('leaves the rest to a listener that cancels its result', async () => {
+    const app = await onPage(form('to="/"'), json({}));
+    app.$('nav-form').addEventListener('nav-result', (event) => event.preventDefault());
+    await submit(app);
+    expect(app.address).to.equal('/new');
+  });
+});
+
+describe('a GET form', () => {
+  const get = (attributes, fields, own = '') => form(attributes, { own, fields });
+
+  for (const history of ['browser', 'hash', 'memory']) {
+    test(`navigates in ${history} history, without its empty fields`, async () => {
+      const app = await open(
+        `<nav-root history="${history}">${get('to="/find"', '<input name="q" value="a b"><input name="none"><input name="t" value="1"><input name="t" value="2">')}${ECHO}</nav-root>`,
+      );
+      await app.click('button');
+      expect(app.navigator.stack.at(-1).address).to.equal('/find?q=a+b&t=1&t=2');
+    });
+  }
+
+  test('follows its action and its submitter', async () => {
+    const app = await openRoot(
+      get('', '<button id="other" name="by" value="me" formaction="/b?lost=1"></button>', 'action="/a"') +
+        ECHO,
+    );
+    await app.click('button');
+    expect(app.address).to.equal('/a');
+    await app.click('#other');
+    expect(app.address).to.equal('/b?by=me');
+  });
+
+  test('with keep-query drops only the keys of its own empty fields', async () => {
+    const app = await openRoot(
+      get('keep-query replace', '<input name="q"><input name="done" type="checkbox">') + ECHO,
+      { at: '/x?q=1&done=on&sort=up' },
+    );
+    await app.click('button');
+    expect([app.address, app.navigator.canGoBack]).to.eql(['/x?sort=up', false]);
+  });
+
+  test('that is live loses no key and no focus to a slow loader', async () => {
+    const app = await openRoot(
+      `<nav-route query="q" loader="slow"><template>${get('live replace', '<input name="q" value="[[search.q]]">')}[[data]]</template></nav-route>`,
+      {
+        setup: ({ defineLoader }) =>
+          defineLoader(
+            'slow',
+            ({ route }) => new Promise((resolve) => setTimeout(resolve, 30, route.search.q)),
+          ),
+      },
+    );
+    app.$('input').focus();
+    for (const [index, key] of [...'gr een'].entries()) {
+      await app.press(key);
+      if (index % 2) await app.settled();
+    }
+    expect([app.focused.value, app.address, app.text]).to.eql(['gr een', '/?q=gr+een', 'Send gr een']);
+  });
+
+  test('that is live keeps the focus as it leads to another page', async () => {
+    const app = await openRoot(
+      get('live to="/a"', '<input name="q">') + pages('<nav-route path="a"><h1>A</h1></nav-route>'),
+    );
+    await app.write(app.$('input'), 'ab');
+    expect([app.address, app.focused.name]).to.eql(['/a?q=ab', 'q']);
+  });
+
+  test('is left to the browser outside a <nav-form>, or with a target', async () => {
+    const app = await openRoot(
+      `<iframe name="frame"></iframe><form target="frame" action="/one"><button id="one"></button></form>${get('', '', 'target="frame" action="/two"')}${ECHO}`,
+      { files: { '/one': '1', '/two': '2' } },
+    );
+    for (const button of ['#one', 'nav-form button']) await app.click(button);
+    await until(async () => (await app.requests()).some((url) => url.startsWith('/two')));
+    expect(app.address).to.equal('/');
+  });
+});
