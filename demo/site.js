@@ -1,4 +1,4 @@
-const { defineGuard, defineLoader, getNavigator } = NavElements;
+const { defineGuard, getNavigator } = NavElements;
 
 /** The smallest store that `when` can follow. */
 const session = {
@@ -17,12 +17,6 @@ const session = {
 
 document.querySelector('#signed-in').when = session;
 defineGuard('signed-in', () => session.isSignedIn || '/sign-in');
-
-defineLoader('tides', async ({ signal }) => {
-  const response = await fetch('pages/tides.json', { signal });
-  if (!response.ok) throw new Error(`The server answered ${response.status}`);
-  return response.json();
-});
 
 const ACTIONS = {
   'sign-in': () => session.set(true),
