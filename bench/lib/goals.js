@@ -1,3 +1,4 @@
+import { LIST_HEAP, LISTS } from './list-suite.js';
 import { format, markdown, median } from './report.js';
 import { TITLES } from './suites.js';
 import { WAITING } from './waiting-suite.js';
@@ -30,6 +31,11 @@ export function goalTable() {
     against('Three nested loaders', WAITING, 'one request', 'nested, ms', 1.15),
     against('Three nested loaders', WAITING, 'tanstack-router', 'nested, ms', 1),
     against('Three nested loaders', WAITING, 'react-router', 'nested, ms', 1),
+    ...['make', 'update', 'reverse'].flatMap((step) => [
+      against(`1,000 rows: ${step}`, LISTS, 'lit-html', `${step} 1000`, 1.5),
+      growth(`10,000 rows ÷ 1,000: ${step}`, LISTS, `${step} 1000`, `${step} 10000`, 12),
+    ]),
+    growth('10,000 rows ÷ 1,000: heap', LIST_HEAP, 1000, 10_000, 12),
     growth('Navigation at 10,000 routes ÷ at 10', TITLES.growth, '10 routes', '10,000 routes', 1.5),
     growth(
       'Navigation after 1,000 others ÷ at first',
