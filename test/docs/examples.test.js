@@ -7,6 +7,9 @@ import { ECHO } from '../support/pages.js';
 
 const FILES = {
   '/api/posts/1': '{ "title": "A post" }',
+  '/api/posts': '[{ "id": 1, "title": "A post" }]',
+  '/api/save': '{ "id": 1 }',
+  '/pages/post.html': '<h1>[[data.title]]</h1>',
   '/api/posts/2': { status: 404 },
   '/api/orders': { status: 401 },
   '/report-page.js': `customElements.define('report-page', class extends HTMLElement {});`,
@@ -51,6 +54,7 @@ async function run({ html, script }) {
     .$$('nav-link[to]:not([action])')
     .filter((one) => one.checkVisibility({ visibilityProperty: true }))) {
     const before = app.navigator.lastAction;
+    if (!link.isConnected) continue;
     link.click();
     await app.still();
     expect(
