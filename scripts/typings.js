@@ -64,7 +64,7 @@ const WORDS = {
   history: ['hash', 'browser', 'memory'],
   action: ['back', 'forward', 'pop', 'dismiss'],
   presentation: ['sheet', 'dialog', 'cover'],
-  transition: ['slide', 'fade', 'scale', 'none'],
+  transition: ['slide', 'fade', 'scale', 'platform', 'view', 'none'],
   method: ['get', 'post', 'put', 'patch', 'delete'],
   bar: ['top', 'bottom', 'none'],
 };

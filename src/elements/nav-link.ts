@@ -1,4 +1,5 @@
 import type { Navigator } from '../navigator/navigator.js';
+import type { Screen } from '../navigator/screen.js';
 import { keptQuery, type Address } from '../path/resolve.js';
 import { navigatorAt } from '../routing/enclosing.js';
 import { canDo, followLink, LINK_ACTIONS, type LinkAction } from '../routing/link-actions.js';
@@ -185,11 +186,12 @@ export class NavLinkElement extends NavElement {
 
   /** Shows whether the app is there. */
   readonly #mark = (): void => {
-    const { scope } = this;
-    const current =
-      this.#target && scope?.place && !this.action
-        ? currentness(this.#target, scope.place.screen, this, scope.router!.root.caseSensitive)
+    const { place, router } = this.scope ?? {};
+    const at = (screen: Screen | undefined): string | undefined =>
+      screen && this.#target && !this.action
+        ? currentness(this.#target, screen, this, router!.root.caseSensitive)
         : undefined;
+    const current = at(place?.screen) ?? at(place?.beside);
     if (current !== this.#current) this.#control.mark((this.#current = current));
   };
 

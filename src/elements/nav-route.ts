@@ -43,7 +43,7 @@ const styles = [
  * @csspart error - The plain message that shows where there is no error slot.
  * @csspart view - In a stack, the scrolling box of one screen.
  * @csspart modal - In a stack, the `<dialog>` of a presented screen. It also has its presentation as a part name.
- * @csspart handle - In a stack, the grip of a sheet.
+ * @csspart handle - In a stack, the grip of a sheet. With several `detents` it is a button.
  * @cssstate active - It matches and has been entered.
  * @cssstate visible - It is on screen: active, pending, or leaving in a transition.
  * @cssstate entering - It is coming in a switch's transition.
@@ -72,6 +72,7 @@ export class NavRouteElement extends Rule {
     transition: 'text',
     presentation: PRESENTATIONS,
     persistent: 'flag',
+    detents: 'text',
     parent: 'text',
   };
 
@@ -166,6 +167,11 @@ export class NavRouteElement extends Rule {
    * @attr
    */
   declare persistent: boolean;
+  /**
+   * The heights at which its sheet rests, as in `50% 100%`. `fit` is its content's.
+   * @attr
+   */
+  declare detents: string | undefined;
   /**
    * The path that a stack puts under it when it is opened by a deep link. Empty for none.
    * @attr

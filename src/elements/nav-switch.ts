@@ -33,7 +33,7 @@ export class NavSwitchElement extends NavElement {
   static override props: Props = { transition: 'text', required: 'flag' };
 
   /**
-   * `slide`, `fade`, `scale`, `none`, or a name of your own to style in CSS.
+   * `slide`, `fade`, `scale`, `platform`, `view`, `none`, or a name of your own to style in CSS.
    * @attr
    */
   declare transition: string | undefined;

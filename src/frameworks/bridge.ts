@@ -39,6 +39,7 @@ export type RouteOptions = RouteHooks &
       | 'transition'
       | 'presentation'
       | 'persistent'
+      | 'detents'
       | 'parent'
     >
   >;

@@ -14,6 +14,8 @@ export interface Binding {
   screen(): Screen;
   /** The app's stack with `screens` in the place of `stack()`. Nothing for a tab that is out of sight. */
   embed(screens: Stack): Stack | undefined;
+  /** True in the column of a split view, for a screen that is to take the place of those beside it. */
+  opensBeside?(screen: Screen): boolean;
   /** Keeps the changed stack of a tab that is out of sight, which is no navigation. */
   park?(screens: Stack, onCommit?: () => void): void;
 }

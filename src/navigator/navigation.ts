@@ -90,3 +90,7 @@ export class Navigation {
     this.interruption = 'again';
   }
 }
+
+export function isGoingBack({ action }: NavRequest): boolean {
+  return action === 'back' || action === 'pop';
+}

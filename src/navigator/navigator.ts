@@ -7,11 +7,13 @@ import { bindToApp, requestChange, widenToApp, type Binding, type ChangeRules } 
 import type { NavChange, NavResult } from './change.js';
 import {
   makeScreens,
+  makeStack,
   type MoveOptions,
   type NavigateOptions,
   type PopToOptions,
   type PresentOptions,
   type ScreenOptions,
+  type StackEntry,
   type Targets,
 } from './options.js';
 import { Pipeline } from './pipeline.js';
@@ -121,16 +123,19 @@ export class Navigator {
 
   /** Pushes one screen or several. The same address and state again does nothing. */
   navigate(to: Targets, options: NavigateOptions = {}): Promise<NavResult> {
-    const { replace, on, behind } = options;
+    const { replace, on, behind, force } = options;
     const change = (stack: Stack): Stack => {
       const own = this.binding.screen();
       const screens = this.#screensFor(to, options);
-      if (on !== undefined) return stacks.add(stacks.popTo(stack, on), screens, replace, behind);
+      const addTo = (below: Stack): Stack =>
+        stacks.editBehind(below, behind, (rest) => stacks.add(rest, screens, replace, force));
+      if (on !== undefined) return addTo(stacks.popTo(stack, on));
+      const above = stacks.indexOfScreen(stack, own) + 1;
       // A covered screen that changes its query or replaces itself means itself, not the one on top.
-      const above = replace || screens[0]?.path === own.path ? stacks.indexOfScreen(stack, own) + 1 : 0;
-      return stacks.editBelow(stack, above || stack.length, (below) =>
-        stacks.add(below, screens, replace, behind),
-      );
+      if (replace || (screens[0]?.path === own.path && !force))
+        return stacks.editBelow(stack, above || stack.length, addTo);
+      if (behind || !screens[0] || !this.binding.opensBeside?.(screens[0])) return addTo(stack);
+      return addTo(stacks.cut(stack, stack[above]?.path === screens[0].path && !force ? above + 1 : above));
     };
     this.#log('navigate', to);
     return this.#change(options, change, { action: replace ? 'replace' : 'push' });
@@ -167,13 +172,15 @@ export class Navigator {
   }
 
   /** Goes back to `to` if it is in the stack, else pushes it. */
-  popToOrPush(to: string, options?: ScreenOptions): Promise<NavResult> {
-    this.#log('popToOrPush', to);
-    return this.#change(options, (stack) => {
+  popToOrPush(to: string, options?: ScreenOptions & Pick<NavigateOptions, 'behind'>): Promise<NavResult> {
+    const change = (stack: Stack): Stack => {
       const named = stack.findLastIndex(({ id }) => id === to);
-      if (named >= 0) return stacks.cut(stack, named + 1);
-      return stacks.popToOrPush(stack, this.#screensFor(to, options)[0]!);
-    });
+      return named >= 0
+        ? stacks.cut(stack, named + 1)
+        : stacks.popToOrPush(stack, this.#screensFor(to, options)[0]!);
+    };
+    this.#log('popToOrPush', to);
+    return this.#change(options, (stack) => stacks.editBehind(stack, options?.behind, change));
   }
 
   /** Takes one screen out of the stack. */
@@ -182,10 +189,10 @@ export class Navigator {
     return this.#change(options, (stack) => stacks.remove(stack, stacks.requireTarget(stack, target)));
   }
 
-  /** Rewrites the stack. The common prefix keeps its ids and views. */
-  setStack(targets: readonly string[], options?: MoveOptions): Promise<NavResult> {
+  /** Rewrites the stack, or puts back a saved one. The common prefix keeps its ids and views. */
+  setStack(targets: readonly StackEntry[], options?: MoveOptions): Promise<NavResult> {
     this.#log('setStack', targets);
-    return this.#change(options, (stack) => stacks.rewrite(stack, this.#screensFor(targets)));
+    return this.#change(options, (stack) => stacks.rewrite(stack, makeStack(targets, this.binding.screen())));
   }
 
   /** Opens a sheet, dialog or cover. Resolves with its result, or `undefined`, when it leaves the stack. */

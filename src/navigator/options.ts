@@ -1,6 +1,6 @@
 import { keptQuery, mergeQuery, resolveTarget, type QueryInit } from '../path/resolve.js';
-import { NavError } from '../support/errors.js';
-import { Screen, type Presentation } from './screen.js';
+import { NavError, quote } from '../support/errors.js';
+import { PRESENTATIONS, Screen, type Presentation } from './screen.js';
 
 export interface MoveOptions {
   /** Overrides the transition of the route, switch or stack. */
@@ -31,6 +31,8 @@ export interface NavigateOptions extends ScreenOptions {
   on?: string;
   /** Pushes under the open sheet. */
   behind?: boolean;
+  /** Makes a new screen even at the current path. */
+  force?: boolean;
 }
 
 export interface PresentOptions extends ScreenOptions {
@@ -45,6 +47,32 @@ export interface PopToOptions extends MoveOptions {
 
 /** One target or several. Each resolves against the one before it, and the options go to the last. */
 export type Targets = string | readonly string[];
+
+/** A screen for `setStack()`: a target, one with its options, or a screen from a stack, even after a trip through JSON. */
+export type StackEntry =
+  | string
+  | (({ to: string } | { address: string }) & {
+      id?: string;
+      state?: unknown;
+      props?: unknown;
+      presentation?: Presentation;
+    });
+
+export function makeStack(entries: readonly StackEntry[], from: Screen): Screen[] {
+  return [entries].flat().map((entry) => {
+    if (!entry || typeof entry !== 'object') return (from = makeScreens(entry, from)[0]!);
+    const { id, state, props, presentation } = entry;
+    if (presentation && !PRESENTATIONS.includes(presentation))
+      throw new NavError(
+        'bad-state',
+        `${quote(`${presentation}`)} is no presentation. Use one of: ${PRESENTATIONS.join(', ')}.`,
+      );
+    from = makeScreens('to' in entry ? entry.to : entry.address, from, { id, state, props })[0]!;
+    return presentation
+      ? from.with({ presentation, presented: presentation !== 'push', restored: true })
+      : from;
+  });
+}
 
 /** `latest` is the screen whose query `keepQuery` keeps. */
 export function makeScreens(

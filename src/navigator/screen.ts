@@ -31,7 +31,7 @@ export class Screen {
   readonly presented: boolean;
   /** @internal */
   readonly presentCall: PresentCall | undefined;
-  /** @internal It was read from storage, so its place in the stack is already settled. */
+  /** @internal It was saved before, so its place in the stack is already settled. */
   readonly restored: boolean;
 
   /** @internal */

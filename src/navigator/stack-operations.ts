@@ -1,10 +1,11 @@
-// Pure functions from a stack to a stack. One that changes nothing returns the stack it was given.
 import { parseAddress } from '../path/resolve.js';
 import { pathKey } from '../path/segments.js';
 import { NavError, quote } from '../support/errors.js';
 import { sameData, sameProps } from '../support/values.js';
 import type { PresentCall } from './present-call.js';
 import type { Presentation, Screen } from './screen.js';
+
+// Pure functions from a stack to a stack. One that changes nothing returns the stack it was given.
 
 /** Screens, bottom first. Never empty. */
 export type Stack = readonly Screen[];
@@ -81,11 +82,23 @@ export function replaceTop(stack: Stack, screen: Screen): Stack {
   return top(stack).path === screen.path ? push(stack, screen) : stack.with(-1, succeed(top(stack), screen));
 }
 
-/** Pushes `screens`: the first in the place of the top one, or all of them under the open sheet, if asked. */
-export function add(stack: Stack, screens: Stack, replace?: boolean, behind?: boolean): Stack {
+/** Pushes `screens`: the first in the place of the top one, or each as a new one, if asked. */
+export function add(stack: Stack, screens: Stack, replace?: boolean, force?: boolean): Stack {
+  return screens.reduce((all, screen, index) => {
+    const replaces = replace && !index;
+    if (force) return replaces ? all.with(-1, succeed(top(all), screen)) : [...all, screen];
+    return (replaces ? replaceTop : push)(all, screen);
+  }, stack);
+}
+
+/** Changes the screens under the open sheet if `behind` is set, and otherwise all. */
+export function editBehind(
+  stack: Stack,
+  behind: boolean | undefined,
+  change: (below: Stack) => Stack,
+): Stack {
   const sheet = behind ? stack.findLastIndex(isModal) : -1;
-  if (sheet > 0) return editBelow(stack, sheet, (below) => add(below, screens, replace));
-  return screens.reduce((all, screen, index) => (replace && !index ? replaceTop : push)(all, screen), stack);
+  return editBelow(stack, sheet > 0 ? sheet : stack.length, change);
 }
 
 /** Changes the first `length` screens, and leaves the others on top. */
@@ -114,11 +127,24 @@ export function succeed({ presentation, presented, presentCall }: Screen, screen
   return presented ? screen.with({ presentation, presented, presentCall }) : screen;
 }
 
-/** The stack of `screens`, keeping as much of the bottom of `stack` as already is at their addresses. */
+/** The stack of `screens`, keeping as much of the bottom of `stack` as already is what they describe. */
 export function rewrite(stack: Stack, screens: Stack): Stack {
   if (!screens.length) throw new NavError('no-screen', 'A stack needs a screen. Give at least one path.');
-  const kept = commonLength(stack, screens, 'address');
+  const differs = screens.findIndex((screen, index) => !describes(screen, stack[index]));
+  const kept = differs < 0 ? screens.length : differs;
   return kept === screens.length ? cut(stack, kept) : [...stack.slice(0, kept), ...screens.slice(kept)];
+}
+
+/** What `wanted` leaves open may be anything. */
+function describes(wanted: Screen, screen: Screen | undefined): boolean {
+  if (wanted.address !== screen?.address) return false;
+  const { id, key, state = screen.state, props = screen.props, presentation, restored } = wanted;
+  return (
+    (id === key || id === screen.id) &&
+    (!restored || presentation === screen.presentation) &&
+    sameData(state, screen.state) &&
+    sameProps(props, screen.props)
+  );
 }
 
 /** How many screens from the bottom a change leaves in their places. */

@@ -36,6 +36,8 @@ export interface Feature {
   fetchTemplate?(route: Route): Promise<unknown> | undefined;
   /** Fetches what an admitted route needs. It too may redirect. */
   load?(match: Match, navigation: Navigation): Obstacle | undefined;
+  /** A move is ready to commit. It waits for what this gives, and is then matched again. */
+  holdCommit?(matches: Match[], navigation: Navigation): Promise<unknown> | undefined;
   /** The router has the new matches, and the old views are still on screen. */
   beforeCommit?(navigation: Navigation): void;
   /** The views of a switch, stack or tabs are about to change. */

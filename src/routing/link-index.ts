@@ -3,6 +3,7 @@ import { pathKey, prefixesOf } from '../path/segments.js';
 
 interface Position {
   readonly screen: Screen;
+  readonly beside?: Screen;
   readonly base: string;
 }
 
@@ -40,10 +41,10 @@ export class LinkIndex {
     const isOutdated = from?.base !== to.base || home !== this.#home;
     this.#home = home;
     if (isOutdated) return [...this.#targets.keys()].forEach((link) => link.refresh());
-    if (from.screen === to.screen) return;
+    if (from.screen === to.screen && from.beside === to.beside) return;
     this.#byTarget.get(undefined)?.forEach((link) => link.refresh());
-    this.#markAlong(from.screen.path);
-    this.#markAlong(to.screen.path);
+    for (const screen of [from.screen, from.beside, to.screen, to.beside])
+      if (screen) this.#markAlong(screen.path);
   }
 
   #markAlong(path: string): void {

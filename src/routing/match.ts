@@ -19,6 +19,8 @@ export interface Place {
   readonly params: PathParams;
   /** The key of the screen that an enclosing stack has already put in a dialog. */
   framed?: string;
+  /** In the column of a split view, the screen that is open beside it. */
+  beside?: Screen;
   /** How many routes enclose it. */
   readonly depth: number;
   /** Missing at the root. */

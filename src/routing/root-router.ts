@@ -113,6 +113,9 @@ export class RootRouter implements Router, PipelineRouter {
     if (!navigation.interruption) this.ask('afterMatch', matches, navigation);
     if (navigation.interruption) return undefined;
     admitAll(this, matches, navigation);
+    const isReady = !navigation.inPlace && !navigation.waits.length && !navigation.interruption;
+    const hold = isReady && this.ask('holdCommit', matches, navigation);
+    if (hold) navigation.waits.push(hold);
 
     return () => {
       if (!navigation.inPlace) this.#forgetRefusals();

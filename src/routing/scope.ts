@@ -50,7 +50,7 @@ export class Scope {
   /** The routes that accept `place`, in tree order. */
   accepting(place: Place, navigation?: Navigation, firstOnly = this.isSwitch): Match[] {
     const router = this.router!;
-    const { screen, stack, framed } = place;
+    const { screen, stack, framed, beside } = place;
     const matches: Match[] = [];
     let wasRefused = false;
     for (const found of this.routes.find(screen.path, place.base, place.rest, router.root.caseSensitive)) {
@@ -72,6 +72,7 @@ export class Scope {
           wildcard,
           params,
           framed,
+          beside,
           depth: place.depth + 1,
           children: [],
           isAdmitted: false,

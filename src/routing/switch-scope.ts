@@ -1,6 +1,7 @@
 import type { Navigation, NavRequest } from '../navigator/navigation.js';
 import { compareTreeOrder } from '../support/dom.js';
 import { quote, warn } from '../support/errors.js';
+import type { StartTransition } from './features.js';
 import type { Place } from './match.js';
 import type { Member } from './route.js';
 import { Scope } from './scope.js';
@@ -13,6 +14,10 @@ export interface Motion {
   isBackward: boolean;
   /** The boxes that move. Asked once the views have changed. */
   boxes: () => [entering: Element[], leaving: Element[]];
+  /** There if one box is to pass over the other. Called at the start and at the end, with the words that mark them. */
+  overlap?: (isOn: boolean, words: string[]) => void;
+  /** Plays in the place of the named transition. */
+  play?: StartTransition;
 }
 
 /** A scope in which only the first match is active. */

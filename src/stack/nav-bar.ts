@@ -12,6 +12,7 @@ import { styledShadow } from '../support/styles.js';
 import { isValue } from '../support/values.js';
 import { barStyles } from './bar-styles.js';
 import { titleOfScreen } from './screen-titles.js';
+import type { StackView } from './stack-view.js';
 
 /**
  * Shows its own screen's title, and a button that goes back to the screen below or closes the sheet.
@@ -143,13 +144,20 @@ export class NavBarElement extends NavElement {
 
   #button(navigator: Navigator, router: Router, screen: Screen, below: Screen | undefined): unknown {
     const isSheet = isModal(screen) && screen.key !== router.pipeline.stack[0]!.key;
-    if (!isSheet && !below) return nothing;
+    // The first screen of a tab has nothing below it there, but the tabs themselves may have been pushed.
+    const isTabRoot = !below;
+    below ??= router.pipeline.stack[indexOfScreen(router.pipeline.stack, screen) - 1];
+    const isBesideColumn = scopesAt(this).some(
+      ({ view }) => (view as StackView | undefined)?.columnScreen?.key === below?.key,
+    );
+    if (!isSheet && (!below || isBesideColumn)) return nothing;
     const label = isSheet
       ? (this.closeLabel ?? 'Close')
       : (this.backLabel ?? (titleOfScreen(below!, router) || 'Back'));
     // The first half of a double click has brought another screen's button here.
     const leave = ({ detail }: MouseEvent): unknown =>
-      detail === 2 || (isSheet ? navigator.dismiss() : navigator.pop());
+      detail === 2 ||
+      (isSheet ? navigator.dismiss() : isTabRoot ? router.root.navigator.popTo(below!.id) : navigator.pop());
     return html`<button part=${isSheet ? 'close' : 'back'} @click=${leave}>
       <span .textContent=${label}></span>
     </button>`;

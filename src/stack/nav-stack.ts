@@ -5,6 +5,8 @@ import type { Root } from '../routing/router.js';
 import type { Scope } from '../routing/scope.js';
 import { css, styledShadow } from '../support/styles.js';
 import { containerStyles } from './scrolling-view.js';
+import { shadeStyles } from './shade.js';
+import { splitStyles } from './split-width.js';
 import { StackScope } from './stack-scope.js';
 
 /** Gives the paths to put under a screen, bottom first. Nothing leaves that to the routes. */
@@ -27,6 +29,8 @@ const styles = css`
  *
  * @tag nav-stack
  * @slot - Routes and redirects.
+ * @slot empty - In a split view, shown beside the column while no screen is open there.
+ * @cssprop [--nav-split-width=20rem] - The width of a split view's column.
  * @cssprop [--nav-surface=Canvas] - The background of sheets, dialogs and covers.
  * @cssprop --nav-backdrop - The colour behind them.
  * @cssprop [--nav-radius=14px] - Their corners.
@@ -36,13 +40,29 @@ const styles = css`
  */
 export class NavStackElement extends NavSwitchElement {
   /** @internal */
-  static override props: Props = { ...NavSwitchElement.props, keep: 'hook', deepLink: 'value' };
+  static override props: Props = {
+    ...NavSwitchElement.props,
+    keep: 'hook',
+    swipeBack: 'flag',
+    split: 'text',
+    deepLink: 'value',
+  };
 
   /**
    * How many views stay alive. Default: 20.
    * @attr
    */
   declare keep: number | string | undefined;
+  /**
+   * Lets a touch drag from the leading edge pop the top screen.
+   * @attr swipe-back
+   */
+  declare swipeBack: boolean;
+  /**
+   * The stack's width, such as `48rem`, from which its bottom screen stays in a column beside the top one.
+   * @attr
+   */
+  declare split: string | undefined;
   /** Gives the paths to put under a screen that was opened directly, bottom first. */
   declare deepLink: DeepLink | undefined;
 
@@ -50,7 +70,7 @@ export class NavStackElement extends NavSwitchElement {
 
   constructor() {
     super();
-    styledShadow(this, hideIdleRoutes, containerStyles, styles);
+    styledShadow(this, hideIdleRoutes, containerStyles, styles, shadeStyles, splitStyles);
   }
 
   /** @internal */
@@ -58,6 +78,7 @@ export class NavStackElement extends NavSwitchElement {
     this.#root?.stacks.delete(this);
     this.#root = this.scope?.router?.root;
     this.#root?.stacks.add(this);
+    (this.innerScope as StackScope).configure();
   }
 
   /** @internal */

@@ -6,10 +6,11 @@ import type { Navigator } from '../navigator/navigator.js';
 import type { MoveOptions } from '../navigator/options.js';
 import { reportOn } from '../routing/events.js';
 import { joining } from '../routing/join-scope.js';
+import { matchesIn } from '../routing/match.js';
 import { preview } from '../routing/preview.js';
 import type { Scope } from '../routing/scope.js';
 import { NavError, quote } from '../support/errors.js';
-import { css, styledShadow } from '../support/styles.js';
+import { css, prefersStillness, styledShadow } from '../support/styles.js';
 import type { NavTabElement } from './nav-tab.js';
 import { containerStyles } from './scrolling-view.js';
 import type { TabView } from './tab-view.js';
@@ -69,14 +70,22 @@ export class NavTabsElement extends NavSwitchElement {
    */
   declare bar: 'top' | 'bottom' | 'none' | undefined;
 
+  /** What was assigned to `selected` before it joined a root. */
+  #wanted?: string;
+
   constructor() {
     super();
     styledShadow(this, hideIdleRoutes, containerStyles, styles);
   }
 
-  /** The name of the chosen tab. */
+  /** The name of the chosen tab. Assigning another selects that. */
   get selected(): string | undefined {
     return (this.innerScope.shown[0]?.route as NavTabElement | undefined)?.name;
+  }
+
+  set selected(name: string | undefined) {
+    this.#wanted = this.scope ? undefined : name;
+    if (this.scope && name && name !== this.selected) void this.select(name);
   }
 
   /** Returns to where a tab was left or, if it is the chosen one, pops to its root. */
@@ -108,6 +117,7 @@ export class NavTabsElement extends NavSwitchElement {
       const start = tab.tabs!.startOf(tab);
       const startRedirects = preview(tab.tabs!.router!, start).some((match) => match.redirect);
       const hasStart = startRedirects || binding.stack()[0]!.path === start.path;
+      if (hasStart && binding.stack().length < 2) scrollToTop(tab);
       return hasStart ? navigator.popToRoot(options) : navigator.setStack([start.path], options);
     }
     const { pipeline } = binding;
@@ -124,6 +134,10 @@ export class NavTabsElement extends NavSwitchElement {
   /** @internal */
   override joined(): void {
     for (const bar of BARS) this.setState(`bar-${bar}`, this.bar === bar);
+    // A value that was assigned before the upgrade hides the accessor.
+    const wanted = Object.hasOwn(this, 'selected') ? this.selected : this.#wanted;
+    Reflect.deleteProperty(this, 'selected');
+    if (wanted) void this.scope?.router?.pipeline.settled().then(() => (this.selected = wanted));
   }
 
   /** @internal */
@@ -138,4 +152,12 @@ export class NavTabsElement extends NavSwitchElement {
     const names = tabs.map((tab) => tab.name).join(', ');
     throw new NavError('no-screen', `No tab is named ${quote(String(name))}. Use one of: ${names}.`);
   }
+}
+
+/** Scrolls the boxes that a tab is showing or, where they have grown to their content, the window. */
+function scrollToTop({ ownView: { match }, scope }: NavTabElement): void {
+  const boxes = match ? [match, ...matchesIn(match)].flatMap(({ view }) => view?.box ?? []) : [];
+  const scrolling = boxes.filter((box) => box.scrollHeight > box.clientHeight && box.scrollTop > 0);
+  for (const box of scrolling.length || !scope!.router!.ownsPage ? scrolling : scrollY ? [window] : [])
+    box.scrollTo({ top: 0, behavior: prefersStillness() ? 'instant' : 'smooth' });
 }

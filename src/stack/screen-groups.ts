@@ -23,14 +23,16 @@ export interface Group {
   layer: Layer | undefined;
   /** The key of the screen under it, by which a layout is known when all its screens change. */
   anchor: string | undefined;
+  /** It stays beside the others, in a split view. */
+  isColumn?: boolean;
 }
 
 /** `place` as it is for another screen, or nothing if that screen lies outside its base. */
 export function placeFor(place: Place, screen: Screen, caseSensitive: boolean): Place | undefined {
   const rest = pathBelow(place.base, screen.path, caseSensitive);
-  const { base, params, framed, depth } = place;
+  const { base, params, framed, beside, depth } = place;
   return rest
-    ? { screen, stack: [screen], base, rest, params, framed, depth, children: [], isAdmitted: false }
+    ? { screen, stack: [screen], base, rest, params, framed, beside, depth, children: [], isAdmitted: false }
     : undefined;
 }
 
@@ -59,10 +61,11 @@ export function groupScreens({ stack, framed }: Place, matchOf: MatchOf, bottom?
   return groups;
 }
 
-/** The top group of each layer. Those are on screen together. */
+/** The top group of each layer, and a column. Those are on screen together. */
 export function visibleGroups(groups: Group[]): Group[] {
   return groups.filter(
-    (group, index) => index === groups.length - 1 || group.layer !== groups[index + 1]!.layer,
+    (group, index) =>
+      group.isColumn || index === groups.length - 1 || group.layer !== groups[index + 1]!.layer,
   );
 }
 

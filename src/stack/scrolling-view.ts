@@ -11,6 +11,7 @@ import { claimIdsSoon } from './own-controls.js';
 import { setPart } from './parts.js';
 import { SheetDialog } from './sheet-dialog.js';
 import { sheetStyles } from './sheet-styles.js';
+import { HAIRLINE } from './theme.js';
 
 export const scrollingViewStyles = [
   css`
@@ -31,6 +32,22 @@ export const scrollingViewStyles = [
       inset: 0;
       visibility: hidden;
       content-visibility: hidden;
+    }
+    [part~='_column'] {
+      grid-area: 1 / 1 / 2 / 2;
+      border-inline-end: ${HAIRLINE};
+    }
+    /* Over the screens that slide beside it. */
+    [part~='_column'][part~='_opaque'] {
+      z-index: 3;
+    }
+    [part~='_swiped'] {
+      z-index: 2;
+      box-shadow: 0 0 24px #0003;
+    }
+    [part~='_swiped'],
+    [part~='_revealed'] {
+      will-change: translate;
     }
     ::slotted(nav-view) {
       display: contents;
@@ -76,6 +93,8 @@ export abstract class ScrollingView extends View {
   override box = this.#frame;
   /** The dialog that it is presented in. */
   modal: SheetDialog | undefined;
+  /** Which of its heights its sheet opens at. */
+  firstDetent = 0;
   #bound?: [outer: Navigator, own: Navigator];
   #closeBar?: HTMLElement;
 
@@ -107,6 +126,16 @@ export abstract class ScrollingView extends View {
     super.hide(true);
   }
 
+  /** Lets it be seen while it is covered, for a swipe. */
+  reveal(isOn: boolean): void {
+    setPart(this.#frame, '_revealed', isOn);
+    setPart(this.#frame, 'covered', !isOn && !this.isVisible);
+  }
+
+  protected get detents(): string | undefined {
+    return this.route.detents;
+  }
+
   /** How it is to be presented, if it is. */
   protected abstract get presentation(): Presentation | undefined;
 
@@ -126,7 +155,8 @@ export abstract class ScrollingView extends View {
       name !== 'error' ||
       this.route.querySelector(':scope > [slot=error]:is(nav-bar, :has(nav-bar))');
     if (!hasWayOut) this.#frame.prepend((this.#closeBar ??= document.createElement('nav-bar')));
-    this.modal?.open();
+    this.modal?.heights?.configure(this.detents);
+    this.modal?.open(this.firstDetent);
   }
 
   protected override setVisible(isVisible: boolean): void {

@@ -3,8 +3,10 @@ import { isStrayClick } from '../support/clicks.js';
 import { takeOver } from '../support/default-action.js';
 import { create, isElement, native } from '../support/dom.js';
 import { findVisible } from '../support/visibility.js';
+import { keepAboveKeyboard } from './above-keyboard.js';
 import { keepPageStill } from './page-behind-dialog.js';
-import { dragSheet } from './sheet-drag.js';
+import { makeDraggable } from './sheet-drag.js';
+import { SheetHeights } from './sheet-heights.js';
 
 /** What a dialog asks of the stack. It resolves when the stack has decided. */
 export interface SheetOwner {
@@ -18,6 +20,8 @@ export interface SheetOwner {
 export class SheetDialog {
   readonly dialog: HTMLDialogElement;
   readonly presentation: Presentation;
+  /** Only a sheet has them. */
+  readonly heights?: SheetHeights;
   readonly #owner: SheetOwner;
   /** There while it is open. */
   #listening?: AbortController;
@@ -32,15 +36,20 @@ export class SheetDialog {
       tabindex: '-1',
       closedby: 'none',
     }));
-    if (presentation === 'sheet') dialog.append(create('div', { part: 'handle' }));
+    if (presentation === 'sheet') {
+      const heights = (this.heights = new SheetHeights(dialog));
+      makeDraggable({
+        dialog,
+        heights,
+        signal: () => this.#listening?.signal,
+        askToClose: () => owner.cancel(),
+      });
+    }
 
     // An engine without `closedby` may still ask, or close it outright.
     dialog.addEventListener('cancel', (event) => event.target === dialog && event.preventDefault());
     dialog.addEventListener('close', (event) => event.target === dialog && this.#listening && this.open());
-    dialog.addEventListener('pointerdown', (event) => {
-      this.#pressedBackdrop = this.#isOnBackdrop(event);
-      if (presentation === 'sheet') dragSheet(dialog, event, () => owner.cancel());
-    });
+    dialog.addEventListener('pointerdown', (event) => (this.#pressedBackdrop = this.#isOnBackdrop(event)));
     dialog.addEventListener('click', (click) => {
       if (this.#pressedBackdrop && this.#isOnBackdrop(click) && !isStrayClick(click, dialog))
         void owner.cancel();
@@ -48,19 +57,21 @@ export class SheetDialog {
     dialog.addEventListener('submit', (submit) => this.#onSubmit(submit), { capture: true });
   }
 
-  open(): void {
+  open(detent = 0): void {
     const { dialog } = this;
     if (!this.#listening) {
       const { signal } = (this.#listening = new AbortController());
       addEventListener('keydown', this.#onKeyDown, { capture: true, signal });
       keepPageStill(dialog, signal);
+      keepAboveKeyboard(dialog, signal);
+      this.heights?.restAt(detent);
     }
     // A DOM for unit tests may have no modal dialogs.
     if (!dialog.showModal) return dialog.setAttribute('open', '');
     // Moving a dialog in the DOM leaves it open, but no longer modal.
     if (dialog.matches(':modal') || !dialog.isConnected) return;
     dialog.close();
-    dialog.style.translate = '';
+
     dialog.showModal();
     // The page chooses what to focus, once the content is there.
     dialog.focus({ preventScroll: true });

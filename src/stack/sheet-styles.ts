@@ -60,6 +60,12 @@ export const sheetStyles = css`
     z-index: 2;
     inset: 0 calc(50% - 44px) auto;
     height: 24px;
+    width: 88px;
+    padding: 0 0 10px;
+    border: 0;
+    background: none;
+    outline-offset: -3px;
+    box-sizing: border-box;
     cursor: grab;
     touch-action: none;
   }
@@ -112,6 +118,13 @@ export const sheetStyles = css`
       margin: auto;
       border-radius: ${RADIUS};
     }
+  }
+  [part~='sheet'][part~='_detents'] {
+    --_from: 0 100%;
+    --_fade: 1;
+    max-height: calc(100% - 2.5rem - env(safe-area-inset-top));
+    margin-bottom: 0;
+    border-radius: ${RADIUS} ${RADIUS} 0 0;
   }
   @media print {
     [part~='modal'] {

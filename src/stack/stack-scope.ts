@@ -1,5 +1,5 @@
 import type { NavRouteElement } from '../elements/nav-route.js';
-import type { Navigation, NavRequest } from '../navigator/navigation.js';
+import { isGoingBack, type Navigation, type NavRequest } from '../navigator/navigation.js';
 import type { Screen } from '../navigator/screen.js';
 import { indexOfScreen, top } from '../navigator/stack-operations.js';
 import { contentSource } from '../routing/content.js';
@@ -18,6 +18,9 @@ import {
   type Group,
   type MatchOf,
 } from './screen-groups.js';
+import { Shade } from './shade.js';
+import { SplitWidth } from './split-width.js';
+import { StackSwipes } from './stack-swipes.js';
 import { StackView } from './stack-view.js';
 
 const DEFAULT_KEEP = 20;
@@ -37,18 +40,58 @@ export class StackScope extends SwitchScope {
   /** Once it has had a screen, a lone one is no deep link. */
   #hasShown = false;
 
+  readonly #shade: Shade;
+  readonly #swipes: StackSwipes;
+  #width?: SplitWidth;
+
+  constructor(host: NavStackElement) {
+    super(host);
+    this.#shade = new Shade(host);
+    this.#swipes = new StackSwipes(this, this.#shade, () => this.#wanted);
+  }
+
+  /** The view that stays beside the others. */
+  get column(): StackView | undefined {
+    const [first] = this.shown as StackView[];
+    return first?.isColumn ? first : undefined;
+  }
+
+  /** Follows the stack's attributes. */
+  configure(): void {
+    const { split, swipeBack, isConnected } = this.host;
+    this.#swipes.enable(swipeBack);
+    if (split !== undefined)
+      this.#width ??= new SplitWidth(this.host, () => void this.router?.pipeline.navigateInPlace());
+    this.#width?.watch(isConnected ? split : undefined);
+    this.#width?.update();
+  }
+
   override commit(place: Place, navigation: Navigation): void {
     const planned = this.#planned.get(place);
+    const onPage = [...(planned?.keys() ?? [])].filter(({ layer }) => !layer);
+    const column = onPage.find(({ isColumn }) => isColumn);
     for (const [group, view] of planned ?? []) {
-      view.group = group;
+      view.takeGroup(
+        group,
+        column,
+        (this.shown as StackView[]).find((other) => other.group.layer?.key === group.layer?.key),
+      );
       this.#views.add(view);
     }
+    this.host.setState('_split', !!column);
+    this.host.setState('_empty', !!column && onPage.length < 2);
     this.#hasShown ||= !!planned;
     const isInStack = ({ group }: StackView): boolean => indexOfScreen(place.stack, group.screens[0]!) >= 0;
     const keep = Math.max(1, Number(this.host.keep ?? DEFAULT_KEEP)) || DEFAULT_KEEP;
     this.#wanted = (planned ? [...planned.values()] : this.#wanted.filter(isInStack)).slice(-keep);
     super.commit(place, navigation);
     this.#releaseUnwanted();
+    this.#swipes.check();
+  }
+
+  override suspend(): void {
+    this.#swipes.stop();
+    super.suspend();
   }
 
   override clear(): void {
@@ -67,13 +110,30 @@ export class StackScope extends SwitchScope {
   override motion(entering: StackView[], leaving: StackView[], request: NavRequest): Motion {
     const [coming, going] = [entering.at(-1), leaving.at(-1)];
     const { transition = 'slide' } = this.host;
-    const isBackward = request.action === 'back' || request.action === 'pop';
+    const isBackward = isGoingBack(request);
     const isSameLayer = coming && going && coming.group.layer?.key === going.group.layer?.key;
     const fallback = isSameLayer || /^none$/i.test(transition) ? transition : 'present';
     const dialogs = (views: StackView[]): Element[] => views.flatMap(({ modal }) => modal?.dialog ?? []);
+    const { column } = this;
+    // What the column opens is swapped at once, as what is open there was not pushed aside.
+    const isSwap =
+      column &&
+      !isBackward &&
+      coming &&
+      !coming.group.layer &&
+      coming.group.anchor === top(column.group.screens).key;
+    const overlap = (isOn: boolean, words: string[]): void => {
+      const boxes = [coming!, going!, column ?? []].flat().map(({ box }) => box);
+      if (!words.includes('_overlap')) return;
+      if (isOn) this.#shade.show(boxes, words.includes('slide') ? words.at(-1) : '');
+      else this.#shade.hide(boxes);
+    };
     return {
-      name: request.transition || (isBackward ? going : coming)?.route.transition || fallback,
+      name:
+        request.transition || (isSwap ? 'none' : (isBackward ? going : coming)?.route.transition || fallback),
       isBackward,
+      play: this.#swipes.finishing(going),
+      overlap: isSameLayer && !going.modal ? overlap : undefined,
       // A dialog that has closed has nothing to show.
       boxes: () =>
         isSameLayer
@@ -100,6 +160,8 @@ export class StackScope extends SwitchScope {
       }
     }
 
+    const [bottom] = groups;
+    if (bottom && !bottom.layer) bottom.isColumn = this.#width?.isWide;
     const visible = visibleGroups(groups);
     const views = this.#viewsFor(groups, visible);
     const takeGroup = (group: Group): Match | undefined => {
@@ -110,6 +172,7 @@ export class StackScope extends SwitchScope {
       if (match?.route !== group.match.route || (match.info && !views.has(group))) return undefined;
       match.stack = group.screens;
       match.framed = group.screens[0]!.key;
+      if (group.isColumn) match.beside = groups.findLast(({ layer }) => !layer)!.screens.at(-1);
       this.take(place, match, views.get(group), navigation);
       return match;
     };

@@ -2,11 +2,14 @@ import type { NavRouteElement } from '../elements/nav-route.js';
 import type { Binding } from '../navigator/binding.js';
 import type { Navigation } from '../navigator/navigation.js';
 import type { Presentation, Screen } from '../navigator/screen.js';
+import { top } from '../navigator/stack-operations.js';
 import { contentSource } from '../routing/content.js';
 import { insertContent } from '../routing/insert-content.js';
 import type { Match } from '../routing/match.js';
+import { preview } from '../routing/preview.js';
 import { Scope } from '../routing/scope.js';
 import { create } from '../support/dom.js';
+import { setPart } from './parts.js';
 import type { Group } from './screen-groups.js';
 import { ScrollingView, scrollingViewStyles } from './scrolling-view.js';
 
@@ -20,6 +23,8 @@ export class StackView extends ScrollingView {
   group: Group;
   readonly #slot = create('slot', { name: `nav-view-${views++}` });
   #screen?: Screen;
+  /** In a split view, the top screen of the column. */
+  columnScreen?: Screen;
 
   constructor(route: NavRouteElement, group: Group) {
     super(route);
@@ -33,6 +38,18 @@ export class StackView extends ScrollingView {
     this.holder.attachShadow({ mode: 'open' }).append(create('slot'));
     this.scopes.push(this.holder.innerScope);
     this.frame.append(this.#slot);
+  }
+
+  get isColumn(): boolean {
+    return !!this.group.isColumn;
+  }
+
+  /** `previous` is the view that its layer showed last, whose sheet's height it goes on with. */
+  takeGroup(group: Group, column: Group | undefined, previous: StackView | undefined): void {
+    this.group = group;
+    this.columnScreen = column && top(column.screens);
+    if (previous !== this) this.firstDetent = previous?.modal?.heights?.index ?? 0;
+    setPart(this.frame, '_column', this.isColumn);
   }
 
   override show(match: Match, navigation: Navigation): void {
@@ -62,8 +79,21 @@ export class StackView extends ScrollingView {
     return super.isPersistent || !!this.group.layer?.route.persistent;
   }
 
+  protected override get detents(): string | undefined {
+    return this.group.layer?.route.detents;
+  }
+
   protected narrow(outer: Binding): Binding {
-    return { ...outer, screen: () => this.#screen! };
+    const opensBeside = (screen: Screen): boolean => {
+      if (!this.isColumn) return !!outer.opensBeside?.(screen);
+      const matches = preview(this.route.scope!.router!, screen);
+      // A sheet covers both columns, and another tab's page is not for this stack.
+      return (
+        matches.some(({ scope }) => scope === this.route.scope) &&
+        !matches.some(({ route }) => (route as NavRouteElement).presentation)
+      );
+    };
+    return { ...outer, screen: () => this.#screen!, opensBeside };
   }
 
   protected override showSlot(name: string): void {

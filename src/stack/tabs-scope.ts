@@ -19,6 +19,7 @@ import {
 import type { NavTabElement } from './nav-tab.js';
 import { placeFor } from './screen-groups.js';
 import { TabChanges } from './tab-changes.js';
+import { wasChosen } from './tab-choices.js';
 import type { TabView } from './tab-view.js';
 
 /** A switch whose routes each keep a stack. A screen belongs to the tab whose path it matches. */
@@ -94,7 +95,8 @@ export class TabsScope extends SwitchScope {
     const [match] = this.accepting(place, navigation);
     const tab = match?.route as NavTabElement;
     if (place.rest === '/' && !this.#tabs.has(tab) && (!match || (match.info && match.route.isFallback))) {
-      const [first] = this.#openTabs(place);
+      const open = this.#openTabs(place);
+      const first = (!this.shown[0]?.active && open.find((other) => wasChosen(other, place))) || open[0];
       if (first) return this.take(place, this.#redirectTo(first, place));
     }
     if (!match) return;

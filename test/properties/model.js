@@ -15,6 +15,9 @@ export class Model {
   /** The browser's history may hold entries of a frame or of another page. */
   isCrowded = false;
 
+  /** The stack is wide enough to keep its bottom screen in a column. */
+  isSplit = false;
+
   constructor(path) {
     this.entries = [[this.#screen(path)]];
     this.#noteTab();
@@ -29,9 +32,11 @@ export class Model {
     return path + search;
   }
 
-  /** The top screen of the page, and of each dialog. */
+  /** The top screen of the page, and of each dialog, and a column's. */
   get visible() {
-    return this.stack.filter((_, index) => this.stack[index + 1]?.isModal ?? true);
+    return this.stack.filter(
+      (_, index) => (this.isSplit && !index) || (this.stack[index + 1]?.isModal ?? true),
+    );
   }
 
   go(delta) {

@@ -1,6 +1,8 @@
 // Random steps. Each does one thing to the app and to the model, and gives both results.
 import fc from 'fast-check';
-import { once } from '../support/app.js';
+import { once, until } from '../support/app.js';
+import { ENGINE } from '../support/engines.js';
+import { drag } from '../support/finger.js';
 
 const number = fc.integer({ min: 1, max: 3 });
 const pathIn = (...kinds) => fc.tuple(fc.constantFrom(...kinds), number).map(([kind, n]) => `/${kind}/${n}`);
@@ -17,6 +19,12 @@ function step(name, inputs, run) {
   return fc
     .tuple(...inputs)
     .map((args) => ({ run: (app, model) => run(app, model, ...args), toString: () => `${name}(${args})` }));
+}
+
+/** The page reads the width back after a reload. */
+async function resize(app, isWide) {
+  app.window.sessionStorage.width = app.$('nav-stack').style.width = isWide ? '600px' : '400px';
+  await until(() => app.$('nav-stack').matches(':state(_split)') === isWide);
 }
 
 const dismissFrom = (model, index) => (index < 0 ? 'same' : model.keep(index));
@@ -143,6 +151,14 @@ export const STACK_STEPS = [
     dismissFrom(model, model.stack.findIndex(isModal)),
   ]),
   step('clear', [number], (app, model, n) => (n > 1 ? [] : [app.navigator.clear(), model.clear()])),
+  step('resize', [], (app, model) => [resize(app, (model.isSplit = !model.isSplit))]),
+  step('swipe', [fc.boolean()], (app, model, isFar) => {
+    const { stack, isSplit } = model;
+    if (ENGINE !== 'Chromium' || stack.slice(1).some(isModal)) return [];
+    if (isFar && stack.length > (isSplit ? 2 : 1)) model.keep(stack.length - 1);
+    const { left, top } = app.$('nav-stack').getBoundingClientRect();
+    return [drag(app, [left + (isSplit ? 325 : 5), top + 100], [isFar ? 225 : 50, 0])];
+  }),
   step('toggleRoute', [], (app) => {
     const route = app.$('#extra');
     if (route) route.remove();

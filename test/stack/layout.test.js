@@ -79,7 +79,8 @@ describe('a fixed element in a long page', () => {
         expect(spots()).to.eql([before, before]);
         const [leaving, entering] = app.$$('p').map((text) => text.getBoundingClientRect().left);
         expect(entering - leaving).to.be.closeTo(
-          transition === 'slide' ? app.$(container).clientWidth : 0,
+          // In a stack, the screen below goes 30% of the way.
+          transition === 'slide' ? app.$(container).clientWidth * (container === 'nav-stack' ? 0.65 : 1) : 0,
           1,
         );
       });

@@ -1,14 +1,56 @@
+import { isGoingBack, type Navigation, type NavRequest } from '../../navigator/navigation.js';
+import { top } from '../../navigator/stack-operations.js';
 import { installFeature } from '../../routing/features.js';
 import type { SwitchScope } from '../../routing/switch-scope.js';
+import { remember } from '../../support/values.js';
+import { motionOf } from './motion.js';
 import { isStill, playTransition } from './play.js';
 import { switchTransition } from './switch-transition.js';
+import {
+  asksForViewTransition,
+  hasViewTransitions,
+  isViewTransition,
+  ViewTransitions,
+} from './view-transitions.js';
 
-installFeature('transitions', () => ({
-  transition(scope, to, entering, leaving, request) {
-    const container = scope as SwitchScope;
-    if (!container.motion) return switchTransition(container, entering[0], leaving[0], request, to);
-    const motion = container.motion(entering, leaving, request);
-    if (!motion || isStill(motion.name)) return undefined;
-    return (done) => playTransition(motion, [], done);
-  },
-}));
+const MAX_SCREENS = 100;
+
+installFeature('transitions', (router) => {
+  /** What the call that brought each screen named, by the screen's key. */
+  const named = new Map<string, string>();
+  const viewTransitions = new ViewTransitions();
+
+  /** Back and Forward play what the push did. */
+  function withName({ request, from, stack }: Navigation): NavRequest {
+    if (request.transition || !/back|pop|forward/.test(request.action)) return request;
+    return { ...request, transition: named.get((isGoingBack(request) ? from : top(stack)).key) };
+  }
+
+  return {
+    holdCommit(matches, navigation) {
+      const isWanted = asksForViewTransition(matches, withName(navigation));
+      return isWanted ? viewTransitions.start(navigation) : undefined;
+    },
+
+    beforeCommit(navigation) {
+      const { request, from, stack, inPlace } = navigation;
+      const { key } = top(stack);
+      if (inPlace) return;
+      if (request.transition && key !== from.key && /push|replace/.test(request.action))
+        remember(named, key, request.transition, MAX_SCREENS);
+      navigation.request = withName(navigation);
+      viewTransitions.skipUnless(navigation);
+    },
+
+    transition(scope, to, entering, leaving, request) {
+      const motion = motionOf(scope as SwitchScope, to, entering, leaving, request);
+      if (!motion || motion.play) return motion?.play;
+      if (isStill(motion.name) || (isViewTransition(motion.name) && hasViewTransitions())) return undefined;
+      return (scope as SwitchScope).motion
+        ? (done) => playTransition(motion, [], done)
+        : switchTransition(scope, to, motion, leaving[0]!);
+    },
+
+    afterRender: () => router.awaitRendering(viewTransitions.finishUpdate()),
+  };
+});

@@ -1,18 +1,13 @@
 import type { Route } from '../../routing/route.js';
 import type { Motion } from '../../routing/switch-scope.js';
-import { addStyles } from '../../support/styles.js';
+import { addStyles, prefersStillness } from '../../support/styles.js';
 import { findElement, isVisible } from '../../support/visibility.js';
 import { playOuterKeyframes } from './outer-keyframes.js';
 import { transitionStyles } from './styles.js';
 
 /** Whether there is nothing to play for this name. */
 export function isStill(name: string | undefined): boolean {
-  return (
-    !name ||
-    /^none$/i.test(name) ||
-    !('getAnimations' in document) ||
-    matchMedia('(prefers-reduced-motion: reduce)').matches
-  );
+  return !name || /^none$/i.test(name) || !('getAnimations' in document) || prefersStillness();
 }
 
 /**
@@ -20,11 +15,12 @@ export function isStill(name: string | undefined): boolean {
  * Returns what ends it early.
  */
 export function playTransition(motion: Motion, moreWords: string[], done: () => void): () => void {
-  const words = [motion.name!.toLowerCase(), motion.isBackward ? 'backward' : 'forward', ...moreWords];
+  const words = [...wordsFor(motion), motion.isBackward ? 'backward' : 'forward', ...moreWords];
   const [entering, leaving] = motion.boxes();
   const boxes = [...entering, ...leaving];
   const steady = boxes.filter((box) => box.localName !== 'dialog' && holdsFixedElement(box));
   const markAll = (on: boolean): void => {
+    motion.overlap?.(on, words);
     for (const box of boxes)
       mark(
         box,
@@ -56,6 +52,14 @@ export function playTransition(motion: Motion, moreWords: string[], done: () => 
   };
   void Promise.allSettled(animations.map(({ finished }) => finished)).then(end);
   return end;
+}
+
+/** Its name, and the built-in one that it stands for. */
+function wordsFor({ name, overlap }: Motion): string[] {
+  const words = [name!.toLowerCase()];
+  if (words[0] === 'view') words.push('fade');
+  if (words[0] === 'platform') words.push(navigator.userAgent.includes('Android') ? '_rise' : 'slide');
+  return overlap && /^(slide|_rise)$/.test(words.at(-1)!) ? [...words, '_overlap'] : words;
 }
 
 /** A transform would take such an element out of the window and into the box, at the foot of a long page. */

@@ -1,4 +1,4 @@
-import { css, TIMING } from '../../support/styles.js';
+import { css, SLIDE_TIMING, TIMING } from '../../support/styles.js';
 
 /** A route is marked with states, and a box in its shadow root with part names. */
 const marked = (word: string): string => `:host(:state(${word})),[part~="${word}"]`;
@@ -32,8 +32,9 @@ export const transitionStyles = css`
   ${marked('backward')} {
     --_way: calc(-1 * var(--_side));
   }
-  ${['slide', 'fade', 'scale'].map(marked).join()} {
+  ${['slide', 'fade', 'scale', '_rise'].map(marked).join()} {
     --_shift: 0%;
+    --_drop: 0px;
     --_scale: 1;
     --_opacity: 0;
     animation: var(--_motion) ${TIMING} both;
@@ -45,6 +46,21 @@ export const transitionStyles = css`
   ${marked('scale')} {
     --_scale: calc(1 - 0.08 * var(--_way));
   }
+  ${marked('_rise')} {
+    --_drop: max(0px, 40px * var(--_way));
+  }
+  /* In a stack, the upper screen passes over the lower one. */
+  [part~='_overlap'] {
+    z-index: calc(1 + var(--_way));
+  }
+  [part~='_overlap'][part~='slide'] {
+    --_shift: calc(max(-30%, 100% * var(--_way)) * var(--_mirror));
+    animation: var(--_motion) ${SLIDE_TIMING} both;
+    box-shadow: 0 0 24px #0003;
+  }
+  [part~='_overlap'][part~='_rise'] {
+    --_opacity: max(0, -1 * var(--_way));
+  }
   /* Moves by layout, so that fixed elements in it stay where they are. */
   ${marked('_steady')} {
     position: relative;
@@ -53,14 +69,14 @@ export const transitionStyles = css`
   }
   @keyframes nav-enter {
     from {
-      translate: var(--_shift);
+      translate: var(--_shift) var(--_drop);
       scale: var(--_scale);
       opacity: var(--_opacity);
     }
   }
   @keyframes nav-leave {
     to {
-      translate: var(--_shift);
+      translate: var(--_shift) var(--_drop);
       scale: var(--_scale);
       opacity: var(--_opacity);
     }

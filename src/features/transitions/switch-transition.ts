@@ -1,30 +1,21 @@
 import { directionOf } from '../../navigator/change.js';
-import type { NavRequest } from '../../navigator/navigation.js';
 import type { StartTransition } from '../../routing/features.js';
 import type { Place } from '../../routing/match.js';
-import type { SwitchScope } from '../../routing/switch-scope.js';
+import type { Scope } from '../../routing/scope.js';
+import type { Motion } from '../../routing/switch-scope.js';
 import type { View } from '../../routing/view.js';
 import { addStyles } from '../../support/styles.js';
-import { isStill, playTransition } from './play.js';
+import { playTransition } from './play.js';
 import { switchStyles } from './styles.js';
 
-/** A switch's routes move themselves, by the direction of the path. */
+/** A switch's routes move themselves. */
 export function switchTransition(
-  { host, place }: SwitchScope,
-  entering: View | undefined,
-  leaving: View | undefined,
-  request: NavRequest,
+  { host, place }: Scope,
   to: Place,
-): StartTransition | undefined {
-  if (!entering || !leaving) return undefined;
-  const nameOf = (first: View, second: View): string | undefined =>
-    request.transition || first.route.transition || second.route.transition || host.transition;
-  if (!nameOf(entering, leaving)) return undefined;
+  motion: Motion,
+  leaving: View,
+): StartTransition {
   const direction = directionOf(place!.screen.path, to.screen.path);
-  const isBackward = direction === 'higher';
-  const name = isBackward ? nameOf(leaving, entering) : nameOf(entering, leaving);
-  if (isStill(name)) return undefined;
-
   const before = leaving.route.getBoundingClientRect();
   return (done) => {
     // The old view leaves the flow, so it is held where it was. Measuring waits for the page's scroll.
@@ -39,15 +30,11 @@ export function switchTransition(
     });
     addStyles(host, switchStyles);
     host.setState('transitioning', true);
-    return playTransition(
-      { name, isBackward, boxes: () => [[entering.box], [leaving.box]] },
-      [direction],
-      () => {
-        cancelAnimationFrame(frame);
-        pin?.cancel();
-        host.setState('transitioning', false);
-        done();
-      },
-    );
+    return playTransition(motion, [direction], () => {
+      cancelAnimationFrame(frame);
+      pin?.cancel();
+      host.setState('transitioning', false);
+      done();
+    });
   };
 }

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { openRoot, test } from '../../support/app.js';
+import { openRoot, test, until } from '../../support/app.js';
 import { notIn } from '../../support/engines.js';
 
 const page = (path, attributes = '') =>
@@ -31,16 +31,19 @@ async function finish(app) {
 }
 
 for (const container of ['nav-switch', 'nav-stack']) {
+  /** In a stack, the screen below goes 30% of the way. */
+  const lower = container === 'nav-stack' ? 60 : 200;
+
   describe(`transitions in a ${container}`, () => {
     test('slide forward and back, inside the container', async () => {
       const app = await openPages(container, 'transition="slide"');
       await app.go('/a/b');
-      expect(await middle(app)).to.eql({ a: [-200, 0], b: [200, 0] });
+      expect(await middle(app)).to.eql({ a: [-lower, 0], b: [200, 0] });
       expect(app.document.elementFromPoint(500, 60).localName).to.not.equal('p');
       await finish(app);
       expect(app.text).to.equal('a/b');
       await app.back();
-      expect(await middle(app)).to.eql({ a: [-200, 0], b: [200, 0] });
+      expect(await middle(app)).to.eql({ a: [-lower, 0], b: [200, 0] });
       await finish(app);
       expect([app.text, app.$('#b')]).to.eql(['a', null]);
     });
@@ -48,7 +51,7 @@ for (const container of ['nav-switch', 'nav-stack']) {
     test('mirror for right-to-left', async () => {
       const app = await openPages(container, 'transition="slide" dir="rtl"');
       await app.go('/a/b');
-      expect(await middle(app)).to.eql({ a: [200, 0], b: [-200, 0] });
+      expect(await middle(app)).to.eql({ a: [lower, 0], b: [-200, 0] });
     });
 
     test("take the call's name before the route's, and that before the container's", async () => {
@@ -65,6 +68,67 @@ for (const container of ['nav-switch', 'nav-stack']) {
       await app.go('/c', { transition: 'scale' });
       await middle(app);
       expect(Math.round(app.visible('#c').getBoundingClientRect().width)).to.equal(384);
+    });
+
+    test('go back as they came, reversed, unless the call names another', async () => {
+      const app = await openPages(container, 'transition="fade"');
+      await app.go('/c', { transition: 'slide' });
+      await finish(app);
+      await app.back();
+      expect(await middle(app)).to.eql({ a: [-lower, 0], c: [200, 0] });
+      await app.forward();
+      expect(await middle(app)).to.eql({ a: [-lower, 0], c: [200, 0] });
+      await app.navigator.pop(1, { transition: 'none' });
+      expect(app.animations).to.eql([]);
+    });
+
+    test('for the platform slide, or rise on Android', async () => {
+      const app = await openPages(container, 'transition="platform"');
+      await app.go('/a/b');
+      expect((await middle(app)).b).to.eql([200, 0]);
+      await app.navigator.pop(1, { transition: 'none' });
+      Object.defineProperty(app.window.navigator, 'userAgent', { value: 'Mozilla/5.0 (Linux; Android 15)' });
+      await app.go('/a/b');
+      expect(await middle(app)).to.eql({ a: [0, 0], b: [0, 20] });
+    });
+
+    test("named view are the browser's, which morphs on the way back too", async () => {
+      const app = await openPages(
+        container,
+        'transition="view"',
+        'p { view-transition-name: shared } #b { width: 50px } ::view-transition-group(*) { animation-duration: 100s }',
+      );
+      for (const [move, text, widths] of [
+        [() => app.go('/a/b'), 'a/b', ['400px', '50px']],
+        [() => app.back(), 'a', ['50px', '400px']],
+      ]) {
+        await move();
+        const morph = () =>
+          app.animations.find(({ effect }) => effect.pseudoElement === '::view-transition-group(shared)');
+        await until(morph);
+        const width = () =>
+          app.window.getComputedStyle(app.document.documentElement, '::view-transition-group(shared)').width;
+        const at = (time) => ((morph().currentTime = time), `${Math.round(parseFloat(width()))}px`);
+        expect([app.text, at(0), at(99_000)]).to.eql([text, ...widths]);
+      }
+    });
+
+    test('named view give way to a later navigation, and fade without support', async () => {
+      const app = await openPages(container, 'transition="view"');
+      expect(await Promise.all([app.go('/a/b'), app.go('/c', { transition: 'none' })])).to.eql([
+        'superseded',
+        'done',
+      ]);
+      await app.go('/a', { transition: 'none' });
+      delete app.window.Document.prototype.startViewTransition;
+      await app.go('/a/b');
+      await middle(app);
+      const fading = app.animations.filter(
+        ({ effect }) => !effect.pseudoElement && effect.getComputedTiming().duration,
+      );
+      expect(
+        fading.map(({ effect }) => Number(app.window.getComputedStyle(effect.target).opacity).toFixed(1)),
+      ).to.eql(['0.5', '0.5']);
     });
 
     test('can be interrupted', async () => {

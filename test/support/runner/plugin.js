@@ -13,6 +13,7 @@ export function appPlugin() {
   let received = [];
   let api = notesApi();
 
+  const touchSessions = new WeakMap();
   const commands = {
     site(next) {
       site = next;
@@ -43,6 +44,11 @@ export function appPlugin() {
     async printedPages(_, { browser, id }) {
       const pdf = Buffer.from(await (await browser.input(id)).pdf());
       return pdf.toString('latin1').match(/\/Type \/Page\b/g).length;
+    },
+    async touch(events, { browser, id }) {
+      const page = await browser.input(id);
+      if (!touchSessions.has(page)) touchSessions.set(page, await page.createCDPSession());
+      for (const event of events) await touchSessions.get(page).send('Input.dispatchTouchEvent', event);
     },
     async input(steps, { browser, id }) {
       const page = await browser.input(id);

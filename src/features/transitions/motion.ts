@@ -1,0 +1,30 @@
+import { directionOf } from '../../navigator/change.js';
+import { isGoingBack, type NavRequest } from '../../navigator/navigation.js';
+import type { Place } from '../../routing/match.js';
+import type { Motion, SwitchScope } from '../../routing/switch-scope.js';
+import type { View } from '../../routing/view.js';
+
+/** How a switch, stack or tabs would move from some views to others. */
+export function motionOf(
+  scope: SwitchScope,
+  to: Place,
+  entering: View[],
+  leaving: View[],
+  request: NavRequest,
+): Motion | undefined {
+  if (scope.motion) return scope.motion(entering, leaving, request);
+  const [[coming], [going]] = [entering, leaving];
+  if (!coming || !going) return undefined;
+
+  // A switch moves by the direction of the path. Going back, it undoes the move that led here.
+  const [here, there] = [scope.place!.screen.path, to.screen.path];
+  const isBackward = isGoingBack(request)
+    ? directionOf(there, here) !== 'higher'
+    : directionOf(here, there) === 'higher';
+  const [first, second] = isBackward ? [going, coming] : [coming, going];
+  return {
+    name: request.transition || first.route.transition || second.route.transition || scope.host.transition,
+    isBackward,
+    boxes: () => [[coming.box], [going.box]],
+  };
+}
