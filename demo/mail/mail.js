@@ -13,15 +13,6 @@ const confirmLoss = (element, title, label) =>
 
 let isAwaitingContact = false;
 
-/** Beside the detail, a message takes the place of whatever is open. */
-document.addEventListener('click', (event) => {
-  const link = event.target.closest('aside .row');
-  if (!link || event.ctrlKey || event.metaKey) return;
-  event.preventDefault();
-  const navigator = getNavigator(link);
-  navigator.navigate(link.to, { on: navigator.stack[0].id, transition: 'none' });
-});
-
 class MailComposer extends HTMLElement {
   get form() {
     return this.querySelector('form');
@@ -43,14 +34,14 @@ class MailComposer extends HTMLElement {
 const ACTIONS = {
   async pick(button, navigator) {
     isAwaitingContact = true;
-    const email = await navigator.present('/compose/contacts', { presentation: 'push' });
+    const email = await navigator.present('/compose/contacts');
     isAwaitingContact = false;
     if (email) button.form.to.value = email;
   },
   /** After a reload, Forward or a deep link, nobody awaits the picker, so it fills in the draft itself. */
   async choose({ value: email }, navigator) {
     if (isAwaitingContact) return navigator.dismiss(email);
-    await navigator.pop();
+    await navigator.dismiss();
     document.querySelector('mail-composer').form.to.value = email;
   },
 

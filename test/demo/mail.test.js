@@ -97,7 +97,7 @@ describe('the mail app', () => {
     await app.tap('Winter timetable');
     expect(app.stack).to.eql(['/mail', '/mail/3']);
     expect(app.visible('article').getBoundingClientRect().left).to.be.at.least(
-      app.$('aside').getBoundingClientRect().right,
+      app.$('message-list').getBoundingClientRect().right,
     );
   });
 });
