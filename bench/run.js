@@ -1,10 +1,11 @@
-// node run.js [--quick] [--suite size,match,nav,links,growth,startup,stack,waiting,lists] [--only adapter,adapter]
+// node run.js [--quick] [--suite size,match,nav,links,growth,startup,stack,waiting,lists,gestures] [--only adapter,adapter]
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { startBrowser } from './lib/browser.js';
 import { discover, root } from './lib/bundle.js';
+import { gestureSuite } from './lib/gesture-suite.js';
 import { goalTable } from './lib/goals.js';
 import { listSuite } from './lib/list-suite.js';
 import { sampleTables, tables } from './lib/report.js';
@@ -48,7 +49,12 @@ const contestants = await discover(args.only?.split(','));
 const browser = await startBrowser(plan.settleMs);
 try {
   const tools = { plan, contestants, ...browser };
-  const suites = { ...makeSuites(tools), waiting: () => waitingSuite(tools), lists: () => listSuite(tools) };
+  const suites = {
+    ...makeSuites(tools),
+    waiting: () => waitingSuite(tools),
+    lists: () => listSuite(tools),
+    gestures: () => gestureSuite(tools),
+  };
   for (const name of args.suite?.split(',') ?? Object.keys(suites)) {
     if (!suites[name])
       throw new Error(`Unknown suite "${name}". Choose from: ${Object.keys(suites).join(', ')}`);

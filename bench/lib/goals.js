@@ -1,3 +1,4 @@
+import { GESTURES } from './gesture-suite.js';
 import { LIST_HEAP, LISTS } from './list-suite.js';
 import { format, markdown, median } from './report.js';
 import { TITLES } from './suites.js';
@@ -36,6 +37,11 @@ export function goalTable() {
       growth(`10,000 rows ÷ 1,000: ${step}`, LISTS, `${step} 1000`, `${step} 10000`, 12),
     ]),
     growth('10,000 rows ÷ 1,000: heap', LIST_HEAP, 1000, 10_000, 12),
+    ...['swipe', 'sheet drag'].map((name) => [
+      `A ${name}: ms a frame`,
+      median(GESTURES, name, '95th percentile, ms'),
+      4,
+    ]),
     growth('Navigation at 10,000 routes ÷ at 10', TITLES.growth, '10 routes', '10,000 routes', 1.5),
     growth(
       'Navigation after 1,000 others ÷ at first',
