@@ -6,7 +6,17 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** Each folder may import only those after it. */
-const FOLDERS = ['frameworks', 'stack', 'elements', 'routing', 'navigator', 'history', 'path', 'support'];
+const FOLDERS = [
+  'frameworks',
+  'devtools',
+  'stack',
+  'elements',
+  'routing',
+  'navigator',
+  'history',
+  'path',
+  'support',
+];
 
 const forbid = (files, regex, message) => ({
   files: [files],
@@ -28,7 +38,7 @@ const importDirection = [
   ),
   forbid(
     'src/{lean,core,testing}.ts',
-    '/(features|stack|frameworks)/|/(index|stack)\\.js$',
+    '/(features|stack|devtools|frameworks)/|/(index|stack)\\.js$',
     'The kernel imports no feature.',
   ),
 ];

@@ -9,11 +9,12 @@ import {
   minifyScript,
   moduleFileName,
   nodeEntries,
+  sharedLitPolicy,
   shortenInternalNames,
   staticFiles,
 } from './scripts/rollup-plugins.js';
 
-const ENTRIES = ['index', 'lean', 'core', 'stack', 'testing'];
+const ENTRIES = ['index', 'lean', 'core', 'stack', 'testing', 'devtools'];
 const FEATURES = readdirSync('src/features').map((name) => `features/${name}/index`);
 const FRAMEWORKS = ['frameworks/react', 'frameworks/vue'];
 
@@ -45,6 +46,7 @@ const classic = (entry, file) => ({
   output: { file: `dist/${file}`, format: 'iife', name: 'NavElements', sourcemap: true },
   plugins: [
     builtModules(),
+    sharedLitPolicy(),
     nodeResolve({ browser: true, exportConditions: ['production'] }),
     // The byte-order mark keeps a page in UTF-16 from reading the script in its own encoding.
     minifyScript('\uFEFF/*! nav-elements, MIT; see THIRD-PARTY-NOTICES.txt */'),
@@ -61,5 +63,7 @@ export default [
   classic('lean', 'nav-elements.lean.min.js'),
   classic('index', 'nav-elements.min.js'),
   classic('stack', 'nav-elements.full.min.js'),
+  // It exports nothing, so that it leaves the other script's global alone.
+  { ...classic('devtools', 'nav-elements.devtools.min.js'), preserveEntrySignatures: false },
   polyfill,
 ];

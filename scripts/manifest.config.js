@@ -4,7 +4,7 @@ const publicOnly = {
   packageLinkPhase({ customElementsManifest: manifest }) {
     for (const module of manifest.modules) {
       module.path = module.path.replace(
-        /^src\/(?:elements\/|features\/\w+\/)?(.*)\.ts$/,
+        /^src\/(?:elements\/|devtools\/|features\/\w+\/)?(.*)\.ts$/,
         'dist/elements/$1.js',
       );
       module.declarations = module.declarations.filter(({ tagName }) => tagName);
@@ -18,7 +18,7 @@ const publicOnly = {
           ({ name, inheritedFrom }) =>
             !name.startsWith('#') && !/^(NavElement|Rule)$/.test(inheritedFrom?.name),
         );
-        element.attributes = element.attributes.filter(({ fieldName }) => fieldName);
+        element.attributes = (element.attributes ?? []).filter(({ fieldName }) => fieldName);
         element.superclass = { name: 'HTMLElement' };
         for (const member of Object.values(element).flat()) delete member?.inheritedFrom;
       }
@@ -30,7 +30,7 @@ const publicOnly = {
 };
 
 export default {
-  globs: ['src/{elements,stack,features/*}/nav-*.ts'],
+  globs: ['src/{elements,stack,devtools,features/*}/nav-*.ts'],
   packagejson: false,
   plugins: [publicOnly],
 };

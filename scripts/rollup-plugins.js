@@ -5,7 +5,7 @@ import MagicString from 'magic-string';
 import { shortNames } from './short-names.js';
 
 /** Packages whose code is inside the classic scripts or the file beside them. */
-const BUNDLED = ['lit-html', '@lit/context', 'urlpattern-polyfill'];
+const BUNDLED = ['lit-html', '@lit/context', 'urlpattern-polyfill', 'lit-element', '@lit/reactive-element'];
 
 function* nodesIn(node) {
   yield node;
@@ -28,7 +28,7 @@ export function minifyLiterals() {
         .replace(/\s+/g, ' ')
         .replace(/ ?([{};,]) ?|(:) /g, '$1$2')
         .replaceAll(';}', '}'),
-    html: (text) => text.replace(/(^|>)\s*\n\s*|\s*\n\s*(?=[<>])/g, '$1').replace(/\s+/g, ' '),
+    html: (text) => text.replace(/(>)\s*\n\s*|\s*\n\s*(?=[<>])/g, '$1').replace(/\s+/g, ' '),
   };
   return {
     name: 'minify-literals',
@@ -119,13 +119,34 @@ export function manifestModules() {
       const files = Object.keys(bundle);
       const features = files.filter((file) => /^features\/\w+\/index\.js$/.test(file));
       for (const file of files) {
-        const [, folder, tag] = /^(elements|stack|features\/\w+)\/(nav-\w+)(\.lean)?\.js$/.exec(file) ?? [];
+        const [, folder, tag] =
+          /^(elements|stack|devtools|features\/\w+)\/(nav-\w+)(\.lean)?\.js$/.exec(file) ?? [];
         if (!tag) continue;
         const [place, up] = folder === 'stack' ? ['elements/stack', '../..'] : ['elements', '..'];
-        const imports = features.map((feature) => `import '${up}/${feature}';\n`).join('');
+        const needed = folder === 'devtools' ? ['devtools.js'] : features;
+        const imports = needed.map((feature) => `import '${up}/${feature}';\n`).join('');
         const source = `${imports}export * from '${up}/${file}';\n`;
         this.emitFile({ type: 'asset', fileName: `${place}/${tag}.js`, source });
       }
+    },
+  };
+}
+
+/** A Trusted Types policy can be made only once, and the inspector's script has a second copy of lit-html. */
+export function sharedLitPolicy() {
+  return {
+    name: 'shared-lit-policy',
+    transform(code, id) {
+      if (!id.endsWith('/lit-html/lit-html.js')) return null;
+      const call = /\w+\.createPolicy\("lit-html",\{.*?\}\)/.exec(code);
+      if (!call) this.error('lit-html makes its policy in another way now.');
+      const text = new MagicString(code);
+      text.update(
+        call.index,
+        call.index + call[0].length,
+        `(globalThis[Symbol.for('nav-elements.lit-policy')] ??= ${call[0]})`,
+      );
+      return { code: text.toString(), map: text.generateMap({ hires: true }) };
     },
   };
 }

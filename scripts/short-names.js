@@ -4,10 +4,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { sourceProgram } from './typescript-program.js';
 
-/** Read by the browser or from storage, though only the source declares them. */
+/** Read by the browser, by Lit or from storage, though only the source declares them. */
 const KEPT =
   `connectedCallback disconnectedCallback adoptedCallback attributeChangedCallback observedAttributes
-  version index first last stack tabs trail`.split(/\s+/);
+  styles presented version index first last stack tabs trail`.split(/\s+/);
 
 const isMember = (node) =>
   ts.isClassElement(node) || (ts.isTypeElement(node) && ts.isInterfaceDeclaration(node.parent));

@@ -8,11 +8,11 @@ const camelCase = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperC
 const pascalCase = (name) => camelCase(`-${name}`);
 const lines = (items) => items.flat().join('\n');
 const documented = ({ description }, line) => `/** ${description ?? ''} */\n${line}`;
-const IMPORT = `import type * as nav from '../stack.js';`;
+const IMPORT = `import type * as nav from './all.js';`;
 
 /** What markup may set on an element: its properties, by either name, and its listeners as `listenerName` spells them. */
 function propsOf(element, listenerName) {
-  const fields = element.members.filter(({ kind, readonly }) => kind === 'field' && !readonly);
+  const fields = (element.members ?? []).filter(({ kind, readonly }) => kind === 'field' && !readonly);
   const props = fields.flatMap((field) =>
     [...new Set([field.name, field.attribute ?? field.name])].map((name) =>
       documented(field, `'${name}'?: nav.${element.name}['${field.name}'];`),
@@ -90,6 +90,7 @@ export function writeTypings() {
     writeFileSync(`dist/types/${name}.d.ts`, `${text}\n`);
     writeFileSync(`dist/types/${name}.js`, 'export {};\n');
   }
+  writeFileSync('dist/types/all.d.ts', `export * from '../stack.js';\nexport * from '../devtools.js';\n`);
   // Importing an entry brings the typings that go with it.
   appendFileSync('dist/lean.d.ts', `import './types/tags.js';\n`);
   for (const name of ['react', 'vue'])

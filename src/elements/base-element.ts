@@ -2,6 +2,7 @@ import { joinSoon } from '../routing/join-scope.js';
 import type { Scope } from '../routing/scope.js';
 import { quote, warn } from '../support/errors.js';
 import { styledShadow, type Styles } from '../support/styles.js';
+import { suspect } from '../support/suspect.js';
 
 /**
  * `text` and `flag` are string and boolean attributes. A `hook` is an attribute whose property takes
@@ -21,9 +22,12 @@ export abstract class NavElement extends Base {
   /** @internal */
   static props: Props = {};
 
+  /** @internal Attributes that other routers have, each with what to write here.  */
+  static slips: Record<string, string> = {};
+
   /** @internal The registry reads this once for each class, which is the time to add its accessors. */
   static get observedAttributes(): string[] {
-    const attributes: string[] = [];
+    const attributes = Object.keys(this.slips);
     for (const [name, kind] of Object.entries(this.props)) {
       if (kind !== 'value') attributes.push(name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`));
       Object.defineProperty(this.prototype, name, {
@@ -100,8 +104,15 @@ export abstract class NavElement extends Base {
     const name = attribute.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
     // A property that was set before the upgrade is the later word.
     if (Object.hasOwn(this, name)) return;
-    const kind = (this.constructor as typeof NavElement).props[name];
-    if (!kind) this.changed(name);
+    const { props, slips } = this.constructor as typeof NavElement;
+    const [kind, fix] = [props[name], slips[attribute]];
+    if (fix)
+      suspect(
+        this,
+        () => this.hasAttribute(attribute) && this.values[fix.split('=')[0]!] === undefined,
+        `<${this.localName}> has no "${attribute}". Write ${fix} instead.`,
+      );
+    else if (!kind) this.changed(name);
     else if (kind !== 'hook') Reflect.set(this, name, text);
     else this.#setHook(name, text?.trim());
   }

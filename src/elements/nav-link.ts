@@ -12,7 +12,8 @@ import type { Scope } from '../routing/scope.js';
 import { asksForBrowser, isPlainClick, isStrayClick, isTakenInside } from '../support/clicks.js';
 import { asDefaultAction, takeOver } from '../support/default-action.js';
 import { isElement } from '../support/dom.js';
-import { warn, type NavError } from '../support/errors.js';
+import { quote, warn, type NavError } from '../support/errors.js';
+import { warnOnce } from '../support/suspect.js';
 import { NavElement, type Props } from './base-element.js';
 import { followNavigator } from './controllers.js';
 
@@ -42,6 +43,9 @@ export class NavLinkElement extends NavElement {
     download: 'text',
     activeClass: 'text',
   };
+
+  /** @internal */
+  static override slips: Record<string, string> = { href: 'to="…"', back: 'action="back"' };
 
   /**
    * A path, relative to the enclosing route, or an `http(s):`, `mailto:` or `tel:` URL.
@@ -157,6 +161,8 @@ export class NavLinkElement extends NavElement {
     this.#current = undefined;
     this.#control.update();
     this.#refresh();
+    if (this.to?.startsWith('#/'))
+      warnOnce(`<nav-link to=${quote(this.to)}> leads to a fragment. For a route, leave out the "#".`);
   }
 
   /** Works out where it leads. */

@@ -20,6 +20,9 @@ export class NavRedirectElement extends Rule {
   /** @internal */
   static override props: Props = { to: 'text', from: 'text' };
 
+  /** @internal */
+  static override slips: Record<string, string> = { path: 'from="…"' };
+
   /**
    * Where to go. `:name` and `*` are filled from the match.
    * @attr

@@ -43,6 +43,9 @@ export class NavRootElement extends NavElement {
     navigator: 'value',
   };
 
+  /** @internal */
+  static override slips: Record<string, string> = { mode: 'history="browser"' };
+
   /**
    * Where the address is kept. Default: `hash`; `browser` if `base` is set; `memory` inside another root.
    * @attr
@@ -54,7 +57,7 @@ export class NavRootElement extends NavElement {
    */
   declare base: string | undefined;
   /**
-   * Where a `memory` root starts.
+   * Where a `memory` root starts. Default: `/`.
    * @attr initial-path
    */
   declare initialPath: string | undefined;
@@ -83,7 +86,7 @@ export class NavRootElement extends NavElement {
    * @attr
    */
   declare debug: boolean;
-  /** The root's navigator. Assign your own to replace it. */
+  /** The root's navigator. One that you assign stays in memory, unless the root has a `history` or `base`. Default: its own. */
   declare navigator: Navigator;
 
   /** @internal */

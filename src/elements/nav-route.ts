@@ -11,7 +11,9 @@ import { Scope } from '../routing/scope.js';
 import { View } from '../routing/view.js';
 import { WhenCondition } from '../routing/when-condition.js';
 import { create } from '../support/dom.js';
+import { quote } from '../support/errors.js';
 import { css, styledShadow, type Styles } from '../support/styles.js';
+import { suspect } from '../support/suspect.js';
 import { isValue } from '../support/values.js';
 import type { Props } from './base-element.js';
 import { Rule } from './base-rule.js';
@@ -76,8 +78,15 @@ export class NavRouteElement extends Rule {
     parent: 'text',
   };
 
+  /** @internal */
+  static override slips: Record<string, string> = {
+    component: 'element="…"',
+    index: 'path=""',
+    redirect: '<nav-redirect from="…" to="…">',
+  };
+
   /**
-   * The pattern, relative to the enclosing route. Without one it matches everything.
+   * The pattern, relative to the enclosing route. Default: `*`, which matches everything.
    * @attr
    */
   declare path: string | undefined;
@@ -243,6 +252,13 @@ export class NavRouteElement extends Rule {
   /** @internal */
   override join(scope: Scope): (() => void) | undefined {
     if (this.when || this.#condition) this.#when.watch(this.when);
+    const { when } = this;
+    if (typeof when === 'string' && /^!|^[a-z]+[A-Z.(]/.test(when))
+      suspect(
+        this,
+        () => this.when === when,
+        `when=${quote(when)} is text, which is always true. Assign the when property a value, or use a guard.`,
+      );
     return super.join(scope);
   }
 

@@ -25,7 +25,7 @@ const styles = css`
  * @slot - Routes and redirects, directly or inside other elements.
  * @slot error - Shown when a route fails to load and has no nearer one.
  * @cssstate transitioning - A transition is playing.
- * @cssprop [--nav-transition-duration=300ms] - How long a transition takes.
+ * @cssprop [--nav-transition-duration=300ms] - How long a transition takes. A stack's slide takes 450ms.
  * @cssprop --nav-transition-easing - Its easing function.
  */
 export class NavSwitchElement extends NavElement {
@@ -33,7 +33,7 @@ export class NavSwitchElement extends NavElement {
   static override props: Props = { transition: 'text', required: 'flag' };
 
   /**
-   * `slide`, `fade`, `scale`, `platform`, `view`, `none`, or a name of your own to style in CSS.
+   * `slide`, `fade`, `scale`, `platform`, `view`, `none`, or a name of your own to style in CSS. Default: `none`; in a stack `slide`.
    * @attr
    */
   declare transition: string | undefined;

@@ -1,4 +1,3 @@
-// The steps of one navigation, in order. Each `yield` is a wait that a later navigation can cut short.
 import type { Arrival } from '../history/history.js';
 import { checkLength } from '../path/resolve.js';
 import type { NavError } from '../support/errors.js';
@@ -7,6 +6,8 @@ import type { NavResult } from './change.js';
 import type { Navigation, NavRequest } from './navigation.js';
 import type { LeaveCheck, Pipeline } from './pipeline.js';
 import { top } from './stack-operations.js';
+
+// The steps of one navigation, in order. Each `yield` is a wait that a later navigation can cut short.
 
 /** Works out a request from the app's present stack, or gives the result of not moving. */
 export type MakeRequest = () => NavRequest | NavResult;
@@ -69,6 +70,8 @@ export function* move(
     const next = matchAndCommit(pipeline, navigation);
     if (isPromise(next)) yield next;
     else if (next) return next;
+    navigation.hurry = undefined;
+    if (navigation.hasCommitted) return navigation.result;
     history.catchUp();
   }
 }
@@ -105,6 +108,12 @@ function matchAndCommit(
   if (!waits.length) {
     pipeline.commit(navigation, show);
     return navigation.result;
+  }
+  if (navigation.isHeld && show) {
+    navigation.hurry = () => {
+      waits.length = 0;
+      pipeline.commit(navigation, show);
+    };
   }
   if (navigation.inPlace && show) {
     pipeline.commit(navigation, show);

@@ -49,6 +49,10 @@ export class Navigation {
   isAborted = false;
   /** Ends a wait for routes early, because they have changed. */
   wake?: () => void;
+  /** Set while nothing but a feature's `holdCommit` keeps it waiting. */
+  isHeld = false;
+  /** Commits a held navigation at once. */
+  hurry?: () => void;
   onAbort?: () => void;
   #controller?: AbortController;
   #calls?: Map<object, Record<string, unknown>>;

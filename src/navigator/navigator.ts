@@ -292,7 +292,10 @@ export class Navigator {
     change: (stack: Stack) => Stack,
     rules: ChangeRules = {},
   ): Promise<NavResult> {
-    return this.#pipeline.navigate(() => requestChange(this.binding, change, options, rules));
+    return this.#pipeline.navigate(() => {
+      this.#pipeline.hurry();
+      return requestChange(this.binding, change, options, rules);
+    });
   }
 }
 

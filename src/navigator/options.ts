@@ -69,7 +69,11 @@ export function makeStack(entries: readonly StackEntry[], from: Screen): Screen[
       );
     from = makeScreens('to' in entry ? entry.to : entry.address, from, { id, state, props })[0]!;
     return presentation
-      ? from.with({ presentation, presented: presentation !== 'push', restored: true })
+      ? from.with({
+          presentation,
+          presented: presentation !== 'push' || !!(entry as Screen).presented,
+          restored: true,
+        })
       : from;
   });
 }

@@ -1,5 +1,5 @@
 import type { NavError } from '../support/errors.js';
-import type { NavChange } from './change.js';
+import type { NavChange, NavResult } from './change.js';
 import type { Navigation } from './navigation.js';
 import type { RouteInfo } from './route-info.js';
 
@@ -27,6 +27,8 @@ export interface PipelineRouter {
   stopRedirecting(): void;
   /** Listens for the tab's closing while there are leave checks. */
   guardUnload(): void;
+  /** Gives what to call with its result, if anything is watching. */
+  trace(navigation: Navigation): ((result: NavResult) => void) | undefined;
   showPending(isPending: boolean): void;
   report(error: NavError): void;
   log(message: () => string): void;

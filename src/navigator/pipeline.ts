@@ -101,9 +101,15 @@ export class Pipeline {
     });
   }
 
+  /** A call that waits only for its animation is as good as made, so the next one starts from its result. */
+  hurry(): void {
+    this.#calls.holdDuring(() => this.#moving?.hurry?.());
+  }
+
   /** Goes `delta` entries on from where the app is, or is already heading. */
   traverse(delta: number, options?: MoveOptions): Promise<NavResult> {
     return this.navigate(() => {
+      this.hurry();
       const { index, first, last, entries } = this.history.timeline;
       const write = Math.min(Math.max((this.#traversingTo() ?? index) + delta, first), last);
       return {
@@ -213,17 +219,20 @@ export class Pipeline {
 
   /** Awaits only what really is asynchronous, so an ordinary navigation commits before its call returns. */
   async #run(navigation: Navigation, steps: Steps): Promise<NavResult> {
-    let result: NavResult;
+    const traced = this.router?.trace(navigation);
+    let result: NavResult = { status: 'superseded' };
     try {
       let step = this.#calls.holdDuring(() => steps.next());
       while (!step.done) {
         const answer = await this.#wait(navigation, step.value);
-        if (navigation.isAborted) return { status: 'superseded' };
+        if (navigation.isAborted) return result;
         step = this.#calls.holdDuring(() => steps.next(answer));
       }
       result = step.value;
     } catch (error) {
       result = this.#fail(error);
+    } finally {
+      traced?.(result);
     }
     this.#forget(navigation);
     // It has found that another script changed the address, which is then still to be shown.

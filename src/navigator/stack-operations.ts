@@ -138,7 +138,8 @@ export function rewrite(stack: Stack, screens: Stack): Stack {
 /** What `wanted` leaves open may be anything. */
 function describes(wanted: Screen, screen: Screen | undefined): boolean {
   if (wanted.address !== screen?.address) return false;
-  const { id, key, state = screen.state, props = screen.props, presentation, restored } = wanted;
+  const { id, key, props = screen.props, presentation, restored } = wanted;
+  const { state = restored ? undefined : screen.state } = wanted;
   return (
     (id === key || id === screen.id) &&
     (!restored || presentation === screen.presentation) &&

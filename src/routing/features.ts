@@ -6,7 +6,7 @@ import { singleton } from '../support/singletons.js';
 import type { Content, Renderer } from './content.js';
 import type { Loader } from './hooks.js';
 import type { Match, Place } from './match.js';
-import type { Route } from './route.js';
+import type { Matchable, Route } from './route.js';
 import type { Router } from './router.js';
 import type { Scope } from './scope.js';
 import type { View } from './view.js';
@@ -78,6 +78,13 @@ export interface Feature {
   approach?(event: Event): void;
   /** A link leads to the fragment that the address already has. */
   revisit?(hash: string): void;
+
+  // For the inspector.
+
+  /** A navigation begins or, with a `step`, a hook or an import for one of its routes. Gives what to call at its end. */
+  trace?(navigation: Navigation, step?: string, route?: Matchable): ((result: unknown) => void) | undefined;
+  /** A preview has taken a route, or passed it over for a `reason`. */
+  explain?(route: Matchable, place: Place, reason: string | undefined): void;
 }
 
 export const installedFeatures = singleton('features', new Map<string, (router: Router) => Feature>());

@@ -1,14 +1,15 @@
-// Elements join the nearest scope a microtask after they connect or change. By then a framework has
-// bound their properties, their parents are upgraded, and a move is not mistaken for a removal.
 import { composedParent, isElement, native, nextReadyState } from '../support/dom.js';
 import { NavError } from '../support/errors.js';
 import { singleton } from '../support/singletons.js';
+import { afterGrace, isNews } from '../support/suspect.js';
+import { sleep } from '../support/values.js';
 import { reportOn } from './events.js';
 import type { Member } from './route.js';
 import type { Scope } from './scope.js';
 
-/** How long to wait for `nav-elements/stack`, which may be imported later. */
-const DEFINITION_MS = 5000;
+// Elements join the nearest scope a microtask after they connect or change. By then a framework has
+// bound their properties, their parents are upgraded, and a move is not mistaken for a removal.
+
 const CONTAINERS = 'nav-root,nav-switch,nav-route,nav-stack,nav-tabs,nav-tab';
 
 interface Queue {
@@ -100,14 +101,12 @@ function rejoin(member: Member): void {
 function orphan(member: Member, undefinedTag: string | undefined): void {
   const retry = (): void => joinSoon(member);
   orphans.set(member, retry);
-  setTimeout(
-    () => {
-      if (orphans.get(member) !== retry) return;
-      const message = undefinedTag
-        ? `<${undefinedTag}> is not defined. Load nav-elements/stack or nav-elements.full.min.js.`
-        : `<${member.localName}> has no <nav-root>. Put it inside one.`;
-      reportOn(member, new NavError('no-root', message));
-    },
-    undefinedTag ? DEFINITION_MS : 0,
-  );
+  // `nav-elements/stack` may yet be imported.
+  void (undefinedTag ? afterGrace() : sleep(0)).then(() => {
+    if (orphans.get(member) !== retry || (undefinedTag && !isNews(undefinedTag))) return;
+    const message = undefinedTag
+      ? `<${undefinedTag}> is not defined. Load nav-elements/stack or nav-elements.full.min.js.`
+      : `<${member.localName}> has no <nav-root>. Put it inside one.`;
+    reportOn(member, new NavError('no-root', message));
+  });
 }

@@ -1,5 +1,7 @@
 import type { RouteInfo } from '../navigator/route-info.js';
 import { isElement, native } from '../support/dom.js';
+import { quote } from '../support/errors.js';
+import { suspect } from '../support/suspect.js';
 import type { Content, ContentSource, Renderer } from './content.js';
 import { insertContent } from './insert-content.js';
 import { lacksRenderer } from './missing-feature.js';
@@ -29,7 +31,12 @@ function elementContent(
   const element: HTMLElement & { route?: RouteInfo; updateComplete?: unknown } = document.createElement(tag, {
     customElementRegistry,
   });
-  if (tag.includes('-') && !customElementRegistry.get(element.localName)) {
+  const isUndefined = tag.includes('-') && !customElementRegistry.get(element.localName);
+  if (isUndefined || element instanceof HTMLUnknownElement) {
+    const message = `The element ${quote(tag)} of a route is not defined. Check its spelling, and import its module or give the route a src.`;
+    suspect(element, () => !customElementRegistry.get(element.localName), message);
+  }
+  if (isUndefined) {
     // A value assigned before the upgrade would hide the class's own accessor.
     void customElementRegistry.whenDefined(element.localName).then(() => {
       const { route } = element;

@@ -1,5 +1,5 @@
 import type { HistoryChoice } from '../history/choose-mode.js';
-import type { NavChange } from '../navigator/change.js';
+import type { NavChange, NavResult } from '../navigator/change.js';
 import type { Navigation } from '../navigator/navigation.js';
 import type { Navigator } from '../navigator/navigator.js';
 import type { PipelineRouter } from '../navigator/pipeline-router.js';
@@ -115,6 +115,7 @@ export class RootRouter implements Router, PipelineRouter {
     admitAll(this, matches, navigation);
     const isReady = !navigation.inPlace && !navigation.waits.length && !navigation.interruption;
     const hold = isReady && this.ask('holdCommit', matches, navigation);
+    navigation.isHeld = !!hold;
     if (hold) navigation.waits.push(hold);
 
     return () => {
@@ -145,6 +146,10 @@ export class RootRouter implements Router, PipelineRouter {
 
   hasRefused(route: Matchable): boolean {
     return !!this.#refused.get(route)?.();
+  }
+
+  trace(navigation: Navigation): ((result: NavResult) => void) | undefined {
+    return this.ask('trace', navigation);
   }
 
   stopRedirecting(): void {

@@ -14,6 +14,8 @@ export class Scope {
   readonly routes = new RouteIndex<Matchable>();
   /** The scopes of the switches, stacks and tabs directly inside it. */
   switches: readonly Scope[] = [];
+  /** For an outline, the element that holds its stand-ins. */
+  standIns?: Element;
   links?: LinkIndex;
   /** Only a root's scope has one of its own. */
   ownRouter?: Router;
@@ -85,7 +87,12 @@ export class Scope {
         }
         if (!reason) matches.push(match);
       }
-      if (navigation) router.log(() => `${route.tag}: ${reason ? `passed over, ${reason}` : 'taken'}`);
+      if (!navigation) router.ask('explain', route, place, reason);
+      else
+        router.log(
+          () =>
+            `${route.tag}: ${reason ? `passed over, ${reason}` : (route as Route).guard ? 'matches, and has a guard' : 'taken'}`,
+        );
     }
     return matches;
   }

@@ -13,7 +13,7 @@ export function warnIfUnreachable(route: Matchable): void {
     pattern.syntax === 'URLPattern' ||
     segmentsOf(pattern).some((segment) => kindOf(segment) !== 'optional')
   ) {
-    const fix = quote(`${outer.patternText}/*`);
+    const fix = quote(outer.patternText!.replace(/\/?$/, '/*'));
     warn(`${route.tag} can't match inside ${outer.tag}. Make that path ${fix}, or add the missing end tag.`);
   }
 }

@@ -70,8 +70,9 @@ export class NavTabsElement extends NavSwitchElement {
    */
   declare bar: 'top' | 'bottom' | 'none' | undefined;
 
-  /** What was assigned to `selected` before it joined a root. */
-  #wanted?: string;
+  #assigned?: string;
+  /** `selected` was assigned before it joined a root. */
+  #isEarly = false;
 
   constructor() {
     super();
@@ -84,8 +85,14 @@ export class NavTabsElement extends NavSwitchElement {
   }
 
   set selected(name: string | undefined) {
-    this.#wanted = this.scope ? undefined : name;
-    if (this.scope && name && name !== this.selected) void this.select(name);
+    const pipeline = this.scope?.router?.pipeline;
+    const isChange = this.#assigned !== (this.#assigned = name);
+    this.#isEarly = !pipeline;
+    if (!pipeline || !name) return;
+    if (name !== this.selected) void this.select(name);
+    // Going nowhere calls off the choice before, which is still loading.
+    else if (isChange && pipeline.pending)
+      void pipeline.navigate(() => ({ action: 'select', write: 'push', stack: pipeline.stack }));
   }
 
   /** Returns to where a tab was left or, if it is the chosen one, pops to its root. */
@@ -135,7 +142,7 @@ export class NavTabsElement extends NavSwitchElement {
   override joined(): void {
     for (const bar of BARS) this.setState(`bar-${bar}`, this.bar === bar);
     // A value that was assigned before the upgrade hides the accessor.
-    const wanted = Object.hasOwn(this, 'selected') ? this.selected : this.#wanted;
+    const wanted = Object.hasOwn(this, 'selected') ? this.selected : this.#isEarly && this.#assigned;
     Reflect.deleteProperty(this, 'selected');
     if (wanted) void this.scope?.router?.pipeline.settled().then(() => (this.selected = wanted));
   }

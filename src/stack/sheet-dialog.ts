@@ -120,7 +120,7 @@ function takesEscape(dialog: HTMLDialogElement, event: KeyboardEvent): boolean {
   return (
     (onTop?.includes(dialog) ?? true) &&
     !findVisible(
-      dialog.lastElementChild!,
+      dialog.querySelector('[part~=view]')!,
       ':is(:modal, [popover]:not([popover=manual]):popover-open, select:open)',
     )
   );

@@ -24,10 +24,7 @@ export class SheetHeights {
     const heights = parseDetents(detents ?? '');
     this.#heights = heights.length ? heights : [''];
     setPart(this.#dialog, '_detents', heights.length > 0);
-    const handle =
-      heights.length > 1
-        ? create('button', { part: 'handle', 'aria-label': 'Resize' })
-        : create('div', { part: 'handle' });
+    const handle: HTMLElement = create(heights.length > 1 ? 'button' : 'div', { part: 'handle' });
     if (heights.length > 1) handle.onclick = () => this.#cycle();
     this.handle.replaceWith((this.handle = handle));
     this.restAt(0);
@@ -37,7 +34,7 @@ export class SheetHeights {
     this.#glide?.cancel();
     this.index = Math.min(index, this.#heights.length - 1);
     Object.assign(this.#dialog.style, { height: this.#heights[this.index], translate: '', willChange: '' });
-    if (this.#heights.length > 1) this.handle.ariaExpanded = `${this.index > 0}`;
+    if (this.#heights.length > 1) this.handle.ariaLabel = `Resize, now ${this.#heights[this.index]}`;
   }
 
   /**

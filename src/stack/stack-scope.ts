@@ -83,7 +83,9 @@ export class StackScope extends SwitchScope {
     this.#hasShown ||= !!planned;
     const isInStack = ({ group }: StackView): boolean => indexOfScreen(place.stack, group.screens[0]!) >= 0;
     const keep = Math.max(1, Number(this.host.keep ?? DEFAULT_KEEP)) || DEFAULT_KEEP;
-    this.#wanted = (planned ? [...planned.values()] : this.#wanted.filter(isInStack)).slice(-keep);
+    const live = planned ? [...planned.values()] : this.#wanted.filter(isInStack);
+    // The bottom one may be wanted as a column at any moment.
+    this.#wanted = live.filter((_, index) => index >= live.length - keep || (!index && this.host.split));
     super.commit(place, navigation);
     this.#releaseUnwanted();
     this.#swipes.check();

@@ -5,6 +5,7 @@ import { matchesIn } from '../routing/match.js';
 import type { Route } from '../routing/route.js';
 import type { Scope } from '../routing/scope.js';
 import type { View } from '../routing/view.js';
+import { isElement } from '../support/dom.js';
 import { listenToTouches, type Drag } from './drag.js';
 import type { Shade } from './shade.js';
 import type { StackView } from './stack-view.js';
@@ -55,7 +56,8 @@ export class StackSwipes {
 
   readonly #onTouchStart = (start: TouchEvent): void => {
     const box = (this.#scope.shown.at(-1) as StackView | undefined)?.frame;
-    if (!box || !start.composedPath().includes(box)) return;
+    const path = start.composedPath();
+    if (!box || !path.includes(box) || isElement(path[0]!, '[type=range]')) return;
     watchEdge(start, box, (sign) => {
       if (this.#shade.element.isConnected) return IGNORED;
       const subject = this.#subject();

@@ -72,3 +72,14 @@ it('every call that moves waits for its delay, and can be superseded meanwhile',
     assert.deepEqual([(await waiting).status, paths(navigator)], ['superseded', ['/', '/a', '/b']], call);
   }
 });
+
+it('setStack also puts back a lack of state, and a push that has a result', async () => {
+  const navigator = new Navigator();
+  navigator.present('/a', { presentation: 'push' });
+  const saved = JSON.parse(JSON.stringify(navigator.stack));
+  await navigator.navigate('/a', { state: 1, replace: true });
+  await navigator.setStack(saved);
+  assert.equal(navigator.state, undefined);
+  await navigator.dismiss();
+  assert.deepEqual(paths(navigator), ['/']);
+});

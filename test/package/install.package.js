@@ -8,7 +8,7 @@ import { rollup } from 'rollup';
 import { pack, run, scratch } from '../support/package.js';
 
 const USE_IN_NODE = `
-  for (const entry of ['', '/lean', '/features/loading', '/features/lit', '/core', '/stack', '/testing']) await import('nav-elements' + entry);
+  for (const entry of ['', '/lean', '/features/loading', '/features/lit', '/core', '/features/forms', '/stack', '/testing', '/devtools']) await import('nav-elements' + entry);
   const { matchPath, Navigator } = await import('nav-elements');
   const navigator = new Navigator();
   await navigator.navigate('/7');

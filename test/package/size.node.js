@@ -23,10 +23,10 @@ const bundle =
     }).outputFiles[0].contents;
 
 const BUDGETS = [
-  ['the lean script', script('.lean'), 26_000],
+  ['the lean script', script('.lean'), 26_500],
   ['a bundle of lean, loading and page', bundle('lean', 'features/loading', 'features/page'), 35_000],
-  ['the main script', script(''), 48_000],
-  ['the full script', script('.full'), 61_500],
+  ['the main script', script(''), 49_000],
+  ['the full script', script('.full'), 62_500],
 ];
 
 for (const [name, read, budget] of BUDGETS) {

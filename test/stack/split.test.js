@@ -68,6 +68,7 @@ describe('a split view', () => {
 
   test('loses nothing in a resize, and changes no address', async () => {
     const app = await openSplit();
+    app.$('nav-stack').keep = 1;
     await app.click('#l1');
     for (const input of app.$$('input')) await app.write(input, 'x');
     const { lastAction } = app.navigator;

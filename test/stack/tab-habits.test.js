@@ -28,6 +28,18 @@ describe('tabs', () => {
     expect([app.address, tabs.selected]).to.eql(['/b', 'b']);
   });
 
+  test('end at the last one assigned, though the one before is slow', async () => {
+    const app = await openRoot(QUICK + TABS);
+    const tabs = app.$('nav-tabs');
+    app.$('[name=b]').loader = () => new Promise(() => {});
+    await app.settled();
+    tabs.selected = 'b';
+    await until(() => app.navigator.pending);
+    tabs.selected = 'a';
+    await app.settled();
+    expect(app.address).to.equal('/a');
+  });
+
   test('take a selected that was assigned before the upgrade', async () => {
     const app = await openRoot(
       `${QUICK}${TABS}<script>document.querySelector('nav-tabs').selected = 'c'</script><script src="/dist/nav-elements.full.min.js"></script>`,

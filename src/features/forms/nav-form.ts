@@ -1,12 +1,13 @@
 import { NavElement, type Props } from '../../elements/base-element.js';
 import { top } from '../../navigator/stack-operations.js';
 import { formatAddress, resolveTarget } from '../../path/resolve.js';
-import { navigatorAt, scopesAt } from '../../routing/enclosing.js';
+import { navigatorAt, routeScopeAt, scopesAt } from '../../routing/enclosing.js';
 import { emit } from '../../routing/events.js';
 import type { Scope } from '../../routing/scope.js';
 import { takeOver } from '../../support/default-action.js';
 import { isElement, native } from '../../support/dom.js';
-import type { NavError } from '../../support/errors.js';
+import { warn, type NavError } from '../../support/errors.js';
+import { suspect } from '../../support/suspect.js';
 import { ErrorMessage } from './error-message.js';
 import { goOn } from './go-on.js';
 import { send } from './send.js';
@@ -90,6 +91,11 @@ export class NavFormElement extends NavElement {
 
   /** @internal An error belongs to the screen that it was for. */
   override join(scope: Scope): () => void {
+    suspect(
+      this,
+      () => !this.querySelector('form, slot'),
+      '<nav-form> has no <form>. Put one inside it, with the fields and the action.',
+    );
     let key = scope.place?.screen.key;
     return scope.watch(() => key !== (key = scope.place?.screen.key) && this.#error.hide());
   }
@@ -113,6 +119,11 @@ export class NavFormElement extends NavElement {
     if (!this.#owns(submit) || method === 'dialog' || !/^(_self)?$/i.test(submission.setting('target') ?? ''))
       return;
     if (method !== 'get') return takeOver(submit, () => void this.#send(submission, method.toUpperCase()));
+    // Its fields, a password perhaps, would end up in the address.
+    if (this.json && !submission.override('method'))
+      return takeOver(submit, () =>
+        warn('A <nav-form json> has nothing to send by GET. Give its <form> method="post".'),
+      );
     const target = this.#targetOf(submission);
     if (target !== undefined) takeOver(submit, () => this.#navigate(submission, target, this.manual));
   }
@@ -168,26 +179,39 @@ export class NavFormElement extends NavElement {
     const router = this.scope!.router!;
     const navigator = navigatorAt(this)!;
     const { key } = top(router.pipeline.stack);
-    const isHere = (): boolean => {
-      const { stack, heading = stack } = router.pipeline;
-      return this.isConnected && !!this.scope?.place && top(heading).key === key;
-    };
-    const fields = (): string => JSON.stringify(new Submission(submission.form).query());
-    const sent = fields();
+    const path = routeScopeAt(this)?.view?.info?.path;
+    /** It has not been given to another record, as a route's content is when only the parameters change. */
+    const isSameForm = (): boolean => this.isConnected && routeScopeAt(this)?.view?.info?.path === path;
+    const finishTyping = keepTyping(submission.form);
     this.#error.hide();
     this.setState('pending', (this.#isSending = true));
 
     const result = await send(submission, method, this.json, router);
-    if (emit(this, 'nav-result', result)) {
-      if (result.ok) navigator.invalidate();
-      else if (isHere()) this.#error.show(result);
-      if (result.ok && isHere()) {
-        await goOn(this, navigator, result.body);
-        // As after a page load, a form that is to be used again is fresh. What was typed meanwhile stays.
-        const isUsedAgain = isHere() || !scopesAt(this).some(({ view }) => view?.isMade);
-        if (isUsedAgain && fields() === sent) native(submission.form).reset();
-      }
-    }
+    const isOurs = emit(this, 'nav-result', result);
+    if (isOurs && result.ok) {
+      const { stack, heading = stack } = router.pipeline;
+      navigator.invalidate();
+      if (isSameForm() && top(heading).key === key) await goOn(this, navigator, result.body);
+    } else if (isOurs && isSameForm()) this.#error.show(result);
+
+    const wasTypedIn = finishTyping(isSameForm());
+    // As after a page load, a form that is to be used again is fresh. One that has been left stays as it looks.
+    const isLeft = scopesAt(this).some(({ view }) => view?.isMade && !view.active);
+    if (isOurs && result.ok && !wasTypedIn && !isLeft) native(submission.form).reset();
     this.setState('pending', (this.#isSending = false));
   }
+}
+
+/** Notes what is typed from now on. The result stops that, puts it back where new data has replaced it, and tells if there was any. */
+function keepTyping(form: HTMLFormElement): (shouldPutBack: boolean) => boolean {
+  const typed = new Map<HTMLInputElement, string>();
+  const note = ({ target }: Event): unknown =>
+    typed.set(target as HTMLInputElement, (target as HTMLInputElement).value);
+  native(form).addEventListener('input', note);
+  return (shouldPutBack) => {
+    native(form).removeEventListener('input', note);
+    for (const [field, value] of shouldPutBack ? typed : [])
+      if (field.value !== value && field.type !== 'file') field.value = value;
+    return typed.size > 0;
+  };
 }

@@ -1,8 +1,12 @@
 import type { Navigation } from '../../navigator/navigation.js';
+import { top } from '../../navigator/stack-operations.js';
 import type { Obstacle } from '../../routing/features.js';
 import type { Match } from '../../routing/match.js';
 import { outcomeOf } from '../../routing/outcomes.js';
+import type { Route } from '../../routing/route.js';
+import type { Router } from '../../routing/router.js';
 import { hookFailed } from '../../support/errors.js';
+import { suspect } from '../../support/suspect.js';
 import { findHook, hookName } from './hook-calls.js';
 import type { Loading } from './loading.js';
 import { turnAway } from './turn-away.js';
@@ -24,16 +28,24 @@ export function runGuard(match: Match, navigation: Navigation, loading: Loading)
   if (guard && !(view.active && askedFor.get(view.match!) === question)) {
     const hook = findHook('Guard', guard);
     if (!hook) return router.awaitName(match, navigation, 'Guard', guard as string);
-    const task = hooks.call(`Guard${signature}`, hook, match, navigation);
+    const task = hooks.call('guard', signature as string, hook, match, navigation);
     const { waiting, failed, value } = task;
     if (waiting) return waiting;
     if (failed || value !== true) {
       const outcome = !failed && typeof value === 'string' ? value : outcomeOf(value);
       if (failed && outcome === undefined)
         router.report((task.error ??= hookFailed(`The guard of ${route.tag}`, value)));
+      if (!failed && value === undefined) warnOfSilence(route, navigation, router);
+      router.log(() => `${route.tag}: its guard ${outcome ? 'redirected' : 'refused'}`);
       return turnAway(match, navigation, loading, outcome, () => hookName(route.guard) === hookName(guard));
     }
   }
   const isUnknown = loader && !findHook('Loader', loader);
   return isUnknown ? router.awaitName(match, navigation, 'Loader', loader as string) : undefined;
+}
+
+/** Unless the guard has sent the app elsewhere by itself. */
+function warnOfSilence({ tag }: Route, { from }: Navigation, { root, pipeline }: Router): void {
+  const message = `The guard of ${tag} gave nothing, which refuses. Return true to enter, or false to refuse.`;
+  suspect(root, () => top(pipeline.stack).key === from.key, message);
 }

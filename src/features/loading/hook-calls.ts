@@ -52,17 +52,26 @@ export class HookCalls {
     return [hookName(hook), (this.#refreshes.get(true) ?? 0) + (this.#refreshes.get(key) ?? 0)].join();
   }
 
-  /** Once in a navigation, for each address that it tries. `name` tells the route's hooks apart. */
-  call(name: string, hook: Hook, { route, screen, info }: Match, navigation: Navigation): Task {
+  /** Once in a navigation, for each address that it tries. */
+  call(
+    kind: 'guard' | 'loader',
+    signature: string,
+    hook: Hook,
+    { route, screen, info }: Match,
+    navigation: Navigation,
+  ): Task {
     const { inPlace } = navigation;
     const earlier = inPlace && !this.#unfinished?.isAborted ? this.#unfinished : undefined;
     const from = inPlace ? this.cameFrom : navigation.from;
     const start = (): Task => {
-      const task = startTask(() => hook({ route: info!, to: screen, from, signal: navigation.signal }));
+      const task = startTask(
+        () => hook({ route: info!, to: screen, from, signal: navigation.signal }),
+        route.scope!.router!.ask('trace', navigation, kind, route),
+      );
       this.#recent.push([screen, task]);
       return task;
     };
-    name += screen.address;
+    const name = kind + signature + screen.address;
     return navigation.once(
       route.original,
       name,

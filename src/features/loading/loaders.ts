@@ -51,9 +51,15 @@ export function runLoader(match: Match, navigation: Navigation, loading: Loading
   const known = findLoaded(match, wanted, cache, navigation.inPlace);
   if (known) return void cache.assign(match, known);
 
-  const code = navigation.once(route.original, source, () => startTask(() => fetchCode(route, router)));
+  const code = navigation.once(route.original, source, () =>
+    startTask(
+      () => fetchCode(route, router),
+      source ? router.ask('trace', navigation, 'import', route) : undefined,
+    ),
+  );
   const data = loader
     ? hooks.call(
+        'loader',
         wanted.signature,
         (context) => prefetched.use(match, wanted, loader, context),
         match,

@@ -14,14 +14,16 @@ export interface Task {
   isStale?: boolean;
 }
 
-export function startTask(call: () => unknown): Task {
+export function startTask(call: () => unknown, onEnd?: (value: unknown) => void): Task {
   const task: Task = {};
-  const end = (failed: boolean) => (value: unknown) =>
+  const end = (failed: boolean) => (value: unknown) => {
     Object.assign(task, { waiting: undefined, failed, value });
+    onEnd?.(value);
+  };
   try {
     const result = call();
     if (isPromise(result)) task.waiting = Promise.resolve(result).then(end(false), end(true));
-    else task.value = result;
+    else end(false)(result);
   } catch (error) {
     end(true)(error);
   }

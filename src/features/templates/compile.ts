@@ -3,6 +3,7 @@ import { bindBranches, BRANCH, chainFrom } from './branches.js';
 import { bindField } from './field-fill.js';
 import { bindAttribute, bindPresence, bindText, type Bind } from './fills.js';
 import type { Context, Values } from './names.js';
+import { checkAttribute, checkText } from './slips.js';
 import type { BindTree, Blueprint } from './stamp.js';
 
 // Finds the places in a template that take values.
@@ -29,6 +30,7 @@ export function blueprintOf(nodes: Iterable<Node>, context: Context): Blueprint 
 export function compile(node: Node, context: Context): BindTree | undefined {
   if (isElement(node, NEVER_FILLED)) return undefined;
   const element = isElement(node) && node;
+  if (!element && native(node).nodeType === Node.TEXT_NODE) checkText(node.nodeValue!, context);
   const field = element && bindField(element, context);
   const before = element
     ? attributeBinds(element, context)
@@ -51,6 +53,7 @@ export function compile(node: Node, context: Context): BindTree | undefined {
 function attributeBinds(element: Element, context: Context): (Bind<Element> | undefined)[] {
   // A nested route's attributes are its own: they name its code and hold its title.
   const isRoute = isElement(element, ROUTE);
+  for (const attribute of native(element).attributes) checkAttribute(attribute, element);
   const binds = [...native(element).attributes]
     .filter(({ name }) => (isRoute ? name === 'label' : !CODE_ATTRIBUTE.test(name)))
     .map((attribute) =>
@@ -66,17 +69,18 @@ function attributeBinds(element: Element, context: Context): (Bind<Element> | un
 /** One for each child that is left, as far as the last that takes values. */
 function compileChildren(parent: Node, context: Context): (BindTree | undefined)[] {
   const binds: (BindTree | undefined)[] = [];
+  const isInForm = isElement(parent) ? isElement(parent, 'nav-form') : context.isInForm;
   for (let child = native(parent).firstChild; child; child = native(child).nextSibling) {
     if (isElement(child, BRANCH) && !isElement(parent, ROUTE)) {
       const templates = chainFrom(child);
-      const bind = bindBranches(templates, context, blueprintOf);
+      const bind = bindBranches(templates, { ...context, isInForm }, blueprintOf);
       // Two markers, so that the text on either side never has a row as its neighbour.
       const end = new Comment();
       child.before(new Comment(), end);
       for (const template of templates) template.remove();
       binds.push(undefined, (marker, fills) => fills.push(bind(marker as Comment)));
       child = end;
-    } else binds.push(isElement(child, 'nav-form > [slot=error]') ? undefined : compile(child, context));
+    } else binds.push(isInForm && isElement(child, '[slot=error]') ? undefined : compile(child, context));
   }
   return binds.slice(0, binds.findLastIndex(Boolean) + 1);
 }

@@ -25,6 +25,12 @@ export function jsonLoader(route: Route, router: Router): Loader {
 
 function urlFor(route: Route, info: RouteInfo, router: Router): URL {
   const resolve = (text: string): URL => new URL(text, router.fileBase);
+  const [, parameter] = /\/:(\w+)/.exec(route.fetch!) ?? [];
+  if (parameter && parameter in info.params)
+    throw new NavError(
+      'bad-pattern',
+      `The fetch of ${route.tag} has ":${parameter}". Write [[params.${parameter}]] instead.`,
+    );
   const text = parseText(route.fetch!, { router, items: [], used: new Set() }, true);
   if (!text) return resolve(route.fetch!);
   if (text.placeholders.some(({ name }) => /^(parent\.)*data/.test(name)))

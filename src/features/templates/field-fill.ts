@@ -22,12 +22,18 @@ export function bindField(element: Element, context: Context): Bind<HTMLInputEle
     if (reads(/^(query|search|params|rest)/))
       field.addEventListener('input', () => typed.add(field.value.trim()));
     let shown: string | undefined;
+    let shownAt: string | undefined;
+    /** A select's markup also changes with the labels of its other options. */
+    let chosen: string | undefined;
+    if (isElement(field, 'select')) field.addEventListener('change', () => (chosen = field.value));
 
     return (values) => {
       const { path, query } = values.route;
       const value = joinText(text, values);
       const isFirst = shown === undefined;
-      if (shown === (shown = `${path} ${value}`) || isFirst) return;
+      const isSameRecord = shownAt === (shownAt = path);
+      if (shown === (shown = `${path} ${value}`) || isFirst || (isSameRecord && field.value === chosen))
+        return;
       const isTyping =
         focusedElement() === field && /push|replace/.test(context.router.pipeline.lastAction?.action ?? '');
       const written = reads(/^search/) && field.name ? (query.get(field.name) ?? '') : value;

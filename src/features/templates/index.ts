@@ -3,6 +3,7 @@ import { jsonLoader } from './fetch-json.js';
 import { checkForCircle, fetchFile } from './html-file.js';
 import { outlineOf } from './outline.js';
 import { templateContent, type Followers } from './route-content.js';
+import { checkPlainChildren } from './slips.js';
 import { fillSlot } from './slot-content.js';
 
 installFeature('templates', (router) => {
@@ -14,6 +15,7 @@ installFeature('templates', (router) => {
     fetchTemplate: (route) => fetchFile(route, router),
     templateContent: (route, container) => templateContent(route, container, router, followers),
     fillSlot: (host, slot, route) => fillSlot(host, slot, route, router),
+    beforeShow: ({ route, active }) => void (active || checkPlainChildren(route)),
     afterCommit: () => followers.forEach((fill) => fill()),
   };
 });

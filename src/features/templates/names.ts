@@ -21,6 +21,8 @@ export interface Context {
   readonly router: Router;
   /** The `as` of each list around it, innermost first. */
   readonly items: readonly string[];
+  /** Its topmost nodes will be the children of a `<nav-form>`. */
+  readonly isInForm?: boolean;
   /** Gets each name that is read. */
   readonly used: Set<string>;
 }
@@ -56,7 +58,7 @@ function reportUnknown(written: string, { router, items }: Context): void {
   router.report(
     new NavError(
       'unknown-name',
-      `${written} is no name here. Write one with dots and no operators, starting with ${names} or another field of the route.`,
+      `${written} is no name here. Start with ${names} or another field of the route, and use dots but no operators. A list is each="data" as="item".`,
     ),
   );
 }

@@ -30,7 +30,7 @@ export function outlineOf(route: Route): Outline | undefined {
   if (template.matches(BRANCH) || !template.content.querySelector(RULES)) return undefined;
 
   const outline = { template, scope: new Scope(original), standIns: new Map<Element, Matchable>() };
-  addStandIns(template.content, create('div'), outline.scope, outline.standIns);
+  addStandIns(template.content, (outline.scope.standIns = create('div')), outline.scope, outline.standIns);
   // One that waits for the polyfill stands for `*`, which is not to be kept.
   if (![...outline.standIns.values()].some(({ polyfill }) => !!polyfill)) outlines.set(original, outline);
   return outline;

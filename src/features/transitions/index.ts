@@ -47,7 +47,7 @@ installFeature('transitions', (router) => {
       if (!motion || motion.play) return motion?.play;
       if (isStill(motion.name) || (isViewTransition(motion.name) && hasViewTransitions())) return undefined;
       return (scope as SwitchScope).motion
-        ? (done) => playTransition(motion, [], done)
+        ? (done) => playTransition(scope.host, motion, [], done)
         : switchTransition(scope, to, motion, leaving[0]!);
     },
 

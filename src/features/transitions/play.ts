@@ -1,4 +1,4 @@
-import type { Route } from '../../routing/route.js';
+import type { Member, Route } from '../../routing/route.js';
 import type { Motion } from '../../routing/switch-scope.js';
 import { addStyles, prefersStillness } from '../../support/styles.js';
 import { findElement, isVisible } from '../../support/visibility.js';
@@ -14,12 +14,18 @@ export function isStill(name: string | undefined): boolean {
  * Marks the boxes with the words that CSS animates them by, until their animations end, then calls `done`.
  * Returns what ends it early.
  */
-export function playTransition(motion: Motion, moreWords: string[], done: () => void): () => void {
+export function playTransition(
+  host: Member,
+  motion: Motion,
+  moreWords: string[],
+  done: () => void,
+): () => void {
   const words = [...wordsFor(motion), motion.isBackward ? 'backward' : 'forward', ...moreWords];
   const [entering, leaving] = motion.boxes();
   const boxes = [...entering, ...leaving];
   const steady = boxes.filter((box) => box.localName !== 'dialog' && holdsFixedElement(box));
   const markAll = (on: boolean): void => {
+    host.setState('transitioning', on);
     motion.overlap?.(on, words);
     for (const box of boxes)
       mark(

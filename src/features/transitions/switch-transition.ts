@@ -29,11 +29,11 @@ export function switchTransition(
       pin = leaving.route.animate([spot, spot], { fill: 'forwards' });
     });
     addStyles(host, switchStyles);
-    host.setState('transitioning', true);
-    return playTransition(motion, [direction], () => {
+
+    return playTransition(host, motion, [direction], () => {
       cancelAnimationFrame(frame);
       pin?.cancel();
-      host.setState('transitioning', false);
+
       done();
     });
   };

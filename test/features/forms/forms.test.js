@@ -196,6 +196,63 @@ describe('a sent form', () => {
     expect(app.takeErrors()).to.eql(['connect-src was violated']);
   });
 
+  test('shows its error though another screen has come meanwhile', async () => {
+    const app = await openRoot(form('', { error: '<p slot="error">Refused</p>' }) + ECHO, {
+      files: { '/api': { held: true } },
+    });
+    await app.click('button');
+    await app.go('/other');
+    await app.serve({ '/api': json({}, 422) });
+    await until(() => app.text.includes('Refused'));
+    expect(app.text).to.equal('Send Refused /other');
+  });
+
+  test('keeps what is typed while it is saved, though its data changes', async () => {
+    const fields = '<input name="title" value="[[data]]">';
+    const app = await openRoot(
+      `<nav-route fetch="/title"><template>${form('', { fields })}</template></nav-route>`,
+      { files: { '/title': json('a'), '/api': { held: true } } },
+    );
+    await app.write(app.$('input'), 'b');
+    await app.press('Enter', 'c');
+    await app.serve({ '/title': json('ab'), '/api': json({}) });
+    await until(() => !app.$('nav-form').matches(':state(pending)'));
+    expect([app.$('input').value, app.$('input').defaultValue]).to.eql(['abc', 'ab']);
+  });
+
+  test('is reset where it stays in sight after it has led on', async () => {
+    const app = await openRoot(`<nav-route><template>${form('to="/next"')}</template></nav-route>`, {
+      files: { '/api': json({}) },
+    });
+    await app.write(app.$('input'), 'a');
+    await submit(app);
+    expect([app.address, app.$('input').value]).to.eql(['/next', '']);
+  });
+
+  for (const id of [null, '..']) {
+    test(`deletes nothing for the id ${id}`, async () => {
+      const app = await openRoot(
+        `<nav-route fetch="/one"><template>${form('method="delete"', { own: 'action="/api/[[data.id]]"' })}</template></nav-route>`,
+        { files: { '/one': json({ id }) } },
+      );
+      expect([(await submit(app)).ok, await app.received(), app.takeErrors()]).to.eql([
+        false,
+        [],
+        ['unsafe-target'],
+      ]);
+    });
+  }
+
+  test('never reads data as a placeholder in an error that has a condition', async () => {
+    const error = '<template if="data"><p slot="error">[[data]] / [[error.status]]</p></template>';
+    const app = await openRoot(
+      `<nav-route fetch="/text"><template>${form('', { error })}</template></nav-route>`,
+      { files: { '/text': json('[[error.status]]'), '/api': json({}, 422) } },
+    );
+    await submit(app);
+    expect(app.text).to.equal('Send [[error.status]] / 422');
+  });
+
   test('takes a web page for a failure, where it wanted JSON', async () => {
     const app = await onPage(form('json to="/"'), undefined);
     expect([(await submit(app)).ok, app.address]).to.eql([false, '/new']);

@@ -136,6 +136,14 @@ describe('a condition', () => {
     expect(app.$('input').checked).to.equal(false);
   });
 
+  test("leaves a select's choice alone when another option's label changes", async () => {
+    const app = await withData('<select><option>a<option>b<option>Other ([[data]])</select>', 1);
+    app.$('select').value = 'b';
+    app.$('select').dispatchEvent(new app.window.Event('change'));
+    await app.show(2);
+    expect(app.$('select').value).to.equal('b');
+  });
+
   test('brings the routes in it', async () => {
     const app = await withData('<template if="data"><nav-route path="/">Inner</nav-route></template>', false);
     await app.show(true);
@@ -150,12 +158,7 @@ describe('a mistake in a template is told once, with its fix, and the rest shows
     ['<template each="data">x</template>', 'text', /no array.*string/],
     ['<template each="data" key="item.id">[[item.id]]</template>', records('aab'), /key "a" twice/, 'aab'],
     ['<template each="posts">x</template>', [], /each="posts" is no name.*data/],
-    [
-      '<template each="data" as="post">[[psot.id]]</template>',
-      [1],
-      /psot.*starting with post/,
-      '[[psot.id]]',
-    ],
+    ['<template each="data" as="post">[[psot.id]]</template>', [1], /psot.*Start with post/, '[[psot.id]]'],
     ['<template if="data.n > 1">x</template>', {}, /no operators/],
     ['<b ?hidden="[[nope]]"></b>', {}, /\?hidden=/],
     ['<template if="data"></template><hr><template else>x</template>', 0, /else> follows no/],

@@ -113,13 +113,14 @@ for (const container of ['nav-switch', 'nav-stack']) {
       }
     });
 
-    test('named view give way to a later navigation, and fade without support', async () => {
+    test('named view leave the same stack after calls in a row, and fade without support', async () => {
       const app = await openPages(container, 'transition="view"');
       expect(await Promise.all([app.go('/a/b'), app.go('/c', { transition: 'none' })])).to.eql([
-        'superseded',
+        'done',
         'done',
       ]);
-      await app.go('/a', { transition: 'none' });
+      await Promise.all([app.navigator.pop(), app.navigator.pop()]);
+      expect([app.stack, app.address]).to.eql([['/a'], '/a']);
       delete app.window.Document.prototype.startViewTransition;
       await app.go('/a/b');
       await middle(app);

@@ -1,0 +1,143 @@
+import type { NavRouteElement } from '../elements/nav-route.js';
+import { Screen } from '../navigator/screen.js';
+import { parseAddress } from '../path/resolve.js';
+import { RouteTable } from '../path/route-table.js';
+import type { LinkDestination } from '../routing/link-target.js';
+import { preview } from '../routing/preview.js';
+import type { Matchable, Route } from '../routing/route.js';
+import type { Router } from '../routing/router.js';
+import type { Scope } from '../routing/scope.js';
+import { isElement, native } from '../support/dom.js';
+import { quote } from '../support/errors.js';
+import { PLACEHOLDER, ROUTE_NAME } from '../support/placeholders.js';
+import { childrenOf, routeTree, type TreeNode } from './route-tree.js';
+
+// Checks that would cost every user of an app too much.
+
+/** Those of HTML and of frameworks, which aren't properties of `HTMLElement` by the same name. */
+const OTHER_ATTRIBUTE =
+  /^(class|tabindex|exportparts|is|key|ref|item\w+|contenteditable|accesskey|(data|aria|ng|v|x|hx)-.*|on.*|.*[^a-z-].*)$/;
+
+export function likelyMistakes(router: Router): string[] {
+  const tree = routeTree(router);
+  const elements = descendantsOf(router.root);
+  const own = new Set([
+    router.root,
+    ...tree.map(({ element }) => element),
+    ...elements.filter((element) => 'affectsMatching' in element),
+  ]);
+  return [
+    ...new Set([
+      ...hiddenRoutes(tree, router),
+      ...tree.flatMap(absoluteIndex),
+      ...[...own].flatMap(unknownAttributes),
+      ...[router.root, ...elements].flatMap(strayPlaceholder),
+      ...linksToFallback(elements, router),
+    ]),
+  ];
+}
+
+function descendantsOf(element: Element, all: Element[] = []): Element[] {
+  for (const child of childrenOf(element)) {
+    all.push(child);
+    descendantsOf(child, all);
+  }
+  return all;
+}
+
+function hiddenRoutes(tree: TreeNode[], { root }: Router): string[] {
+  /** For each switch, its routes so far that take all that they match. */
+  const earlier = new Map<Scope, RouteTable<Matchable>>();
+  return tree.flatMap(({ element, isRule, depth }) => {
+    const { scope, pattern, patternText = '*', tag } = element as Matchable;
+    const isComparable =
+      isRule &&
+      pattern &&
+      pattern.syntax !== 'URLPattern' &&
+      (depth < 2 || patternText[0] !== '/') &&
+      !(root.caseSensitive && /[A-Z]/.test(patternText));
+    if (!scope?.isSwitch || !isComparable) return [];
+    const table = earlier.get(scope) ?? new RouteTable<Matchable>();
+    earlier.set(scope, table);
+    const takers = samplesOf(patternText).map((path) => table.match(path)?.value);
+    if (!mayPassOver(element as Route)) table.add(patternText, element as Matchable);
+    return takers.every(Boolean)
+      ? `${tag} never shows, since ${takers[0]!.tag} before it takes all its paths. Put it first.`
+      : [];
+  });
+}
+
+/** The shortest and a long path that a pattern matches, with segments that no fixed one equals. */
+function samplesOf(pattern: string): string[] {
+  const fill = (text: string): string => `/${text.replace(/:[^/]+/g, '~any~')}`;
+  return [fill(pattern.replace(/:[^/]+\?|\*$/g, '')), fill(pattern.replace(/\*$/, ':a/:b/:c/:d/:e/:f/:g'))];
+}
+
+function mayPassOver(route: Route): boolean {
+  const { loader, fetch, guard, query } = route;
+  const { validator, when } = route as Partial<NavRouteElement>;
+  return (
+    !!(loader ?? fetch ?? guard ?? validator ?? query) ||
+    when !== undefined ||
+    route.matches('[when], [validator], :has([required])')
+  );
+}
+
+function absoluteIndex({ element, parent }: TreeNode): string[] {
+  while (parent && !parent.isRule) parent = parent.parent;
+  const outer = parent?.element as Matchable | undefined;
+  const isSlip =
+    isElement(element, 'nav-route') &&
+    (element as Matchable).patternText === '/' &&
+    outer &&
+    !outer.isFallback;
+  return isSlip
+    ? [`path="/" inside ${outer.tag} means the app's own root. For that route's own path, write path="".`]
+    : [];
+}
+
+/** Asking a class for them is slow. */
+const attributesByClass = new WeakMap<object, string[]>();
+
+function unknownAttributes(element: Element): string[] {
+  const type = element.constructor as { observedAttributes?: string[] };
+  const observedAttributes =
+    attributesByClass.get(type) ?? attributesByClass.set(type, type.observedAttributes ?? []).get(type)!;
+  // The stand-in for a tab is a route.
+  const known = element.isConnected ? observedAttributes : [...observedAttributes, 'name', 'label'];
+  return element
+    .getAttributeNames()
+    .filter(
+      (name) => !known.includes(name) && !(name in HTMLElement.prototype) && !OTHER_ATTRIBUTE.test(name),
+    )
+    .map((name) => `<${element.localName}> has no attribute "${name}". Check its spelling in the reference.`);
+}
+
+function strayPlaceholder(element: Element): string[] {
+  const { childNodes, attributes } = native(element);
+  const texts = [
+    ...[...childNodes].map((node) => (native(node).nodeType === Node.TEXT_NODE ? node.nodeValue! : '')),
+    ...[...attributes].map(({ name, value }) => (/^(page-title|fetch)$/.test(name) ? '' : value)),
+  ];
+  const [written] =
+    [...texts.join(' ').matchAll(PLACEHOLDER)].find(([, name]) => ROUTE_NAME.test(name!)) ?? [];
+  if (!written || native(element).closest('script, style, code, pre, nav-form > [slot=error]')) return [];
+  return [
+    `${written} in <${native(element).localName}> is not filled. Put it inside the route's <template>, and not in a style or handler.`,
+  ];
+}
+
+function linksToFallback(elements: Element[], router: Router): string[] {
+  const paths = elements.flatMap(
+    (element) => (isElement(element, 'nav-link') && (element as LinkDestination).destination?.path) || [],
+  );
+  return [...new Set(paths)].flatMap((path) => {
+    const matches = preview(router, new Screen(parseAddress(path))).filter(
+      ({ scope, children }) => scope?.isSwitch && !children.length,
+    );
+    const isLost = matches.length > 0 && matches.every(({ route }) => route.isFallback);
+    return isLost
+      ? `The link to ${quote(path)} leads only to a fallback. Add a route for it, or correct the link.`
+      : [];
+  });
+}

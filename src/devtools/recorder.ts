@@ -1,0 +1,121 @@
+import type { NavResult } from '../navigator/change.js';
+import type { Navigation } from '../navigator/navigation.js';
+import { Screen } from '../navigator/screen.js';
+import { top } from '../navigator/stack-operations.js';
+import { parseAddress } from '../path/resolve.js';
+import { installFeature, type Feature } from '../routing/features.js';
+import { preview } from '../routing/preview.js';
+import type { Matchable } from '../routing/route.js';
+import type { Router } from '../routing/router.js';
+
+const MAX_NAVIGATIONS = 100;
+
+export interface Span {
+  readonly start: number;
+  /** Missing while it runs. */
+  end?: number;
+}
+
+export interface Recording extends Span {
+  readonly action: string;
+  readonly asked: string;
+  readonly steps: (Span & { readonly label: string })[];
+  redirects: readonly string[];
+  arrived?: string;
+  outcome?: NavResult;
+}
+
+/** Notes what one root's router does, and changes none of it. */
+export class Recorder {
+  /** Oldest first. */
+  readonly recordings: Recording[] = [];
+  readonly listeners = new Set<() => void>();
+  readonly router: Router;
+  readonly #running = new WeakMap<Navigation, Recording>();
+  #explaining?: { screen: Screen; reasons: Map<Matchable, string | undefined> };
+
+  constructor(router: Router) {
+    this.router = router;
+  }
+
+  get feature(): Feature {
+    return {
+      trace: (navigation, step, route) =>
+        step ? this.#step(navigation, `${step} ${route!.patternText ?? '*'}`) : this.#begin(navigation),
+      explain: (route, { screen }, reason) =>
+        void (screen === this.#explaining?.screen && this.#explaining.reasons.set(route.original, reason)),
+      afterCommit: () => this.#tell(),
+      afterRender: () => this.#tell(),
+    };
+  }
+
+  /** The routes whose pattern matches an address, each with the reason if it is passed over. Runs no guard or loader. */
+  explain(address: string): Map<Matchable, string | undefined> {
+    const { screen, reasons } = (this.#explaining = {
+      screen: new Screen(parseAddress(address)),
+      reasons: new Map<Matchable, string | undefined>(),
+    });
+    preview(this.router, screen);
+    this.#explaining = undefined;
+    return reasons;
+  }
+
+  #begin(navigation: Navigation): (result: unknown) => void {
+    const { request, stack, inPlace, redirects: earlier } = navigation;
+    const action = request.refresh
+      ? 'refresh'
+      : inPlace && request.action !== 'load'
+        ? 'match again'
+        : request.action;
+    const recording: Recording = {
+      action,
+      asked: top(stack).address,
+      start: performance.now(),
+      steps: [],
+      redirects: [],
+    };
+    this.#running.set(navigation, recording);
+    // Routes that come and go are matched all the time, which is worth a line only if something comes of it.
+    if (action !== 'match again') this.#list(recording);
+    return (result) => {
+      recording.end = performance.now();
+      recording.outcome = result as NavResult;
+      recording.redirects = navigation.redirects.slice(earlier.length);
+      recording.arrived = top(navigation.stack).address;
+      if (recording.redirects.length || recording.outcome.error) this.#list(recording);
+      this.#tell();
+    };
+  }
+
+  #step(navigation: Navigation, label: string): () => void {
+    const step: Recording['steps'][number] = { label, start: performance.now() };
+    const recording = this.#running.get(navigation);
+    recording?.steps.push(step);
+    if (recording) this.#list(recording);
+    return () => {
+      step.end = performance.now();
+      this.#tell();
+    };
+  }
+
+  #list(recording: Recording): void {
+    if (!this.recordings.includes(recording) && this.recordings.push(recording) > MAX_NAVIGATIONS)
+      this.recordings.shift();
+    this.#tell();
+  }
+
+  #tell(): void {
+    for (const listener of this.listeners) listener();
+  }
+}
+
+const recorders = new WeakMap<Router, Recorder>();
+
+export function recorderOf(router: Router | undefined): Recorder | undefined {
+  return router && recorders.get(router);
+}
+
+/** Every root is recorded from now on, so that an inspector that is added later knows what went before. */
+export function startRecording(): void {
+  installFeature('devtools', (router) => recorders.set(router, new Recorder(router)).get(router)!.feature);
+}

@@ -1,0 +1,51 @@
+import { scopeOf } from '../routing/join-scope.js';
+import type { Matchable, Member, Route } from '../routing/route.js';
+import type { Router } from '../routing/router.js';
+import { isElement, native } from '../support/dom.js';
+
+const RULES = 'nav-route, nav-tab, nav-redirect';
+const SWITCHES = 'nav-switch, nav-stack, nav-tabs';
+
+/** A route, a redirect or a switch. */
+export interface TreeNode {
+  readonly element: Member;
+  readonly isRule: boolean;
+  readonly depth: number;
+  readonly parent: TreeNode | undefined;
+}
+
+/** The children that may hold parts of the app: those in open shadow roots too, but no other root's. */
+export function childrenOf(element: Element): Element[] {
+  const { localName, shadowRoot, children } = native(element);
+  const isOwn = /^nav-(root|route|switch|stack|tabs?|link|bar|form|devtools)/.test(localName);
+  return [...(isOwn ? [] : (shadowRoot?.children ?? [])), ...children].filter(
+    (child) => !isElement(child, 'nav-root'),
+  );
+}
+
+/** In tree order, with the routes of templates that aren't stamped. */
+export function routeTree(router: Router): TreeNode[] {
+  const nodes: TreeNode[] = [];
+  /** A stack may have several copies of one template. */
+  const seen = new Set<Matchable>();
+
+  function visit(element: Element, parent: TreeNode | undefined): void {
+    const isRule = isElement(element, RULES);
+    const { original, frontView, scope } = element as Partial<Route>;
+    if (original && seen.has(original)) return;
+    if (original) seen.add(original);
+    if (scope && (isRule || isElement(element, SWITCHES)))
+      nodes.push(
+        (parent = { element: element as Member, isRule, depth: parent ? parent.depth + 1 : 0, parent }),
+      );
+    const isUnmade = scope && isElement(element, 'nav-route, nav-tab') && !frontView?.isMade;
+    const outline = isUnmade ? router.ask('outline', element as Route)?.standIns : undefined;
+    const isSpare = (child: Element): boolean =>
+      isElement(child, 'nav-view') && scopeOf(child)?.view !== frontView;
+    for (const child of childrenOf(element)) if (!isSpare(child)) visit(child, parent);
+    if (outline) visit(outline, parent);
+  }
+
+  visit(router.root, undefined);
+  return nodes;
+}

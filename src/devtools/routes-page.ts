@@ -1,0 +1,66 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Matchable, Route } from '../routing/route.js';
+import type { Recorder } from './recorder.js';
+import { routeTree, type TreeNode } from './route-tree.js';
+
+/** Routes that have nothing to do with the address are listed only this far. */
+const MAX_ROWS = 200;
+
+/** The tree with what is active or, for an address that is typed in, with what becomes of each route. */
+export function routesPage(
+  recorder: Recorder,
+  address: string,
+  onType: (address: string) => void,
+): TemplateResult {
+  const { router } = recorder;
+  const reasons = address.trim() ? recorder.explain(address.trim().replace(/^#/, '')) : undefined;
+  const active = new Set(router.matches.flatMap(({ route, view }) => (view?.active ? route.original : [])));
+  const isMarked = ({ element }: TreeNode): boolean =>
+    (reasons ?? active).has((element as Matchable).original);
+  const tree = routeTree(router);
+  const shown = new Set(tree.slice(0, MAX_ROWS));
+  for (const marked of tree.filter(isMarked))
+    for (let node: TreeNode | undefined = marked; node; node = node.parent) shown.add(node);
+
+  function verdictOn(node: TreeNode): [text: string, isTaken: boolean] {
+    const route = node.element as Route;
+    if (!reasons) return [isMarked(node) ? 'active' : '', isMarked(node)];
+    if (reasons.has(route.original)) {
+      const reason = reasons.get(route.original);
+      return [
+        reason ? `passed over: ${reason}` : route.guard ? 'taken, if its guard agrees' : 'taken',
+        !reason,
+      ];
+    }
+    let outer = node.parent;
+    while (outer && !outer.isRule) outer = outer.parent;
+    return [!outer || verdictOn(outer)[1] ? 'its path does not match' : 'not reached', false];
+  }
+
+  function row(node: TreeNode): TemplateResult {
+    const { element, isRule, depth } = node;
+    const [verdict, isTaken] = isRule ? verdictOn(node) : ['', false];
+    const { patternText = '*', to } = element as Matchable & { to?: string };
+    const label = isRule ? (patternText || '""') + (to === undefined ? '' : ` → ${to}`) : element.localName;
+    return html`<li
+      class=${isTaken ? 'on' : isRule ? '' : 'muted'}
+      .style=${`padding-inline-start: ${8 + 14 * depth}px`}
+    >
+      <code>${label}</code> <small>${verdict}</small>
+    </li>`;
+  }
+
+  return html`
+    <input
+      aria-label="An address to try"
+      placeholder="Try an address, such as /user/7"
+      spellcheck="false"
+      .value=${address}
+      @input=${({ target }: Event) => onType((target as HTMLInputElement).value)}
+    />
+    <ul>
+      ${tree.filter((node) => shown.has(node)).map(row)}
+    </ul>
+    ${tree.length > shown.size ? html`<p class="muted">And ${tree.length - shown.size} more. Type an address to see those that match it.</p>` : nothing}
+  `;
+}

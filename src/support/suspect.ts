@@ -1,0 +1,28 @@
+import { native, nextReadyState } from './dom.js';
+import { warn } from './errors.js';
+import { singleton } from './singletons.js';
+import { sleep } from './values.js';
+
+/** How long after the page has loaded a framework or a late import may still put things right. */
+const GRACE_MS = 1000;
+
+const told = singleton('told', new Set<string>());
+
+/** True the first time, so that a thousand copies of one mistake are one message. */
+export function isNews(message: string): boolean {
+  return !told.has(message) && !!told.add(message);
+}
+
+export function warnOnce(message: string): void {
+  if (isNews(message)) warn(message);
+}
+
+export async function afterGrace(): Promise<void> {
+  while (document.readyState !== 'complete') await nextReadyState();
+  await sleep(GRACE_MS);
+}
+
+/** Warns of what looks like a mistake, if it still does a little later. */
+export function suspect(element: Element, isStillWrong: () => unknown, message: string): void {
+  void afterGrace().then(() => native(element).isConnected && isStillWrong() && warnOnce(message));
+}
