@@ -5,6 +5,7 @@ import * as testing from '../../src/testing.ts';
 import { FULL_SCRIPT, MAIN_SCRIPT, open, test } from '../support/app.js';
 import { ECHO } from '../support/pages.js';
 
+const DEVTOOLS = '<script src="/dist/nav-elements.devtools.min.js"></script>';
 const FILES = {
   '/api/posts/1': '{ "title": "A post" }',
   '/api/posts': '[{ "id": 1, "title": "A post" }]',
@@ -37,7 +38,7 @@ async function run({ html, script }) {
   const markup = html.replace(/<script src=.*?<\/script>/, '');
   const body = markup.includes('<nav-root') ? markup : `<nav-root history="browser">${markup}</nav-root>`;
   const app = await open(body, {
-    head: markup === html ? FULL_SCRIPT : MAIN_SCRIPT,
+    head: (markup === html ? FULL_SCRIPT : MAIN_SCRIPT) + (html.includes('<nav-devtools') ? DEVTOOLS : ''),
     files: FILES,
     // The first load waits for what the script defines.
     settle: !/define(Guard|Loader)/.test(script),

@@ -1,23 +1,13 @@
 // Ports a small app from @vaadin/router by the steps of docs/migrating.md, and makes one journey through both.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
 import { useExamples, visitApp } from '../support/examples.js';
+import { applyDiff, blocksIn } from '../support/manual.js';
 
 useExamples();
 
-const manual = readFileSync('docs/migrating.md', 'utf8');
-const [before, ...steps] = Array.from(manual.matchAll(/```(?:diff|text)\n(.*?)```/gs), ([, code]) => code);
-
-/** Each run of `-` lines gives way to the `+` lines after it. */
-function apply(app, diff) {
-  const bare = (lines) => lines.replace(/^[-+] ?/gm, '');
-  for (const [, removed, added] of diff.matchAll(/((?:^-.*\n)+)((?:^\+.*\n)*)/gm)) {
-    assert.ok(app.includes(bare(removed)), `The app has no such lines:\n${removed}`);
-    app = app.replace(bare(removed), () => bare(added));
-  }
-  return app;
-}
+const [before] = blocksIn('docs/migrating.md', 'text');
+const steps = blocksIn('docs/migrating.md', 'diff');
 
 function travel(app) {
   const [, body, script] = /(.*)<script type="module">(.*)<\/script>/s.exec(app);
@@ -39,7 +29,7 @@ function travel(app) {
 it('the app works with @vaadin/router', () => travel(before));
 
 it('it works the same after the steps', () => {
-  const ported = steps.reduce(apply, before);
+  const ported = steps.reduce((app, diff) => applyDiff(app, diff, 2), before);
   assert.doesNotMatch(ported, /vaadin/);
   return travel(ported);
 });
