@@ -7,9 +7,9 @@ export const sheetStyles = css`
     --_fade: 1;
     position: fixed;
     inset: 0;
-    display: grid;
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
-    --_view-area: 1 / 1;
+    /* As a grid, WebKit would stretch it past its content. */
+    display: flex;
+    flex-direction: column;
     box-sizing: border-box;
     max-width: 100%;
     max-height: 100%;
@@ -27,6 +27,7 @@ export const sheetStyles = css`
     content-visibility: hidden;
   }
   [part~='modal'] [part~='view'] {
+    flex: auto;
     overscroll-behavior: contain;
   }
   ::backdrop {

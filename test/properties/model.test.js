@@ -18,15 +18,15 @@ const APPS = {
   stack: {
     start: '/',
     steps: STACK_STEPS,
-    body: `<nav-stack transition="none" split="500px" swipe-back style="height: 300px">
+    body: `<script>document.documentElement.style.setProperty('--width', sessionStorage.width ?? '400px')</script>
+    <nav-stack transition="none" split="500px" swipe-back style="width: var(--width); height: 300px">
       ${route('sheet/:n', 'presentation="sheet"')}
       ${['slow', 'refused', 'endless'].map((name) => route(`${name}/:n`, `guard="${name}"`)).join('')}
       ${['moved', 'missing'].map((name) => route(`${name}/:n`, `loader="${name}"`)).join('')}
       <nav-route path="late/:n" loader="late" pending-after="0"><template>[[screen.path]]</template><p slot="pending">Wait</p></nav-route>
       <nav-redirect from="old/:n" to="/page/:n"></nav-redirect>
       ${route(':kind?/:n?')}
-    </nav-stack>
-    <script>document.querySelector('nav-stack').style.width = sessionStorage.width ?? '400px'</script>`,
+    </nav-stack>`,
   },
   tabs: {
     start: '/a',

@@ -37,6 +37,14 @@ describe("a sheet's heights", () => {
     expect(app.height()).to.equal(123);
   });
 
+  test('are those of its content for a dialog', async () => {
+    const app = await openSheet(
+      '',
+      '<nav-route path="pick" presentation="dialog"><div style="height: 123px"></div></nav-route>',
+    );
+    expect(app.dialogs[0].offsetHeight).to.equal(123);
+  });
+
   test('hold for the screens that are pushed inside it', async () => {
     const app = await openSheet();
     await app.click('[part=handle]');

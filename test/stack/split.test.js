@@ -63,6 +63,8 @@ describe('a split view', () => {
     const [first, second] = app.$$('input');
     first.focus();
     await app.press('Tab');
+    // Firefox also stops at a box that scrolls.
+    if (app.focused.matches('[part~=view]')) await app.press('Tab');
     expect(app.focused === second).to.equal(true);
   });
 

@@ -13,6 +13,7 @@ const KEYS = {
   Escape: '\uE00C',
   Space: ' ',
   PageDown: '\uE00F',
+  ArrowRight: '\uE014',
 };
 
 const CLICK = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
@@ -22,7 +23,7 @@ export function webkit() {
   if (!findOnPath('WebKitWebDriver'))
     throw new Error('WebKit was not found. On Debian, install webkit2gtk-driver and xvfb.');
   const active = new Set();
-  let driver, send, ownWindow;
+  let driver, send, ownWindow, point, lastPress;
 
   const visit = async (url) => {
     await send('POST', '/window', { handle: ownWindow });
@@ -65,10 +66,16 @@ export function webkit() {
           up: (name) => act('key', key('keyUp', name)),
         },
         mouse: {
-          move: (x, y) => act('pointer', { type: 'pointerMove', x, y }),
+          move: (x, y) => act('pointer', (point = { type: 'pointerMove', x, y })),
           click: (x, y, { count }) =>
             act('pointer', { type: 'pointerMove', x, y }, ...Array(count).fill(CLICK).flat()),
-          down: (options) => press('pointerDown', options),
+          async down(options) {
+            // Two quick presses in one place would be a double click.
+            if (lastPress && Math.hypot(lastPress.x - point.x, lastPress.y - point.y) < 8)
+              await sleep(Math.max(0, lastPress.time + 600 - Date.now()));
+            await press('pointerDown', options);
+            lastPress = { ...point, time: Date.now() };
+          },
           up: (options) => press('pointerUp', options),
         },
       };
