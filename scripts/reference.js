@@ -24,6 +24,7 @@ const PLAIN_TYPES = {
   'Callback<RouteInfo, string>': '(route) => string',
   'Callback<RouteInfo>': '(route) => unknown',
   Presentation: "'push' | 'sheet' | 'dialog' | 'cover'",
+  'Callback<HookContext>': 'Loader',
   DeepLink: '(screen) => string[]',
 };
 const typeOf = ({ type }) =>

@@ -3,7 +3,7 @@ import { draftInfo, fillIn, type RouteInfo } from '../navigator/route-info.js';
 import { PRESENTATIONS, type Presentation } from '../navigator/screen.js';
 import { undefinedValidator, validate, type StandardSchema } from '../path/validators.js';
 import type { Content, ContentSource, Mount } from '../routing/content.js';
-import type { Callback, Condition, Guard, Loader, Validator } from '../routing/hooks.js';
+import type { Callback, Condition, Guard, HookContext, Validator } from '../routing/hooks.js';
 import { joinSoon, scopeOf } from '../routing/join-scope.js';
 import { makeContent } from '../routing/make-content.js';
 import type { Match } from '../routing/match.js';
@@ -114,7 +114,7 @@ export class NavRouteElement extends Rule {
    * Fetches `route.data`: a function, or a name given to `defineLoader`.
    * @attr
    */
-  declare loader: Loader | string | undefined;
+  declare loader: Callback<HookContext> | string | undefined;
   /**
    * The address of JSON to load as `route.data`, with placeholders. A 404 passes the route over.
    * @attr

@@ -47,7 +47,7 @@ export function checkPlainChildren(route: Route): void {
     !isElement(element, 'nav-route, [slot], script, style') &&
     (isElement(element, BRANCH) ||
       hasOwnPlaceholder(element) ||
-      [...native(element as Element).children].some(isUnfilled));
+      [...native(element).children].some(isUnfilled));
   if (
     route.fetch &&
     !contentSource(route) &&
