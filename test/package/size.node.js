@@ -22,6 +22,7 @@ const bundle =
       write: false,
     }).outputFiles[0].contents;
 
+// These keep the sizes from growing. The goals are lower: see docs/performance.md.
 const BUDGETS = [
   ['the lean script', script('.lean'), 26_500],
   ['a bundle of lean, loading and page', bundle('lean', 'features/loading', 'features/page'), 35_000],
