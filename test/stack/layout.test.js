@@ -20,6 +20,9 @@ describe('a stack that fills the window', () => {
   test('scrolls on Page Down after its first load, and Tab still starts at the top', async () => {
     const app = await openStack();
     expect(app.focused.localName).to.equal('body');
+    // A box scrolls by key only once it has been drawn.
+    await app.frame();
+    await app.frame();
     await app.press('PageDown');
     await until(() => scrollerOf(app.$('p')).scrollTop > 0);
   });
