@@ -146,8 +146,9 @@ describe('a sent form', () => {
     await app.go('/new');
     await app.click('button');
     await app.go('/');
+    const answered = once(app.$('nav-form'), 'nav-result');
     await app.serve({ '/api': json({}), '/count': json(2) });
-    await once(app.$('nav-form'), 'nav-result');
+    await answered;
     expect(app.address).to.equal('/');
     await app.traverse(-2);
     expect(app.text).to.equal('2');
