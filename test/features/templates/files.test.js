@@ -61,7 +61,8 @@ describe('fetch', () => {
   });
 
   test('is aborted by a later navigation', async () => {
-    const app = await withFetch('/api', { '/api': { held: true } });
+    // The request may reach the server only during the next test, so it has an address that none counts.
+    const app = await withFetch('/slow', { '/slow': { held: true } });
     const signals = [];
     const { fetch } = app.window;
     app.window.fetch = (url, options) => (signals.push(options.signal), fetch(url, options));
