@@ -28,25 +28,26 @@ export function blueprintOf(nodes: Iterable<Node>, context: Context): Blueprint 
 
 /** Takes the template's own syntax out of `node`. Nothing if no part of it takes values. */
 export function compile(node: Node, context: Context): BindTree | undefined {
+  if (native(node).nodeType === Node.TEXT_NODE) {
+    checkText(node.nodeValue!, context);
+    const bind = bindText(node.nodeValue!, context);
+    return bind && ((copy, fills) => fills.push(bind(copy as Text)));
+  }
   if (isElement(node, NEVER_FILLED)) return undefined;
-  const element = isElement(node) && node;
-  if (!element && native(node).nodeType === Node.TEXT_NODE) checkText(node.nodeValue!, context);
-  const field = element && bindField(element, context);
-  const before = element
-    ? attributeBinds(element, context)
-    : [native(node).nodeType === Node.TEXT_NODE && bindText(node.nodeValue!, context)];
-  const [first, last] = [before, [field]].map((binds) => binds.filter(Boolean) as Bind[]) as [Bind[], Bind[]];
+  const field = isElement(node) ? bindField(node, context) : undefined;
+  const attributes = isElement(node) ? attributeBinds(node, context).filter((bind) => !!bind) : [];
   const children = compileChildren(node, context);
-  if (!first.length && !last.length && !children.some(Boolean)) return undefined;
+  if (!field && !attributes.length && !children.length) return undefined;
 
   return (copy, fills) => {
-    for (const bind of first) fills.push(bind(copy));
+    for (const bind of attributes) fills.push(bind(copy as Element));
     let child = children.length ? native(copy).firstChild : null;
     for (const bind of children) {
       bind?.(child!, fills);
       child = native(child!).nextSibling;
     }
-    for (const bind of last) fills.push(bind(copy));
+    // A field follows its markup, so that is filled first.
+    if (field) fills.push(field(copy as HTMLInputElement));
   };
 }
 

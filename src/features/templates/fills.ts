@@ -48,28 +48,26 @@ export function bindAttribute(
 ): Bind<Element> | undefined {
   const isUrl = URL_ATTRIBUTE.test(name);
   const text = parseText(isUrl ? value.trim() : value, context);
+  if (!text) return undefined;
   const isAction = /action$/.test(name);
   // With an empty id, these would change or delete the whole collection.
   const needsValues =
     isAction &&
     !!native(ownerElement!).closest('nav-form:is([method=put i], [method=patch i], [method=delete i])');
   const write = name === 'src' && isElement(ownerElement!, 'iframe') ? setFrameSource : setAttribute;
-  return (
-    text &&
-    ((element) => {
-      let shown: string | null | undefined;
-      return (values) => {
-        // Without an action, a form would be sent to the page's own address.
-        let next = isAction ? 'about:invalid' : null;
-        try {
-          next = isUrl ? joinUrl(text, values, needsValues) : joinText(text, values);
-        } catch (error) {
-          context.router.report(error as NavError);
-        }
-        if (shown !== next) write(element, name, (shown = next));
-      };
-    })
-  );
+  return (element) => {
+    let shown: string | null | undefined;
+    return (values) => {
+      // Without an action, a form would be sent to the page's own address.
+      let next = isAction ? 'about:invalid' : null;
+      try {
+        next = isUrl ? joinUrl(text, values, needsValues) : joinText(text, values);
+      } catch (error) {
+        context.router.report(error as NavError);
+      }
+      if (shown !== next) write(element, name, (shown = next));
+    };
+  };
 }
 
 /** For `?name`. */

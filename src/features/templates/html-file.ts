@@ -21,7 +21,7 @@ const files = new Map<string, HtmlFile>();
 /** Another copy of the library may have made it, and a name can be taken only once. */
 const trusted = singleton<{ policy?: Policy }>('trusted-types', {});
 
-export function fileUrl({ html }: Route, { fileBase }: Router): string {
+function fileUrl({ html }: Route, { fileBase }: Router): string {
   return new URL(html!, fileBase).href;
 }
 
