@@ -62,11 +62,7 @@ const OUTSIDE = [
   step('reloadByTrip', [number], (app, model, n) => {
     if (app.root.history === 'memory' || n > 1) return [];
     model.forgetAhead().isCrowded = true;
-    // On the way back, a browser takes even a stale page from its cache, such as another test's at this address.
-    const cached = app.window
-      .fetch(app.window.location.href, { cache: 'reload' })
-      .then((response) => response.text());
-    return [cached.then(() => app.loading(() => app.window.location.assign('/elsewhere')))];
+    return [app.loading(() => app.window.location.assign('/elsewhere'))];
   }),
 ];
 

@@ -90,7 +90,8 @@ export function appPlugin() {
       context.respond = false;
       context.res.writeHead(file?.status ?? (isMissing ? 404 : 200), {
         'Content-Type': type,
-        'Cache-Control': 'no-cache',
+        // On the way back through history, a browser takes even a stale page from its cache.
+        'Cache-Control': 'no-store',
         ...site.headers,
         ...file?.headers,
       });
