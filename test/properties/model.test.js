@@ -100,7 +100,7 @@ function journeys(name, mode, fault = '') {
 journeys.steps = 0;
 
 describe('random journeys', function () {
-  this.timeout(0);
+  this.timeout(120_000 * runs(1).numRuns);
   after(() => runs(1).numRuns > 1 && console.log(`${journeys.steps} steps`));
 
   for (const name of Object.keys(APPS)) {
