@@ -11,6 +11,14 @@ const KEPT =
 
 const isMember = (node) =>
   ts.isClassElement(node) || (ts.isTypeElement(node) && ts.isInterfaceDeclaration(node.parent));
+/** The source describes a foreign object, such as a context request, by a cast or a type alias. */
+const describesForeign = (node) =>
+  ts.isTypeLiteralNode(node) &&
+  ts.findAncestor(
+    node,
+    (outer) =>
+      ts.isAsExpression(outer) || ts.isTypeAliasDeclaration(outer) || (!ts.isTypeNode(outer) && 'quit'),
+  );
 const isOwn = (node) => !/node_modules/.test(node.getSourceFile().fileName);
 
 /** The property that `node` reads or writes, as each of the types involved declares it. */
@@ -52,6 +60,7 @@ export function shortNames() {
       const { parent, text } = node;
       uses.set(text, (uses.get(text) ?? 0) + 1);
       if (isMember(parent) && parent.name === node) members.add(text);
+      if (ts.isTypeElement(parent) && describesForeign(parent.parent)) kept.add(text);
       if (!declarationsOf(node, checker)?.every(isOwn)) kept.add(text);
     }
     ts.forEachChild(node, visit);
