@@ -28,6 +28,10 @@ const countChange = (): number => entryChanges++;
 /** The count after the library's last write, unless another script's came with it. */
 let ownChange = -1;
 
+export function countEntryChanges(): void {
+  navigationApi()?.addEventListener('currententrychange', countChange);
+}
+
 /** Whether the current entry has the library's data. Reading it back is slow, so a count answers where it can. */
 export function isMarked(): boolean {
   return ownChange === entryChanges || !!readState();
@@ -36,7 +40,6 @@ export function isMarked(): boolean {
 /** Writes an entry, at `href` or at the present URL. Past its rate limit Chromium ignores that, which gives false. */
 function writeState(method: 'pushState' | 'replaceState', data: Position, href?: string): boolean {
   const api = navigationApi();
-  api?.addEventListener('currententrychange', countChange);
   const probe = (): unknown => (api ? entryChanges : history.state);
   const before = probe();
   const otherKeys: unknown = method === 'replaceState' && history.state;

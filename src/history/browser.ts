@@ -1,5 +1,5 @@
 import type { Addressing } from './addressing.js';
-import { isMarked, readState, writeEntry } from './browser-state.js';
+import { countEntryChanges, isMarked, readState, writeEntry } from './browser-state.js';
 import type { Arrival, History, HistoryClient } from './history.js';
 import { ownEntriesAhead, REACH, SessionEntries } from './session-entries.js';
 
@@ -18,6 +18,7 @@ export class BrowserHistory implements History {
   /** The timeline's entry as last written at the browser's present one, and the address that it then had. */
   #written: unknown;
   #knownAddress?: string;
+  #lastRead?: { href: string; address: string | undefined };
   #isWriting = false;
   /** The user has come back from another page, whose entries may lie ahead. */
   #hasReturned = loadType() === 'back_forward';
@@ -35,6 +36,7 @@ export class BrowserHistory implements History {
     client.timeline.first = first;
     client.timeline.last = this.#hasReturned ? Math.min(last, index + ownEntriesAhead()) : last;
     this.#client = client;
+    countEntryChanges();
     addEventListener('popstate', this.#onPopState);
     addEventListener('pageshow', this.#onPageShow);
     this.#session.note(index);
@@ -68,7 +70,7 @@ export class BrowserHistory implements History {
     }
     // Marks an entry that another script pushed or wiped, so that distances stay right.
     if (isTouched) this.#write('replaceState', session.at, true);
-    const address = this.#addressing.read(location);
+    const address = this.#readAddress();
     return address === this.#knownAddress ? undefined : address;
   }
 
@@ -168,7 +170,14 @@ export class BrowserHistory implements History {
   }
 
   #address(): string {
-    return this.#addressing.read(location) ?? '/';
+    return this.#readAddress() ?? '/';
+  }
+
+  /** A navigation asks three times, and each part of `location` is slow to read. */
+  #readAddress(): string | undefined {
+    const { href } = location;
+    if (this.#lastRead?.href !== href) this.#lastRead = { href, address: this.#addressing.read(location) };
+    return this.#lastRead.address;
   }
 
   #arrival(data: unknown): Arrival {

@@ -5,10 +5,13 @@ import { isElement, native } from '../support/dom.js';
  * which clears all that follows it.
  */
 export function insertContent(container: Element, content: Node): void {
-  const shows = (node: Node): boolean =>
-    isElement(node)
-      ? !isElement(node, '[slot]:not(nav-view)')
-      : node.nodeType === Node.TEXT_NODE && !!node.nodeValue!.trim();
-  const last = [...container.childNodes].findLast(shows);
+  let last = container.lastChild;
+  while (last && !shows(last)) last = native(last).previousSibling;
   container.insertBefore(content, last ? native(last).nextSibling : container.firstChild);
+}
+
+function shows(node: Node): boolean {
+  return isElement(node)
+    ? !isElement(node, '[slot]:not(nav-view)')
+    : node.nodeType === Node.TEXT_NODE && !!node.nodeValue!.trim();
 }

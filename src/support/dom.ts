@@ -12,8 +12,9 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
  * document's. This sees past them. Use it for any node of the author's.
  */
 export function native<T extends object>(node: T): T {
+  const kind = (node as Record<symbol, unknown>)[Symbol.toStringTag];
+  if (kind !== 'HTMLFormElement' && kind !== 'HTMLDocument') return node;
   const prototype = Object.getPrototypeOf(node) as object;
-  if (!/^(FORM|#document)$/.test(Reflect.get(prototype, 'nodeName', node) as string)) return node;
   return new Proxy(node, {
     get(_, key) {
       const member: unknown = Reflect.get(prototype, key, node);
