@@ -15,6 +15,8 @@ export function motionOf(
   if (scope.motion) return scope.motion(entering, leaving, request);
   const [[coming], [going]] = [entering, leaving];
   if (!coming || !going) return undefined;
+  if (![request, coming.route, going.route, scope.host].some(({ transition }) => transition))
+    return undefined;
 
   // A switch moves by the direction of the path. Going back, it undoes the move that led here.
   const [here, there] = [scope.place!.screen.path, to.screen.path];

@@ -1,5 +1,6 @@
 import type { Navigation, NavRequest } from '../../navigator/navigation.js';
 import type { Match } from '../../routing/match.js';
+import type { Route } from '../../routing/route.js';
 import type { SwitchScope } from '../../routing/switch-scope.js';
 import { native } from '../../support/dom.js';
 import { motionOf } from './motion.js';
@@ -15,18 +16,31 @@ export function hasViewTransitions(): boolean {
 
 /** Whether the call names `view`, or a switch, stack or tabs would play it on the way to `matches`. */
 export function asksForViewTransition(matches: Match[], request: NavRequest): boolean {
-  const plays = ({ scope, parent }: Match): boolean => {
-    if (!scope?.isSwitch || !scope.shown.some(({ active }) => active)) return false;
-    const views = parent.children.flatMap((match) => (match.scope === scope && match.view) || []);
-    const entering = views.filter((view) => !scope.shown.includes(view));
-    const leaving = scope.shown.filter((view) => !views.includes(view));
-    return (
-      entering.length + leaving.length > 0 &&
-      isViewTransition(motionOf(scope as SwitchScope, parent, entering, leaving, request)?.name)
-    );
-  };
-  const isNamed = request.transition ? isViewTransition(request.transition) : matches.some(plays);
+  const isNamed = request.transition
+    ? isViewTransition(request.transition)
+    : matches.some((match) => isNamedNear(match) && wouldPlay(match, request));
   return isNamed && !isStill('view') && hasViewTransitions();
+}
+
+/** By a route that comes or goes, or by their switch. Most apps never name it, and so skip working out the motion. */
+function isNamedNear({ scope, route }: Match): boolean {
+  const namesIt = (element: object): boolean => isViewTransition((element as Partial<Route>).transition);
+  return (
+    !!scope?.isSwitch &&
+    (namesIt(route) || namesIt(scope.host) || scope.shown.some((view) => namesIt(view.route)))
+  );
+}
+
+function wouldPlay(match: Match, request: NavRequest): boolean {
+  const scope = match.scope as SwitchScope;
+  if (!scope.shown.some(({ active }) => active)) return false;
+  const views = match.parent.children.flatMap((sibling) => (sibling.scope === scope && sibling.view) || []);
+  const entering = views.filter((view) => !scope.shown.includes(view));
+  const leaving = scope.shown.filter((view) => !views.includes(view));
+  return (
+    entering.length + leaving.length > 0 &&
+    isViewTransition(motionOf(scope, match.parent, entering, leaving, request)?.name)
+  );
 }
 
 /** The browser has to picture the old page before a navigation commits, and the new one once that has rendered. */
