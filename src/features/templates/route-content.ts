@@ -1,7 +1,7 @@
 import type { Content } from '../../routing/content.js';
 import { insertContent } from '../../routing/insert-content.js';
 import { registryOf } from '../../routing/make-content.js';
-import type { Route } from '../../routing/route.js';
+import type { Matchable, Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
 import { native } from '../../support/dom.js';
 import { warn } from '../../support/errors.js';
@@ -10,10 +10,19 @@ import { blueprintOf } from './compile.js';
 import { templateOf } from './html-file.js';
 import type { Context, Values } from './names.js';
 import { linkToOutline } from './outline.js';
-import { Stamp } from './stamp.js';
+import { Stamp, type Blueprint } from './stamp.js';
 
 /** The copies that read `routes`, which change without their own route's changing. */
 export type Followers = Set<() => void>;
+
+interface Compiled {
+  /** The markup that it was made from. A script may edit a template between two entries. */
+  readonly source: string;
+  readonly context: Context;
+  readonly blueprint: Blueprint;
+}
+
+const compiled = new WeakMap<Matchable, Compiled>();
 
 /** Makes a route's content from its template. */
 export function templateContent(
@@ -25,12 +34,8 @@ export function templateContent(
   const template = templateOf(route, router)!;
   if (template.hasChildNodes())
     warn(`A framework filled the <template> of ${route.tag}. Use plain children, element or view instead.`);
-  // A list or a condition may stand directly in the route.
-  const nodes = template.matches(BRANCH)
-    ? [...route.children].filter((child) => child.matches(BRANCH))
-    : template.content.childNodes;
-  const context: Context = { router, items: [], used: new Set() };
-  const stamp = new Stamp(blueprintOf(nodes, context));
+  const { blueprint, context } = compiledFor(route, template, router);
+  const stamp = new Stamp(blueprint);
   const { fragment } = stamp;
   const own = [...fragment.childNodes];
   let values: Values;
@@ -54,6 +59,18 @@ export function templateContent(
       for (const node of own) native(node).remove();
     },
   };
+}
+
+function compiledFor(route: Route, template: HTMLTemplateElement, router: Router): Compiled {
+  // A list or a condition may stand directly in the route.
+  const branches = template.matches(BRANCH) && [...route.children].filter((child) => child.matches(BRANCH));
+  const source = (branches || [template]).map(({ outerHTML }) => outerHTML).join();
+  const known = compiled.get(route.original);
+  if (known?.source === source && known.context.router === router) return known;
+  const context: Context = { router, items: [], used: new Set() };
+  const fresh = { source, context, blueprint: blueprintOf(branches || template.content.childNodes, context) };
+  compiled.set(route.original, fresh);
+  return fresh;
 }
 
 /** Inserting does this too, but only from the document's own registry. */

@@ -32,6 +32,21 @@ describe('placeholders', () => {
     expect(app.text).to.equal('() [[wiki]] x');
   });
 
+  test('follow a script that edits the template, or a list in it, between two entries', async () => {
+    const app = await filled('<p>[[params.v]]</p><template if="params.v"><b>old</b></template>', '');
+    const { content } = app.$('template');
+    const reenter = async () => {
+      await app.go('/');
+      await app.fill('a');
+      return app.text;
+    };
+    expect(await reenter()).to.equal('x old');
+    content.querySelector('p').textContent = '[[query.v]]';
+    expect(await reenter()).to.equal('a old');
+    content.querySelector('template').content.querySelector('b').textContent = 'new';
+    expect(await reenter()).to.equal('a new');
+  });
+
   test('are not filled in scripts, styles, srcdoc or handlers', async () => {
     const template =
       '<script type="text/plain">[[query.v]]</script><style>/* [[query.v]] */</style><iframe srcdoc="[[query.v]]"></iframe><b onclick="[[query.v]]" style="top: [[query.v]]"></b><svg><set to="[[query.v]]"></set></svg><nav-route path="no" src="[[query.v]]"></nav-route>';
