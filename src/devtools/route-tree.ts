@@ -1,10 +1,8 @@
 import { scopeOf } from '../routing/join-scope.js';
 import type { Matchable, Member, Route } from '../routing/route.js';
 import type { Router } from '../routing/router.js';
+import { RULES, SWITCHES } from '../routing/tags.js';
 import { isElement, native } from '../support/dom.js';
-
-const RULES = 'nav-route, nav-tab, nav-redirect';
-const SWITCHES = 'nav-switch, nav-stack, nav-tabs';
 
 /** A route, a redirect or a switch. */
 export interface TreeNode {

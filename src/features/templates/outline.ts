@@ -1,5 +1,6 @@
 import type { Matchable, Route } from '../../routing/route.js';
 import { Scope } from '../../routing/scope.js';
+import { RULES, SWITCHES } from '../../routing/tags.js';
 import { create, isElement, native } from '../../support/dom.js';
 import { BRANCH } from './branches.js';
 import { templateOf } from './html-file.js';
@@ -7,8 +8,6 @@ import { templateOf } from './html-file.js';
 // The routes inside a template are matched before it is stamped, by way of stand-ins: elements with the same
 // attributes that are never connected. A stamped route then finds the answers that its stand-in got.
 
-const RULES = 'nav-route, nav-tab, nav-redirect';
-const SWITCHES = 'nav-switch, nav-stack, nav-tabs';
 /** Bare, these wait for a property that only the real route can get. */
 const UNASSIGNED = '[when=""], [validator=""]';
 
