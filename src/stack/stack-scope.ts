@@ -1,5 +1,5 @@
 import type { NavRouteElement } from '../elements/nav-route.js';
-import { isGoingBack, type Navigation, type NavRequest } from '../navigator/navigation.js';
+import type { Navigation, NavRequest } from '../navigator/navigation.js';
 import type { Screen } from '../navigator/screen.js';
 import { indexOfScreen, top } from '../navigator/stack-operations.js';
 import { contentSource } from '../routing/content.js';
@@ -20,6 +20,7 @@ import {
 } from './screen-groups.js';
 import { Shade } from './shade.js';
 import { SplitWidth } from './split-width.js';
+import { stackMotion } from './stack-motion.js';
 import { StackSwipes } from './stack-swipes.js';
 import { StackView } from './stack-view.js';
 
@@ -108,39 +109,11 @@ export class StackScope extends SwitchScope {
     for (const view of this.#views) if (view.route === route) this.#release(view);
   }
 
-  /** Within a layer the screens move, by the stack's transition. Between layers the dialogs do, by their own. */
   override motion(entering: StackView[], leaving: StackView[], request: NavRequest): Motion {
-    const [coming, going] = [entering.at(-1), leaving.at(-1)];
-    const { transition = 'slide' } = this.host;
-    const isBackward = isGoingBack(request);
-    const isSameLayer = coming && going && coming.group.layer?.key === going.group.layer?.key;
-    const fallback = isSameLayer || /^none$/i.test(transition) ? transition : 'present';
-    const dialogs = (views: StackView[]): Element[] => views.flatMap(({ modal }) => modal?.dialog ?? []);
-    const { column } = this;
-    // What the column opens is swapped at once, as what is open there was not pushed aside.
-    const isSwap =
-      column &&
-      !isBackward &&
-      coming &&
-      !coming.group.layer &&
-      coming.group.anchor === top(column.group.screens).key;
-    const overlap = (isOn: boolean, words: string[]): void => {
-      const boxes = [coming!, going!, column ?? []].flat().map(({ box }) => box);
-      if (!words.includes('_overlap')) return;
-      if (isOn) this.#shade.show(boxes, words.includes('slide') ? words.at(-1) : '');
-      else this.#shade.hide(boxes);
-    };
+    const { host, column } = this;
     return {
-      name:
-        request.transition || (isSwap ? 'none' : (isBackward ? going : coming)?.route.transition || fallback),
-      isBackward,
-      play: this.#swipes.finishing(going),
-      overlap: isSameLayer && !going.modal ? overlap : undefined,
-      // A dialog that has closed has nothing to show.
-      boxes: () =>
-        isSameLayer
-          ? [[coming.box], going.modal ? [] : [going.box]]
-          : [dialogs(isBackward ? [] : entering), dialogs(leaving)],
+      ...stackMotion(entering, leaving, request, { transition: host.transition, column, shade: this.#shade }),
+      play: this.#swipes.finishing(leaving.at(-1)),
     };
   }
 
