@@ -30,7 +30,7 @@ export const sheetStyles = css`
     flex: auto;
     overscroll-behavior: contain;
   }
-  ::backdrop {
+  dialog::backdrop {
     background: ${BACKDROP};
     touch-action: pinch-zoom;
   }

@@ -185,6 +185,16 @@ describe('the inspector', () => {
     await app.show('Data');
   });
 
+  test('does not dim the sheet that it is over', async () => {
+    const app = await inspect(`${QUICK}<nav-stack>${SCREENS}</nav-stack>`);
+    await app.go('/sheet');
+    const [dialog] = app.dialogs;
+    await until(() => dialog.querySelector(':popover-open'));
+    const isDimming = (element) =>
+      app.window.getComputedStyle(element, '::backdrop').backgroundColor !== 'rgba(0, 0, 0, 0)';
+    expect([dialog, dialog.querySelector(':popover-open')].map(isDimming)).to.eql([true, false]);
+  });
+
   for (const [name, head] of Object.entries({ full: FULL_SCRIPT, lean: LEAN_SCRIPT })) {
     test(`works after the ${name} script, under the strict policy`, async () => {
       const headers = {
