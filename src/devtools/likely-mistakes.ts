@@ -7,6 +7,7 @@ import { preview } from '../routing/preview.js';
 import type { Matchable, Route } from '../routing/route.js';
 import type { Router } from '../routing/router.js';
 import type { Scope } from '../routing/scope.js';
+import { RULES } from '../routing/tags.js';
 import { isElement, native } from '../support/dom.js';
 import { quote } from '../support/errors.js';
 import { PLACEHOLDER, ROUTE_NAME } from '../support/placeholders.js';
@@ -30,6 +31,8 @@ export function likelyMistakes(router: Router): string[] {
     ...new Set([
       ...hiddenRoutes(tree, router),
       ...tree.flatMap(absoluteIndex),
+      ...tree.flatMap(missingSwitch),
+      ...tree.flatMap(missingStack),
       ...[...own].flatMap(unknownAttributes),
       ...[router.root, ...elements].flatMap(strayPlaceholder),
       ...linksToFallback(elements, router),
@@ -93,6 +96,27 @@ function absoluteIndex({ element, parent }: TreeNode): string[] {
     !outer.isFallback;
   return isSlip
     ? [`path="/" inside ${outer.tag} means the app's own root. For that route's own path, write path="".`]
+    : [];
+}
+
+function missingSwitch({ element }: TreeNode): string[] {
+  const route = element as Route;
+  const isBeside = !route.scope!.isSwitch && route.scope!.routes.size > 1;
+  // One with routes inside it is a layout.
+  const isSlip =
+    isBeside && route.isFallback && isElement(route, `nav-route:not(:has(${RULES}))`) && !mayPassOver(route);
+  return isSlip
+    ? [
+        `${route.tag} shows together with the routes beside it. For a fallback, put them all in a <nav-switch>.`,
+      ]
+    : [];
+}
+
+function missingStack({ element }: TreeNode): string[] {
+  const { presentation = 'push', tag, scope, isConnected } = element as NavRouteElement;
+  // The stand-in for a stack is a switch.
+  return presentation !== 'push' && isConnected && !isElement(scope!.host, 'nav-stack')
+    ? [`${tag} shows as a page, not as a ${presentation}. Put it directly in a <nav-stack>.`]
     : [];
 }
 

@@ -164,6 +164,18 @@ describe('the inspector', () => {
     }
   });
 
+  test('finds a missing switch and a missing stack, but takes no layout for a fallback', async () => {
+    const app = await inspect(
+      `<nav-route path="a" presentation="sheet"></nav-route><nav-route>Not found</nav-route>
+      <nav-route path="/*"><nav-stack><nav-route path="b" presentation="sheet"></nav-route><nav-route></nav-route></nav-stack></nav-route>`,
+    );
+    await app.show('Mistakes');
+    const lines = await app.lines();
+    expect(lines).to.have.length(2);
+    expect(lines[0]).to.match(/"\*" shows together.*<nav-switch>/);
+    expect(lines[1]).to.match(/"a" shows as a page.*<nav-stack>/);
+  });
+
   test('works by keyboard over an open sheet, which its Escape leaves open', async () => {
     const app = await inspect(`${QUICK}<nav-stack>${SCREENS}</nav-stack>`);
     await app.go('/sheet');
