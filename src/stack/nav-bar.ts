@@ -14,6 +14,9 @@ import { barStyles } from './bar-styles.js';
 import { titleOfScreen } from './screen-titles.js';
 import type { StackView } from './stack-view.js';
 
+/** A large bar collapses when less than this much of it is in sight. */
+const OPEN_SHARE = 0.7;
+
 /**
  * Shows its own screen's title, and a button that goes back to the screen below or closes the sheet.
  *
@@ -84,10 +87,9 @@ export class NavBarElement extends NavElement {
     this.#render();
     // A DOM for unit tests has no layout to follow.
     if (!this.scope || !globalThis.IntersectionObserver || !globalThis.ResizeObserver) return;
-    const collapse = new IntersectionObserver(
-      (entries) => this.setState('collapsed', entries.at(-1)!.intersectionRatio < 0.7),
-      { threshold: 0.7 },
-    );
+    const collapse = new IntersectionObserver((entries) => entries.forEach(this.#collapse), {
+      threshold: [0, OPEN_SHARE],
+    });
     const title = new MutationObserver(this.#render);
     const height = new ResizeObserver(() => this.#keepClear());
     if (this.large) {
@@ -98,6 +100,12 @@ export class NavBarElement extends NavElement {
     this.#observers = [collapse, title, height];
     if (this.scope.place?.screen.hash) this.#keepClear();
   }
+
+  /** By height alone, since a screen that slides is cut off at the side. */
+  readonly #collapse = ({ intersectionRect, boundingClientRect }: IntersectionObserverEntry): void => {
+    if (intersectionRect.width)
+      this.setState('collapsed', intersectionRect.height < boundingClientRect.height * OPEN_SHARE);
+  };
 
   /** Has fragments and focused fields scroll to below the bar, not under it. */
   #keepClear(): void {

@@ -52,6 +52,25 @@ describe('<nav-bar>', () => {
     ]);
   });
 
+  for (const scrollTop of [0, 500]) {
+    test(`has a large title as it was after sliding back to it, scrolled by ${scrollTop}`, async () => {
+      const app = await openStack(screen('/', '', '<nav-bar large></nav-bar>') + screen('item'), {
+        size: [390, 700],
+      });
+      const bar = app.$('nav-bar');
+      scrollerOf(bar).scrollTop = scrollTop;
+      await app.go('/item');
+      await app.still();
+      app.document.body.style.setProperty('--nav-transition-duration', '100s');
+      await app.navigator.pop();
+      for (let frames = 0; frames < 3; frames++) await app.frame();
+      for (const animation of app.animations) animation.finish();
+      await app.still();
+      for (let frames = 0; frames < 3; frames++) await app.frame();
+      await until(() => bar.matches(':state(collapsed)') === scrollTop > 0);
+    });
+  }
+
   test('keeps markup in a title as text', async () => {
     const app = await openStack(
       '<nav-route path=":name/:more?" page-title="[[params.name]]"><template><nav-bar></nav-bar></template></nav-route>',
