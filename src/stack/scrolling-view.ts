@@ -153,7 +153,7 @@ export abstract class ScrollingView extends View {
     const hasWayOut =
       !this.modal ||
       name !== 'error' ||
-      this.route.querySelector(':scope > [slot=error]:is(nav-bar, :has(nav-bar))');
+      this.route.querySelector(':scope > [slot=error]')?.outerHTML.includes('<nav-bar');
     if (!hasWayOut) this.#frame.prepend((this.#closeBar ??= document.createElement('nav-bar')));
     this.modal?.heights?.configure(this.detents);
     this.modal?.open(this.firstDetent);

@@ -129,6 +129,16 @@ describe('a presented screen', () => {
     expect([app.address, app.dialogs, app.takeErrors()]).to.eql(['/', [], ['load-failed']]);
   });
 
+  test('that failed to load has one bar, if its error template brings that', async () => {
+    const app = await openStack(
+      `<nav-route path="full" presentation="cover"><template slot="error"><nav-bar></nav-bar></template></nav-route>${SCREENS}`,
+    );
+    app.$('[path=full]').loader = () => JSON.parse('{');
+    await app.go('/full');
+    await app.still();
+    expect([app.$$('nav-bar').length, app.takeErrors()]).to.eql([1, ['load-failed']]);
+  });
+
   test('answers both of two calls that were made while it loaded', async () => {
     const app = await openStack();
     const gate = deferred();
