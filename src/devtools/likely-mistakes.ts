@@ -11,7 +11,7 @@ import { RULES } from '../routing/tags.js';
 import { isElement, native } from '../support/dom.js';
 import { quote } from '../support/errors.js';
 import { PLACEHOLDER, ROUTE_NAME } from '../support/placeholders.js';
-import { childrenOf, routeTree, type TreeNode } from './route-tree.js';
+import { childrenOf, routeTree, tagOf, type TreeNode } from './route-tree.js';
 
 // Checks that would cost every user of an app too much.
 
@@ -113,9 +113,8 @@ function missingSwitch({ element }: TreeNode): string[] {
 }
 
 function missingStack({ element }: TreeNode): string[] {
-  const { presentation = 'push', tag, scope, isConnected } = element as NavRouteElement;
-  // The stand-in for a stack is a switch.
-  return presentation !== 'push' && isConnected && !isElement(scope!.host, 'nav-stack')
+  const { presentation = 'push', tag, scope } = element as NavRouteElement;
+  return presentation !== 'push' && tagOf(scope!.host) !== 'nav-stack'
     ? [`${tag} shows as a page, not as a ${presentation}. Put it directly in a <nav-stack>.`]
     : [];
 }

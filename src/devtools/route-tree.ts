@@ -12,6 +12,11 @@ export interface TreeNode {
   readonly parent: TreeNode | undefined;
 }
 
+/** As the author wrote it. In an outline, a switch stands in for a stack or tabs too. */
+export function tagOf(element: Element): string {
+  return (!element.isConnected && element.getAttribute('data-tag')) || element.localName;
+}
+
 /** The children that may hold parts of the app: those in open shadow roots too, but no other root's. */
 export function childrenOf(element: Element): Element[] {
   const { localName, shadowRoot, children } = native(element);

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Matchable, Route } from '../routing/route.js';
 import type { Recorder } from './recorder.js';
-import { routeTree, type TreeNode } from './route-tree.js';
+import { routeTree, tagOf, type TreeNode } from './route-tree.js';
 
 /** Routes that have nothing to do with the address are listed only this far. */
 const MAX_ROWS = 200;
@@ -41,7 +41,7 @@ export function routesPage(
     const { element, isRule, depth } = node;
     const [verdict, isTaken] = isRule ? verdictOn(node) : ['', false];
     const { patternText = '*', to } = element as Matchable & { to?: string };
-    const label = isRule ? (patternText || '""') + (to === undefined ? '' : ` → ${to}`) : element.localName;
+    const label = isRule ? (patternText || '""') + (to === undefined ? '' : ` → ${to}`) : tagOf(element);
     return html`<li
       class=${isTaken ? 'on' : isRule ? '' : 'muted'}
       .style=${`padding-inline-start: ${8 + 14 * depth}px`}

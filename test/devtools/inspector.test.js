@@ -176,6 +176,16 @@ describe('the inspector', () => {
     expect(lines[1]).to.match(/"a" shows as a page.*<nav-stack>/);
   });
 
+  test('names a stack in a template as such before that is stamped', async () => {
+    const app = await inspect(
+      '<nav-route path="a/*"><template><nav-stack><nav-route path="b" presentation="sheet"></nav-route></nav-stack></template></nav-route>',
+    );
+    await app.show('Routes');
+    expect(await app.lines()).to.eql(['a/*', 'nav-stack', 'b']);
+    await app.show('Mistakes');
+    expect(visibleText(app.$('[role=tabpanel]'))).to.match(/^None found/);
+  });
+
   test('works by keyboard over an open sheet, which its Escape leaves open', async () => {
     const app = await inspect(`${QUICK}<nav-stack>${SCREENS}</nav-stack>`);
     await app.go('/sheet');

@@ -57,7 +57,8 @@ function addStandIns(source: ParentNode, parent: Element, scope: Scope, standIns
     const own = native(child);
     const isRule = isElement(child, RULES);
     if (isElement(child, SWITCHES)) {
-      const inner = add('nav-switch', own.matches(':not(nav-tabs)[required]') ? { required: '' } : {});
+      const required = own.matches(':not(nav-tabs)[required]') && { required: '' };
+      const inner = add('nav-switch', { 'data-tag': own.localName, ...required });
       addStandIns(child, inner, inner.innerScope!, standIns);
     } else if (isRule && isKnownBeforehand(own, scope)) {
       const standIn = add(own.localName.replace('tab', 'route'), attributesOf(child));
