@@ -44,6 +44,8 @@ export class ErrorMessage {
       ? `This was not accepted (${error.status}).`
       : 'This could not be sent.';
     this.#region.replaceChildren(message);
+    // Below the fold, the form would seem to have done nothing. A DOM for unit tests can't scroll.
+    this.#region.scrollIntoView?.({ block: 'nearest' });
   }
 
   hide(): void {

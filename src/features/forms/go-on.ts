@@ -7,6 +7,7 @@ import { scopesAt } from '../../routing/enclosing.js';
 import { canDo } from '../../routing/link-actions.js';
 import type { Member } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
+import { isElement } from '../../support/dom.js';
 import { NavError, quote } from '../../support/errors.js';
 import { textOf, valueAt } from '../../support/placeholders.js';
 
@@ -23,9 +24,8 @@ export function goOn(form: Form, navigator: Navigator, body: unknown): Promise<u
   try {
     if (to !== undefined) {
       const target = resolveTarget(place!.base, fillFromAnswer(to, body), place!.screen);
-      return (
-        leaveSheetFor(target, form, router!, options) ?? navigator.navigate(formatAddress(target), options)
-      );
+      const call = isBelowInStack(target, form, navigator) ? 'popToOrPush' : 'navigate';
+      return leaveSheetFor(target, form, router!, options) ?? navigator[call](formatAddress(target), options);
     }
   } catch (error) {
     // It has been saved, so it must not stay there to be sent again.
@@ -44,6 +44,15 @@ function fillFromAnswer(to: string, body: unknown): string {
       );
     return /[?#]/.test(to.slice(0, offset)) ? encodeURIComponent(value) : encodeSegment(value);
   });
+}
+
+/** A stack keeps that screen, so pushing it would show a second one over what was saved or deleted. */
+function isBelowInStack({ path }: Address, form: Form, navigator: Navigator): boolean {
+  return (
+    path !== navigator.path &&
+    navigator.stack.some((screen) => screen.path === path) &&
+    scopesAt(form).some(({ host }) => isElement(host, 'nav-stack'))
+  );
 }
 
 /** A page outside the sheet's own path is not for pushing inside it. The sheet closes, and the page shows in its place. */

@@ -1,4 +1,5 @@
 import { NavElement, type Props } from '../../elements/base-element.js';
+import type { Screen } from '../../navigator/screen.js';
 import { top } from '../../navigator/stack-operations.js';
 import { formatAddress, resolveTarget } from '../../path/resolve.js';
 import { navigatorAt, routeScopeAt, scopesAt } from '../../routing/enclosing.js';
@@ -10,6 +11,7 @@ import { warn, type NavError } from '../../support/errors.js';
 import { suspect } from '../../support/suspect.js';
 import { ErrorMessage } from './error-message.js';
 import { goOn } from './go-on.js';
+import { keepTyping } from './keep-typing.js';
 import { send } from './send.js';
 import { Submission } from './submission.js';
 
@@ -76,6 +78,8 @@ export class NavFormElement extends NavElement {
   readonly #error = new ErrorMessage(this);
   #isSending = false;
   #navigating?: Promise<unknown>;
+  /** The screen whose live search another navigation has cut short. */
+  #interrupted?: Screen;
 
   constructor() {
     super();
@@ -97,7 +101,10 @@ export class NavFormElement extends NavElement {
       '<nav-form> has no <form>. Put one inside it, with the fields and the action.',
     );
     let key = scope.place?.screen.key;
-    return scope.watch(() => key !== (key = scope.place?.screen.key) && this.#error.hide());
+    return scope.watch(() => {
+      if (key !== (key = scope.place?.screen.key)) this.#error.hide();
+      if (this.#interrupted) void this.#resumeSearch();
+    });
   }
 
   #methodOf(submission: Submission): string {
@@ -129,13 +136,27 @@ export class NavFormElement extends NavElement {
   }
 
   #onInput(event: Event): void {
+    if (!(event as InputEvent).isComposing && this.#owns(event)) this.#search();
+  }
+
+  #search(): void {
     const form = this.querySelector('form');
-    if (!this.live || !form || (event as InputEvent).isComposing || !this.#owns(event)) return;
+    if (!this.live || !form) return;
     const submission = new Submission(form);
     const target = this.#targetOf(submission);
     const isValid = native(form).matches('[novalidate], :valid');
     if (target !== undefined && isValid && this.#methodOf(submission) === 'get')
       this.#navigate(submission, target, `focus ${this.manual ?? ''}`);
+  }
+
+  /** Once its screen shows again as it was, or the field would hold a word that the results know nothing of. */
+  async #resumeSearch(): Promise<void> {
+    await navigatorAt(this)?.settled;
+    const isShown = scopesAt(this).every(({ view }) => !view || view.active);
+    if (!isShown || !this.#interrupted) return;
+    const isUnchanged = this.#interrupted === this.scope?.place?.screen;
+    this.#interrupted = undefined;
+    if (isUnchanged) this.#search();
   }
 
   /** Where a GET leads, without the query that its fields replace. Nothing for an action outside the app. */
@@ -166,9 +187,13 @@ export class NavFormElement extends NavElement {
         manual,
       }));
       this.setState('pending', navigator.pending);
-      void navigating.then(
-        () => navigating === this.#navigating && this.setState('pending', this.#isSending),
-      );
+      void navigating.then(({ status }) => {
+        if (navigating !== this.#navigating) return;
+        this.setState('pending', this.#isSending);
+        if (status !== 'superseded' || !replace || target !== '?') return;
+        this.#interrupted = place!.screen;
+        void this.#resumeSearch();
+      });
     } catch (error) {
       router!.report(error as NavError);
     }
@@ -200,18 +225,4 @@ export class NavFormElement extends NavElement {
     if (isOurs && result.ok && !wasTypedIn && !isLeft) native(submission.form).reset();
     this.setState('pending', (this.#isSending = false));
   }
-}
-
-/** Notes what is typed from now on. The result stops that, puts it back where new data has replaced it, and tells if there was any. */
-function keepTyping(form: HTMLFormElement): (shouldPutBack: boolean) => boolean {
-  const typed = new Map<HTMLInputElement, string>();
-  const note = ({ target }: Event): unknown =>
-    typed.set(target as HTMLInputElement, (target as HTMLInputElement).value);
-  native(form).addEventListener('input', note);
-  return (shouldPutBack) => {
-    native(form).removeEventListener('input', note);
-    for (const [field, value] of shouldPutBack ? typed : [])
-      if (field.value !== value && field.type !== 'file') field.value = value;
-    return typed.size > 0;
-  };
 }

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { once, open, openRoot, test, until } from '../../support/app.js';
 import { ECHO, pages } from '../../support/pages.js';
-import { openStack, screen } from '../../support/stacks.js';
+import { openStack, QUICK, screen } from '../../support/stacks.js';
 import { json, takeMessages } from '../../support/templates.js';
 
 const FIELDS = `
@@ -134,6 +134,31 @@ describe('a sent form', () => {
       expect(app.stack).to.eql(stack);
     });
   }
+
+  for (const [container, to, stack] of [
+    ['nav-stack', '/', ['/']],
+    ['nav-stack', '/other/1', ['/', '/new', '/other/1']],
+    ['nav-switch', '/', ['/', '/new', '/']],
+  ]) {
+    test(`on a page of a ${container}, with to="${to}", leaves the stack as ${stack}`, async () => {
+      const routes = screen('/') + screen('new', '', form(`to="${to}"`)) + screen(':a/:b');
+      const app = await openRoot(`${QUICK}<${container}>${routes}</${container}>`, {
+        files: { '/api': json({ id: 7 }) },
+      });
+      await app.go('/new');
+      await app.still();
+      await submit(app);
+      expect(app.stack).to.eql(stack);
+    });
+  }
+
+  test('scrolls to a refusal that is below the fold', async () => {
+    const markup = form('', { error: '<div style="height: 3000px"></div><p slot="error">Refused</p>' });
+    const app = await onPage(markup, { status: 422, body: '' });
+    await submit(app);
+    const { top } = app.$('[slot=error]').getBoundingClientRect();
+    expect(top).to.be.within(0, app.window.innerHeight);
+  });
 
   test('only makes data stale if the user has left', async () => {
     const app = await openRoot(
@@ -325,6 +350,36 @@ describe('a GET form', () => {
     }
     expect([app.focused.value, app.address, app.text]).to.eql(['gr een', '/?q=gr+een', 'Send gr een']);
   });
+
+  for (const [way, to, comeBack, address] of [
+    ['a sheet', '/sheet', (app) => app.navigator.dismiss(), '/?q=s'],
+    ['a push, and Back', '/item', (app) => app.back(), '/?q=s'],
+    ['another query, which wins', '?q=other', () => {}, '/?q=other'],
+  ]) {
+    test(`that is live agrees with its results after it was cut short by ${way}`, async () => {
+      const list = `${get('live replace', '<input name="q" value="[[search.q]]">')}<b>[[data]]</b>`;
+      const app = await openStack(
+        screen('/', 'query="q" loader="stuckOnce"', list) +
+          screen('item') +
+          screen('sheet', 'presentation="sheet"'),
+        {
+          setup: ({ defineLoader }) => {
+            let searches = 0;
+            defineLoader('stuckOnce', ({ route: { search } }) =>
+              search.q && !searches++ ? new Promise(() => {}) : search.q,
+            );
+          },
+        },
+      );
+      const field = app.$('[name=q]');
+      await app.write(field, 's');
+      await app.go(to);
+      await app.still();
+      await comeBack(app);
+      await until(() => app.address === address && app.$('b').textContent === field.value);
+      expect(app.stack).to.eql(['/']);
+    });
+  }
 
   test('that is live keeps the focus as it leads to another page', async () => {
     const app = await openRoot(
