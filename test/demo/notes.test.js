@@ -58,6 +58,19 @@ describe('the notes app, by keyboard alone', () => {
     await app.sees('There is no such note');
   });
 
+  test('offers a retry when a search fails', async () => {
+    const app = await openNotes();
+    const { fetch } = app.window;
+    app.window.fetch = () => Promise.reject(new TypeError('Offline'));
+    await app.tabTo('Search');
+    await app.press('k');
+    await app.sees('Try again');
+    expect(app.takeErrors()).to.eql(['load-failed']);
+    app.window.fetch = fetch;
+    await app.choose('Try again', 'Page 1 of');
+    expect([app.stack, app.$('[name=q]').value]).to.eql([['/notes'], 'k']);
+  });
+
   test('creates a note after a refusal, and edits it', async () => {
     const app = await openNotes();
     await app.choose('New note', 'Pin to the top');
