@@ -1,3 +1,4 @@
+import type { NavRouteElement } from '../../elements/nav-route.js';
 import type { Navigation } from '../../navigator/navigation.js';
 import type { Screen } from '../../navigator/screen.js';
 import { indexOfScreen, remove, top } from '../../navigator/stack-operations.js';
@@ -21,8 +22,17 @@ export function turnAway(
     passedOver.addNotFound(match, navigation);
   else if (!isDestination) goOnWithout(screen, navigation);
   else if (outcome === undefined) router.refuse(match, navigation, stands);
-  else router.redirect(match, navigation, outcome!, stands);
+  else {
+    if (isPendingSheet(match, navigation)) navigation.asked = navigation.asked.with(-1, screen.unpresented());
+    router.redirect(match, navigation, outcome!, stands);
+  }
   return 'closed';
+}
+
+/** Only this route made it a sheet, and has yet to show. A late redirect must lead to a page, as an early one does. */
+function isPendingSheet({ route, screen, view }: Match, { inPlace }: Navigation): boolean {
+  const isOwnSheet = !!(route as NavRouteElement).presentation && !screen.presentCall && !screen.restored;
+  return inPlace && isOwnSheet && !view!.active;
 }
 
 function goOnWithout(screen: Screen, navigation: Navigation): void {

@@ -64,6 +64,28 @@ describe('pending-after', () => {
     expect([await failing, app.takeErrors()]).to.eql(['failed', ['load-failed']]);
   });
 
+  for (const [to, stack, dialogs] of [
+    ['/b/c', ['/', '/b/c'], 0],
+    ['/', ['/'], 0],
+    ['/b/sheet', ['/', '/b/sheet'], 1],
+  ]) {
+    for (const isLate of [false, true]) {
+      test(`has a sheet's ${isLate ? 'late' : 'early'} redirect to ${to} leave the stack as ${stack}`, async () => {
+        const routes =
+          screen('/') +
+          screen('b/c') +
+          screen('b/sheet', 'presentation="sheet"') +
+          loaded(':id', `presentation="sheet" pending-after="${isLate ? 0 : 60_000}"`, PENDING);
+        const { app, calls, going } = await openSlow(routes, openStack);
+        await until(() => (isLate ? app.dialogs.length : calls.length));
+        calls[0].resolve(app.library.redirect(to));
+        await going;
+        await app.still();
+        expect([app.stack, app.address, app.dialogs.length]).to.eql([stack, to, dialogs]);
+      });
+    }
+  }
+
   test('has a stack push the slot', async () => {
     const { app } = await openSlow(screen('/') + loaded(':id', '', PENDING), openStack);
     await until(() => app.text === 'Loading 1');
