@@ -26,8 +26,8 @@ const bundle =
 const BUDGETS = [
   ['the lean script', script('.lean'), 26_500],
   ['a bundle of lean, loading and page', bundle('lean', 'features/loading', 'features/page'), 35_100],
-  ['the main script', script(''), 49_400],
-  ['the full script', script('.full'), 63_000],
+  ['the main script', script(''), 49_500],
+  ['the full script', script('.full'), 63_100],
 ];
 
 for (const [name, read, budget] of BUDGETS) {

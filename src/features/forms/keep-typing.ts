@@ -1,15 +1,24 @@
 import { native } from '../../support/dom.js';
 
-/** Notes what is typed from now on. The result stops that, puts it back where new data has replaced it, and tells if there was any. */
+/**
+ * Notes what is typed or ticked from now on. The result stops that, puts it back where new data has replaced it,
+ * and tells if there was any.
+ */
 export function keepTyping(form: HTMLFormElement): (shouldPutBack: boolean) => boolean {
-  const typed = new Map<HTMLInputElement, string>();
-  const note = ({ target }: Event): unknown =>
-    typed.set(target as HTMLInputElement, (target as HTMLInputElement).value);
+  /** The latest edit comes last, so that it wins among radios. */
+  const edits = new Map<HTMLInputElement, [value: string, checked: boolean]>();
+  const note = ({ target }: Event): void => {
+    const field = target as HTMLInputElement;
+    edits.delete(field);
+    edits.set(field, [field.value, field.checked]);
+  };
   native(form).addEventListener('input', note);
   return (shouldPutBack) => {
     native(form).removeEventListener('input', note);
-    for (const [field, value] of shouldPutBack ? typed : [])
+    for (const [field, [value, checked]] of shouldPutBack ? edits : []) {
+      if (field.checked !== checked) field.checked = checked;
       if (field.value !== value && field.type !== 'file') field.value = value;
-    return typed.size > 0;
+    }
+    return edits.size > 0;
   };
 }

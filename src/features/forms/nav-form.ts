@@ -7,12 +7,12 @@ import { emit } from '../../routing/events.js';
 import type { Scope } from '../../routing/scope.js';
 import { takeOver } from '../../support/default-action.js';
 import { isElement, native } from '../../support/dom.js';
-import { warn, type NavError } from '../../support/errors.js';
+import { NavError, warn } from '../../support/errors.js';
 import { suspect } from '../../support/suspect.js';
 import { ErrorMessage } from './error-message.js';
 import { goOn } from './go-on.js';
 import { keepTyping } from './keep-typing.js';
-import { send } from './send.js';
+import { send, type Result } from './send.js';
 import { Submission } from './submission.js';
 
 const METHODS = ['get', 'post', 'put', 'patch', 'delete'] as const;
@@ -218,6 +218,7 @@ export class NavFormElement extends NavElement {
       navigator.invalidate();
       if (isSameForm() && top(heading).key === key) await goOn(this, navigator, result.body);
     } else if (isOurs && isSameForm()) this.#error.show(result);
+    else if (isOurs) router.report(unseenFailure(result));
 
     const wasTypedIn = finishTyping(isSameForm());
     // As after a page load, a form that is to be used again is fresh. One that has been left stays as it looks.
@@ -225,4 +226,10 @@ export class NavFormElement extends NavElement {
     if (isOurs && result.ok && !wasTypedIn && !isLeft) native(submission.form).reset();
     this.setState('pending', (this.#isSending = false));
   }
+}
+
+/** There is no form left to show it. */
+function unseenFailure(result: Result): NavError {
+  const message = `A <nav-form> failed (${result.status}) after its page was left. Tell the user from a nav-error listener.`;
+  return new NavError('load-failed', message, { cause: result });
 }

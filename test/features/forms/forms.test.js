@@ -246,6 +246,31 @@ describe('a sent form', () => {
     expect([app.$('input').value, app.$('input').defaultValue]).to.eql(['abc', 'ab']);
   });
 
+  test('keeps a box that is unticked while it is saved as ticked', async () => {
+    const fields = '<input type="checkbox" name="done" ?checked="[[data]]">';
+    const app = await openRoot(
+      `<nav-route fetch="/done"><template>${form('', { fields })}</template></nav-route>`,
+      { files: { '/done': json(false), '/api': { held: true } } },
+    );
+    for (const target of ['input', 'button', 'input']) await app.click(target);
+    await app.serve({ '/done': json(true), '/api': json({}) });
+    await until(() => !app.$('nav-form').matches(':state(pending)'));
+    expect([app.$('input').checked, app.$('input').defaultChecked]).to.eql([false, true]);
+  });
+
+  test('reports a failure that comes after the user has left', async () => {
+    const app = await onPage(form(''), { held: true });
+    await app.click('button');
+    await app.go('/');
+    await app.serve({ '/api': json({ why: 'Taken' }, 422) });
+    await until(() => app.errors.length);
+    expect([app.errors[0].cause.body.why, app.takeErrors(), app.address]).to.eql([
+      'Taken',
+      ['load-failed'],
+      '/',
+    ]);
+  });
+
   test('is reset where it stays in sight after it has led on', async () => {
     const app = await openRoot(`<nav-route><template>${form('to="/next"')}</template></nav-route>`, {
       files: { '/api': json({}) },
