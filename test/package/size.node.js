@@ -25,9 +25,9 @@ const bundle =
 // These keep the sizes from growing. The goals are lower: see docs/performance.md.
 const BUDGETS = [
   ['the lean script', script('.lean'), 26_500],
-  ['a bundle of lean, loading and page', bundle('lean', 'features/loading', 'features/page'), 35_100],
+  ['a bundle of lean, loading and page', bundle('lean', 'features/loading', 'features/page'), 35_200],
   ['the main script', script(''), 49_500],
-  ['the full script', script('.full'), 63_100],
+  ['the full script', script('.full'), 63_200],
 ];
 
 for (const [name, read, budget] of BUDGETS) {

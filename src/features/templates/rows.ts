@@ -63,6 +63,7 @@ export class Rows {
     const staying = alreadyInOrder(rows);
     // Unlike inserting, moving keeps a row's focus, frames and animations.
     const move = parent.isConnected && 'moveBefore' in Element.prototype ? 'moveBefore' : 'insertBefore';
+    const isReordered = staying.length < rows.filter(({ position }) => position !== undefined).length;
     let passed = 0;
     rows.forEach((row, index) => {
       const { stamp } = row;
@@ -72,7 +73,10 @@ export class Rows {
       else for (const node of stamp.nodes) parent[move](node, next);
       row.position = index;
     });
-    if (focused && !focusedElement()) native(focused).focus({ preventScroll: true });
+    if (!focused) return;
+    if (!focusedElement()) native(focused).focus({ preventScroll: true });
+    // Until a field that has moved is laid out again, Firefox gives its keys to the body.
+    else if (isReordered) native(focused).getBoundingClientRect();
   }
 }
 
