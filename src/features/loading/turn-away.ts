@@ -18,7 +18,7 @@ export function turnAway(
   // The user asked neither for a screen under a sheet, nor for one that a deep link or a reload put in unchecked.
   const isDestination =
     screen === top(navigation.stack) && (navigation.request.action !== 'pop' || cache.hasShown(screen));
-  if (outcome === null && (isDestination || navigation.stack.length < 2))
+  if (outcome === null && (isDestination || cache.hasShown(screen) || navigation.stack.length < 2))
     passedOver.addNotFound(match, navigation);
   else if (!isDestination) goOnWithout(screen, navigation);
   else if (outcome === undefined) router.refuse(match, navigation, stands);

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { openRoot, test } from '../../support/app.js';
 import { loaded, logLoader } from '../../support/loaders.js';
 import { pages } from '../../support/pages.js';
-import { openStack, screen } from '../../support/stacks.js';
+import { openStack, screen, SCREENS } from '../../support/stacks.js';
 
 const WAYS = {
   returned: (outcome) => outcome,
@@ -196,4 +196,16 @@ describe('an error view', () => {
       expect([app.text, app.navigator.routes[0].error]).to.eql(['Fine', undefined]);
     });
   }
+});
+
+describe('a screen that was shown as not found', () => {
+  test('stays under a sheet when it is refreshed', async () => {
+    const app = await openStack(`<nav-route path="gone" loader="gone"></nav-route>${SCREENS}`, {
+      setup: ({ defineLoader, notFound }) => defineLoader('gone', async () => notFound()),
+    });
+    for (const to of ['/gone', '/sheet']) await app.go(to);
+    await app.navigator.refresh();
+    await app.still();
+    expect([app.stack, app.text.includes('Not found')]).to.eql([['/', '/gone', '/sheet'], true]);
+  });
 });
