@@ -1,4 +1,5 @@
 import { native } from '../../support/dom.js';
+import { remember } from '../../support/values.js';
 
 /**
  * Notes what is typed or ticked from now on. The result stops that, puts it back where new data has replaced it,
@@ -9,8 +10,7 @@ export function keepTyping(form: HTMLFormElement): (shouldPutBack: boolean) => b
   const edits = new Map<HTMLInputElement, [value: string, checked: boolean]>();
   const note = ({ target }: Event): void => {
     const field = target as HTMLInputElement;
-    edits.delete(field);
-    edits.set(field, [field.value, field.checked]);
+    remember(edits, field, [field.value, field.checked], Infinity);
   };
   native(form).addEventListener('input', note);
   return (shouldPutBack) => {

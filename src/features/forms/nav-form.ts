@@ -136,12 +136,12 @@ export class NavFormElement extends NavElement {
   }
 
   #onInput(event: Event): void {
-    if (!(event as InputEvent).isComposing && this.#owns(event)) this.#search();
+    if (this.live && !(event as InputEvent).isComposing && this.#owns(event)) this.#search();
   }
 
   #search(): void {
     const form = this.querySelector('form');
-    if (!this.live || !form) return;
+    if (!form) return;
     const submission = new Submission(form);
     const target = this.#targetOf(submission);
     const isValid = native(form).matches('[novalidate], :valid');
@@ -156,7 +156,7 @@ export class NavFormElement extends NavElement {
     if (!isShown || !this.#interrupted) return;
     const isUnchanged = this.#interrupted === this.scope?.place?.screen;
     this.#interrupted = undefined;
-    if (isUnchanged) this.#search();
+    if (isUnchanged && this.live) this.#search();
   }
 
   /** Where a GET leads, without the query that its fields replace. Nothing for an action outside the app. */

@@ -63,14 +63,17 @@ export class Rows {
     const staying = alreadyInOrder(rows);
     // Unlike inserting, moving keeps a row's focus, frames and animations.
     const move = parent.isConnected && 'moveBefore' in Element.prototype ? 'moveBefore' : 'insertBefore';
-    const isReordered = staying.length < rows.filter(({ position }) => position !== undefined).length;
+    let isReordered = false;
     let passed = 0;
     rows.forEach((row, index) => {
       const { stamp } = row;
       const next = staying[passed]?.stamp.start ?? this.#end;
       if (next === stamp.start) passed++;
       else if (row.position === undefined) parent.insertBefore(stamp.fragment, next);
-      else for (const node of stamp.nodes) parent[move](node, next);
+      else {
+        for (const node of stamp.nodes) parent[move](node, next);
+        isReordered = true;
+      }
       row.position = index;
     });
     if (!focused) return;
