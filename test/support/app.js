@@ -71,6 +71,9 @@ export async function open(
 export const openRoot = (body, options) =>
   open(`<nav-root history="browser" ${options?.attributes ?? ''}>${body}</nav-root>`, options);
 
+/** The origin of a second server, which has the same files. */
+export const otherOrigin = () => command('otherOrigin', {});
+
 /** Waits for what no event announces. */
 export async function until(condition, what = String(condition), limit = 15_000) {
   for (const deadline = Date.now() + limit; !(await condition());) {
@@ -336,5 +339,10 @@ class App {
 
   requests() {
     return command('requests', {});
+  }
+
+  /** The requests for a path, each as `{ method, url, headers }`. */
+  async requestsFor(path) {
+    return (await command('log', {})).filter(({ url }) => url.split('?')[0] === path);
   }
 }

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { once, open, openRoot, test, until } from '../../support/app.js';
+import { form, onPage, submit } from '../../support/forms.js';
 import { ECHO, pages } from '../../support/pages.js';
 import { openStack, QUICK, screen } from '../../support/stacks.js';
 import { json, takeMessages } from '../../support/templates.js';
@@ -8,31 +9,6 @@ const FIELDS = `
   <input name="action" value="é &"><input name="elements" type="checkbox" value="1" checked><input name="elements" type="checkbox" value="2" checked>
   <input name="off" disabled value="x"><textarea name="text">a\nb</textarea><input name="file" type="file">
   <select name="pick" multiple><option selected>x</option><option>y</option></select>`;
-
-const form = (
-  attributes,
-  {
-    own = 'method="post" action="/api"',
-    fields = '<input name="title" aria-label="Title">',
-    error = '',
-  } = {},
-) => `<nav-form ${attributes}><form ${own}>${fields}<button>Send</button></form>${error}</nav-form>`;
-const onPage = (markup, answer, options) =>
-  openRoot(pages(`<nav-route path="new"><template>${markup}</template></nav-route>`, 'posts/:id'), {
-    at: '/new',
-    files: { '/api': answer },
-    ...options,
-  });
-
-async function submit(app, button = 'button') {
-  const host = app.visible('form').parentNode;
-  const answered = once(host, 'nav-result');
-  await app.click(button, { settle: false });
-  const { detail } = await answered;
-  await until(() => !host.matches(':state(pending)'));
-  await app.still();
-  return detail;
-}
 
 describe('a form sends what a native one does', () => {
   for (const [own, button] of [

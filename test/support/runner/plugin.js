@@ -1,5 +1,7 @@
 // The server's side of test/support/app.js: it serves a test's page at every address, and drives real input.
+import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { notesApi } from '../../../scripts/notes-api.js';
 
@@ -13,17 +15,60 @@ export function appPlugin() {
   let received = [];
   let api = notesApi();
 
+  /** Every request, with its headers and the origin that got it. */
+  let log = [];
+  let otherOrigin;
+
+  async function answer(request, response) {
+    const { method, url, headers } = request;
+    const [path] = url.split('?');
+    const asked = site;
+    requests.push(url);
+    log.push({ method, url, headers });
+    if (method === 'OPTIONS') return response.writeHead(204, site.files[path]?.headers).end();
+    if (method !== 'GET') {
+      const body = await text(request);
+      received.push({ method, url, type: headers['content-type'] ?? '', body });
+    }
+    // A test answers a held request by serving another file in its place.
+    while (site === asked && site.files[path]?.held) await new Promise((resolve) => setTimeout(resolve, 10));
+    const file = site.files[path];
+    const isMissing = file === undefined && /\.(js|ico)$/.test(path);
+    const type = path.endsWith('.js')
+      ? 'text/javascript'
+      : `text/html${file?.bytes ? '' : '; charset=utf-8'}`;
+    response.writeHead(file?.status ?? (isMissing ? 404 : 200), {
+      'Content-Type': type,
+      // On the way back through history, a browser takes even a stale page from its cache.
+      'Cache-Control': 'no-store',
+      ...site.headers,
+      ...file?.headers,
+    });
+    if (file?.isCut) return response.write(file.body, () => setTimeout(() => response.destroy(), 50));
+    response.end(
+      file?.bytes ? Buffer.from(file.bytes) : typeof file === 'object' ? file.body : (file ?? site.page),
+    );
+  }
+
   const touchSessions = new WeakMap();
   const commands = {
     site(next) {
       site = next;
       requests = [];
       received = [];
+      log = [];
       api = notesApi();
     },
     files: (files) => void Object.assign(site.files, files),
     requests: () => requests,
     received: () => received,
+    log: () => log,
+    /** A second server, with the same files. */
+    async otherOrigin() {
+      if (!otherOrigin)
+        await once((otherOrigin = createServer(answer).listen(0, '127.0.0.1').unref()), 'listening');
+      return `http://127.0.0.1:${otherOrigin.address().port}`;
+    },
     environment: (names) => Object.fromEntries(names.map((name) => [name, process.env[name]])),
     manual() {
       const pages = readdirSync('docs')
@@ -59,6 +104,7 @@ export function appPlugin() {
   return {
     plugin: {
       name: 'app',
+      serverStop: () => otherOrigin?.closeAllConnections(),
       async executeCommand({ command, payload, session }) {
         if (command in commands) return (await commands[command](payload, session)) ?? true;
       },
@@ -70,34 +116,9 @@ export function appPlugin() {
       const { path, url } = context;
       const isRunner = path === '/' && url.includes('wtr-');
       if (isRunner || PROJECT_FILE.test(path)) return api(context, next);
-      requests.push(url);
-      if (context.method !== 'GET')
-        received.push({
-          method: context.method,
-          url,
-          type: context.get('Content-Type'),
-          body: await text(context.req),
-        });
-      // A test answers a held request by serving another file in its place.
-      for (const asked = site; site === asked && site.files[path]?.held;)
-        await new Promise((resolve) => setTimeout(resolve, 10));
-      const file = site.files[path];
-      const isMissing = file === undefined && /\.(js|ico)$/.test(path);
-      const type = path.endsWith('.js')
-        ? 'text/javascript'
-        : `text/html${file?.bytes ? '' : '; charset=utf-8'}`;
       // Written past the runner, which would have the browser cache it for the next test.
       context.respond = false;
-      context.res.writeHead(file?.status ?? (isMissing ? 404 : 200), {
-        'Content-Type': type,
-        // On the way back through history, a browser takes even a stale page from its cache.
-        'Cache-Control': 'no-store',
-        ...site.headers,
-        ...file?.headers,
-      });
-      context.res.end(
-        file?.bytes ? Buffer.from(file.bytes) : typeof file === 'object' ? file.body : (file ?? site.page),
-      );
+      await answer(context.req, context.res);
     },
   };
 }
