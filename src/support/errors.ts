@@ -1,3 +1,5 @@
+import { textOf } from './placeholders.js';
+
 export type NavErrorCode =
   | 'bad-pattern'
   | 'unknown-name'
@@ -33,7 +35,13 @@ export function isNavError(value: unknown): value is NavError {
 
 /** Wraps what the author's code threw. `hook` names that code, as in "The guard of …". */
 export function hookFailed(hook: string, cause: unknown): NavError {
-  return new NavError('hook-failed', `${hook} failed: ${String(cause)}. Fix or catch that error.`, { cause });
+  return new NavError('hook-failed', `${hook} failed: ${describeThrown(cause)}. Fix or catch that error.`, {
+    cause,
+  });
+}
+
+export function describeThrown(cause: unknown): string {
+  return textOf(cause) || String(cause);
 }
 
 export function warn(message: string): void {

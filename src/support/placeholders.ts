@@ -16,15 +16,27 @@ export function fillText(text: string, route: object): string {
 export function valueAt(value: unknown, keys: readonly string[]): unknown {
   for (const key of keys)
     value =
-      value instanceof URLSearchParams
+      value instanceof URLSearchParams || value instanceof Headers
         ? value.get(key)
         : (value as Record<string, unknown> | undefined)?.[key];
   return value;
 }
 
+/** An object with no text of its own gives its JSON. */
 export function textOf(value: unknown): string {
+  try {
+    return ownText(value) ?? JSON.stringify(value);
+  } catch {
+    return '';
+  }
+}
+
+/** Nothing where that would be "[object Object]". */
+export function ownText(value: unknown): string | undefined {
   if (typeof value === 'string') return value;
   if (value == null || typeof value === 'function') return '';
   if (value instanceof Date) return String(value.toJSON()).replace('T00:00:00.000Z', '');
-  return (value as { toString?: unknown }).toString instanceof Function ? (value as string).toString() : '';
+  if (typeof (value as { toString?: unknown }).toString !== 'function') return undefined;
+  const text = (value as string).toString();
+  return text.includes('[object ') ? undefined : text;
 }

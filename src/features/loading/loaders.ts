@@ -3,7 +3,7 @@ import type { Obstacle } from '../../routing/features.js';
 import { ancestorsOf, type Match } from '../../routing/match.js';
 import { outcomeOf } from '../../routing/outcomes.js';
 import type { Route } from '../../routing/route.js';
-import { isNavError, NavError } from '../../support/errors.js';
+import { describeThrown, isNavError, NavError } from '../../support/errors.js';
 import { answers, type DataCache, type Loaded } from './data-cache.js';
 import { findHook, type Hook, type HookCalls } from './hook-calls.js';
 import { codeSource, fetchCode } from './lazy-code.js';
@@ -83,7 +83,7 @@ export function runLoader(match: Match, navigation: Navigation, loading: Loading
 function loadError(cause: unknown, route: Route): NavError {
   if (isNavError(cause)) return cause;
   const { status, ok } = (cause ?? {}) as Partial<Response>;
-  const message = `${route.tag} failed to load: ${ok === false ? `status ${status}` : String(cause)}. Call refresh() to try again.`;
+  const message = `${route.tag} failed to load: ${ok === false ? `status ${status}` : describeThrown(cause)}. Call refresh() to try again.`;
   const error = new NavError('load-failed', message, { cause });
   return typeof status === 'number' ? Object.assign(error, { status }) : error;
 }
