@@ -16,6 +16,9 @@ export type QueryInit =
   | URLSearchParams
   | Readonly<Record<string, QueryValue | readonly (QueryValue | null | undefined)[] | null | undefined>>;
 
+/** The same as a list, in which a key may come back after another, as among a form's fields. */
+export type QueryEntries = [key: string, value: string | null][];
+
 /** Most paths are plain: already normal, with nothing to decode or fold. `/` is not. */
 export function isPlainPath(text: string): boolean {
   return /^(\/[a-z\d_-][a-z\d_.-]*)+$/.test(text);
@@ -90,20 +93,16 @@ export function checkScheme(url: string): void {
   }
 }
 
-export function mergeQuery(search: string, changes?: QueryInit): string {
+/** A key that is there keeps its place, and the other values follow in the order given. */
+export function mergeQuery(search: string, changes?: QueryInit | QueryEntries): string {
   if (!changes) return search;
   const query = new URLSearchParams(search);
-  const isParams = changes instanceof URLSearchParams;
-  for (const key of isParams ? changes.keys() : Object.keys(changes)) {
-    const change = isParams ? changes.getAll(key) : changes[key];
+  const unchanged = new Set(query.keys());
+  for (const [key, change] of Symbol.iterator in changes ? changes : Object.entries(changes)) {
     if (change === undefined) continue;
-    const [first, ...others] = [change]
-      .flat()
-      .filter((value) => value != null)
-      .map(String);
-    if (first === undefined) query.delete(key);
-    else query.set(key, first);
-    for (const value of others) query.append(key, value);
+    const values = [change].flat().filter((value) => value != null);
+    if (!values.length && unchanged.delete(key)) query.delete(key);
+    for (const value of values) query[unchanged.delete(key) ? 'set' : 'append'](key, String(value));
   }
   const text = String(query);
   return text && `?${text}`;
@@ -111,9 +110,10 @@ export function mergeQuery(search: string, changes?: QueryInit): string {
 
 /** The keys of `search` merged onto `latest`. An empty value drops its key. */
 export function keptQuery(latest: string, search: string): string {
-  const own = new URLSearchParams(search);
-  const changes = [...own.keys()].map((key) => [key, own.getAll(key).filter(Boolean)] as const);
-  return mergeQuery(latest, Object.fromEntries(changes));
+  return mergeQuery(
+    latest,
+    Array.from(new URLSearchParams(search), ([key, value]): QueryEntries[0] => [key, value || null]),
+  );
 }
 
 /** Drops what the URL parser ignores, so that it can't hide a scheme or a second slash. */

@@ -21,7 +21,7 @@ export function readSearch(match: Match): string | undefined {
       query.getAll(key).length > 1 ? query.getAll(key) : query.get(key);
     const search = applySchema(
       declared,
-      Object.fromEntries([...query.keys()].map((key) => [key, valueOf(key)])),
+      Object.fromEntries([...new Set(query.keys())].map((key) => [key, valueOf(key)])),
     );
     if (search === null) return 'its query schema refused';
     info.search = search as RouteInfo['search'];
