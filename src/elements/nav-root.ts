@@ -3,12 +3,14 @@ import { chooseHistory, HISTORY_MODES, pageAddress, type HistoryMode } from '../
 import { memoryHistory } from '../history/memory.js';
 import { createRootNavigator, type Navigator } from '../navigator/navigator.js';
 import { top } from '../navigator/stack-operations.js';
+import type { Fetcher } from '../routing/hooks.js';
 import { adoptInto, joinSoon } from '../routing/join-scope.js';
 import { RootRouter } from '../routing/root-router.js';
 import type { Router } from '../routing/router.js';
 import { Scope } from '../routing/scope.js';
 import { create } from '../support/dom.js';
 import { warn } from '../support/errors.js';
+import { announceDefinition } from '../support/named-functions.js';
 import { css, styledShadow } from '../support/styles.js';
 import { NavElement, type Props } from './base-element.js';
 import { announceContexts, provideContext } from './contexts.js';
@@ -36,6 +38,7 @@ export class NavRootElement extends NavElement {
     base: 'text',
     initialPath: 'text',
     manual: 'text',
+    fetcher: 'hook',
     prefetch: 'flag',
     pendingAfter: 'any',
     caseSensitive: 'flag',
@@ -66,6 +69,11 @@ export class NavRootElement extends NavElement {
    * @attr
    */
   declare manual: string | undefined;
+  /**
+   * Sends each request of `fetch` and `<nav-form>`: a function, or a name given to `defineFetcher`.
+   * @attr
+   */
+  declare fetcher: Fetcher | string | undefined;
   /**
    * Gives `prefetch` to all its links and plain anchors.
    * @attr
@@ -145,6 +153,7 @@ export class NavRootElement extends NavElement {
     this.values.navigator ??= this.#ownNavigator;
     if (name === 'manual') this.#router?.ask('afterRender', []);
     if (!this.#router || name === 'debug' || name === 'manual') return;
+    if (name === 'fetcher') return announceDefinition();
     joinSoon(this);
     this.#start();
   }

@@ -19,6 +19,7 @@ export type RootOptions = Partial<
     | 'base'
     | 'initialPath'
     | 'manual'
+    | 'fetcher'
     | 'prefetch'
     | 'pendingAfter'
     | 'caseSensitive'

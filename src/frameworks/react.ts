@@ -73,6 +73,8 @@ export function NavRoot({ ref, children, navigator: given, ...props }: NavRootPr
   const element = useElement(ref, props);
   // Hydration drops properties.
   useLayoutEffect(() => void (element.current!.navigator = navigator), [element, navigator]);
+  const { fetcher } = props;
+  useLayoutEffect(() => void (fetcher && (element.current!.fetcher = fetcher)), [element, fetcher]);
   return createElement(
     'nav-root',
     { ...toAttributes(props), navigator, ref: element },

@@ -1,7 +1,7 @@
 import type { NavChange } from '../navigator/change.js';
 import type { Navigation, NavRequest } from '../navigator/navigation.js';
 import type { RouteInfo } from '../navigator/route-info.js';
-import { definitionListeners } from '../support/named-functions.js';
+import { announceDefinition } from '../support/named-functions.js';
 import { singleton } from '../support/singletons.js';
 import type { Content, Renderer } from './content.js';
 import type { Loader } from './hooks.js';
@@ -93,5 +93,5 @@ export const installedFeatures = singleton('features', new Map<string, (router: 
 export function installFeature(name: string, attach: (router: Router) => Feature): void {
   if (installedFeatures.has(name)) return;
   installedFeatures.set(name, attach);
-  for (const listener of definitionListeners) listener();
+  announceDefinition();
 }

@@ -33,6 +33,12 @@ export type Loader<Params = PathParams, Data = unknown, Search = Record<string, 
   unknown extends Data ? unknown : Data | Outcome | PromiseLike<Data | Outcome>
 >;
 
+/** Stands between the app and the network. `send` is as `fetch`, but can send one request twice. */
+export type Fetcher = (
+  request: Request,
+  send: (request: Request | URL | string, init?: RequestInit) => Promise<Response>,
+) => Response | Outcome | PromiseLike<Response | Outcome>;
+
 /** `null`, `undefined` or `false` means no match. Any other result becomes `route.value`. */
 export type Validator = string | StandardSchema | ((route: RouteInfo) => unknown);
 

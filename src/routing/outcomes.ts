@@ -9,7 +9,7 @@ function outcome(target: string | null): Outcome {
   return Object.assign(error, { name: 'NavOutcome' as const, [TARGET]: target });
 }
 
-/** Thrown or returned by a guard or loader, it sends the app to `to` instead. */
+/** Thrown or returned by a guard, loader or fetcher, it sends the app to `to` instead. */
 export function redirect(to: string): Outcome {
   return outcome(`${to}`);
 }

@@ -11,7 +11,7 @@ import { top } from '../navigator/stack-operations.js';
 import { resolveTarget } from '../path/resolve.js';
 import { composedParent } from '../support/dom.js';
 import { hookFailed, isNavError, NavError, quote } from '../support/errors.js';
-import { definitionListeners, type NameKind } from '../support/named-functions.js';
+import { definitionListeners, NAME_TIMEOUT, type NameKind } from '../support/named-functions.js';
 import { isPromise, sameItems, sleep } from '../support/values.js';
 import { navigatorAt } from './enclosing.js';
 import { emit, reportOn } from './events.js';
@@ -22,8 +22,6 @@ import { matchesIn, rootPlace, type Match } from './match.js';
 import type { Matchable } from './route.js';
 import type { Root, Router } from './router.js';
 import type { View } from './view.js';
-
-const NAME_TIMEOUT = 5000;
 
 /** The router of one root and one navigator, for as long as both stay together. */
 export class RootRouter implements Router, PipelineRouter {

@@ -7,6 +7,7 @@ import type { Screen } from '../navigator/screen.js';
 import type { NavError } from '../support/errors.js';
 import type { NameKind } from '../support/named-functions.js';
 import type { Feature, Obstacle } from './features.js';
+import type { Fetcher } from './hooks.js';
 import type { Match } from './match.js';
 import type { Matchable, Member } from './route.js';
 import type { Scope } from './scope.js';
@@ -16,6 +17,7 @@ export interface Root extends Member {
   readonly innerScope: Scope;
   readonly navigator: Navigator;
   readonly manual: string | undefined;
+  readonly fetcher: Fetcher | string | undefined;
   readonly prefetch: boolean;
   readonly pendingAfter: number | string | undefined;
   readonly caseSensitive: boolean;

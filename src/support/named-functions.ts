@@ -1,6 +1,9 @@
 import { singleton } from './singletons.js';
 
-export type NameKind = 'Guard' | 'Loader' | 'Validator';
+export type NameKind = 'Fetcher' | 'Guard' | 'Loader' | 'Validator';
+
+/** How long a name may take to be defined. */
+export const NAME_TIMEOUT = 5000;
 
 const definitions = singleton('names', new Map<string, unknown>());
 
@@ -9,6 +12,10 @@ export const definitionListeners = singleton('name-listeners', new Set<() => voi
 
 export function defineName(kind: NameKind, name: string, definition: unknown): void {
   definitions.set(kind + name.toLowerCase(), definition);
+  announceDefinition();
+}
+
+export function announceDefinition(): void {
   for (const listener of definitionListeners) listener();
 }
 

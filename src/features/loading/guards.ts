@@ -1,6 +1,7 @@
 import type { Navigation } from '../../navigator/navigation.js';
 import { top } from '../../navigator/stack-operations.js';
 import type { Obstacle } from '../../routing/features.js';
+import { lacksFetcher } from '../../routing/fetcher.js';
 import type { Match } from '../../routing/match.js';
 import { outcomeOf } from '../../routing/outcomes.js';
 import type { Route } from '../../routing/route.js';
@@ -14,7 +15,7 @@ import { turnAway } from './turn-away.js';
 /** The screen, query and signature for which each match's guard was asked. */
 const askedFor = new WeakMap<Match, string>();
 
-/** Asks a route's guard, unless its view is on screen with the same answer. Also waits for its loader's name. */
+/** Asks a route's guard, unless its view is on screen with the same answer. Also waits for its loader or fetcher. */
 export function runGuard(match: Match, navigation: Navigation, loading: Loading): Obstacle | undefined {
   const { router, hooks } = loading;
   const { screen } = match;
@@ -40,8 +41,12 @@ export function runGuard(match: Match, navigation: Navigation, loading: Loading)
       return turnAway(match, navigation, loading, outcome, () => hookName(route.guard) === hookName(guard));
     }
   }
-  const isUnknown = loader && !findHook('Loader', loader);
-  return isUnknown ? router.awaitName(match, navigation, 'Loader', loader as string) : undefined;
+  if (loader && !findHook('Loader', loader))
+    return router.awaitName(match, navigation, 'Loader', loader as string);
+  if (loader || !route.fetch || !lacksFetcher(router.root)) return undefined;
+  const name = router.root.fetcher as string | undefined;
+  // A bare attribute waits for the property.
+  return name ? router.awaitName(match, navigation, 'Fetcher', name) : 'closed';
 }
 
 /** Unless the guard has sent the app elsewhere by itself. */

@@ -19,6 +19,7 @@ import { watchPointing } from './pointing.js';
 import { Prefetched } from './prefetched.js';
 import { readSearch } from './search.js';
 
+export { defineFetcher } from '../../routing/fetcher.js';
 export type { Guard, HookContext, Loader } from '../../routing/hooks.js';
 export { notFound, redirect } from '../../routing/outcomes.js';
 
