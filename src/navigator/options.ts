@@ -9,6 +9,10 @@ export interface MoveOptions {
   delay?: number;
   /** Page effects to leave to the app, this once: any of `scroll focus title`. */
   manual?: string;
+  /** @internal Adds one entry to history whatever it does to the stack, so that Back undoes it. */
+  isNewEntry?: boolean;
+  /** @internal The field of a live form that the user is typing in. */
+  liveField?: Element;
 }
 
 export interface ScreenOptions extends MoveOptions {

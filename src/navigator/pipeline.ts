@@ -29,6 +29,7 @@ export class Pipeline {
   lastAction: NavChange | null = null;
   /** The navigation that is taking the app somewhere else. */
   #moving?: Navigation;
+  #movingResult?: Promise<NavResult>;
   /** The navigation in place. It runs beside a move, and ends when that commits. */
   #inPlace?: Navigation;
   #inPlaceResult?: Promise<NavResult>;
@@ -97,7 +98,7 @@ export class Pipeline {
       if ('status' in request) return request;
       this.#abort(this.#moving);
       const navigation = (this.#moving = new Navigation(request, this.stack, false));
-      return this.#run(navigation, move(this, navigation, makeRequest, startedBy));
+      return (this.#movingResult = this.#run(navigation, move(this, navigation, makeRequest, startedBy)));
     });
   }
 
@@ -143,13 +144,17 @@ export class Pipeline {
     });
   }
 
+  /** A load that is under way ends first, and one more follows. Else polling would never let a slow one arrive. */
   refresh(target?: string): Promise<NavResult> {
-    return this.#calls.run(() => {
+    return this.#calls.run(async () => {
       this.history.catchUp();
       const screens = [...this.history.tabs.values(), this.stack].flat();
       const refresh = target === undefined || screens[requireTarget(screens, target)]!.key;
       this.router?.refresh(refresh);
-      return this.navigateInPlace({ refresh });
+      if (this.#moving) void this.#movingResult?.then(() => this.navigateInPlace());
+      const earlier = this.#inPlace && (await this.navigateInPlace());
+      if (earlier?.status === 'superseded') return earlier;
+      return this.navigateInPlace(this.#inPlace ? undefined : { refresh });
     });
   }
 

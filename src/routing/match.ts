@@ -48,6 +48,8 @@ export interface Match extends Place {
   /** It is admitted, and its code and data are here or have failed. */
   isReady?: boolean;
   error?: NavError;
+  /** Its content stays on screen beside the error. */
+  keepsContent?: boolean;
   /** Stands in for the routes in its template, until that is stamped. */
   outline?: Scope;
 }

@@ -13,11 +13,13 @@ export interface Loaded {
   readonly signature: string;
   /** `route.search` or, where the route declares none, the whole query. */
   readonly search: unknown;
+  /** How often the screen had been refreshed. */
+  readonly refreshes: number;
   readonly task: Task;
 }
 
-export function answers(loaded: Loaded, { signature, search }: Omit<Loaded, 'task'>): boolean {
-  return loaded.signature === signature && sameData(loaded.search, search);
+export function answers(loaded: Loaded, { signature, search, refreshes }: Omit<Loaded, 'task'>): boolean {
+  return loaded.signature === signature && loaded.refreshes === refreshes && sameData(loaded.search, search);
 }
 
 /** What `*` took counts as a parameter, unless it is there for nested routes. */

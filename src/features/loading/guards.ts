@@ -12,7 +12,7 @@ import { findHook, hookName } from './hook-calls.js';
 import type { Loading } from './loading.js';
 import { turnAway } from './turn-away.js';
 
-/** The screen, query and signature for which each match's guard was asked. */
+/** The screen, guard, refresh and query for which each match's guard was asked. */
 const askedFor = new WeakMap<Match, string>();
 
 /** Asks a route's guard, unless its view is on screen with the same answer. Also waits for its loader or fetcher. */
@@ -22,14 +22,15 @@ export function runGuard(match: Match, navigation: Navigation, loading: Loading)
   const view = match.view!;
   const { route } = view;
   const { guard, loader } = route;
-  const signature = guard && hooks.signature(guard, screen);
-  const question = signature && screen.key + signature + screen.search;
-  if (question) askedFor.set(match, question);
+  const question = (refreshes = hooks.refreshesOf(screen)): string =>
+    [screen.key, hookName(guard), refreshes, screen.search].join();
+  if (guard) askedFor.set(match, question());
 
-  if (guard && !(view.active && askedFor.get(view.match!) === question)) {
+  if (guard && !(view.active && askedFor.get(view.match!) === question())) {
     const hook = findHook('Guard', guard);
     if (!hook) return router.awaitName(match, navigation, 'Guard', guard as string);
-    const task = hooks.call('guard', signature as string, hook, match, navigation);
+    const task = hooks.call('guard', hookName(guard), hook, match, navigation);
+    askedFor.set(match, question(task.refreshes));
     const { waiting, failed, value } = task;
     if (waiting) return waiting;
     if (failed || value !== true) {

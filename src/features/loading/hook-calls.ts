@@ -12,8 +12,14 @@ export function findHook(kind: NameKind, hook: string | Hook | undefined): Hook 
 }
 
 /** All functions count as one, since frameworks swap them on each render. */
-export function hookName(hook: string | Hook | undefined): string | boolean {
-  return typeof hook === 'string' ? hook : !!hook;
+export function hookName(hook: string | Hook | undefined): string {
+  return typeof hook === 'string' ? hook : `${!!hook}`;
+}
+
+/** Those that one navigation has made of one hook. */
+interface Calls {
+  latest?: Task;
+  slowCalls: number;
 }
 
 /** Calls guards and loaders, and knows how long their answers hold. */
@@ -47,12 +53,15 @@ export class HookCalls {
     for (const [screen, task] of this.#recent) task.isStale ||= isAffected(screen);
   }
 
-  /** An answer holds while this stays the same: for one hook, until the next `refresh()`. */
-  signature(hook: string | Hook | undefined, { key }: Screen): string {
-    return [hookName(hook), (this.#refreshes.get(true) ?? 0) + (this.#refreshes.get(key) ?? 0)].join();
+  /** An answer holds while this stays the same. */
+  refreshesOf({ key }: Screen): number {
+    return (this.#refreshes.get(true) ?? 0) + (this.#refreshes.get(key) ?? 0);
   }
 
-  /** Once in a navigation, for each address that it tries. */
+  /**
+   * Once in a navigation, for each address that it tries. After a `refresh()` a guard is asked again, but one that
+   * takes its time only once more, or polling would hold the navigation for ever.
+   */
   call(
     kind: 'guard' | 'loader',
     signature: string,
@@ -61,21 +70,23 @@ export class HookCalls {
     navigation: Navigation,
   ): Task {
     const { inPlace } = navigation;
-    const earlier = inPlace && !this.#unfinished?.isAborted ? this.#unfinished : undefined;
-    const from = inPlace ? this.cameFrom : navigation.from;
-    const start = (): Task => {
-      const task = startTask(
-        () => hook({ route: info!, to: screen, from, signal: navigation.signal }),
-        route.scope!.router!.ask('trace', navigation, kind, route),
-      );
-      this.#recent.push([screen, task]);
-      return task;
-    };
     const name = kind + signature + screen.address;
-    return navigation.once(
-      route.original,
-      name,
-      () => earlier?.once<Task | undefined>(route.original, name, () => undefined) ?? start(),
-    );
+    const refreshes = this.refreshesOf(screen);
+    const callsIn = (owner: Navigation): Calls => owner.once(route.original, name, () => ({ slowCalls: 0 }));
+    const calls = callsIn(navigation);
+    const earlier = inPlace && this.#unfinished?.isAborted === false && callsIn(this.#unfinished).latest;
+    if (earlier && (earlier.waiting ?? earlier.refreshes === refreshes)) calls.latest ??= earlier;
+    const mayRepeat = kind === 'guard' && calls.slowCalls < 2;
+    if (calls.latest && (calls.latest.refreshes === refreshes || !mayRepeat)) return calls.latest;
+
+    const from = inPlace ? this.cameFrom : navigation.from;
+    const task = (calls.latest = startTask(
+      () => hook({ route: info!, to: screen, from, signal: navigation.signal }),
+      route.scope!.router!.ask('trace', navigation, kind, route),
+    ));
+    task.refreshes = refreshes;
+    if (task.waiting) calls.slowCalls++;
+    this.#recent.push([screen, task]);
+    return task;
   }
 }

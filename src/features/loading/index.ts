@@ -11,6 +11,7 @@ import { showError } from './error-view.js';
 import { fetchAhead } from './fetch-ahead.js';
 import { runGuard } from './guards.js';
 import { HookCalls } from './hook-calls.js';
+import { LiveTyping } from './live-typing.js';
 import { runLoader } from './loaders.js';
 import type { Loading } from './loading.js';
 import { PassedOver } from './passed-over.js';
@@ -44,7 +45,8 @@ installFeature('loading', (router) => {
   const cache = new DataCache();
   const prefetched = new Prefetched();
   const passedOver = new PassedOver();
-  const loading: Loading = { router, hooks, cache, prefetched, passedOver };
+  const liveTyping = new LiveTyping();
+  const loading: Loading = { router, hooks, cache, prefetched, passedOver, liveTyping };
 
   return {
     consider: (match, navigation) => passedOver.reasonFor(match, navigation) ?? readSearch(match),
@@ -53,6 +55,7 @@ installFeature('loading', (router) => {
     load: (match, navigation) => runLoader(match, navigation, loading),
     beforeCommit(navigation) {
       hooks.committed(navigation);
+      liveTyping.committed(router.matches, navigation);
       const error = router.matches.find((match) => match.error)?.error;
       if (error && !navigation.waits.length) navigation.result = { status: 'failed', error };
     },

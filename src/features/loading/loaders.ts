@@ -5,7 +5,7 @@ import { outcomeOf } from '../../routing/outcomes.js';
 import type { Route } from '../../routing/route.js';
 import { describeThrown, isNavError, NavError } from '../../support/errors.js';
 import { answers, type DataCache, type Loaded } from './data-cache.js';
-import { findHook, type Hook, type HookCalls } from './hook-calls.js';
+import { findHook, hookName, type Hook, type HookCalls } from './hook-calls.js';
 import { codeSource, fetchCode } from './lazy-code.js';
 import type { Loading } from './loading.js';
 import { waitOrShowPending } from './pending-after.js';
@@ -17,7 +17,8 @@ export function describeLoad(match: Match, hooks: HookCalls): Omit<Loaded, 'task
   const { base, screen, info } = match;
   const { route } = match.view!;
   return {
-    signature: [base, codeSource(route), hooks.signature(route.loader || route.fetch, screen)].join(),
+    signature: [base, codeSource(route), hookName(route.loader || route.fetch)].join(),
+    refreshes: hooks.refreshesOf(screen),
     search: route.query === undefined ? screen.search : info!.search,
   };
 }
@@ -51,12 +52,12 @@ export function runLoader(match: Match, navigation: Navigation, loading: Loading
   const known = findLoaded(match, wanted, cache, navigation.inPlace);
   if (known) return void cache.assign(match, known);
 
-  const code = navigation.once(route.original, source, () =>
-    startTask(
-      () => fetchCode(route, router),
-      source ? router.ask('trace', navigation, 'import', route) : undefined,
-    ),
-  );
+  const code: Task = navigation.once(route.original, source, () => {
+    const traced = source ? router.ask('trace', navigation, 'import', route) : undefined;
+    const task = startTask(() => fetchCode(route, router), traced);
+    task.refreshes = wanted.refreshes;
+    return task;
+  });
   const data = loader
     ? hooks.call(
         'loader',
@@ -67,17 +68,21 @@ export function runLoader(match: Match, navigation: Navigation, loading: Loading
       )
     : {};
   const outcome = outcomeOf(data.value);
-  if (outcome !== undefined) {
+  // Many an API answers a search that finds nothing with a 404. The field must not go with the route.
+  const isEmptySearch = outcome === null && loading.liveTyping.isIn(match, navigation);
+  if (outcome !== undefined && !isEmptySearch) {
     // The outermost route has the first word, whichever loader ends first.
     const outer = ancestorsOf(match);
     if (outer.some(({ error }) => error)) return undefined;
     return outer.every(({ isReady }) => isReady) ? turnAway(match, navigation, loading, outcome) : 'closed';
   }
-  const failure = [code, data].find((task) => task.failed);
+  const failure = isEmptySearch ? data : [code, data].find((task) => task.failed);
   const waiting = failure ? undefined : (code.waiting ?? data.waiting);
-  if (waiting) return waitOrShowPending(waiting, match, navigation, router);
-  if (failure) failure.error ??= loadError(failure.value, route);
-  return void cache.assign(match, { ...wanted, task: failure ?? data });
+  if (waiting) return waitOrShowPending(waiting, match, navigation, loading);
+  if (failure) failure.error ??= loadError(isEmptySearch ? { ok: false, status: 404 } : failure.value, route);
+  const task = failure ?? data;
+  // What began before a refresh shows, and is then loaded again.
+  return void cache.assign(match, { ...wanted, task, refreshes: task.refreshes ?? wanted.refreshes });
 }
 
 function loadError(cause: unknown, route: Route): NavError {

@@ -4,6 +4,7 @@ import { ancestorsOf, type Match } from '../../routing/match.js';
 import type { Router } from '../../routing/router.js';
 import { composedPath, focusedElement, isElement } from '../../support/dom.js';
 import { sleep } from '../../support/values.js';
+import type { Loading } from './loading.js';
 import { startTask } from './task.js';
 
 /** The matches that their navigation no longer waits for. */
@@ -14,9 +15,9 @@ export function waitOrShowPending(
   waiting: Promise<unknown>,
   match: Match,
   navigation: Navigation,
-  { root }: Router,
+  { router: { root }, liveTyping }: Loading,
 ): Obstacle {
-  if (navigation.inPlace) return waiting;
+  if (navigation.inPlace || liveTyping.isIn(match, navigation)) return waiting;
   if (ancestorsOf(match).some((outer) => overdue.has(outer))) return 'closed';
   const { route } = match.view!;
   const after = route.pendingAfter ?? root.pendingAfter;

@@ -12,6 +12,8 @@ export interface Task {
   error?: NavError;
   /** `invalidate()` was called after it began. */
   isStale?: boolean;
+  /** How often its screen had been refreshed when it began. */
+  refreshes?: number;
 }
 
 export function startTask(call: () => unknown, onEnd?: (value: unknown) => void): Task {

@@ -1,0 +1,25 @@
+import type { Navigation } from '../../navigator/navigation.js';
+import type { Match } from '../../routing/match.js';
+import { composedPath, focusedElement } from '../../support/dom.js';
+
+/** Keeps the view that holds a live form on screen while the user types in it, whatever becomes of its load. */
+export class LiveTyping {
+  /** The field whose search has led to the current address. */
+  #field?: Element;
+
+  /** Whether the user is typing in the view of `match`. */
+  isIn({ view }: Match, { inPlace, request }: Navigation): boolean {
+    const isStillThere = view!.match?.keepsContent || focusedElement() === this.#field;
+    const field = inPlace ? isStillThere && this.#field : request.liveField;
+    return !!field && view!.active && composedPath(field).includes(view!.box);
+  }
+
+  /** A view whose load has failed goes on showing the data that it had. */
+  committed(matches: Match[], navigation: Navigation): void {
+    if (!navigation.inPlace) this.#field = navigation.request.liveField;
+    for (const match of matches) {
+      match.keepsContent = match.error && this.isIn(match, navigation);
+      if (match.keepsContent) match.info!.data = match.view!.info!.data;
+    }
+  }
+}
