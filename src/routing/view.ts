@@ -73,12 +73,14 @@ export class View {
     }
     this.#setActive(isReady);
 
-    this.showSlot(isReady ? (error ? 'error' : '') : 'pending');
-    if (isReady && !error && this.#render(router)) {
+    const status = isReady ? 'error' : 'pending';
+    const hasContent = isReady && (!error || match.keepsContent);
+    this.showSlot(hasContent ? '' : status);
+    if (hasContent && this.#render(router)) {
+      if (error) this.#hideStatus = router.ask('showStatus', this, status, match.info!);
       scopes.forEach((scope) => scope.commit(match, navigation));
       return;
     }
-    const status = isReady ? 'error' : 'pending';
     this.showSlot(status);
     this.#hideStatus = router.ask('showStatus', this, status, match.info!);
     for (const scope of scopes) {

@@ -12,9 +12,12 @@ export function showError(view: View, info: RouteInfo, router: Router): (() => v
   let scope: Scope | undefined = view.route.innerScope;
   while (scope && !scope.host.querySelector(':scope > [slot=error]')) scope = scope.host.scope;
   const unfill = scope && router.ask('fillSlot', scope.host, 'error', info);
-  if (scope?.host === view.route) return unfill;
+  const keepsContent = view.match?.keepsContent;
+  if (scope?.host === view.route && !keepsContent) return unfill;
   const node = scope ? create('slot', { name: 'error' }) : create('p', { part: 'error', role: 'alert' });
   if (!scope) node.textContent = 'This page could not be loaded.';
+  // Below a long list, the old results would seem to be the new ones.
+  if (keepsContent) node.style.cssText = 'display:block;position:sticky;bottom:0;background:Canvas';
   (scope ? (scope.view?.frame ?? scope.host.shadowRoot!) : view.frame).append(node);
   return () => {
     node.remove();
