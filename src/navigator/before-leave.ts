@@ -22,14 +22,16 @@ export function askBeforeLeaving(binding: Binding, hook: LeaveHook): () => void 
     return false;
   };
 
-  const check: LeaveCheck = (to) => {
+  const check: LeaveCheck = (navigation) => {
     const from = binding.screen();
+    const to = navigation?.stack;
     if (to) {
       const isGoing = isCovered(binding) ? indexOfScreen(to, from) < 0 : top(to).key !== from.key;
       if (!isGoing || indexOfScreen(pipeline.stack, from) < 0) return true;
+      navigation.askedToLeave.push(from.key);
     }
     try {
-      const answer = hook({ to: to && top(to), from });
+      const answer = hook({ to: to ? top(to) : null, from });
       return isPromise(answer) ? answer.then(null, refuse) : answer;
     } catch (cause) {
       return refuse(cause);

@@ -70,7 +70,7 @@ export function requestChange(
   action ??= actionOf(before, after);
   const keepsEntry =
     action === 'replace' && stack.length === app.length && keptBy(app, stack) >= app.length - 1;
-  const write = keepsEntry ? 'replace' : 'screens';
+  const write = options?.isNewEntry ? 'push' : keepsEntry ? 'replace' : 'screens';
   return { ...options, action, stack, write, onCommit };
 }
 

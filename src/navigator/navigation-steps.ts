@@ -61,7 +61,7 @@ export function* move(
       for (const check of [...pipeline.leaveChecks]) {
         if (check === startedBy) continue;
         pipeline.runningCheck = check;
-        const answer = check(navigation.stack);
+        const answer = check(navigation);
         pipeline.runningCheck = undefined;
         if ((isPromise(answer) ? yield answer : answer) !== true) return { status: 'blocked' };
       }

@@ -36,6 +36,8 @@ export class Navigation {
   tabs?: { record(): void };
   /** The paths that redirected on the way. */
   redirects: readonly string[] = [];
+  /** The keys of the screens whose `beforeLeave` hooks it has asked. */
+  readonly askedToLeave: string[] = [];
 
   /** Ends the present round of matching: to match again, or to stay where the app is. */
   interruption?: 'again' | 'blocked';

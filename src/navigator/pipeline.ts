@@ -13,8 +13,8 @@ import { requireTarget, top, type Stack } from './stack-operations.js';
 /** Late redirects this close together count as one chain. */
 const CHAIN_MS = 1000;
 
-/** Gets the stack to come, or `null` when the tab closes. Only `true` lets the user go. */
-export type LeaveCheck = (to: Stack | null) => unknown;
+/** Gets no navigation when the tab closes. Only `true` lets the user go. */
+export type LeaveCheck = (navigation?: Navigation) => unknown;
 
 /** Runs every navigation through its steps, and sees to it that the latest one wins. */
 export class Pipeline {

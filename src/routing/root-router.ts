@@ -256,6 +256,6 @@ export class RootRouter implements Router, PipelineRouter {
   };
 
   readonly #onBeforeUnload = (event: Event): void => {
-    if ([...this.pipeline.leaveChecks].some((check) => check(null) !== true)) event.preventDefault();
+    if ([...this.pipeline.leaveChecks].some((check) => check() !== true)) event.preventDefault();
   };
 }
