@@ -1,4 +1,5 @@
-import type { Screen } from '../navigator/screen.js';
+import { Screen } from '../navigator/screen.js';
+import type { Address } from '../path/resolve.js';
 import { matchesIn, rootPlace, type Match } from './match.js';
 import type { Router } from './router.js';
 
@@ -7,4 +8,13 @@ export function preview({ root }: Router, screen: Screen): Match[] {
   const place = rootPlace([screen]);
   root.innerScope.match(place);
   return matchesIn(place);
+}
+
+/** False where all that would show is a fallback, in a layout or not. Then the server may have a file. */
+export function leadsToPage(router: Router, address: Address): boolean {
+  const isPage = ({ route, rest, view, outline, children }: Match): boolean =>
+    children.some(isPage) ||
+    (!route.isFallback &&
+      (rest === '/' || ![outline, ...(view?.scopes ?? [])].some((scope) => scope?.switches.length)));
+  return preview(router, new Screen(address)).some((match) => match.depth < 2 && isPage(match));
 }

@@ -1,12 +1,10 @@
 import { withoutFragment } from '../../history/addressing.js';
-import { Screen } from '../../navigator/screen.js';
-import { parseAddress, resolveTarget, type Address } from '../../path/resolve.js';
+import { parseAddress, resolveTarget } from '../../path/resolve.js';
 import { navigatorAt, scopesAt } from '../../routing/enclosing.js';
 import { installFeature } from '../../routing/features.js';
 import { visitAddress } from '../../routing/link-actions.js';
 import { manages } from '../../routing/manual-attribute.js';
-import type { Match } from '../../routing/match.js';
-import { preview } from '../../routing/preview.js';
+import { leadsToPage } from '../../routing/preview.js';
 import type { Router } from '../../routing/router.js';
 import { asksForBrowser, isPlainClick, isStrayClick, isTakenInside } from '../../support/clicks.js';
 import { takeOver } from '../../support/default-action.js';
@@ -59,13 +57,4 @@ function isForApp(click: MouseEvent, anchor: HTMLElement): boolean {
     isElement(link, 'nav-link') &&
     (link !== parent || (link.childElementCount === 1 && (link.to ?? link.action) !== undefined));
   return isPlainClick(click) && !isLinks && !asksForBrowser(anchor) && !isTakenInside(click, anchor);
-}
-
-/** False where all that would show is a fallback, in a layout or not. Then the server may have a file. */
-function leadsToPage(router: Router, address: Address): boolean {
-  const isPage = ({ route, rest, view, outline, children }: Match): boolean =>
-    children.some(isPage) ||
-    (!route.isFallback &&
-      (rest === '/' || ![outline, ...(view?.scopes ?? [])].some((scope) => scope?.switches.length)));
-  return preview(router, new Screen(address)).some((match) => match.depth < 2 && isPage(match));
 }
