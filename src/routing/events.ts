@@ -9,8 +9,15 @@ export type NavRouteEvent = CustomEvent<{ route: RouteInfo; first: boolean }>;
 
 export type NavUpdateEvent = CustomEvent<{ route: RouteInfo }>;
 
-/** `status` is 0 if the server was not reached. `body` is its JSON, else its text, or `null`. */
-export type NavResultEvent = CustomEvent<{ ok: boolean; status: number; body: unknown }>;
+/** `status` is 0 if no whole answer came. `body` is its JSON, else its text, or `null`. `url` is where redirects led. */
+export type NavResultEvent = CustomEvent<{
+  ok: boolean;
+  status: number;
+  body: unknown;
+  url: string;
+  redirected: boolean;
+  headers: Headers;
+}>;
 
 interface NavEventMap {
   'nav-change': NavChangeEvent;

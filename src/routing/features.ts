@@ -85,6 +85,8 @@ export interface Feature {
   trace?(navigation: Navigation, step?: string, route?: Matchable): ((result: unknown) => void) | undefined;
   /** A preview has taken a route, or passed it over for a `reason`. */
   explain?(route: Matchable, place: Place, reason: string | undefined): void;
+  /** A route's own template, or that of its file once that is here. */
+  templateOf?(route: Route): HTMLTemplateElement | undefined;
 }
 
 export const installedFeatures = singleton('features', new Map<string, (router: Router) => Feature>());

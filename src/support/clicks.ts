@@ -28,7 +28,12 @@ export function isStrayClick({ detail, timeStamp }: MouseEvent, control: EventTa
 
 /** Whether an anchor's own attributes ask for the browser. */
 export function asksForBrowser(anchor: Element): boolean {
-  const target =
-    anchor.getAttribute('target') ?? document.querySelector('base[target]')?.getAttribute('target');
-  return !/^(_self)?$/i.test(target ?? '') || anchor.matches('[download], [rel~="external" i]');
+  return (
+    targetsOtherWindow(anchor.getAttribute('target')) || anchor.matches('[download], [rel~="external" i]')
+  );
+}
+
+/** For the `target` of a link or a form. */
+export function targetsOtherWindow(own: string | null | undefined): boolean {
+  return !/^(_self)?$/i.test(own ?? document.querySelector('base[target]')?.getAttribute('target') ?? '');
 }

@@ -65,6 +65,34 @@ const MISTAKES = {
   'each on an element': [inTemplate('<li each="data"></li>'), /a <template each> around it/],
   'else-if': [inTemplate('<template if="data"></template><template else-if="path"></template>'), /else if=/],
   'a placeholder in a flag': [inTemplate('<input checked="[[data.done]]">'), /Write \?checked/],
+  'an expression in fetch': [
+    '<nav-route fetch="/api?from=[[search.page * 10]]"></nav-route>',
+    /"\[\[search.page \* 10]]" is not filled.*no operators/,
+    API,
+  ],
+  'an expression without spaces': [inTemplate('<a href="?page=[[search.page+1]]"></a>'), /no operators/],
+  'a ternary in a class': [inTemplate(`<b class="[[data.on ? 'a' : 'b']]"></b>`), /no operators/],
+  'a negation in text': [inTemplate('[[!data.on]]'), /no operators/],
+  'mustaches in an attribute': [inTemplate('<b title="{{ error.status }}"></b>'), /is not filled/],
+  'an expression in a title': ['<nav-route page-title="[[data.title || 1]]"></nav-route>', /no operators/],
+  'a placeholder in style': [
+    inTemplate('<b style="width: [[data.share]]%"></b>'),
+    /never filled in the attribute style.*data- attribute/,
+  ],
+  'an object in a URL': [
+    inTemplate('<a href="/u/[[params]]"></a>'),
+    /"params" is an object.*one of its fields/,
+  ],
+  'an object that a loader throws': [
+    '<nav-route loader="fails"></nav-route>',
+    /failed to load: \{"status":500}/,
+    { setup: ({ defineLoader }) => defineLoader('fails', () => Promise.reject({ status: 500 })) },
+  ],
+  'an object that a guard throws': [
+    '<nav-route guard="fails"></nav-route>',
+    /failed: \{"code":7}/,
+    { setup: ({ defineGuard }) => defineGuard('fails', () => Promise.reject({ code: 7 })) },
+  ],
   'a value on a textarea': [inTemplate('<textarea value="[[data.text]]"></textarea>'), /between its tags/],
 };
 

@@ -5,7 +5,7 @@ import { missingFeature } from '../../routing/missing-feature.js';
 import type { Member } from '../../routing/route.js';
 import { create } from '../../support/dom.js';
 import { css, styledShadow } from '../../support/styles.js';
-import type { Result } from './send.js';
+import type { Answer } from './answer.js';
 
 const styles = css`
   :host(:not([hidden])) {
@@ -28,7 +28,7 @@ export class ErrorMessage {
     styledShadow(host, styles).append(create('slot'), this.#region);
   }
 
-  show(error: Result): void {
+  show({ result: error, mayHaveArrived }: Answer): void {
     const host = this.#host;
     const router = host.scope?.router;
     const own = host.querySelector(':scope > [slot=error]');
@@ -40,9 +40,12 @@ export class ErrorMessage {
     this.#unfill = router?.ask('fillSlot', host, 'error', route);
 
     const message = own && !isUnfilled ? create('slot', { name: 'error' }) : create('p', { part: 'error' });
-    message.textContent = error.status
-      ? `This was not accepted (${error.status}).`
-      : 'This could not be sent.';
+    const status = error.status ? ` (${error.status})` : '';
+    message.textContent = mayHaveArrived
+      ? `This got no answer${status}, but it may have arrived.`
+      : status
+        ? `This was not accepted${status}.`
+        : 'This could not be sent.';
     this.#region.replaceChildren(message);
     // Below the fold, the form would seem to have done nothing. A DOM for unit tests can't scroll.
     this.#region.scrollIntoView?.({ block: 'nearest' });

@@ -1,74 +1,111 @@
 import type { Navigator } from '../../navigator/navigator.js';
 import type { NavigateOptions } from '../../navigator/options.js';
+import { Screen } from '../../navigator/screen.js';
 import { isModal } from '../../navigator/stack-operations.js';
-import { formatAddress, resolveTarget, type Address } from '../../path/resolve.js';
+import { formatAddress, parseAddress, resolveTarget, type Address } from '../../path/resolve.js';
 import { encodeSegment, pathBelow } from '../../path/segments.js';
 import { scopesAt } from '../../routing/enclosing.js';
 import { canDo } from '../../routing/link-actions.js';
-import type { Member } from '../../routing/route.js';
+import { leadsToPage, preview } from '../../routing/preview.js';
 import type { Router } from '../../routing/router.js';
 import { isElement } from '../../support/dom.js';
 import { NavError, quote } from '../../support/errors.js';
-import { textOf, valueAt } from '../../support/placeholders.js';
+import { ownText, valueAt } from '../../support/placeholders.js';
+import type { Answer } from './answer.js';
+import type { FormHost } from './form-host.js';
 
 // Where the app goes once the server has accepted a form.
 
-interface Form extends Member, Pick<NavigateOptions, 'replace' | 'keepQuery' | 'manual'> {
-  readonly to: string | undefined;
-}
-
-export function goOn(form: Form, navigator: Navigator, body: unknown): Promise<unknown> {
+/** Resolves with false if the user is still before the form, though the server has led elsewhere. */
+export async function goOn(form: FormHost, navigator: Navigator, answer: Answer): Promise<boolean> {
   const { scope, to, replace, keepQuery, manual } = form;
   const { router, place } = scope!;
+  const { body, url } = answer.result;
+  const { mode, addressing } = router!.historyChoice;
+  const led = answer.isFollowed && addressing?.read(new URL(url));
+  // With hash history the address was in the fragment, which a response doesn't have.
+  if (answer.isFollowed && !(led && mode === 'hash')) return follow(form, navigator, url, led);
+
   const options = { replace, keepQuery, manual };
   try {
     if (to !== undefined) {
-      const target = resolveTarget(place!.base, fillFromAnswer(to, body), place!.screen);
-      const call = isBelowInStack(target, form, navigator) ? 'popToOrPush' : 'navigate';
-      return leaveSheetFor(target, form, router!, options) ?? navigator[call](formatAddress(target), options);
+      await goTo(
+        resolveTarget(place!.base, fillFromAnswer(to, body), place!.screen),
+        form,
+        navigator,
+        options,
+      );
+      return true;
     }
   } catch (error) {
     // It has been saved, so it must not stay there to be sent again.
     router!.report(error as NavError);
   }
-  return canDo('dismiss', navigator) ? navigator.dismiss(body, options) : navigator.refresh();
+  await (canDo('dismiss', navigator) ? navigator.dismiss(body, options) : navigator.refresh());
+  return true;
+}
+
+/** Nothing tells a saved record's page from a sign-in page, so Back has to lead to the form again. */
+async function follow(
+  form: FormHost,
+  navigator: Navigator,
+  url: string,
+  led: string | false | undefined,
+): Promise<boolean> {
+  const { scope, replace, manual } = form;
+  const { router, place } = scope!;
+  const target = led && parseAddress(led);
+  if (!target || !isInApp(target, router!)) {
+    location[replace ? 'replace' : 'assign'](url);
+    return false;
+  }
+  const { status } = await goTo(target, form, navigator, { replace, manual, isNewEntry: !replace });
+  const isOwnPage = target.path === place!.screen.path;
+  if (isOwnPage && status === 'same') await navigator.refresh();
+  return isOwnPage || router!.pipeline.stack.at(-1)!.key !== place!.screen.key;
+}
+
+/** What only a switch's fallback would show is a page of the server's. */
+function isInApp(target: Address, router: Router): boolean {
+  const matches = preview(router, new Screen(target));
+  return leadsToPage(router, target) || (matches.length > 0 && !matches.some(({ scope }) => scope!.isSwitch));
 }
 
 function fillFromAnswer(to: string, body: unknown): string {
   return to.replace(/(?<=^|[/=#]):([a-z_$][\w$]*)/gi, (_, name: string, offset: number) => {
-    const value = textOf(valueAt(body, [name]));
+    const value = ownText(valueAt(body, [name]));
     if (!value)
       throw new NavError(
         'unknown-name',
-        `The answer to <nav-form to=${quote(to)}> has no ${quote(name)}. Have the server give JSON with it.`,
+        `The answer to <nav-form to=${quote(to)}> has ${value === '' ? 'no' : 'an object as'} ${quote(name)}. Have the server give JSON with that text or number at its top level.`,
       );
     return /[?#]/.test(to.slice(0, offset)) ? encodeURIComponent(value) : encodeSegment(value);
   });
 }
 
-/** A stack keeps that screen, so pushing it would show a second one over what was saved or deleted. */
-function isBelowInStack({ path }: Address, form: Form, navigator: Navigator): boolean {
-  return (
-    path !== navigator.path &&
-    navigator.stack.some((screen) => screen.path === path) &&
-    scopesAt(form).some(({ host }) => isElement(host, 'nav-stack'))
-  );
-}
-
-/** A page outside the sheet's own path is not for pushing inside it. The sheet closes, and the page shows in its place. */
-function leaveSheetFor(
+/**
+ * Goes back to `target` if that screen is kept under the form's, or a second one would show over what was saved or
+ * deleted. A page outside the form's sheet takes the sheet's place.
+ */
+function goTo(
   target: Address,
-  form: Form,
-  { root, pipeline: { stack } }: Router,
+  form: FormHost,
+  own: Navigator,
   options: NavigateOptions,
-): Promise<unknown> | undefined {
-  const sheet = stack.findLastIndex(isModal);
-  const frame = scopesAt(form).findLast(
-    ({ view, place }) => view && place?.stack[0]!.key === stack[sheet]?.key,
+): ReturnType<Navigator['navigate']> {
+  const { root, pipeline } = form.scope!.router!;
+  const scopes = scopesAt(form);
+  const sheet = pipeline.stack.findLastIndex(isModal);
+  const frame = scopes.findLast(
+    ({ view, place }) => view && place?.stack[0]!.key === pipeline.stack[sheet]?.key,
   );
-  if (sheet < 1 || !frame || pathBelow(frame.place!.base, target.path, root.caseSensitive)) return undefined;
+  const leavesSheet = sheet > 0 && !!frame && !pathBelow(frame.place!.base, target.path, root.caseSensitive);
+  const isInStack = target.path !== own.path && scopes.some(({ host }) => isElement(host, 'nav-stack'));
+
+  const navigator = leavesSheet ? root.navigator : own;
+  const kept = leavesSheet ? pipeline.stack.slice(0, sheet) : isInStack ? own.stack : [];
   const address = formatAddress(target);
-  return stack.slice(0, sheet).some(({ path }) => path === target.path)
-    ? root.navigator.popToOrPush(address, options)
-    : root.navigator.navigate(address, { ...options, on: stack[sheet - 1]!.id });
+  return kept.some(({ path }) => path === target.path)
+    ? navigator.popToOrPush(address, options)
+    : navigator.navigate(address, { ...options, on: leavesSheet ? kept.at(-1)!.id : undefined });
 }

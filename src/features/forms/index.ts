@@ -1,7 +1,16 @@
+import { installFeature } from '../../routing/features.js';
 import { defineElements } from '../../support/define-elements.js';
+import { dropDrafts, restoreDrafts, saveDrafts } from './drafts.js';
 import { NavFormElement } from './nav-form.js';
 
 export type { NavResultEvent } from '../../routing/events.js';
+export { defineFetcher } from '../../routing/fetcher.js';
 export { NavFormElement };
+
+installFeature('forms', (router) => {
+  const clear = (): void => dropDrafts((draft) => draft.router === router);
+  router.signal.addEventListener('abort', clear);
+  return { beforeCommit: (navigation) => saveDrafts(navigation, router), afterRender: restoreDrafts, clear };
+});
 
 defineElements({ 'nav-form': NavFormElement });

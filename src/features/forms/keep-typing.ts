@@ -1,24 +1,27 @@
 import { native } from '../../support/dom.js';
 import { remember } from '../../support/values.js';
+import { isPassword, setState, stateOf, type Field, type FieldState } from './fields.js';
 
 /**
- * Notes what is typed or ticked from now on. The result stops that, puts it back where new data has replaced it,
- * and tells if there was any.
+ * Notes what is typed or ticked from now on. The result stops that, puts back what was typed for this record where
+ * new data has replaced it, and tells if anything was typed.
  */
-export function keepTyping(form: HTMLFormElement): (shouldPutBack: boolean) => boolean {
+export function keepTyping(form: HTMLFormElement, isSameRecord: () => boolean): () => boolean {
   /** The latest edit comes last, so that it wins among radios. */
-  const edits = new Map<HTMLInputElement, [value: string, checked: boolean]>();
+  const edits = new Map<Field, FieldState>();
+  let wasTypedIn = false;
   const note = ({ target }: Event): void => {
-    const field = target as HTMLInputElement;
-    remember(edits, field, [field.value, field.checked], Infinity);
+    const field = target as Field;
+    if (field.form !== form && !native(form).contains(field)) return;
+    wasTypedIn = true;
+    if (isSameRecord() && !isPassword(field)) remember(edits, field, stateOf(field), Infinity);
   };
-  native(form).addEventListener('input', note);
-  return (shouldPutBack) => {
-    native(form).removeEventListener('input', note);
-    for (const [field, [value, checked]] of shouldPutBack ? edits : []) {
-      if (field.checked !== checked) field.checked = checked;
-      if (field.value !== value && field.type !== 'file') field.value = value;
-    }
-    return edits.size > 0;
+  // A field with a `form` attribute may stand anywhere.
+  const tree = native(native(form).getRootNode());
+  tree.addEventListener('input', note, true);
+  return () => {
+    tree.removeEventListener('input', note, true);
+    if (isSameRecord()) edits.forEach((state, field) => setState(field, state));
+    return wasTypedIn;
   };
 }

@@ -1,18 +1,16 @@
 import { NavElement, type Props } from '../../elements/base-element.js';
-import type { Screen } from '../../navigator/screen.js';
-import { top } from '../../navigator/stack-operations.js';
-import { formatAddress, resolveTarget } from '../../path/resolve.js';
-import { navigatorAt, routeScopeAt, scopesAt } from '../../routing/enclosing.js';
-import { emit } from '../../routing/events.js';
+import { schemeOf } from '../../path/resolve.js';
 import type { Scope } from '../../routing/scope.js';
-import { takeOver } from '../../support/default-action.js';
-import { isElement, native } from '../../support/dom.js';
-import { NavError, warn } from '../../support/errors.js';
+import { targetsOtherWindow } from '../../support/clicks.js';
+import { asDefaultAction } from '../../support/default-action.js';
+import { isElement } from '../../support/dom.js';
+import { warn } from '../../support/errors.js';
 import { suspect } from '../../support/suspect.js';
-import { ErrorMessage } from './error-message.js';
-import { goOn } from './go-on.js';
-import { keepTyping } from './keep-typing.js';
-import { send, type Result } from './send.js';
+import { keepDraftsOf } from './drafts.js';
+import { noteEdit, type Field } from './fields.js';
+import { LiveSearch } from './live-search.js';
+import { Saving } from './saving.js';
+import { Searching } from './searching.js';
 import { Submission } from './submission.js';
 
 const METHODS = ['get', 'post', 'put', 'patch', 'delete'] as const;
@@ -21,7 +19,7 @@ const METHODS = ['get', 'post', 'put', 'patch', 'delete'] as const;
  * Submits the `<form>` inside it without loading a page: a GET navigates, and any other method is sent with `fetch`.
  *
  * @tag nav-form
- * @fires {NavResultEvent} nav-result - The server has answered, or was not reached. Cancel it to handle that yourself.
+ * @fires {NavResultEvent} nav-result - The server has answered, or has failed to. Cancel it to handle that yourself.
  * @slot - A `<form>`.
  * @slot error - Shown and announced when sending fails. It takes `[[error.status]]` and `[[error.body.…]]`.
  * @csspart error - The plain message that shows where there is no error slot.
@@ -33,6 +31,7 @@ export class NavFormElement extends NavElement {
     to: 'text',
     method: METHODS,
     json: 'flag',
+    follow: 'flag',
     live: 'flag',
     replace: 'flag',
     keepQuery: 'flag',
@@ -55,6 +54,11 @@ export class NavFormElement extends NavElement {
    */
   declare json: boolean;
   /**
+   * For a back end that answers with pages: goes where its redirect leads, and takes a page without one for a failure.
+   * @attr
+   */
+  declare follow: boolean;
+  /**
    * Submits a GET form as the user types.
    * @attr
    */
@@ -75,17 +79,17 @@ export class NavFormElement extends NavElement {
    */
   declare manual: string | undefined;
 
-  readonly #error = new ErrorMessage(this);
-  #isSending = false;
-  #navigating?: Promise<unknown>;
-  /** The screen whose live search another navigation has cut short. */
-  #interrupted?: Screen;
+  readonly #showPending = (): void =>
+    this.setState('pending', this.#saving.isPending || this.#searching.isPending);
+
+  readonly #saving: Saving = new Saving(this, this.#showPending);
+  readonly #searching: Searching = new Searching(this, this.#showPending);
+  readonly #liveSearch = new LiveSearch(this, this.#searching);
 
   constructor() {
     super();
     this.addEventListener('submit', (submit) => this.#onSubmit(submit), { capture: true });
-    for (const type of ['input', 'compositionend'])
-      this.addEventListener(type, (event) => this.#onInput(event));
+    this.addEventListener('input', ({ target }) => noteEdit(target as Field));
   }
 
   /** @internal */
@@ -93,7 +97,7 @@ export class NavFormElement extends NavElement {
     return false;
   }
 
-  /** @internal An error belongs to the screen that it was for. */
+  /** @internal */
   override join(scope: Scope): () => void {
     suspect(
       this,
@@ -101,135 +105,47 @@ export class NavFormElement extends NavElement {
       '<nav-form> has no <form>. Put one inside it, with the fields and the action.',
     );
     let key = scope.place?.screen.key;
-    return scope.watch(() => {
-      if (key !== (key = scope.place?.screen.key)) this.#error.hide();
-      if (this.#interrupted) void this.#resumeSearch();
+    const stopListening = this.live ? this.#liveSearch.listen() : undefined;
+    const stopWatching = scope.watch(() => {
+      // An error belongs to the screen that it was for.
+      if (key !== (key = scope.place?.screen.key)) this.#saving.error.hide();
+      this.#showPending();
+      void this.#liveSearch.resume();
+    });
+    const leaveDrafts = keepDraftsOf(this);
+    return () => {
+      stopListening?.();
+      stopWatching();
+      leaveDrafts();
+    };
+  }
+
+  /** The settings are read after the other listeners, which may change them. */
+  #onSubmit(submit: SubmitEvent): void {
+    if (submit.composedPath().find((node) => isElement(node, 'nav-form')) !== this) return;
+    const form = submit.target as HTMLFormElement;
+    asDefaultAction(submit, () => {
+      const act = this.scope?.place && this.#actionFor(new Submission(form, submit.submitter, this.method));
+      if (!act) return;
+      submit.preventDefault();
+      act();
     });
   }
 
-  #methodOf(submission: Submission): string {
-    const method = (
-      submission.override('method') ??
-      this.method ??
-      submission.setting('method')
-    )?.toLowerCase();
-    return /^(post|put|patch|delete|dialog)$/.test(method ?? '') ? method! : 'get';
-  }
-
-  #owns(event: Event): boolean {
-    return !!this.scope?.place && event.composedPath().find((node) => isElement(node, 'nav-form')) === this;
-  }
-
-  #onSubmit(submit: SubmitEvent): void {
-    const submission = new Submission(submit.target as HTMLFormElement, submit.submitter);
-    const method = this.#methodOf(submission);
-    if (!this.#owns(submit) || method === 'dialog' || !/^(_self)?$/i.test(submission.setting('target') ?? ''))
-      return;
-    if (method !== 'get') return takeOver(submit, () => void this.#send(submission, method.toUpperCase()));
+  /** Nothing where it is the browser's to act. */
+  #actionFor(submission: Submission): (() => unknown) | undefined {
+    const { method } = submission;
+    if (method === 'dialog' || targetsOtherWindow(submission.setting('target'))) return undefined;
+    if (method !== 'get') {
+      // A refused action is "about:invalid", which must fail here. Others, such as mailto:, are no server's.
+      const isForServer = /^(https?|about)$/.test(schemeOf(submission.setting('action') ?? '') ?? 'http');
+      return isForServer ? () => this.#saving.submit(submission) : undefined;
+    }
     // Its fields, a password perhaps, would end up in the address.
     if (this.json && !submission.override('method'))
-      return takeOver(submit, () =>
-        warn('A <nav-form json> has nothing to send by GET. Give its <form> method="post".'),
-      );
-    const target = this.#targetOf(submission);
-    if (target !== undefined) takeOver(submit, () => this.#navigate(submission, target, this.manual));
+      return () => warn('A <nav-form json> has nothing to send by GET. Give its <form> method="post".');
+    if (submission.setting('action') === 'about:invalid' && this.to === undefined) return () => undefined;
+    const target = this.#searching.targetOf(submission);
+    return target === undefined ? undefined : () => this.#searching.navigate(submission, target);
   }
-
-  #onInput(event: Event): void {
-    if (this.live && !(event as InputEvent).isComposing && this.#owns(event)) this.#search();
-  }
-
-  #search(): void {
-    const form = this.querySelector('form');
-    if (!form) return;
-    const submission = new Submission(form);
-    const target = this.#targetOf(submission);
-    const isValid = native(form).matches('[novalidate], :valid');
-    if (target !== undefined && isValid && this.#methodOf(submission) === 'get')
-      this.#navigate(submission, target, `focus ${this.manual ?? ''}`);
-  }
-
-  /** Once its screen shows again as it was, or the field would hold a word that the results know nothing of. */
-  async #resumeSearch(): Promise<void> {
-    await navigatorAt(this)?.settled;
-    const isShown = scopesAt(this).every(({ view }) => !view || view.active);
-    if (!isShown || !this.#interrupted) return;
-    const isUnchanged = this.#interrupted === this.scope?.place?.screen;
-    this.#interrupted = undefined;
-    if (isUnchanged && this.live) this.#search();
-  }
-
-  /** Where a GET leads, without the query that its fields replace. Nothing for an action outside the app. */
-  #targetOf(submission: Submission): string | undefined {
-    const action =
-      submission.override('action') ?? (this.to === undefined ? submission.setting('action') : undefined);
-    if (!action) return this.to ?? '?';
-    const { mode, addressing } = this.scope!.router!.historyChoice;
-    const path =
-      mode === 'browser'
-        ? addressing!.read(new URL(action, this.baseURI))
-        : /^\s*([\w+.-]+:|\/\/)/.test(action)
-          ? undefined
-          : action;
-    return path?.replace(/\?[^#]*/, '') ?? undefined;
-  }
-
-  #navigate(submission: Submission, target: string, manual: string | undefined): void {
-    const { replace, keepQuery } = this;
-    const { router, place } = this.scope!;
-    const navigator = navigatorAt(this)!;
-    try {
-      const address = formatAddress(resolveTarget(place!.base, target, place!.screen));
-      const navigating = (this.#navigating = navigator.navigate(address, {
-        query: submission.query(),
-        replace,
-        keepQuery,
-        manual,
-      }));
-      this.setState('pending', navigator.pending);
-      void navigating.then(({ status }) => {
-        if (navigating !== this.#navigating) return;
-        this.setState('pending', this.#isSending);
-        if (status !== 'superseded' || !replace || target !== '?') return;
-        this.#interrupted = place!.screen;
-        void this.#resumeSearch();
-      });
-    } catch (error) {
-      router!.report(error as NavError);
-    }
-  }
-
-  async #send(submission: Submission, method: string): Promise<void> {
-    if (this.#isSending) return;
-    const router = this.scope!.router!;
-    const navigator = navigatorAt(this)!;
-    const { key } = top(router.pipeline.stack);
-    const path = routeScopeAt(this)?.view?.info?.path;
-    /** It has not been given to another record, as a route's content is when only the parameters change. */
-    const isSameForm = (): boolean => this.isConnected && routeScopeAt(this)?.view?.info?.path === path;
-    const finishTyping = keepTyping(submission.form);
-    this.#error.hide();
-    this.setState('pending', (this.#isSending = true));
-
-    const result = await send(submission, method, this.json, router);
-    const isOurs = emit(this, 'nav-result', result);
-    if (isOurs && result.ok) {
-      const { stack, heading = stack } = router.pipeline;
-      navigator.invalidate();
-      if (isSameForm() && top(heading).key === key) await goOn(this, navigator, result.body);
-    } else if (isOurs && isSameForm()) this.#error.show(result);
-    else if (isOurs) router.report(unseenFailure(result));
-
-    const wasTypedIn = finishTyping(isSameForm());
-    // As after a page load, a form that is to be used again is fresh. One that has been left stays as it looks.
-    const isLeft = scopesAt(this).some(({ view }) => view?.isMade && !view.active);
-    if (isOurs && result.ok && !wasTypedIn && !isLeft) native(submission.form).reset();
-    this.setState('pending', (this.#isSending = false));
-  }
-}
-
-/** There is no form left to show it. */
-function unseenFailure(result: Result): NavError {
-  const message = `A <nav-form> failed (${result.status}) after its page was left. Tell the user from a nav-error listener.`;
-  return new NavError('load-failed', message, { cause: result });
 }

@@ -1,35 +1,62 @@
-import type { NavResultEvent } from '../../routing/events.js';
+import { isOwnOrigin, isResponse, sendRequest } from '../../routing/fetcher.js';
+import { outcomeOf } from '../../routing/outcomes.js';
 import type { Router } from '../../routing/router.js';
-import { NavError, quote } from '../../support/errors.js';
-import { readJson, type Reply } from '../../support/read-response.js';
+import { native } from '../../support/dom.js';
+import { hookFailed, isNavError, NavError, quote } from '../../support/errors.js';
+import { warnOnce } from '../../support/suspect.js';
+import { noAnswer, readAnswer, type Answer, type Expectation } from './answer.js';
+import { csrfHeader } from './csrf.js';
+import { Network } from './network.js';
 import type { Submission } from './submission.js';
 
-export type Result = NavResultEvent['detail'];
+const PAGES_FIRST = 'text/html,application/xhtml+xml,application/json;q=0.9,*/*;q=0.8';
 
 /** Never rejects, and never tries twice: a request that got no answer may still have arrived. */
-export async function send(
-  submission: Submission,
-  method: string,
-  asJson: boolean,
-  router: Router,
-): Promise<Result> {
+export async function send(submission: Submission, expected: Expectation, router: Router): Promise<Answer> {
   const action = submission.setting('action') || location.href;
-  try {
-    const response = await fetch(action, {
-      method,
-      body: submission.body(asJson),
-      headers: { Accept: 'application/json' },
-    });
-    const { ok, status, headers } = response;
-    const { body, instead } = await readJson(response).catch((): Reply => ({ body: null }));
-    // Most likely that is a sign-in page or the app's own, and nothing was saved.
-    if (ok && asJson && instead && headers.get('Content-Type')?.includes('html')) {
-      const message = `<nav-form> got, instead of JSON, ${instead} from ${quote(action)}. Point its action at the API.`;
-      router.report(Object.assign(new NavError('load-failed', message), { status }));
-      return { ok: false, status, body };
-    }
-    return { ok, status, body };
-  } catch {
-    return { ok: false, status: 0, body: null };
+  if (submission.lacksRecord) {
+    const message = `A value is missing from the action ${quote(action)}, so nothing was sent. Show the form only when it has one.`;
+    router.report(new NavError('unsafe-target', message));
   }
+  if (submission.lacksRecord || action === 'about:invalid' || !URL.canParse(action, document.baseURI))
+    return noAnswer(action, false);
+  if (/^(?!.*utf-?8)./i.test(native(submission.form).acceptCharset))
+    warnOnce('A <nav-form> always sends UTF-8. For another accept-charset, take the <nav-form> away.');
+
+  const url = new URL(action, document.baseURI).href;
+  const network = new Network();
+  try {
+    const response = await sendRequest(
+      router.root,
+      action,
+      requestFor(submission, url, expected),
+      network.send,
+    );
+    return await readAnswer(response, url, expected, router);
+  } catch (thrown) {
+    if (isResponse(thrown)) return readAnswer(thrown, url, expected, router);
+    const outcome = outcomeOf(thrown);
+    if (outcome === undefined && thrown !== network.failure)
+      router.report(isNavError(thrown) ? thrown : hookFailed('The fetcher', thrown));
+    // A fetcher may call fetch() itself, which fails with a TypeError.
+    const mayHaveArrived = network.mayHaveArrived ?? thrown instanceof TypeError;
+    const { response } = network;
+    const answer =
+      response?.ok === false
+        ? await readAnswer(response, url, expected, router)
+        : noAnswer(url, mayHaveArrived);
+    return { ...answer, redirect: outcome ?? undefined };
+  }
+}
+
+function requestFor(submission: Submission, url: string, { json, follow }: Expectation): RequestInit {
+  return {
+    method: submission.method.toUpperCase(),
+    body: submission.body(json),
+    headers: {
+      Accept: follow && !json ? PAGES_FIRST : 'application/json',
+      ...(isOwnOrigin(url) && csrfHeader(submission.entries, json)),
+    },
+    ...(native(submission.form).matches('[rel~=noreferrer i]') && { referrer: '' }),
+  };
 }

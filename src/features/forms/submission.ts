@@ -1,13 +1,37 @@
+import type { QueryEntries } from '../../path/resolve.js';
 import { native } from '../../support/dom.js';
+import { incompleteActions } from '../../support/incomplete-actions.js';
+import { fieldsOf, type Field } from './fields.js';
 
 /** A form's fields and settings at the moment of submitting, read as a browser would. */
 export class Submission {
   readonly form: HTMLFormElement;
+  /** In lower case. */
+  readonly method: string;
   readonly #submitter: HTMLElement | null;
+  #entries?: FormData;
 
-  constructor(form: HTMLFormElement, submitter: HTMLElement | null = null) {
+  /** `hostMethod` is that of the `<nav-form>`. */
+  constructor(form: HTMLFormElement, submitter: HTMLElement | null, hostMethod: string | undefined) {
     this.form = form;
     this.#submitter = submitter;
+    const method = (this.override('method') ?? hostMethod ?? this.setting('method') ?? '').toLowerCase();
+    this.method = /^(post|put|patch|delete|dialog)$/.test(method) ? method : 'get';
+  }
+
+  /** Made once, since that raises `formdata`. A listener may have taken the button out of the form. */
+  get entries(): FormData {
+    const isOwn = (this.#submitter as Field | null)?.form === this.form;
+    return (this.#entries ??= new FormData(this.form, isOwn ? this.#submitter : null));
+  }
+
+  /** Whether an id is missing from the action, which would then change or delete a whole collection. */
+  get lacksRecord(): boolean {
+    const owner = this.override('action') === undefined ? this.form : this.#submitter!;
+    // A POST to the collection is how one form both creates and edits.
+    const creates =
+      this.method === 'post' && !this.entries.has('_method') && !/^$|[^:]\/\//.test(this.setting('action')!);
+    return incompleteActions.has(owner) && !creates;
   }
 
   /** The submitter's `formaction`, and so on. */
@@ -19,56 +43,52 @@ export class Submission {
     return this.override(name) ?? native(this.form).getAttribute(name) ?? undefined;
   }
 
-  /** The names of its controls, each with its values that aren't empty. */
-  query(): Record<string, string[]> {
-    const pairs = this.#pairs();
-    const names = [...this.#controls().map(({ name }) => name), ...pairs.keys()];
-    return Object.fromEntries(
-      names.filter(Boolean).map((name) => [name, pairs.getAll(name).filter(Boolean)]),
-    );
+  /** Its values that aren't empty, in tree order. A name with none is there to be dropped from a kept query. */
+  query(): QueryEntries {
+    const pairs = this.#pairs().filter(([, value]) => value);
+    const names = [...this.#enabledFields().map(nameOf), ...this.entries.keys()];
+    return [...pairs, ...names.map((name): QueryEntries[0] => [name, null])];
   }
 
   body(asJson: boolean): BodyInit {
     if (asJson) return new Blob([JSON.stringify(this.#json())], { type: 'application/json' });
     const enctype = this.setting('enctype')?.toLowerCase();
-    if (enctype === 'multipart/form-data') return new FormData(this.form, this.#submitter);
+    if (enctype === 'multipart/form-data') return this.entries;
     const pairs = this.#pairs();
     return enctype === 'text/plain'
-      ? Array.from(pairs, ([name, value]) => `${name}=${value}\r\n`).join('')
-      : pairs;
+      ? pairs.map(([name, value]) => `${name}=${value}\r\n`).join('')
+      : new URLSearchParams(pairs);
   }
 
   /** Where only text can go, a file is its name. */
-  #pairs(lineBreak = '\r\n'): URLSearchParams {
+  #pairs(lineBreak = '\r\n'): [string, string][] {
     const asText = (value: FormDataEntryValue): string =>
       (typeof value === 'string' ? value : value.name).replace(/\r\n?|\n/g, lineBreak);
-    return new URLSearchParams(
-      Array.from(new FormData(this.form, this.#submitter), (pair) => pair.map(asText)),
-    );
+    return Array.from(this.entries, ([name, value]) => [asText(name), asText(value)]);
   }
 
   /** A name that could repeat is an array even if it doesn't, so that the server always gets one shape. */
   #json(): object {
-    const pairs = this.#pairs('\n');
-    const controls = this.#controls();
-    const mayRepeat = (name: string): boolean => {
-      const own = controls.filter((control) => control.name === name);
-      return (
-        own.filter(({ type }) => type === 'checkbox').length > 1 ||
-        own.some(({ type }) => type === 'select-multiple')
-      );
-    };
-    const lists = controls.map(({ name }) => name).filter((name) => name && mayRepeat(name));
+    const values = new Map<string, string[]>();
+    const valuesOf = (name: string): string[] => values.get(name) ?? values.set(name, []).get(name)!;
+    for (const [name, value] of this.#pairs('\n')) valuesOf(name).push(value);
+    const [checkboxes, lists] = [new Set<string>(), new Set<string>()];
+    for (const field of this.#enabledFields()) {
+      const [name, { type }] = [nameOf(field), field];
+      if (type === 'select-multiple' || (type === 'checkbox' && checkboxes.has(name))) lists.add(name);
+      if (type === 'checkbox') checkboxes.add(name);
+    }
+    lists.forEach(valuesOf);
     return Object.fromEntries(
-      [...pairs.keys(), ...lists].map((name) => {
-        const values = pairs.getAll(name);
-        return [name, values.length > 1 || lists.includes(name) ? values : values[0]];
-      }),
+      Array.from(values, ([name, own]) => [name, own.length > 1 || lists.has(name) ? own : own[0]]),
     );
   }
 
-  #controls(): HTMLInputElement[] {
-    const all = [...native(this.form).elements] as HTMLInputElement[];
-    return all.filter((control) => !control.matches('button, fieldset, output, [type=submit], :disabled'));
+  #enabledFields(): Field[] {
+    return fieldsOf(this.form).filter((field) => nameOf(field) && !field.matches(':disabled'));
   }
+}
+
+function nameOf(field: Field): string {
+  return field.getAttribute('name') ?? '';
 }

@@ -2,7 +2,7 @@ import { isElement } from '../../support/dom.js';
 import { NavError, quote } from '../../support/errors.js';
 import { textOf } from '../../support/placeholders.js';
 import type { Bind } from './fills.js';
-import { readCondition, readName, type Context, type Values } from './names.js';
+import { readCondition, readName, withItem, type Context, type Values } from './names.js';
 import { Rows } from './rows.js';
 import type { Blueprint } from './stamp.js';
 
@@ -69,7 +69,7 @@ function bindList(
   blueprint: (context: Context) => Blueprint,
 ): (end: Comment) => Branch {
   const [each, key] = [template.getAttribute('each')!, template.getAttribute('key')];
-  const inner = { ...context, items: [template.getAttribute('as')?.trim() || 'item', ...context.items] };
+  const inner = withItem(context, template.getAttribute('as')?.trim() || 'item', each);
   const readItems = readName('each', each, context);
   const readKey = key === null ? undefined : readName('key', key, inner);
   const row = blueprint(inner);

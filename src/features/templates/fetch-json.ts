@@ -1,23 +1,35 @@
 import type { RouteInfo } from '../../navigator/route-info.js';
+import { sendRequest } from '../../routing/fetcher.js';
 import type { Loader } from '../../routing/hooks.js';
 import { notFound } from '../../routing/outcomes.js';
 import type { Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
 import { NavError, quote } from '../../support/errors.js';
-import { readJson } from '../../support/read-response.js';
+import { bytesOf, readJson } from '../../support/read-response.js';
 import { joinComponents } from './fill-url.js';
-import { parseText } from './names.js';
+import { newContext, parseText } from './names.js';
+import { checkText } from './slips.js';
+import type { StaleUrls } from './stale-urls.js';
 
 /** The loader for a route's `fetch`. */
-export function jsonLoader(route: Route, router: Router): Loader {
+export function jsonLoader(route: Route, router: Router, staleUrls: StaleUrls): Loader {
   return async ({ route: info, signal }) => {
     const url = urlFor(route, info, router);
-    const response = await fetch(url, { signal, headers: { Accept: 'application/json' } });
-    const { ok, status } = response;
+    const markFresh = staleUrls.check(url.href, info.screen.path);
+    // To revalidate would not do: Last-Modified misses a change within the same second.
+    const cache = markFresh && 'reload';
+    const headers = { Accept: 'application/json' };
+    const response = await sendRequest(router.root, url, { signal, cache, headers });
+    const { ok, status, redirected } = response;
     if (status === 404) return notFound();
-    const { body, instead } = await readJson(response);
+    const { body, instead } = readJson(await bytesOf(response), response);
+    if (ok) markFresh?.();
     if (ok && !instead) return body;
-    const fix = ok ? 'Point fetch at an address that gives JSON' : 'Call refresh() to try again';
+    const fix = !ok
+      ? 'Call refresh() to try again'
+      : redirected
+        ? `It was redirected to ${quote(response.url)}, which a fetcher can turn into a redirect()`
+        : 'Point fetch at an address that gives JSON';
     const message = `${route.tag} got status ${status}${instead ? ` and, instead of JSON, ${instead},` : ''} from ${quote(url.href)}. ${fix}.`;
     throw Object.assign(new NavError('load-failed', message, { cause: response }), { status, body });
   };
@@ -31,7 +43,9 @@ function urlFor(route: Route, info: RouteInfo, router: Router): URL {
       'bad-pattern',
       `The fetch of ${route.tag} has ":${parameter}". Write [[params.${parameter}]] instead.`,
     );
-  const text = parseText(route.fetch!, { router, items: [], used: new Set() }, true);
+  const context = newContext(router);
+  checkText(route.fetch!, context);
+  const text = parseText(route.fetch!, context, true);
   if (!text) return resolve(route.fetch!);
   if (text.placeholders.some(({ name }) => /^(parent\.)*data/.test(name)))
     throw new NavError(

@@ -2,11 +2,35 @@ import { focusedElement, isElement } from '../../support/dom.js';
 import type { Bind } from './fills.js';
 import { joinText, parseText, type Context } from './names.js';
 
+const FILLED_LIMITS = 'input:is([min*="[["], [max*="[["], [step*="[["], [type*="[["])';
+
+/** Nothing for a field without placeholders. */
+export function bindField(element: Element, context: Context): Bind<HTMLInputElement> | undefined {
+  const bindLimits = isElement(element, FILLED_LIMITS) ? followLimits : undefined;
+  const bindValue = followValue(element, context);
+  if (!bindLimits || !bindValue) return bindLimits ?? bindValue;
+  return (field) => {
+    const fills = [bindValue(field), bindLimits(field)];
+    return (values) => fills.forEach((fill) => fill(values));
+  };
+}
+
+/** A slider's value is clamped to the limits that it has at that moment, and doesn't come back when they widen. */
+const followLimits: Bind<HTMLInputElement> = (field) => {
+  let shown: string | undefined;
+  let chosen: string | undefined;
+  field.addEventListener('input', () => (chosen = field.value));
+  return () => {
+    const isSame = shown === (shown = [field.min, field.max, field.step, field.type].join());
+    if (!isSame && field.type === 'range' && field.value !== chosen) reset(field);
+  };
+};
+
 /**
  * Once the user has edited a field, it no longer follows its markup. This makes it, when its value or the route's
- * path changes, so that an edit never shows under another record. Nothing for a field without placeholders.
+ * path changes, so that an edit never shows under another record.
  */
-export function bindField(element: Element, context: Context): Bind<HTMLInputElement> | undefined {
+function followValue(element: Element, context: Context): Bind<HTMLInputElement> | undefined {
   if (!isElement(element, 'input, textarea, select')) return undefined;
   const markup = isElement(element, 'input')
     ? (element as HTMLInputElement).defaultValue

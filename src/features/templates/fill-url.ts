@@ -1,37 +1,54 @@
 import { checkScheme, schemeOf } from '../../path/resolve.js';
 import { encodeSegment } from '../../path/segments.js';
-import { textOf } from '../../support/placeholders.js';
-import { joinText, type FilledText, type Values } from './names.js';
+import { NavError, quote } from '../../support/errors.js';
+import { ownText } from '../../support/placeholders.js';
+import type { FilledText, Placeholder, Values } from './names.js';
 
-/** Each value is one component of the URL. Throws `unsafe-target` for one that can't be. */
-export function joinComponents(
-  { placeholders, after }: FilledText,
-  values: Values,
-  needsValues = false,
-): string {
+// A value fills its place in a URL, and nothing else. These throw `unsafe-target` for one that can't.
+
+/** Has the last word on a value's text, once that is encoded. `isInPath` is false in a query or a fragment. */
+export type Adjust = (text: string, placeholder: Placeholder, isInPath: boolean) => string;
+
+const asItIs: Adjust = (text) => text;
+
+/** Each value is one component of the URL. */
+export function joinComponents({ placeholders, after }: FilledText, values: Values, adjust = asItIs): string {
   let url = '';
-  let isPastPath = false;
-  for (const { before, read, isEncoded } of placeholders) {
-    const value = textOf(read(values));
-    isPastPath ||= /[?#]/.test(before);
-    url +=
-      before +
-      (isEncoded || !(value || needsValues)
-        ? value
-        : isPastPath
-          ? encodeURIComponent(value)
-          : encodeSegment(value));
+  for (const placeholder of placeholders) {
+    url += placeholder.before;
+    // With hash history, "#/" begins a path.
+    const isInPath = !/[?#]/.test(url.split('#/').at(-1)!);
+    url += adjust(encodeAfter(url, placeholder, values, isInPath), placeholder, isInPath);
   }
   // An empty value must not turn the next segment into a host.
   return /^\/?$/.test(placeholders[0]!.before) ? (url + after).replace(/^[/\\]+/, '/') : url + after;
 }
 
-/** A value may also be the whole URL. Throws `unsafe-target` if the result could run code. */
-export function joinUrl(text: FilledText, values: Values, needsValues: boolean): string {
-  const { before } = text.placeholders[0]!;
-  const isWhole = text.placeholders.length === 1 && !before && !text.after;
-  const url = isWhole ? joinText(text, values) : joinComponents(text, values, needsValues);
+function encodeAfter(url: string, placeholder: Placeholder, values: Values, isInPath: boolean): string {
+  const text = textFor(placeholder, values);
+  if (placeholder.isEncoded) return /\?[^#]*$/.test(url) ? text.replace(/[&+]/g, encodeURIComponent) : text;
+  if (!text || !isInPath) return encodeURIComponent(text.replace(/\p{Surrogate}/gu, '\ufffd'));
+  // In mailto: and tel:, and in a host with its port, these have a meaning that the value must keep.
+  const kept = /^\w+:(?!\/)/.test(url) ? /%40|%2B/g : url.endsWith('//') && /%3A(?=\d+$)/;
+  return kept ? encodeSegment(text).replace(kept, decodeURIComponent) : encodeSegment(text);
+}
+
+function textFor({ name, read }: Placeholder, values: Values): string {
+  const text = ownText(read(values));
+  if (text !== undefined) return text;
+  throw new NavError('unsafe-target', `${quote(name)} is an object. In a URL, name one of its fields.`);
+}
+
+/** The placeholder that is all of `text`, if there is one. */
+export function lonePlaceholder({ placeholders, after }: FilledText): Placeholder | undefined {
+  return placeholders.length === 1 && !placeholders[0]!.before && !after ? placeholders[0] : undefined;
+}
+
+/** A value may also be the whole URL, unless that could run code. */
+export function joinUrl(text: FilledText, values: Values, adjust = asItIs): string {
+  const lone = lonePlaceholder(text);
+  const url = lone ? adjust(textFor(lone, values), lone, true) : joinComponents(text, values, adjust);
   // The author's own scheme stands, unless values would become its code.
-  if (/^(javascript|data)?$/.test(schemeOf(before) ?? '')) checkScheme(url);
+  if (/^(javascript|data)?$/.test(schemeOf(text.placeholders[0]!.before) ?? '')) checkScheme(url);
   return url;
 }

@@ -1,9 +1,7 @@
 import { isElement, native, setAttribute } from '../../support/dom.js';
 import type { NavError } from '../../support/errors.js';
-import { joinUrl } from './fill-url.js';
 import { joinText, parseText, readCondition, type Context, type Fill } from './names.js';
-
-const URL_ATTRIBUTE = /^((xlink:)?href|src(set)?|(form)?action|poster|cite|ping|background|to)$/;
+import { readAttribute } from './url-attributes.js';
 
 /** Gives the fill for one node of one copy. */
 export type Bind<Target extends Node = Node> = (node: Target) => Fill;
@@ -42,26 +40,18 @@ function putBack(
   native(parent).insertBefore(node, next);
 }
 
-export function bindAttribute(
-  { name, value, ownerElement }: Attr,
-  context: Context,
-): Bind<Element> | undefined {
-  const isUrl = URL_ATTRIBUTE.test(name);
-  const text = parseText(isUrl ? value.trim() : value, context);
-  if (!text) return undefined;
-  const isAction = /action$/.test(name);
-  // With an empty id, these would change or delete the whole collection.
-  const needsValues =
-    isAction &&
-    !!native(ownerElement!).closest('nav-form:is([method=put i], [method=patch i], [method=delete i])');
+export function bindAttribute(attribute: Attr, context: Context): Bind<Element> | undefined {
+  const { name, ownerElement } = attribute;
+  const join = readAttribute(attribute, context);
+  if (!join) return undefined;
   const write = name === 'src' && isElement(ownerElement!, 'iframe') ? setFrameSource : setAttribute;
   return (element) => {
     let shown: string | null | undefined;
     return (values) => {
       // Without an action, a form would be sent to the page's own address.
-      let next = isAction ? 'about:invalid' : null;
+      let next = /^(form)?action$/.test(name) ? 'about:invalid' : null;
       try {
-        next = isUrl ? joinUrl(text, values, needsValues) : joinText(text, values);
+        next = join(values, element);
       } catch (error) {
         context.router.report(error as NavError);
       }

@@ -1,21 +1,28 @@
+import { parseAddress } from '../../path/resolve.js';
 import { installFeature } from '../../routing/features.js';
 import { jsonLoader } from './fetch-json.js';
-import { checkForCircle, fetchFile } from './html-file.js';
+import { checkForCircle, fetchFile, templateOf } from './html-file.js';
 import { outlineOf } from './outline.js';
 import { templateContent, type Followers } from './route-content.js';
-import { checkPlainChildren } from './slips.js';
+import { checkRoute } from './slips.js';
 import { fillSlot } from './slot-content.js';
+import { StaleUrls } from './stale-urls.js';
 
 installFeature('templates', (router) => {
   const followers: Followers = new Set();
+  const staleUrls = new StaleUrls();
   return {
     consider: (match) => void checkForCircle(match, router),
     outline: (route) => outlineOf(route)?.scope,
-    loaderFor: (route) => jsonLoader(route, router),
+    loaderFor: (route) => jsonLoader(route, router, staleUrls),
     fetchTemplate: (route) => fetchFile(route, router),
     templateContent: (route, container) => templateContent(route, container, router, followers),
     fillSlot: (host, slot, route) => fillSlot(host, slot, route, router),
-    beforeShow: ({ route, active }) => void (active || checkPlainChildren(route)),
+    beforeShow: ({ route, active }) => void (active || checkRoute(route)),
     afterCommit: () => followers.forEach((fill) => fill()),
+    refresh: () => staleUrls.mark('/'),
+    clear: () => staleUrls.mark('/'),
+    invalidate: (path) => staleUrls.mark(parseAddress(path).path),
+    templateOf: (route) => templateOf(route, router),
   };
 });

@@ -21,21 +21,45 @@ export interface Context {
   readonly router: Router;
   /** The `as` of each list around it, innermost first. */
   readonly items: readonly string[];
-  /** Its topmost nodes will be the children of a `<nav-form>`. */
-  readonly isInForm?: boolean;
+  /** Those of them whose list comes from the address. */
+  readonly addressItems: readonly string[];
   /** Gets each name that is read. */
   readonly used: Set<string>;
 }
 
-/** Text with placeholders: each has the fixed text before it. */
+export interface Placeholder {
+  /** The fixed text before it. */
+  readonly before: string;
+  readonly name: string;
+  readonly read: Read;
+  /** It is a path, as in a URL. */
+  readonly isEncoded: boolean;
+  readonly isFromAddress: boolean;
+}
+
 export interface FilledText {
-  readonly placeholders: {
-    readonly before: string;
-    readonly name: string;
-    readonly read: Read;
-    readonly isEncoded: boolean;
-  }[];
+  readonly placeholders: Placeholder[];
   readonly after: string;
+}
+
+export function newContext(router: Router): Context {
+  return { router, items: [], addressItems: [], used: new Set() };
+}
+
+/** The context inside a list. */
+export function withItem(context: Context, item: string, list: string): Context {
+  const others = context.addressItems.filter((name) => name !== item);
+  const addressItems = isFromAddress(list.replace(/[\s[\]]/g, ''), context) ? [item, ...others] : others;
+  return { ...context, items: [item, ...context.items], addressItems };
+}
+
+/** False for what the server or the app's own code has given. */
+function isFromAddress(name: string, { items, addressItems }: Context): boolean {
+  const [first = '', ...others] = name.split('.');
+  if (items.includes(first) && !addressItems.includes(first)) return false;
+  // An item of `routes` has data too.
+  const field = items.includes(first) ? others.join('.') : name;
+  return !/^((parent|routes\.\d+)\.)*(data|state|props|when|error|index)(\.|$)/.test(field);
 }
 
 function readerFor(name: string, { router, items, used }: Context): Read | undefined {
@@ -92,13 +116,14 @@ export function parseText(
   isStrict = context.items.length > 0,
 ): FilledText | undefined {
   if (!text.includes('[[')) return undefined;
-  const placeholders: FilledText['placeholders'] = [];
+  const placeholders: Placeholder[] = [];
   let end = 0;
   for (const { 0: written, 1: name = '', index } of text.matchAll(PLACEHOLDER)) {
     const read = readerFor(name, context);
     if (read) {
       const isEncoded = /^(parent\.)*path$/.test(name) && !context.items.includes(name.split('.')[0]!);
-      placeholders.push({ before: text.slice(end, index), name, read, isEncoded });
+      const before = text.slice(end, index);
+      placeholders.push({ before, name, read, isEncoded, isFromAddress: isFromAddress(name, context) });
       end = index + written.length;
     } else if (isStrict) reportUnknown(quote(written), context);
   }

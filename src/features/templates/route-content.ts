@@ -8,7 +8,7 @@ import { warn } from '../../support/errors.js';
 import { BRANCH } from './branches.js';
 import { blueprintOf } from './compile.js';
 import { templateOf } from './html-file.js';
-import type { Context, Values } from './names.js';
+import { newContext, type Context, type Values } from './names.js';
 import { linkToOutline } from './outline.js';
 import { Stamp, type Blueprint } from './stamp.js';
 
@@ -67,7 +67,7 @@ function compiledFor(route: Route, template: HTMLTemplateElement, router: Router
   const source = (branches || [template]).map(({ outerHTML }) => outerHTML).join();
   const known = compiled.get(route.original);
   if (known?.source === source && known.context.router === router) return known;
-  const context: Context = { router, items: [], used: new Set() };
+  const context = newContext(router);
   const fresh = { source, context, blueprint: blueprintOf(branches || template.content.childNodes, context) };
   compiled.set(route.original, fresh);
   return fresh;

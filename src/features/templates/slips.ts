@@ -2,8 +2,8 @@ import { contentSource } from '../../routing/content.js';
 import type { Route } from '../../routing/route.js';
 import { isElement, native } from '../../support/dom.js';
 import { quote } from '../../support/errors.js';
-import { PLACEHOLDER } from '../../support/placeholders.js';
-import { warnOnce } from '../../support/suspect.js';
+import { PLACEHOLDER, ROUTE_NAME } from '../../support/placeholders.js';
+import { suspect, warnOnce } from '../../support/suspect.js';
 import { BRANCH } from './branches.js';
 import type { Context } from './names.js';
 
@@ -11,14 +11,32 @@ import type { Context } from './names.js';
 
 const FLAGS = /^(checked|selected|disabled|hidden|readonly|required|open)$/;
 
-export function checkText(text: string, { items }: Context): void {
-  const [written, name = ''] =
-    /(?:\{\{|\$\{|\[\[)\s*[!$]?(\w+)[^\]}]*[\]}]*/.exec(
-      text.replace(PLACEHOLDER, (all) => (/^\W+route\./.test(all) ? all : '')),
-    ) ?? [];
-  if (/^(route|params|query|search|data)$/.test(name) || (items.length && [...items, 'index'].includes(name)))
-    warnOnce(
-      `${quote(written!)} is not filled. A placeholder is a name with dots and no operators, as in [[data.title]].`,
+/** What passes for a name, but is an expression or starts as another router's names do. */
+const NO_NAME = /^\W+route\.|[!*+|(=<>]|\?./;
+
+export function checkText(text: string, { items }: Pick<Context, 'items'>): void {
+  const unfilled = text.replace(PLACEHOLDER, (all) => (NO_NAME.test(all.replace(/\s*]]/, '')) ? all : ''));
+  for (const [written, name = '', dot] of unfilled.matchAll(
+    /(?:\{\{|\$\{|\[\[)[\s!$(]*(\w+)(\.\w)?[^\]}]*[\]}]*/g,
+  )) {
+    const isOurs = /^(route|params|query|search|data)$/.test(name) || (dot && ROUTE_NAME.test(name));
+    if (isOurs || (items.length && [...items, 'index'].includes(name)))
+      return warnOnce(
+        `${quote(written)} is not filled. A placeholder is a name with dots and no operators, as in [[data.title]].`,
+      );
+  }
+}
+
+/** For a place whose text would be code, or is read before there are values. */
+export function checkNeverFilled(text: string, place: string, { router, items }: Context): void {
+  const isOurs = ([, name = '']: RegExpMatchArray): boolean =>
+    ROUTE_NAME.test(name) || items.includes(name.split('.')[0]!);
+  const [written] = [...text.matchAll(PLACEHOLDER)].find(isOurs) ?? [];
+  if (written)
+    suspect(
+      router.root,
+      () => true,
+      `${quote(written)} is never filled in ${place}. Put it in a class or a data- attribute, and use that from CSS or a script.`,
     );
 }
 
@@ -41,8 +59,13 @@ function fixFor(tag: string, attribute: string, isFilled: boolean): string | und
       : undefined;
 }
 
+export function checkRoute(route: Route): void {
+  if (typeof route.pageTitle === 'string') checkText(route.pageTitle, { items: [] });
+  checkPlainChildren(route);
+}
+
 /** Plain children are never filled. Only a route that fetches is looked through, since that takes time. */
-export function checkPlainChildren(route: Route): void {
+function checkPlainChildren(route: Route): void {
   const isUnfilled = (element: Element): boolean =>
     !isElement(element, 'nav-route, [slot], script, style') &&
     (isElement(element, BRANCH) ||

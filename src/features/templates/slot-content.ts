@@ -1,22 +1,22 @@
 import type { RouteInfo } from '../../navigator/route-info.js';
+import type { Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
-import { create, isElement } from '../../support/dom.js';
-import { aroundForms, blueprintOf, compile } from './compile.js';
-import type { Fill } from './names.js';
+import { create } from '../../support/dom.js';
+import { aroundForms, blueprintOf, compile, errorFills } from './compile.js';
+import { newContext, type Fill } from './names.js';
 import { Stamp } from './stamp.js';
 
-/** The fills of the plain children that have shown a form's error. Their markup holds the last values. */
+/** The fills of the plain children that have shown in a slot. Their markup holds the last values. */
 const plainFills = new WeakMap<Element, Fill[]>();
 
-/** Fills the `<template>` that `host` has for a slot, or a form's plain child. Gives what takes it away. */
+/** Fills the `<template>` that `host` has for a slot, or its plain children in it. Gives what takes it away. */
 export function fillSlot(
   host: Element,
   slot: string,
   route: RouteInfo,
   router: Router,
 ): (() => void) | undefined {
-  const [around, items = []] = aroundForms.get(host) ?? [];
-  const context = { router, items, used: new Set<string>() };
+  const [around, context = newContext(router)] = aroundForms.get(host) ?? [];
   const values = { ...around, route };
   const template = host.querySelector<HTMLTemplateElement>(`:scope > template[slot=${slot}]`);
   if (template) {
@@ -27,8 +27,12 @@ export function fillSlot(
     template.after(box);
     return () => box.remove();
   }
-  for (const child of isElement(host, 'nav-form') ? host.querySelectorAll(`:scope > [slot=${slot}]`) : []) {
-    if (!plainFills.has(child)) compile(child, context)?.(child, plainFills.set(child, []).get(child)!);
+  // A framework's text is data, and its nodes are its own.
+  if ((host as Partial<Route>).mount) return undefined;
+  for (const child of host.querySelectorAll(`:scope > [slot=${slot}]`)) {
+    const fillError = errorFills.get(child);
+    if (fillError) fillError(route.error);
+    else if (!plainFills.has(child)) compile(child, context)?.(child, plainFills.set(child, []).get(child)!);
     for (const fill of plainFills.get(child) ?? []) fill(values);
   }
   return undefined;

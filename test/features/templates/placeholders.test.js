@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { openRoot, test } from '../../support/app.js';
+import { openRoot, test, until } from '../../support/app.js';
 
 async function filled(template, value) {
   const app = await openRoot(
@@ -52,6 +52,15 @@ describe('placeholders', () => {
       '<script type="text/plain">[[query.v]]</script><style>/* [[query.v]] */</style><iframe srcdoc="[[query.v]]"></iframe><b onclick="[[query.v]]" style="top: [[query.v]]"></b><svg><set to="[[query.v]]"></set></svg><nav-route path="no" src="[[query.v]]"></nav-route>';
     const app = await filled(template, 'filled');
     expect(app.$('nav-route').innerHTML).to.not.include('filled');
+    await until(() => app.warnings.length >= 6);
+    expect(app.takeWarnings().map((message) => /never filled in (.*?)\./.exec(message)[1])).to.eql([
+      '<style>',
+      'the attribute srcdoc',
+      'the attribute onclick',
+      'the attribute style',
+      '<set>',
+      'the attribute src',
+    ]);
   });
 
   test('are one component inside a URL', async () => {

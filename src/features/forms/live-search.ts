@@ -1,0 +1,76 @@
+import type { Screen } from '../../navigator/screen.js';
+import { navigatorAt } from '../../routing/enclosing.js';
+import { isElement, native } from '../../support/dom.js';
+import type { Field } from './fields.js';
+import type { FormHost } from './form-host.js';
+import { isShown } from './record.js';
+import type { Searching } from './searching.js';
+import { Submission } from './submission.js';
+
+/** Submits the GET form of a `<nav-form live>` whenever its fields change. */
+export class LiveSearch {
+  readonly #host: FormHost;
+  readonly #searching: Searching;
+  /** The screen whose search another navigation has cut short, and the field that had begun it. */
+  #interrupted?: [Screen, Element];
+
+  constructor(host: FormHost, searching: Searching) {
+    this.#host = host;
+    this.#searching = searching;
+  }
+
+  /** Returns what stops it. */
+  listen(): () => void {
+    const host = this.#host;
+    const listening = new AbortController();
+    const { signal } = listening;
+    const onOwn = (event: Event): unknown =>
+      event.composedPath().find((node) => isElement(node, 'nav-form')) === host && this.#onChange(event);
+    // A field with a `form` attribute may stand anywhere.
+    const onOutside = (event: Event): unknown =>
+      !event.composedPath().includes(host) &&
+      host.contains((event.target as Field).form ?? null) &&
+      this.#onChange(event);
+    for (const type of ['input', 'compositionend', 'reset']) {
+      host.addEventListener(type, onOwn, { signal });
+      native(host.getRootNode()).addEventListener(type, onOutside, { signal });
+    }
+    return () => listening.abort();
+  }
+
+  /** Once its screen shows again as it was, or the field would hold a word that the results know nothing of. */
+  async resume(): Promise<void> {
+    const host = this.#host;
+    if (this.#interrupted) await navigatorAt(host)?.settled;
+    if (!this.#interrupted || !isShown(host)) return;
+    const [screen, field] = this.#interrupted;
+    this.#interrupted = undefined;
+    if (screen === host.scope?.place?.screen) void this.#search(field);
+  }
+
+  #onChange(event: Event): void {
+    const field = event.composedPath()[0] as Element;
+    const screen = this.#host.scope?.place?.screen;
+    if ((event as InputEvent).isComposing) return;
+    if (event.type !== 'reset') return void this.#search(field);
+    // The fields are reset after the event. A script may do that on its way to another page.
+    setTimeout(() => {
+      const isThere = screen === this.#host.scope?.place?.screen && isShown(this.#host);
+      if (isThere && !event.defaultPrevented) void this.#search(field);
+    });
+  }
+
+  async #search(field: Element): Promise<void> {
+    const host = this.#host;
+    const form = host.querySelector('form');
+    const screen = host.scope?.place?.screen;
+    if (!form || !screen || !host.live || !native(form).matches('[novalidate], :valid')) return;
+    const submission = new Submission(form, null, host.method);
+    const target = submission.method === 'get' ? this.#searching.targetOf(submission) : undefined;
+    if (target === undefined) return;
+    const result = await this.#searching.navigate(submission, target, field);
+    if (result?.status !== 'superseded' || !host.replace || target !== '?') return;
+    this.#interrupted = [screen, field];
+    void this.resume();
+  }
+}

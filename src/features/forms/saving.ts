@@ -1,0 +1,97 @@
+import type { Navigator } from '../../navigator/navigator.js';
+import { top } from '../../navigator/stack-operations.js';
+import { formatAddress, resolveTarget } from '../../path/resolve.js';
+import { navigatorAt, scopesAt } from '../../routing/enclosing.js';
+import { emit } from '../../routing/events.js';
+import { native } from '../../support/dom.js';
+import { NavError } from '../../support/errors.js';
+import type { Result } from './answer.js';
+import { download } from './download.js';
+import { dropDrafts } from './drafts.js';
+import { ErrorMessage } from './error-message.js';
+import { emptyPasswords } from './fields.js';
+import type { FormHost } from './form-host.js';
+import { goOn } from './go-on.js';
+import { keepTyping } from './keep-typing.js';
+import { fillingOf, recordOf, startAfresh } from './record.js';
+import { send } from './send.js';
+import type { Submission } from './submission.js';
+
+/** Sends the forms of one `<nav-form>`, and acts on the answers. */
+export class Saving {
+  readonly error: ErrorMessage;
+  readonly #host: FormHost;
+  readonly #onChange: () => void;
+  /** For each submit that is under way, whether its form still stands for the same record. */
+  readonly #underWay = new Set<() => boolean>();
+
+  constructor(host: FormHost, onChange: () => void) {
+    this.#host = host;
+    this.#onChange = onChange;
+    this.error = new ErrorMessage(host);
+  }
+
+  get isPending(): boolean {
+    return [...this.#underWay].some((isSameRecord) => isSameRecord());
+  }
+
+  async submit(submission: Submission): Promise<void> {
+    if (this.isPending) return;
+    const host = this.#host;
+    const { form } = submission;
+    const router = host.scope!.router!;
+    const navigator = navigatorAt(host)!;
+    const { key } = top(router.pipeline.stack);
+    const filling = fillingOf(form);
+    const isSameRecord = (): boolean => native(form).isConnected && recordOf(form) === filling.record;
+    const isUserThere = (): boolean =>
+      isSameRecord() && top(router.pipeline.heading ?? router.pipeline.stack).key === key;
+    const finishTyping = keepTyping(form, isSameRecord);
+    this.error.hide();
+    this.#underWay.add(isSameRecord);
+    this.#onChange();
+
+    const answer = await send(submission, { json: host.json, follow: host.follow }, router);
+    const { result, file, redirect, isFollowed, mayHaveArrived } = answer;
+    const isOurs = emit(host, 'nav-result', result);
+    let isDone = isOurs && result.ok;
+    if (isDone || (isOurs && mayHaveArrived && redirect === undefined)) navigator.invalidate();
+    if (isDone) {
+      emptyPasswords(form);
+      if (file) download(file);
+      isDone = isUserThere() ? await goOn(host, navigator, answer) : !isFollowed;
+    } else if (isOurs) {
+      const hasLeft = redirect !== undefined && isUserThere() && (await this.#redirect(redirect, navigator));
+      if (hasLeft) emptyPasswords(form);
+      else if (isSameRecord()) this.error.show(answer);
+      else router.report(unseenFailure(result));
+    }
+
+    const wasTypedIn = finishTyping();
+    if (result.ok && !isFollowed && !wasTypedIn) dropDrafts((draft) => draft.filling === filling);
+    // As after a page load, a form that is to be used again is fresh. One that has been left stays as it looks.
+    const isLeft = scopesAt(host).some(({ view }) => view?.isMade && !view.active);
+    if (isDone && !wasTypedIn && !isLeft) startAfresh(form);
+    this.#underWay.delete(isSameRecord);
+    this.#onChange();
+  }
+
+  /** False if the user is still on the form's screen, as when the sign-in form itself gets a 401. */
+  async #redirect(to: string, navigator: Navigator): Promise<boolean> {
+    const { router, place } = this.#host.scope!;
+    const { key } = top(router!.pipeline.stack);
+    try {
+      const target = resolveTarget(place!.base, to, place!.screen);
+      if (target.path !== place!.screen.path) await navigator.navigate(formatAddress(target));
+    } catch (error) {
+      router!.report(error as NavError);
+    }
+    return top(router!.pipeline.stack).key !== key;
+  }
+}
+
+/** There is no form left to show it. */
+function unseenFailure(result: Result): NavError {
+  const message = `A <nav-form> failed (${result.status}) after its page was left. Tell the user from a nav-error listener.`;
+  return new NavError('load-failed', message, { cause: result });
+}
