@@ -3,14 +3,16 @@ import { Screen } from '../navigator/screen.js';
 import { parseAddress } from '../path/resolve.js';
 import { RouteTable } from '../path/route-table.js';
 import type { LinkDestination } from '../routing/link-target.js';
-import { preview } from '../routing/preview.js';
+import { leadsToPage, preview } from '../routing/preview.js';
 import type { Matchable, Route } from '../routing/route.js';
 import type { Router } from '../routing/router.js';
 import type { Scope } from '../routing/scope.js';
 import { RULES } from '../routing/tags.js';
+import { asksForBrowser } from '../support/clicks.js';
 import { isElement, native } from '../support/dom.js';
 import { quote } from '../support/errors.js';
 import { PLACEHOLDER, ROUTE_NAME } from '../support/placeholders.js';
+import { missingFields } from './missing-fields.js';
 import { childrenOf, routeTree, tagOf, type TreeNode } from './route-tree.js';
 
 // Checks that would cost every user of an app too much.
@@ -36,6 +38,8 @@ export function likelyMistakes(router: Router): string[] {
       ...[...own].flatMap(unknownAttributes),
       ...[router.root, ...elements].flatMap(strayPlaceholder),
       ...linksToFallback(elements, router),
+      ...elements.flatMap((element) => reloadingAnchor(element, router)),
+      ...missingFields(router),
     ]),
   ];
 }
@@ -144,10 +148,25 @@ function strayPlaceholder(element: Element): string[] {
   ];
   const [written] =
     [...texts.join(' ').matchAll(PLACEHOLDER)].find(([, name]) => ROUTE_NAME.test(name!)) ?? [];
-  if (!written || native(element).closest('script, style, code, pre, nav-form > [slot=error]')) return [];
+  if (!written || native(element).closest('script, style, code, pre, [slot=error], [slot=pending]'))
+    return [];
   return [
     `${written} in <${native(element).localName}> is not filled. Put it inside the route's <template>, and not in a style or handler.`,
   ];
+}
+
+function reloadingAnchor(element: Element, router: Router): string[] {
+  if (router.historyChoice.mode !== 'hash' || !isElement(element, ':is(a, area)[href]:not(nav-link > *)'))
+    return [];
+  const href = element.getAttribute('href')!.trim();
+  if (!href || /^([\w+.-]+:|\/\/|#)|#\//.test(href) || asksForBrowser(element)) return [];
+  const address = parseAddress(href);
+  const isFile = /\.\w+$/.test(address.path) && !leadsToPage(router, address);
+  return isFile
+    ? []
+    : [
+        `<a href=${quote(href)}> loads a page, since the history is "hash". Use a <nav-link>, or add rel="external" for a page of the server's.`,
+      ];
 }
 
 function linksToFallback(elements: Element[], router: Router): string[] {

@@ -176,6 +176,47 @@ describe('the inspector', () => {
     expect(lines[1]).to.match(/"a" shows as a page.*<nav-stack>/);
   });
 
+  test('finds a misspelt field of data, but not one that only some rows have or that a condition asks for', async () => {
+    const posts = [
+      { id: 1, title: 'A', author: { name: 'B' } },
+      { id: 2, title: 'C', note: 'D', author: null },
+    ];
+    const app = await inspect(
+      '<nav-route fetch="/api" html="/page.html" page-title="[[data.nmae]]"></nav-route>',
+      {
+        files: {
+          '/api': JSON.stringify({ name: 'All', posts }),
+          '/page.html': `[[data.posts.length]] [[data.total]] <template if="data.next">[[data.next]]</template>
+          <template each="data.posts" as="post" key="post.id">
+            <b title="[[post.author.fullName]]" ?hidden="[[post.draft]]">[[post.titel]] [[post.note]]</b>
+          </template><template else>[[data.why]]</template><template if="data.Posts"></template>`,
+        },
+      },
+    );
+    await app.show('Mistakes');
+    expect((await app.lines()).map((line) => line.replace(/.*, (\S+) gives nothing.*?"\. /, '$1: '))).to.eql([
+      'data.nmae: Did you mean "name"?',
+      'data.total: There are: name, posts.',
+      'post.author.fullName: There are: name.',
+      'post.titel: Did you mean "title"?',
+      'data.Posts: Did you mean "posts"?',
+    ]);
+  });
+
+  test('finds a plain link that would load a page with hash history', async () => {
+    const links = ['/b', '#/b', '/a.pdf', 'https://host.example/b'].map((href) => `<a href="${href}">A</a>`);
+    const app = await inspect(`${links.join('')}<a href="/admin" rel="external">B</a>${pages('b')}`);
+    await app.show('Mistakes');
+    expect(await app.lines()).to.eql([]);
+    app.root.history = 'hash';
+    await app.settled();
+    await app.show('Routes');
+    await app.show('Mistakes');
+    expect(await app.lines())
+      .to.have.length(1)
+      .and.to.match(/<a href="\/b"> loads a page.*<nav-link>/);
+  });
+
   test('names a stack in a template as such before that is stamped', async () => {
     const app = await inspect(
       '<nav-route path="a/*"><template><nav-stack><nav-route path="b" presentation="sheet"></nav-route></nav-stack></template></nav-route>',

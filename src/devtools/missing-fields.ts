@@ -1,0 +1,121 @@
+import type { RouteInfo } from '../navigator/route-info.js';
+import type { Route } from '../routing/route.js';
+import type { Router } from '../routing/router.js';
+import { isElement, native } from '../support/dom.js';
+import { quote } from '../support/errors.js';
+import { PLACEHOLDER, valueAt } from '../support/placeholders.js';
+
+// Holds the names in the active routes' templates against the data that those routes have.
+
+/** What a name's first part stands for: one value, or one for each row. */
+type Names = ReadonlyMap<string, unknown[]>;
+
+const MAX_ROWS = 200;
+
+export function missingFields(router: Router): string[] {
+  return router.matches.flatMap(({ view, error }) => {
+    if (!view?.active || error) return [];
+    const { route } = view;
+    const found = new Set<string>();
+    const names = namesOf(view.info!);
+    const template = router.ask('templateOf', route);
+    if (typeof route.pageTitle === 'string') checkText(route.pageTitle, names, found);
+    if (template)
+      checkNodes(
+        template.matches('[each], [if]') ? branchesOf(route) : template.content.childNodes,
+        names,
+        found,
+      );
+    return Array.from(found, (fault) => `In ${route.tag}, ${fault}`);
+  });
+}
+
+function namesOf({ data, parent }: RouteInfo): Names {
+  return new Map([
+    ['data', [data]],
+    ['parent', [parent]],
+  ]);
+}
+
+function branchesOf(route: Route): Node[] {
+  return [...route.children].filter((child) => child.matches('template:not([slot])'));
+}
+
+function checkNodes(nodes: Iterable<Node>, names: Names, found: Set<string>): void {
+  /** Whether an earlier branch of the chain shows for every row. */
+  let isTaken = false;
+  for (const node of nodes) {
+    if (!isElement(node)) {
+      if (node.nodeType === Node.TEXT_NODE) checkText(node.nodeValue!, names, found);
+    } else if (native(node).matches('template:is([each], [if], [else])')) {
+      isTaken = (isTaken && node.hasAttribute('else')) || checkBranch(node, names, found);
+    } else if (!isElement(node, '[slot=error], [slot=pending], template, script, style')) {
+      const { attributes, childNodes } = native(node as Element);
+      for (const { name, value } of isElement(node, 'nav-route, nav-tab') ? [] : attributes) {
+        if (name[0] === '?') checkName(value, names, found, true);
+        else checkText(value, names, found);
+      }
+      checkNodes(childNodes, names, found);
+    }
+  }
+}
+
+/** What doesn't show may rightly name what isn't there. Tells whether it shows for every row. */
+function checkBranch(template: Element, names: Names, found: Set<string>): boolean {
+  const [condition, each, key] = ['if', 'each', 'key'].map((name) => template.getAttribute(name));
+  const { childNodes } = (template as Partial<HTMLTemplateElement>).content ?? template;
+  const isSet = (value: unknown): boolean => !!(Array.isArray(value) ? value.length : value);
+  const answers = condition
+    ? checkName(condition, names, found, true)?.map((value) => isSet(value) !== condition.includes('!'))
+    : [true];
+  if (answers && !answers.includes(true)) return false;
+  if (!each) {
+    checkNodes(childNodes, names, found);
+    return !!answers?.every(Boolean);
+  }
+  const items = checkName(each, names, found)?.filter(Array.isArray).flat() ?? [];
+  const inner = new Map(names).set(template.getAttribute('as')?.trim() || 'item', items.slice(0, MAX_ROWS));
+  if (key) checkName(key, inner, found);
+  if (items.length) checkNodes(childNodes, inner, found);
+  return items.length > 0;
+}
+
+function checkText(text: string, names: Names, found: Set<string>): void {
+  for (const [, name] of text.matchAll(PLACEHOLDER)) checkName(name!, names, found);
+}
+
+/** Gives the name's values, if it is one of the data's. A condition may ask for an optional field, so it counts only if it nearly is one. */
+function checkName(
+  written: string,
+  names: Names,
+  found: Set<string>,
+  isCondition = false,
+): unknown[] | undefined {
+  const name = written.replace(/[\s[\]!]/g, '');
+  const [first, ...keys] = name.split('.');
+  let values = first === 'parent' && !/^(parent\.)+data/.test(name) ? undefined : names.get(first!);
+  for (const key of keys) {
+    const objects = values?.filter((value): value is object => typeof value === 'object' && !!value) ?? [];
+    // A list may be short, and a query has its keys elsewhere.
+    const has = (object: object): boolean =>
+      key in object || /^\d+$/.test(key) || valueAt(object, [key]) !== undefined;
+    if (objects.length && !objects.some(has)) {
+      const known = [...new Set(objects.flatMap((object) => Object.keys(object)))];
+      const near = known.find((other) => isNear(key.toLowerCase(), other.toLowerCase()));
+      const fix = near ? `Did you mean ${quote(near)}?` : `There are: ${known.slice(0, 12).join(', ')}.`;
+      if (near || !isCondition)
+        found.add(`${name} gives nothing, since the data has no ${quote(key)}. ${fix}`);
+    }
+    values = values?.map((value) => valueAt(value, [key]));
+  }
+  return values;
+}
+
+/** Whether the two differ only in a short run of letters, as by a slip of the fingers. */
+function isNear(a: string, b: string): boolean {
+  let [start, end] = [0, 0];
+  const shorter = Math.min(a.length, b.length);
+  while (start < shorter && a[start] === b[start]) start++;
+  while (end < shorter - start && a.at(-1 - end) === b.at(-1 - end)) end++;
+  return Math.max(a.length, b.length) - start - end <= Math.min(2, shorter / 2);
+}
