@@ -22,8 +22,8 @@ export class Network {
       return (this.response = await fetch(input, init));
     } catch (error) {
       this.failure = error;
-      // The event may come in a later task.
-      await sleep(0);
+      // Firefox raises the event a few tasks later.
+      await sleep(50);
       throw error;
     } finally {
       removeEventListener('securitypolicyviolation', onViolation);
