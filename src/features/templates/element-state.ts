@@ -16,9 +16,14 @@ export function bindState(element: Element, context: Context): Bind<never> | und
 /** A player goes on with what it has when a `<source>` changes, or its own `src` goes. */
 function bindMedia(markup: Element): Bind<HTMLMediaElement> | undefined {
   const hasFilledSource = markup.matches('[src*="[["]');
-  if (!hasFilledSource && !markup.querySelector('source[src*="[["], template')) return undefined;
+  if (!hasFilledSource && !markup.querySelector('source, template')) return undefined;
   return (media) => {
     let shown: string | undefined;
+    // WebKit overlooks a source that was put in while the player was outside the page.
+    queueMicrotask(() => {
+      const source = media.querySelector('source');
+      if (!media.networkState) source?.replaceWith(source);
+    });
     return () => {
       const sources = Array.from(media.querySelectorAll('source'), (source) => source.getAttribute('src'));
       const previous = shown;

@@ -46,6 +46,15 @@ describe('a slider', () => {
 });
 
 describe('a player', () => {
+  test('loads a source that has no placeholder, once', async () => {
+    const app = await inTemplate('<audio><source src="/a/only.wav"></audio>');
+    const audio = app.$('audio');
+    await until(
+      () => audio.currentSrc.endsWith('/only.wav') && audio.networkState === audio.NETWORK_NO_SOURCE,
+    );
+    expect((await app.requestsFor('/a/only.wav')).length).to.equal(1);
+  });
+
   for (const sources of [
     '<source src="/a/[[params.id]].wav">',
     '<template if="params.id"><source src="/a/[[params.id]].wav"></template>',
