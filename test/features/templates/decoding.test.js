@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { openRoot, test, until } from '../../support/app.js';
 import { PAGE, redirectTo } from '../../support/forms.js';
+import { notIn } from '../../support/engines.js';
 import { pages } from '../../support/pages.js';
 import { takeMessages } from '../../support/templates.js';
 
@@ -161,7 +162,7 @@ describe('a reload asks the server, though the browser may cache the answer', ()
       until(() => !app.$('nav-form').matches(':state(pending)'))
     ),
   })) {
-    test(`after ${name}`, async () => {
+    notIn('WebKit', 'under automation it has no HTTP cache')(`after ${name}`, async () => {
       const url = `/list-${Math.random()}`;
       const app = await openRoot(
         pages(`<nav-route path="list" fetch="${url}"><template>[[data]] ${SAVE}</template></nav-route>`),
