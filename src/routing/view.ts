@@ -145,7 +145,7 @@ export class View {
     const { info, route, match: previous } = this;
     const next = (this.match = match).info!;
     fillIn(next, 'parent', match.parent.info ?? null);
-    fillIn(next, 'title', match.error ? undefined : router.ask('title', route, next));
+    fillIn(next, 'title', match.error && !match.keepsContent ? undefined : router.ask('title', route, next));
     const isSame =
       info &&
       (['screen', 'path', 'data', 'parent', 'title'] as const).every((key) =>

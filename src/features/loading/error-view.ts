@@ -17,7 +17,9 @@ export function showError(view: View, info: RouteInfo, router: Router): (() => v
   const node = scope ? create('slot', { name: 'error' }) : create('p', { part: 'error', role: 'alert' });
   if (!scope) node.textContent = 'This page could not be loaded.';
   // Below a long list, the old results would seem to be the new ones.
-  if (keepsContent) node.style.cssText = 'display:block;position:sticky;bottom:0;background:Canvas';
+  if (keepsContent)
+    node.style.cssText =
+      'display:block;position:sticky;bottom:0;padding:.5em;background:var(--nav-surface,Canvas)';
   (scope ? (scope.view?.frame ?? scope.host.shadowRoot!) : view.frame).append(node);
   return () => {
     node.remove();

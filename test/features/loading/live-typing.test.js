@@ -5,7 +5,7 @@ import { openStack } from '../../support/stacks.js';
 import { json } from '../../support/templates.js';
 
 const search = (attributes = '', path = 'find') => `
-  <nav-route path="${path}" query="q" fetch="/api?q=[[search.q]]" pending-after="0">
+  <nav-route path="${path}" query="q" fetch="/api?q=[[search.q]]" pending-after="0" page-title="Found [[data]]">
     <template>
       <div style="height: 1500px"></div>
       <nav-form live replace ${attributes}><form><input name="q" value="[[query.q]]"></form></nav-form>
@@ -40,6 +40,7 @@ describe('the user types on in a live form', () => {
           '/find?q=a',
           ['load-failed'],
         ]);
+        expect(app.document.title).to.equal('Found All');
         expect(app.$('[slot=error]').getBoundingClientRect().bottom).to.be.within(0, app.window.innerHeight);
 
         await app.serve({ '/api': json('Some') });
