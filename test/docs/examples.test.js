@@ -41,7 +41,7 @@ async function run({ html, script }) {
     head: (markup === html ? FULL_SCRIPT : MAIN_SCRIPT) + (html.includes('<nav-devtools') ? DEVTOOLS : ''),
     files: FILES,
     // The first load waits for what the script defines.
-    settle: !/define(Guard|Loader)/.test(script),
+    settle: !/define(Guard|Loader|Fetcher)/.test(script),
     at: /^\/\/ At (\S+)/m.exec(script)?.[1],
   });
   const check = (actual, expected) => expect(JSON.stringify(actual)).to.equal(JSON.stringify(expected));

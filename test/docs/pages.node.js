@@ -28,6 +28,11 @@ describe('the manual', () => {
     });
   }
 
+  it('shows the fetcher that the package tests run against real servers', () => {
+    const [, fetcher] = read('examples/back-ends/fetcher.js').split('= NavElements;');
+    assert.ok(squeezed(read('docs/server.md')).includes(squeezed(fetcher)));
+  });
+
   it('has no broken link', () => {
     const anchorsOf = (file) =>
       Array.from(read(file).matchAll(/^#+ (.*)/gm), ([, title]) =>
