@@ -15,7 +15,7 @@ import type { StaleUrls } from './stale-urls.js';
 export function jsonLoader(route: Route, router: Router, staleUrls: StaleUrls): Loader {
   return async ({ route: info, signal }) => {
     const url = urlFor(route, info, router);
-    const markFresh = staleUrls.check(url.href, info.screen.path);
+    const markFresh = staleUrls.check(url.href);
     // To revalidate would not do: Last-Modified misses a change within the same second.
     const cache = markFresh && 'reload';
     const headers = { Accept: 'application/json' };

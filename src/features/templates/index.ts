@@ -1,4 +1,3 @@
-import { parseAddress } from '../../path/resolve.js';
 import { installFeature } from '../../routing/features.js';
 import { jsonLoader } from './fetch-json.js';
 import { checkForCircle, fetchFile, templateOf } from './html-file.js';
@@ -20,9 +19,9 @@ installFeature('templates', (router) => {
     fillSlot: (host, slot, route) => fillSlot(host, slot, route, router),
     beforeShow: ({ route, active }) => void (active || checkRoute(route)),
     afterCommit: () => followers.forEach((fill) => fill()),
-    refresh: () => staleUrls.mark('/'),
-    clear: () => staleUrls.mark('/'),
-    invalidate: (path) => staleUrls.mark(parseAddress(path).path),
+    refresh: staleUrls.markAll,
+    clear: staleUrls.markAll,
+    invalidate: staleUrls.markAll,
     templateOf: (route) => templateOf(route, router),
   };
 });

@@ -170,7 +170,6 @@ describe('a reload asks the server, though the browser may cache the answer', ()
       );
       const visitAgain = async () => (await app.go('/'), await app.go('/list'), app.text);
       await app.serve({ [url]: cached('2') });
-      app.navigator.invalidate('/other');
       expect(await visitAgain()).to.equal('1 Add');
       await reload(app);
       expect([app.text, await visitAgain(), (await app.requestsFor(url)).length]).to.eql([
