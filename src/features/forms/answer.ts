@@ -45,8 +45,8 @@ export async function readAnswer(
   if (ok && !bytes && !wasRead) return noAnswer(url, true);
   const { body, instead } = bytes ? readJson(bytes, response) : { body: null, instead: undefined };
   const result = resultOf(ok, body, response, url);
-  // A gateway has passed the request on, and given up waiting.
-  if (!ok) return { result, mayHaveArrived: !status || status === 502 || status === 504 };
+  // The server may have saved before its redirect, and a gateway has passed the request on before giving up.
+  if (!ok) return { result, mayHaveArrived: !status || redirected || status === 502 || status === 504 };
 
   const file = bytes && attachmentIn(bytes, response, url);
   const isHtml = instead && /html/i.test(headers.get('Content-Type') ?? 'html');

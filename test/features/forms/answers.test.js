@@ -195,6 +195,9 @@ describe('a form says that it may have arrived', () => {
   test('where the answer breaks off', () =>
     check(form('json'), { isCut: true, body: '{"id":', headers: { 'Content-Length': '20' } }));
 
+  test('where its redirect leads to a failure', () =>
+    check(form('json follow'), redirectTo('/gone'), { files: { '/gone': json({}, 404) } }));
+
   test('where a gateway has given up', () => check(form('json'), { status: 504, body: '' }));
 
   test("where the page's policy has blocked only its redirect", async () => {
