@@ -2,11 +2,10 @@ import type { Navigation } from '../../navigator/navigation.js';
 import { top } from '../../navigator/stack-operations.js';
 import type { Router } from '../../routing/router.js';
 import { native } from '../../support/dom.js';
-import { RECORD_FIELD } from '../../support/record-field.js';
-import { remember } from '../../support/values.js';
-import { fieldsOf, isChanged, isPassword, setState, stateOf, type Field, type FieldState } from './fields.js';
-import type { FormHost } from './form-host.js';
-import { fillingOf, isShown, recordOf, type Filling } from './record.js';
+import { remember, sameData } from '../../support/values.js';
+import { fieldsOf, isPassword, setState, stateOf, type Field, type FieldState } from './fields.js';
+import { currentRecord, endFilling, fillingOf, isChanged, noteRendered, type Filling } from './filling.js';
+import { isShown, type FormHost } from './form-host.js';
 import { Submission } from './submission.js';
 
 // Unsent input, which comes back when its screen does.
@@ -18,11 +17,13 @@ interface Draft {
   readonly screenKey: string;
   /** What it was taken from. While that lasts, the input is still there. */
   readonly filling: Filling;
-  readonly fields: [name: string, state: FieldState][];
+  readonly input: [name: string, state: FieldState][];
 }
 
 const drafts = new Map<string, Draft>();
 const hosts = new Set<FormHost>();
+/** The name that each form will have again when it is made anew. It is taken before a script sets a hidden field. */
+const formNames = new WeakMap<HTMLFormElement, string>();
 let restoring: Promise<void> | undefined;
 
 /** Returns what takes `host` out. */
@@ -34,55 +35,82 @@ export function keepDraftsOf(host: FormHost): () => void {
 }
 
 /** Call while the old views are still on screen. */
-export function saveDrafts({ from, stack, askedToLeave }: Navigation, router: Router): void {
+export function saveDrafts({ from, stack, inPlace, askedToLeave }: Navigation, router: Router): void {
   const { key, address } = top(stack);
-  if (key === from.key && address === from.address) return;
-  for (const [name, [form, screenKey, host]] of shownForms()) {
-    const fields = namedFields(form).flatMap(([fieldName, field]): Draft['fields'] =>
-      isWorthKeeping(field, form) ? [[fieldName, stateOf(field)]] : [],
-    );
-    if (fields.length && host.scope!.router === router)
-      remember(drafts, name, { router, screenKey, filling: fillingOf(form), fields }, MAX_DRAFTS);
+  for (const [form, screenKey] of shownForms(router)) {
+    const filling = fillingOf(form);
+    const draft = { router, screenKey, filling, input: inputOf(form, filling) };
+    // A redirect during a refresh takes the screen out of history, so the next one at its address gets the input.
+    const owner = inPlace && key !== from.key ? '' : screenKey;
+    if (draft.input.length && (key !== from.key || address !== from.address))
+      remember(drafts, owner + formNames.get(form), draft, MAX_DRAFTS);
   }
   dropDrafts(({ screenKey }) => askedToLeave.includes(screenKey));
 }
 
 export function restoreDrafts(): void {
   restoring = undefined;
-  for (const [name, [form]] of drafts.size ? shownForms() : []) {
-    const draft = drafts.get(name);
+  const forms = shownForms().map(([form, screenKey]) => [form, screenKey, currentRecord(form)] as const);
+  const byName = named(forms, ([, , { address, targets }]) => [address, ...targets.values()]);
+  for (const [name, [form, screenKey, record]] of byName) {
+    formNames.set(form, name);
+    noteRendered(form);
+    const draft = drafts.get(screenKey + name) ?? drafts.get(name);
     // Asked of every form, which is how one is seen to have stood for another record meanwhile.
-    const filling = fillingOf(form);
-    if (!drafts.delete(name) || draft!.filling === filling) continue;
-    const fields = new Map(namedFields(form));
-    for (const [fieldName, state] of draft!.fields) {
-      const field = fields.get(fieldName);
-      if (field) setState(field, state);
-      // For a framework's model. A `change` might submit the form.
-      field?.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
-    }
+    const filling = fillingOf(form, record);
+    if (!draft) continue;
+    dropDrafts((other) => other === draft);
+    fillingOf(form, record, draft.filling);
+    if (draft.filling !== filling) restore(form, draft);
   }
 }
 
-export function dropDrafts(test: (draft: Draft) => boolean): void {
+function restore(form: HTMLFormElement, { input }: Draft): void {
+  const fields = new Map(namedFields(form));
+  for (const [name, state] of input) {
+    const field = fields.get(name);
+    if (field) setState(field, state);
+    // For a framework's model. A `change` might submit the form.
+    field?.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+  }
+}
+
+/** Call at a submit. The result forgets that input once it is saved, wherever it is then, unless it has been edited. */
+export function noteSent(form: HTMLFormElement): () => void {
+  const filling = fillingOf(form);
+  const sent = inputOf(form, filling);
+  dropDrafts((draft) => draft.filling === filling);
+  return () => {
+    dropDrafts((draft) => draft.filling === filling && sameData(draft.input, sent));
+    for (const holder of [form, ...shownForms().map(([other]) => other)]) {
+      if (fillingOf(holder) !== filling || !sameData(inputOf(holder, filling), sent)) continue;
+      if (holder !== form) native(holder).reset();
+      endFilling(holder);
+    }
+  };
+}
+
+export function clearDrafts(router: Router): void {
+  dropDrafts((draft) => draft.router === router);
+  for (const [form] of shownForms(router)) endFilling(form);
+}
+
+function dropDrafts(test: (draft: Draft) => boolean): void {
   for (const [name, draft] of drafts) if (test(draft)) drafts.delete(name);
 }
 
-/** Those that send, each by a name that it will have again when it is made anew. */
-function shownForms(): [string, readonly [HTMLFormElement, screenKey: string, FormHost]][] {
-  const forms = [...hosts].flatMap((host) => {
-    const screenKey = host.scope?.place?.screen.key;
-    const own = screenKey && isShown(host) ? [...host.querySelectorAll('form')] : [];
-    return own.filter((form) => sends(form, host)).map((form) => [form, screenKey!, host] as const);
+/** Those that send and can be typed in, in one root or in all. */
+function shownForms(router?: Router): [HTMLFormElement, screenKey: string][] {
+  return [...hosts].flatMap((host) => {
+    const { place, router: own } = host.scope ?? {};
+    const forms = place && (router ?? own) === own ? [...host.querySelectorAll('form')] : [];
+    // A long list may have a form in each row, most often with just a button.
+    return forms
+      .filter(
+        (form) => fieldsOf(form).some(({ type }) => type !== 'hidden') && sends(form, host) && isShown(host),
+      )
+      .map((form): [HTMLFormElement, string] => [form, place!.screen.key]);
   });
-  return named(forms, ([form, screenKey]) => [
-    screenKey,
-    recordOf(form),
-    Array.from(native(form).querySelectorAll<Field>(`${RECORD_FIELD}, button`), (field) => [
-      field.value,
-      field.getAttribute('formaction'),
-    ]),
-  ]);
 }
 
 function sends(form: HTMLFormElement, { method }: FormHost): boolean {
@@ -90,11 +118,15 @@ function sends(form: HTMLFormElement, { method }: FormHost): boolean {
   return new Submission(form, submitter, method).method !== 'get';
 }
 
-function isWorthKeeping(field: Field, form: HTMLFormElement): boolean {
-  const autocomplete = field.getAttribute('autocomplete') ?? native(form).autocomplete;
-  return (
-    isChanged(field) && !isPassword(field) && field.type !== 'file' && !/^\s*off\s*$/i.test(autocomplete)
+function inputOf(form: HTMLFormElement, filling: Filling): Draft['input'] {
+  return namedFields(form).flatMap(([name, field]): Draft['input'] =>
+    isChanged(field, filling) && mayBeKept(field, form) ? [[name, stateOf(field)]] : [],
   );
+}
+
+function mayBeKept(field: Field, form: HTMLFormElement): boolean {
+  const autocomplete = field.getAttribute('autocomplete') ?? native(form).autocomplete;
+  return !isPassword(field) && field.type !== 'file' && !/^\s*off\s*$/i.test(autocomplete);
 }
 
 function namedFields(form: HTMLFormElement): [string, Field][] {

@@ -1,5 +1,4 @@
 import { native } from '../../support/dom.js';
-import { sameData } from '../../support/values.js';
 
 /** An input, a text area, a select, or a custom element that belongs to a form. */
 export type Field = HTMLInputElement;
@@ -7,22 +6,19 @@ export type Field = HTMLInputElement;
 /** What the user can change of a field. */
 export type FieldState = [value: unknown, checked: unknown, selected: string[]];
 
-/** Each field as the user last edited it. A framework may copy a value to the markup, and a button may show a password. */
-const lastEdits = new WeakMap<Field, [state: FieldState, wasPassword: boolean]>();
-
-export function noteEdit(field: Field): void {
-  lastEdits.set(field, [stateOf(field), isPassword(field)]);
-}
+/** A button may show a password, which makes its field one of text. */
+const passwords = new WeakSet<Field>();
 
 export function fieldsOf(form: HTMLFormElement): Field[] {
   const all = [...native(form).elements] as Field[];
   return all.filter((field) => !field.matches('button, fieldset, output, [type=submit]'));
 }
 
+/** Once it has been seen as one, it stays one. */
 export function isPassword(field: Field): boolean {
   const { type, name, autocomplete } = field;
-  const isShown = type === 'text' && /passw/i.test(name + autocomplete);
-  return isShown || type === 'password' || !!lastEdits.get(field)?.[1];
+  if (type === 'password' || (type === 'text' && /passw/i.test(name + autocomplete))) passwords.add(field);
+  return passwords.has(field);
 }
 
 function optionsOf(field: Field): HTMLOptionElement[] {
@@ -35,17 +31,6 @@ export function stateOf(field: Field): FieldState {
     field.checked,
     optionsOf(field).flatMap(({ selected, value }) => (selected ? value : [])),
   ];
-}
-
-/** Whether it holds something other than what the page gave it. */
-export function isChanged(field: Field): boolean {
-  const { type, value, defaultValue = value, checked, defaultChecked } = field;
-  const differs = /checkbox|radio/.test(type) ? checked !== defaultChecked : value !== defaultValue;
-  return (
-    differs ||
-    optionsOf(field).some(({ selected, defaultSelected }) => selected !== defaultSelected) ||
-    sameData(lastEdits.get(field)?.[0], stateOf(field))
-  );
 }
 
 export function setState(field: Field, [value, checked, selected]: FieldState): void {

@@ -1,4 +1,5 @@
 import type { NavigateOptions } from '../../navigator/options.js';
+import { scopesAt } from '../../routing/enclosing.js';
 import type { Member } from '../../routing/route.js';
 
 /** What the parts of a `<nav-form>` need to know of the element. */
@@ -8,4 +9,8 @@ export interface FormHost extends Member, Pick<NavigateOptions, 'replace' | 'kee
   readonly json: boolean;
   readonly follow: boolean;
   readonly live: boolean;
+}
+
+export function isShown(host: FormHost): boolean {
+  return scopesAt(host).every(({ view }) => !view || view.active);
 }

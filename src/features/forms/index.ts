@@ -1,6 +1,6 @@
 import { installFeature } from '../../routing/features.js';
 import { defineElements } from '../../support/define-elements.js';
-import { dropDrafts, restoreDrafts, saveDrafts } from './drafts.js';
+import { clearDrafts, restoreDrafts, saveDrafts } from './drafts.js';
 import { NavFormElement } from './nav-form.js';
 
 export type { NavResultEvent } from '../../routing/events.js';
@@ -8,7 +8,7 @@ export { defineFetcher } from '../../routing/fetcher.js';
 export { NavFormElement };
 
 installFeature('forms', (router) => {
-  const clear = (): void => dropDrafts((draft) => draft.router === router);
+  const clear = (): void => clearDrafts(router);
   router.signal.addEventListener('abort', clear);
   return { beforeCommit: (navigation) => saveDrafts(navigation, router), afterRender: restoreDrafts, clear };
 });

@@ -2,8 +2,7 @@ import type { Screen } from '../../navigator/screen.js';
 import { navigatorAt } from '../../routing/enclosing.js';
 import { isElement, native } from '../../support/dom.js';
 import type { Field } from './fields.js';
-import type { FormHost } from './form-host.js';
-import { isShown } from './record.js';
+import { isShown, type FormHost } from './form-host.js';
 import type { Searching } from './searching.js';
 import { Submission } from './submission.js';
 

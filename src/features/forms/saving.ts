@@ -7,13 +7,13 @@ import { native } from '../../support/dom.js';
 import { NavError } from '../../support/errors.js';
 import type { Result } from './answer.js';
 import { download } from './download.js';
-import { dropDrafts } from './drafts.js';
+import { noteSent } from './drafts.js';
 import { ErrorMessage } from './error-message.js';
 import { emptyPasswords } from './fields.js';
+import { currentRecord, endFilling, staysOnRecord } from './filling.js';
 import type { FormHost } from './form-host.js';
 import { goOn } from './go-on.js';
 import { keepTyping } from './keep-typing.js';
-import { fillingOf, recordOf, startAfresh } from './record.js';
 import { send } from './send.js';
 import type { Submission } from './submission.js';
 
@@ -42,11 +42,13 @@ export class Saving {
     const router = host.scope!.router!;
     const navigator = navigatorAt(host)!;
     const { key } = top(router.pipeline.stack);
-    const filling = fillingOf(form);
-    const isSameRecord = (): boolean => native(form).isConnected && recordOf(form) === filling.record;
+    const record = currentRecord(form);
+    const isSameRecord = (): boolean =>
+      native(form).isConnected && staysOnRecord(record, currentRecord(form));
     const isUserThere = (): boolean =>
       isSameRecord() && top(router.pipeline.heading ?? router.pipeline.stack).key === key;
     const finishTyping = keepTyping(form, isSameRecord);
+    const forgetInput = noteSent(form);
     this.error.hide();
     this.#underWay.add(isSameRecord);
     this.#onChange();
@@ -68,10 +70,13 @@ export class Saving {
     }
 
     const wasTypedIn = finishTyping();
-    if (result.ok && !isFollowed && !wasTypedIn) dropDrafts((draft) => draft.filling === filling);
+    if (result.ok && !isFollowed) forgetInput();
     // As after a page load, a form that is to be used again is fresh. One that has been left stays as it looks.
     const isLeft = scopesAt(host).some(({ view }) => view?.isMade && !view.active);
-    if (isDone && !wasTypedIn && !isLeft) startAfresh(form);
+    if (isDone && !wasTypedIn && !isLeft) {
+      native(form).reset();
+      endFilling(form);
+    }
     this.#underWay.delete(isSameRecord);
     this.#onChange();
   }

@@ -58,7 +58,7 @@ export function compile(node: Node, context: Context): BindTree | undefined {
       child = next;
     }
     // State follows the markup, so that is filled first.
-    if (state) fills.push(state(copy as never));
+    if (state) fills.push(state(copy as never, fills));
   };
 }
 

@@ -64,8 +64,8 @@ function readList(list: string, entry: RegExp, separator: string, context: Conte
 
 function joinAction(text: FilledText, values: Values, element: Element): string {
   incompleteActions.delete(element);
-  const action = joinUrl(text, values, (filled, _, isInPath) => {
-    if (isInPath && !filled) incompleteActions.add(element);
+  const action = joinUrl(text, values, (filled, { isEncoded }, isInPath) => {
+    if (isInPath && !filled && !isEncoded) incompleteActions.add(element);
     return filled;
   });
   // Whoever sends the user a link writes its address, and so must not choose where the fields go.

@@ -1,7 +1,7 @@
 // What the user has typed is never lost, leaked, or sent to another record.
 import { expect } from '@open-wc/testing';
-import { open, openRoot, otherOrigin, test, until } from '../../support/app.js';
-import { CORS, form, onPage, submit } from '../../support/forms.js';
+import { once, open, openRoot, otherOrigin, test, until } from '../../support/app.js';
+import { CORS, form, onPage, redirectTo, submit } from '../../support/forms.js';
 import { pages } from '../../support/pages.js';
 import { openStack, screen } from '../../support/stacks.js';
 import { json, takeMessages, withData } from '../../support/templates.js';
@@ -14,6 +14,20 @@ const onRecord = (markup, options) =>
   });
 const recordForm = (attributes = '', fields = TEXT) =>
   form(attributes, { own: 'method="post" action="/api/[[params.id]]"', fields });
+const onEdit = (fields, data) =>
+  openRoot(
+    pages(
+      `<nav-route path="edit" fetch="/one"><template>${form('json', { fields })}</template></nav-route>`,
+      'sign-in',
+    ),
+    { at: '/edit', files: { '/one': json(data), '/api': json({}) } },
+  );
+async function comeBackWith(app, data) {
+  await app.go('/');
+  await app.serve({ '/one': json(data) });
+  app.navigator.invalidate();
+  await app.back();
+}
 const isPending = (app) => app.$('nav-form').matches(':state(pending)');
 
 describe('unsent input', () => {
@@ -164,6 +178,91 @@ describe('unsent input', () => {
     ]);
   });
 
+  for (const [markup, old, latest] of [
+    ['<textarea>[[data]]</textarea>', 'old\r\ntext', 'new'],
+    ['<input type="color" value="[[data]]">', '#FF0000', '#00ff00'],
+    ['<input type="datetime-local" value="[[data]]">', '2024-01-01T10:00:00', '2025-02-02T11:00'],
+    ['<select><option>a<option ?selected="[[data]]">b</select>', false, 'b'],
+  ]) {
+    test(`is not what ${markup} was given, which would hide newer data`, async () => {
+      const app = await onEdit(markup, old);
+      await comeBackWith(app, latest);
+      expect(app.$('form').elements[0].value).to.equal(latest);
+    });
+  }
+
+  for (const isCancelled of [false, true]) {
+    test(`is not what was saved${isCancelled ? ', though a listener took the result' : ''}`, async () => {
+      const app = await onEdit('<input value="[[data]]">', 'old');
+      app.$('nav-form').addEventListener('nav-result', (event) => isCancelled && event.preventDefault());
+      await app.write(app.$('input'), 'er');
+      await app.serve({ '/one': json('older') });
+      await submit(app);
+      await comeBackWith(app, 'newest');
+      expect(app.$('input').value).to.equal('newest');
+    });
+  }
+
+  test('comes back with a hidden field that a script has set', async () => {
+    const app = await onEdit(`<input type="hidden" name="stars">${TEXT}`, 1);
+    await app.write(app.$('textarea'), 'Good');
+    app.$('input').value = '4';
+    await comeBackWith(app, 1);
+    expect([app.$('input').value, app.$('textarea').value]).to.eql(['4', 'Good']);
+  });
+
+  for (const [typed, expected] of [
+    ['', ''],
+    ['!', 'sent!'],
+  ]) {
+    test(`that is back before its save ends is "${expected}" after "${typed}" and the success`, async () => {
+      const app = await onPage(form(''), { held: true });
+      const host = app.$('nav-form');
+      await app.write(app.$('input'), 'sent');
+      await app.click('button');
+      await app.go('/');
+      await app.back();
+      expect(app.$('input').value).to.equal('sent');
+      await app.write(app.$('input'), typed);
+      await Promise.all([once(host, 'nav-result'), app.serve({ '/api': json({}) })]);
+      expect(app.$('input').value).to.equal(expected);
+    });
+  }
+
+  test('is not taken again from the form that was on screen during clear()', async () => {
+    const app = await onPage(form(''));
+    await app.write(app.$('input'), 'private');
+    await app.navigator.clear();
+    await app.go('/sign-in');
+    await app.back();
+    expect([app.address, app.$('input').value]).to.eql(['/new', '']);
+  });
+
+  for (const [isCleared, expected] of [
+    [false, 'kept'],
+    [true, ''],
+  ]) {
+    test(`is "${expected}" after a refresh has led to the sign-in page${isCleared ? ', and clear()' : ''}`, async () => {
+      const app = await onEdit(TEXT, 1);
+      await app.write(app.$('textarea'), 'kept');
+      app.root.fetcher = () => app.library.redirect('/sign-in');
+      await app.navigator.refresh();
+      expect(app.address).to.equal('/sign-in');
+      if (isCleared) await app.navigator.clear();
+      app.root.fetcher = undefined;
+      await app.go('/edit', { replace: true });
+      expect(app.$('textarea').value).to.equal(expected);
+    });
+  }
+
+  test('is there on Back from a redirect to its own page with another query', async () => {
+    const app = await onPage(form('follow'), redirectTo('/new?error=taken'));
+    await app.write(app.$('input'), 'kept');
+    await submit(app);
+    await app.back();
+    expect([app.address, app.$('input').value]).to.eql(['/new', 'kept']);
+  });
+
   test('tells a framework by an input event, in a form that comes late', async () => {
     const app = await openRoot(pages('<nav-route path="new"></nav-route>'));
     const heard = [];
@@ -230,7 +329,19 @@ describe('a form that comes to stand for another record', () => {
       form('', { fields: `${TEXT}<input type="hidden" name="id" value="[[params.id]]">` }),
       '',
     ],
-    ['having no action', form('', { own: 'method="post"', fields: TEXT }), ''],
+    [
+      'a hidden field in a condition',
+      form('', {
+        fields: `${TEXT}<template if="path"><input type="hidden" name="token_id" value="[[params.id]]"></template>`,
+      }),
+      '',
+    ],
+    [
+      "a button's value",
+      form('', { fields: `${TEXT}<button name="id" value="[[params.id]]"></button>` }),
+      '',
+    ],
+    ['a relative action', form('', { own: 'method="post" action="comments"', fields: TEXT }), ''],
     ['nothing', form('', { fields: TEXT }), 'one'],
   ]) {
     test(`by ${name} holds "${expected}", and the first one's text again on Back`, async () => {
@@ -245,6 +356,46 @@ describe('a form that comes to stand for another record', () => {
       expect(app.$('textarea').value).to.equal('one');
     });
   }
+
+  for (const [own, field] of [
+    ['action="/api"', '<input type="hidden" name="id" value="[[query.id]]">'],
+    ['action="/api?id=[[query.id]]"', ''],
+    ['', ''],
+  ]) {
+    test(`by the query, in <form ${own}>${field}, is empty and is sent though the first is still being saved`, async () => {
+      const app = await onRecord(form('', { own: `method="post" ${own}`, fields: TEXT + field }), {
+        at: '/p/1?id=1',
+      });
+      await app.serve({ '/api': { held: true }, '/p/1': { held: true } });
+      await app.write(app.$('textarea'), 'one');
+      await app.click('button');
+      await app.go('?id=2');
+      await app.write(app.$('textarea'), 'two');
+      await app.click('button');
+      await until(async () => (await app.received()).length === 2);
+      expect((await app.received()).map(({ body }) => body.split('&')[0])).to.eql(['text=one', 'text=two']);
+    });
+  }
+
+  test('is the same one after a reload has changed only a version, and shows its failure', async () => {
+    const fields = `${TEXT}<input type="hidden" name="version" value="[[data]]">`;
+    const app = await withData(form('', { own: 'method="post" action="/api?v=[[data]]"', fields }), 1);
+    await app.serve({ '/api': { held: true } });
+    await app.write(app.$('textarea'), 'kept');
+    await app.click('button');
+    await app.show(2);
+    await app.serve({ '/api': json({}, 409) });
+    await until(() => app.text.includes('(409)'));
+    expect(app.$('textarea').value).to.equal('kept');
+  });
+
+  test('is not reset because a script has set a hidden field', async () => {
+    const app = await onRecord(recordForm('', `${TEXT}<input type="hidden" name="html">`));
+    await app.write(app.$('textarea'), 'kept');
+    app.$('input').value = '<b>kept</b>';
+    await app.go('?tab=2');
+    expect(app.$('textarea').value).to.equal('kept');
+  });
 
   test('is not reset by a new token, nor by rows that come and go in it', async () => {
     const fields = `${TEXT}<input type="hidden" name="csrf" value="[[data.length]]">
@@ -289,6 +440,7 @@ describe('an action', () => {
     ['', 'method="post" action="[[data.url]]"', '', []],
     ['', `method="post" action="${ID}"`, '', ['POST /api/']],
     ['method="delete"', `action="${ID}"`, 'formaction="/api/"', ['DELETE /api/']],
+    ['method="put"', 'action="[[parent.path]]/api/"', '', ['PUT /api/']],
   ]) {
     test(`with no id in <nav-form ${attributes}><form ${own}><button ${button}> sends [${sent}]`, async () => {
       const app = await onRecord(form(attributes, { own, fields: `<button id="it" ${button}>It</button>` }), {

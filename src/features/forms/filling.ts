@@ -1,0 +1,52 @@
+import { routeScopeAt } from '../../routing/enclosing.js';
+import { isOtherRecord, recordOf, type FormRecord } from '../../support/form-record.js';
+import { sameData } from '../../support/values.js';
+import { fieldsOf, isPassword, stateOf, type Field, type FieldState } from './fields.js';
+
+// Tells a form's input from what the app has put in it.
+
+/** The fields that have been changed in one form, for as long as it stands for one record and has not been saved. */
+export type Filling = WeakSet<Field>;
+
+const fillings = new WeakMap<HTMLFormElement, [Filling, FormRecord]>();
+
+/** Each field as the latest render left it. */
+const rendered = new WeakMap<Field, FieldState>();
+
+export function currentRecord(form: HTMLFormElement): FormRecord {
+  return recordOf(form, routeScopeAt(form)?.view?.info ?? undefined);
+}
+
+/** Another path counts too, since any field may follow the route's data. */
+export function staysOnRecord(before: FormRecord, now: FormRecord): boolean {
+  return before.path === now.path && !isOtherRecord(before, now);
+}
+
+/** With `resumed`, the form goes on with the filling of one that it has been made in place of. */
+export function fillingOf(form: HTMLFormElement, now = currentRecord(form), resumed?: Filling): Filling {
+  const [last, before] = fillings.get(form) ?? [];
+  const filling = resumed ?? (before && staysOnRecord(before, now) ? last! : new WeakSet());
+  fillings.set(form, [filling, now]);
+  return filling;
+}
+
+export function noteRendered(form: HTMLFormElement): void {
+  for (const field of fieldsOf(form)) rendered.set(field, stateOf(field));
+}
+
+export function noteEdit(field: Field): void {
+  const form = field.closest('form');
+  if (form && !isPassword(field)) (fillings.get(form)?.[0] ?? fillingOf(form)).add(field);
+}
+
+/** What changes between two renders is input, though a script may have set it, as a date picker does. */
+export function isChanged(field: Field, filling: Filling): boolean {
+  if (!sameData(rendered.get(field), stateOf(field))) filling.add(field);
+  return filling.has(field);
+}
+
+/** What the form holds now is no longer unsent input. */
+export function endFilling(form: HTMLFormElement): void {
+  fillings.delete(form);
+  noteRendered(form);
+}
