@@ -3,7 +3,8 @@ import { native } from './dom.js';
 // A route's content stays when only its parameters change, so one form stands for one record after another.
 
 /** A token differs from one load to the next, and says nothing of the record. */
-const TARGETS = 'button, [formaction], [type=hidden i]:not([name$=token i], [name*=csrf i], [name*=nonce i])';
+const TARGETS =
+  'button[value], [formaction], [type=hidden i]:not([name$=token i], [name*=csrf i], [name*=nonce i])';
 
 type Place = { readonly path?: string; readonly query?: URLSearchParams };
 
@@ -15,10 +16,11 @@ export interface FormRecord {
   readonly targets: Map<Element, string>;
 }
 
-export function recordOf(form: Element, { path, query }: Place = {}): FormRecord {
-  const action = native(form).getAttribute('action') || `?${query}`;
-  // A relative action is read against the address.
-  const targets = new Map([[form, /^\s*(\/|\w+:)/.test(action) ? action : path + action]]);
+/** A relative action is read against the address, if that is the page's own path. */
+export function recordOf(form: Element, { path, query }: Place = {}, isPagePath = true): FormRecord {
+  const action = native(form).getAttribute('action') ?? '';
+  const isFixed = !isPagePath || /^\s*(\/|\w+:)/.test(action);
+  const targets = new Map([[form, isFixed ? action : path + (action || `?${query}`)]]);
   for (const target of native(form).querySelectorAll(TARGETS))
     targets.set(target, `${target.getAttribute('formaction')}?${target.getAttribute('value')}`);
   return { path, address: `${path}?${query}`, targets };

@@ -12,7 +12,7 @@ const SENDS = '[method]:not([method=get i]), nav-form[method]:not([method=get i]
 type BindState<Target> = (element: Target, fills: Fill[]) => Fill;
 
 export function bindState(element: Element, context: Context): BindState<never> | undefined {
-  if (isElement(element, 'form')) return bindForm;
+  if (isElement(element, 'form')) return bindForm(context);
   return isElement(element, 'audio, video') ? bindMedia(element) : bindField(element, context);
 }
 
@@ -37,14 +37,17 @@ function bindMedia(markup: Element): Bind<HTMLMediaElement> | undefined {
 }
 
 /** A form is reset when it comes to stand for another record, so that what was typed for one never goes to the next. */
-const bindForm: BindState<HTMLFormElement> = (form, fills) => {
-  let shown: RouteInfo | undefined;
-  let before: FormRecord | undefined;
-  // Read ahead of all other fills, so that a hidden field which a script has set is not taken for a change.
-  fills.unshift(() => (before = shown && recordOf(form, shown)));
-  return ({ route }) => {
-    shown = route;
-    if (before && isOtherRecord(before, recordOf(form, route)) && isElement(form, SENDS))
-      native(form).reset();
+function bindForm({ router }: Context): BindState<HTMLFormElement> {
+  const isPagePath = router.historyChoice.mode === 'browser';
+  return (form, fills) => {
+    let shown: RouteInfo | undefined;
+    let before: FormRecord | undefined;
+    // Read ahead of all other fills, so that a hidden field which a script has set is not taken for a change.
+    fills.unshift(() => (before = shown && recordOf(form, shown, isPagePath)));
+    return ({ route }) => {
+      shown = route;
+      if (before && isOtherRecord(before, recordOf(form, route, isPagePath)) && isElement(form, SENDS))
+        native(form).reset();
+    };
   };
-};
+}

@@ -389,6 +389,17 @@ describe('a form that comes to stand for another record', () => {
     expect(app.$('textarea').value).to.equal('kept');
   });
 
+  test('is not reset for a relative action with hash history, which leaves that as it is', async () => {
+    const markup = form('', { own: 'method="post" action="comments"', fields: TEXT });
+    const app = await open(
+      `<nav-root><nav-route path="p/:id"><template>${markup}</template></nav-route></nav-root>`,
+      { at: '/#/p/1' },
+    );
+    await app.write(app.$('textarea'), 'kept');
+    await app.go('/p/2');
+    expect(app.$('textarea').value).to.equal('kept');
+  });
+
   test('is not reset because a script has set a hidden field', async () => {
     const app = await onRecord(recordForm('', `${TEXT}<input type="hidden" name="html">`));
     await app.write(app.$('textarea'), 'kept');
