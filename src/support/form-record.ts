@@ -4,7 +4,7 @@ import { native } from './dom.js';
 
 /** A token differs from one load to the next, and says nothing of the record. */
 const TARGETS =
-  'button[value], [formaction], [type=hidden i]:not([name$=token i], [name*=csrf i], [name*=nonce i])';
+  'button[value], [formaction], [type="hidden" i]:not([name$="token" i], [name*="csrf" i], [name*="nonce" i])';
 
 type Place = { readonly path?: string; readonly query?: URLSearchParams };
 

@@ -189,6 +189,6 @@ for (const environment of ['jsdom', 'happy-dom']) {
       ['npx', 'vitest', 'run', '--root=dist/unit', `--environment=${environment}`],
       { NO_COLOR: '1' },
     );
-    assert.match(output, /Tests +4 passed \(4\)/);
+    assert.match(output, /Tests +5 passed \(5\)/);
   });
 }

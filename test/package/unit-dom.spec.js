@@ -58,3 +58,26 @@ test('an alert', async () => {
   document.querySelector('nav-alert').shadowRoot.querySelector('button').click();
   expect(await answer).toBe(1);
 });
+
+test('a form that keeps its text for its own record, and is sent', async () => {
+  const fetch = vi.spyOn(globalThis, 'fetch').mockResolvedValue(Response.json({}));
+  const navigator = await mount(`
+    <nav-switch>
+      <nav-route path="p/:id">
+        <template>
+          <audio><source src="/[[params.id]].wav"></audio>
+          <nav-form json to="/"><form method="post" action="/api/[[params.id]]"><input name="text"></form></nav-form>
+        </template>
+      </nav-route>
+      ${page('/')}
+    </nav-switch>`);
+  const field = () => document.querySelector('input');
+  await navigator.navigate('/p/1');
+  field().value = 'One';
+  await navigator.navigate('/');
+  await navigator.goBack();
+  expect(field().value).toBe('One');
+  field().form.requestSubmit();
+  await vi.waitFor(() => expect(headings()).toEqual(['/']));
+  expect(fetch.mock.calls.map(([url, { method }]) => [url, method])).toEqual([['/api/1', 'POST']]);
+});

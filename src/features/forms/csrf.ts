@@ -12,7 +12,7 @@ export function csrfHeader(entries: FormData, asJson: boolean): Record<string, s
   const found = [
     ['X-XSRF-TOKEN', decode(cookie('XSRF-TOKEN'))],
     ['X-CSRFToken', cookie('csrftoken') || djangoField],
-    ['X-CSRF-Token', page.querySelector<HTMLMetaElement>('meta[name=csrf-token i]')?.content],
+    ['X-CSRF-Token', page.querySelector<HTMLMetaElement>('meta[name="csrf-token" i]')?.content],
   ].find(([, token]) => typeof token === 'string' && /^[ -~]+$/.test(token));
   return found ? { [found[0] as string]: found[1] as string } : {};
 }

@@ -114,7 +114,7 @@ function shownForms(router?: Router): [HTMLFormElement, screenKey: string][] {
 }
 
 function sends(form: HTMLFormElement, { method }: FormHost): boolean {
-  const submitter = native(form).querySelector<HTMLElement>('[formmethod]:not([formmethod=get i])');
+  const submitter = native(form).querySelector<HTMLElement>('[formmethod]:not([formmethod="get" i])');
   return new Submission(form, submitter, method).method !== 'get';
 }
 

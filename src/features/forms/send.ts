@@ -57,6 +57,6 @@ function requestFor(submission: Submission, url: string, { json, follow }: Expec
       Accept: follow && !json ? PAGES_FIRST : 'application/json',
       ...(isOwnOrigin(url) && csrfHeader(submission.entries, json)),
     },
-    ...(native(submission.form).matches('[rel~=noreferrer i]') && { referrer: '' }),
+    ...(native(submission.form).matches('[rel~="noreferrer" i]') && { referrer: '' }),
   };
 }

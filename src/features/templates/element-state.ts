@@ -7,7 +7,7 @@ import type { Context, Fill } from './names.js';
 
 // Some elements keep state that doesn't follow their markup. These run once an element and its children are filled.
 
-const SENDS = '[method]:not([method=get i]), nav-form[method]:not([method=get i]) *, :has([formmethod])';
+const SENDS = '[method]:not([method="get" i]), nav-form[method]:not([method="get" i]) *, :has([formmethod])';
 
 type BindState<Target> = (element: Target, fills: Fill[]) => Fill;
 

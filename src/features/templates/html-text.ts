@@ -30,7 +30,7 @@ function looksLikeUtf8(text: string): boolean {
 
 function declaredEncoding(text: string): string | undefined {
   const { content } = parseFragment(`${tagsIn(text, /^<meta[\s/].*charset/is).join('>')}>`);
-  const meta = content.querySelector('[charset], [http-equiv=content-type i]');
+  const meta = content.querySelector('[charset], [http-equiv="content-type" i]');
   return meta
     ? (meta.getAttribute('charset') ?? charsetIn(meta.getAttribute('content')))
     : /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(text)?.[1];
@@ -67,7 +67,7 @@ function trust(text: string): string {
 }
 
 function removeScripts(content: DocumentFragment): void {
-  for (const script of content.querySelectorAll('script:not([type*=json i], [type="text/plain" i])'))
+  for (const script of content.querySelectorAll('script:not([type*="json" i], [type="text/plain" i])'))
     script.remove();
   for (const inner of content.querySelectorAll('template')) if (inner.content) removeScripts(inner.content);
 }

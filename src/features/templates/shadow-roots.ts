@@ -2,7 +2,7 @@ import { create, isElement, native } from '../../support/dom.js';
 
 // Declarative shadow DOM. Cloning leaves a shadow root behind, so it is kept as its template, and attached to each copy.
 
-export const SHADOW_TEMPLATE = 'template:is([shadowrootmode=open i], [shadowrootmode=closed i])';
+export const SHADOW_TEMPLATE = 'template:is([shadowrootmode="open" i], [shadowrootmode="closed" i])';
 
 /** Turns the shadow roots that the page's parser has attached inside `node` back into their templates. */
 export function detachShadowRoots(node: Node): void {
