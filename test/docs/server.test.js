@@ -75,7 +75,7 @@ describe('in "Talking to your server"', () => {
     chosen.items.add(new app.window.File(['Pixels'], 'photo.jpg'));
     app.$('input').files = chosen.files;
     await press(app, 'Upload');
-    const [{ body }] = await executeServerCommand('received', {});
+    const [{ body }] = await app.received();
     expect(body).to.match(/filename="photo.jpg".*Pixels/s);
   });
 

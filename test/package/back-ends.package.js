@@ -1,10 +1,10 @@
 // Drives examples/back-ends against real Django and real Express.
 import assert from 'node:assert/strict';
-import { spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
+import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
+import { startExampleServer } from '../support/example-server.js';
 import { useExamples, visit } from '../support/examples.js';
 import { FAULTS, startGateway } from '../support/gateway.js';
 import { scratch } from '../support/package.js';
@@ -20,31 +20,25 @@ function pythonWithDjango() {
 
 const SERVERS = {
   Django: {
-    command: () => [pythonWithDjango(), 'django_server.py'],
+    findCommand: pythonWithDjango,
+    file: 'back-ends/django_server.py',
     session: 'sessionid',
     token: 'csrftoken',
   },
   Express: {
-    command: () => [process.execPath, 'express-server.js'],
+    findCommand: () => process.execPath,
+    file: 'back-ends/express-server.js',
     session: 'connect.sid',
     token: 'XSRF-TOKEN',
   },
 };
 const APP = readFileSync('examples/back-ends/index.html', 'utf8');
+const withSwitch = (markup) => markup.replaceAll('nav-stack', 'nav-switch');
+const withoutFetcher = (markup) => markup.replace(' fetcher="session"', '');
 const NO_ANSWER = 'No answer came, so this may not have been saved.';
 const MAY_HAVE_ARRIVED = 'This got no answer, but it may have arrived.';
 
 const address = () => location.pathname + location.search;
-
-async function startServer([command, file]) {
-  const env = { ...process.env, PORT: '0' };
-  const server = spawn(command, [file], { cwd: 'examples/back-ends', env });
-  let log = '';
-  server.stderr.on('data', (chunk) => (log += chunk));
-  const [output] = await Promise.race([once(server.stdout, 'data'), once(server, 'close')]);
-  const [, port] = /:(\d+)\//.exec(output) ?? assert.fail(`${file} did not start:\n${log}`);
-  return { port, stop: () => server.kill() };
-}
 
 /** Adds what a user of this app does to the tools of `visit`. */
 function userOf(tools, gateway, cookies) {
@@ -57,7 +51,7 @@ function userOf(tools, gateway, cookies) {
     valueOf: async (label) => (await field(label)).evaluate(({ value }) => value),
     async type(label, text) {
       await (await field(label)).evaluate((input) => (input.focus(), input.select()));
-      await (text ? page.keyboard.sendCharacter(text) : page.keyboard.press('Delete'));
+      await page.keyboard.sendCharacter(text);
     },
     async signIn(heading) {
       await see('Sign in');
@@ -75,6 +69,18 @@ function userOf(tools, gateway, cookies) {
       await user.add(text);
       await click(text, 'Edit');
     },
+    /** Opens the upload form in `markup`, a variant of the app, and types in it before the session lapses. */
+    async lapseBeforeUpload(markup) {
+      gateway.files['/upload'] = markup;
+      await page.goto(`${gateway.origin}/upload`);
+      await user.type('Heading', 'Unsent');
+      await user.forget('session');
+    },
+    async findsUploadOnBack() {
+      await page.goBack();
+      await see('Upload');
+      assert.equal(await user.valueOf('Heading'), 'Unsent');
+    },
     idle: () => page.waitForFunction(() => !document.querySelector('nav-form:state(pending)')),
     async failsWith(message) {
       await until(':is([slot=error], [part=error])', [message]);
@@ -91,11 +97,12 @@ function userOf(tools, gateway, cookies) {
   return user;
 }
 
-for (const [name, { command, ...cookies }] of Object.entries(SERVERS)) {
+for (const [name, { findCommand, file, ...cookies }] of Object.entries(SERVERS)) {
+  let command;
   /** Each test has a server of its own, and begins at `path` with no cookie. */
   const signedOut = (title, path, journey) =>
     it(title, { timeout: 90_000 }, async (context) => {
-      const server = await startServer(command());
+      const server = await startExampleServer((command ??= findCommand()), file);
       const gateway = await startGateway(server.port);
       context.after(() => (gateway.close(), server.stop()));
       await visit('about:blank', async (tools) => {
@@ -190,15 +197,10 @@ for (const [name, { command, ...cookies }] of Object.entries(SERVERS)) {
     });
 
     signedIn('has the text again on Back from the sign-in page, with a switch too', async (user) => {
-      user.gateway.files['/upload'] = APP.replaceAll('nav-stack', 'nav-switch');
-      await user.page.goto(`${user.gateway.origin}/upload`);
-      await user.type('Heading', 'Unsent');
-      await user.forget('session');
+      await user.lapseBeforeUpload(withSwitch(APP));
       await user.press('Upload', 'Sign in');
       assert.equal(await user.page.$('[type=file]'), null);
-      await user.page.goBack();
-      await user.see('Upload');
-      assert.equal(await user.valueOf('Heading'), 'Unsent');
+      await user.findsUploadOnBack();
     });
 
     signedIn('uploads a file, which stays chosen while the form is refused', async (user, context) => {
@@ -359,36 +361,20 @@ for (const [name, { command, ...cookies }] of Object.entries(SERVERS)) {
     signedIn(
       "follows Django's redirect to the sign-in page with no fetcher, and has the text on Back",
       async (user) => {
-        user.gateway.files['/upload'] = APP.replaceAll('nav-stack', 'nav-switch').replace(
-          ' fetcher="session"',
-          '',
-        );
-        await user.page.goto(`${user.gateway.origin}/upload`);
-        await user.type('Heading', 'Unsent');
-        await user.forget('session');
+        await user.lapseBeforeUpload(withoutFetcher(withSwitch(APP)));
         await user.press('Upload', 'Sign in');
         await user.until(address, '/sign-in?next=/api/upload');
-        await user.page.goBack();
-        await user.see('Upload');
-        assert.equal(await user.valueOf('Heading'), 'Unsent');
+        await user.findsUploadOnBack();
       },
     );
 
     signedIn("has the text on Back from a sign-in page that is the server's own", async (user) => {
       const { page, gateway } = user;
-      gateway.files['/upload'] = APP.replace('path="sign-in"', 'path="unused"').replace(
-        ' fetcher="session"',
-        '',
-      );
       gateway.files['/sign-in?next=/api/upload'] = '<!doctype html><h1>Server</h1>';
-      await page.goto(`${gateway.origin}/upload`);
-      await user.type('Heading', 'Unsent');
-      await user.forget('session');
+      await user.lapseBeforeUpload(withoutFetcher(APP.replace('path="sign-in"', 'path="unused"')));
       await Promise.all([page.waitForNavigation(), user.press('Upload')]);
       await user.see('Server');
-      await page.goBack();
-      await user.see('Upload');
-      assert.equal(await user.valueOf('Heading'), 'Unsent');
+      await user.findsUploadOnBack();
     });
   });
 }

@@ -1,10 +1,9 @@
 // Drives examples/lit, from the packed tarball, against its own API.
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { after, before, it } from 'node:test';
 import ts from 'typescript';
+import { startExampleServer } from '../support/example-server.js';
 import { installTarball, useExamples, visit } from '../support/examples.js';
 import { run } from '../support/package.js';
 
@@ -12,15 +11,10 @@ let server, origin;
 useExamples();
 before(async () => {
   installTarball();
-  const env = { ...process.env, PORT: '0' };
-  server = spawn(process.execPath, ['lit/server.js'], {
-    cwd: 'examples',
-    env,
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  [origin] = /http:\S+(?=\/)/.exec(await once(server.stdout, 'data'));
+  server = await startExampleServer(process.execPath, 'lit/server.js');
+  origin = server.origin;
 });
-after(() => server?.kill());
+after(() => server?.stop());
 
 const address = () => location.pathname + location.search + location.hash;
 
