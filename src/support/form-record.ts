@@ -6,7 +6,7 @@ import { native } from './dom.js';
 const TARGETS =
   'button[value], [formaction], [type="hidden" i]:not([name$="token" i], [name*="csrf" i], [name*="nonce" i])';
 
-type Place = { readonly path?: string; readonly query?: URLSearchParams };
+type RouteAddress = { readonly path?: string; readonly query?: URLSearchParams };
 
 /** What a form says of the record that it is for, at one moment. */
 export interface FormRecord {
@@ -17,7 +17,7 @@ export interface FormRecord {
 }
 
 /** A relative action is read against the address, if that is the page's own path. */
-export function recordOf(form: Element, { path, query }: Place = {}, isPagePath = true): FormRecord {
+export function recordOf(form: Element, { path, query }: RouteAddress = {}, isPagePath = true): FormRecord {
   const action = native(form).getAttribute('action') ?? '';
   const isFixed = !isPagePath || /^\s*(\/|\w+:)/.test(action);
   const targets = new Map([[form, isFixed ? action : path + (action || `?${query}`)]]);

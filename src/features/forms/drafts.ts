@@ -4,7 +4,15 @@ import type { Router } from '../../routing/router.js';
 import { native } from '../../support/dom.js';
 import { remember, sameData } from '../../support/values.js';
 import { fieldsOf, isPassword, setState, stateOf, type Field, type FieldState } from './fields.js';
-import { currentRecord, endFilling, fillingOf, isChanged, noteRendered, type Filling } from './filling.js';
+import {
+  currentRecord,
+  endFilling,
+  fillingOf,
+  isChanged,
+  noteRendered,
+  setFilling,
+  type Filling,
+} from './filling.js';
 import { isShown, type FormHost } from './form-host.js';
 import { Submission } from './submission.js';
 
@@ -37,13 +45,15 @@ export function keepDraftsOf(host: FormHost): () => void {
 /** Call while the old views are still on screen. */
 export function saveDrafts({ from, stack, inPlace, askedToLeave }: Navigation, router: Router): void {
   const { key, address } = top(stack);
+  const isMoving = key !== from.key || address !== from.address;
+  // A redirect during a refresh takes the screen out of history, so the next one at its address gets the input.
+  const losesScreen = inPlace && key !== from.key;
   for (const [form, screenKey] of shownForms(router)) {
     const filling = fillingOf(form);
-    const draft = { router, screenKey, filling, input: inputOf(form, filling) };
-    // A redirect during a refresh takes the screen out of history, so the next one at its address gets the input.
-    const owner = inPlace && key !== from.key ? '' : screenKey;
-    if (draft.input.length && (key !== from.key || address !== from.address))
-      remember(drafts, owner + formNames.get(form), draft, MAX_DRAFTS);
+    // Read even if the app stays, since the render to come would hide what a script has set.
+    const input = inputOf(form, filling);
+    const name = (losesScreen ? '' : screenKey) + formNames.get(form);
+    if (isMoving && input.length) remember(drafts, name, { router, screenKey, filling, input }, MAX_DRAFTS);
   }
   dropDrafts(({ screenKey }) => askedToLeave.includes(screenKey));
 }
@@ -60,8 +70,10 @@ export function restoreDrafts(): void {
     const filling = fillingOf(form, record);
     if (!draft) continue;
     dropDrafts((other) => other === draft);
-    fillingOf(form, record, draft.filling);
-    if (draft.filling !== filling) restore(form, draft);
+    if (draft.filling === filling) continue;
+    // So that a save which is still under way finds its input in this form.
+    setFilling(form, draft.filling, record);
+    restore(form, draft);
   }
 }
 

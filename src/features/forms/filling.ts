@@ -22,11 +22,14 @@ export function staysOnRecord(before: FormRecord, now: FormRecord): boolean {
   return before.path === now.path && !isOtherRecord(before, now);
 }
 
-/** With `resumed`, the form goes on with the filling of one that it has been made in place of. */
-export function fillingOf(form: HTMLFormElement, now = currentRecord(form), resumed?: Filling): Filling {
+export function fillingOf(form: HTMLFormElement, now = currentRecord(form)): Filling {
   const [last, before] = fillings.get(form) ?? [];
-  const filling = resumed ?? (before && staysOnRecord(before, now) ? last! : new WeakSet());
-  fillings.set(form, [filling, now]);
+  const filling = before && staysOnRecord(before, now) ? last! : new WeakSet();
+  return setFilling(form, filling, now);
+}
+
+export function setFilling(form: HTMLFormElement, filling: Filling, record: FormRecord): Filling {
+  fillings.set(form, [filling, record]);
   return filling;
 }
 
