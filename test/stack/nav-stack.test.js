@@ -8,6 +8,8 @@ describe('<nav-stack>', () => {
     const input = app.visible('input');
     await app.click(input);
     await app.press('x');
+    // Firefox scrolls to the caret in the frame after a key, which would undo a scroll made before then.
+    for (let frames = 0; frames < 2; frames++) await app.frame();
     scrollerOf(input).scrollTop = 400;
     await app.go('/item/2');
     await app.still();
