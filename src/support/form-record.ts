@@ -16,10 +16,17 @@ export interface FormRecord {
   readonly targets: Map<Element, string>;
 }
 
-/** A relative action is read against the address, if that is the page's own path. */
-export function recordOf(form: Element, { path, query }: RouteAddress = {}, isPagePath = true): FormRecord {
+/** With browser history, a missing action follows the address. So does a relative one, unless the page has a `<base>`. */
+export function recordOf(
+  form: Element,
+  { path, query }: RouteAddress = {},
+  historyMode?: string,
+): FormRecord {
   const action = native(form).getAttribute('action') ?? '';
-  const isFixed = !isPagePath || /^\s*(\/|\w+:)/.test(action);
+  const isFixed =
+    historyMode !== 'browser' ||
+    /^\s*(\/|\w+:)/.test(action) ||
+    (action && document.head.querySelector('base[href]'));
   const targets = new Map([[form, isFixed ? action : path + (action || `?${query}`)]]);
   for (const target of native(form).querySelectorAll(TARGETS))
     targets.set(target, `${target.getAttribute('formaction')}?${target.getAttribute('value')}`);

@@ -14,7 +14,8 @@ const fillings = new WeakMap<HTMLFormElement, [Filling, FormRecord]>();
 const rendered = new WeakMap<Field, FieldState>();
 
 export function currentRecord(form: HTMLFormElement): FormRecord {
-  return recordOf(form, routeScopeAt(form)?.view?.info ?? undefined);
+  const scope = routeScopeAt(form);
+  return recordOf(form, scope?.view?.info ?? undefined, scope?.router?.historyChoice.mode);
 }
 
 /** Another path counts too, since any field may follow the route's data. */

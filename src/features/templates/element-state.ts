@@ -38,15 +38,15 @@ function bindMedia(markup: Element): Bind<HTMLMediaElement> | undefined {
 
 /** A form is reset when it comes to stand for another record, so that what was typed for one never goes to the next. */
 function bindForm({ router }: Context): BindState<HTMLFormElement> {
-  const isPagePath = router.historyChoice.mode === 'browser';
+  const { mode } = router.historyChoice;
   return (form, fills) => {
     let shown: RouteInfo | undefined;
     let before: FormRecord | undefined;
     // Read ahead of all other fills, so that a hidden field which a script has set is not taken for a change.
-    fills.unshift(() => (before = shown && recordOf(form, shown, isPagePath)));
+    fills.unshift(() => (before = shown && recordOf(form, shown, mode)));
     return ({ route }) => {
       shown = route;
-      if (before && isOtherRecord(before, recordOf(form, route, isPagePath)) && isElement(form, SENDS))
+      if (before && isOtherRecord(before, recordOf(form, route, mode)) && isElement(form, SENDS))
         native(form).reset();
     };
   };

@@ -1,6 +1,6 @@
 // What the user has typed is never lost, leaked, or sent to another record.
 import { expect } from '@open-wc/testing';
-import { once, open, openRoot, otherOrigin, test, until } from '../../support/app.js';
+import { FULL_SCRIPT, once, open, openRoot, otherOrigin, test, until } from '../../support/app.js';
 import { CORS, form, onPage, redirectTo, submit } from '../../support/forms.js';
 import { pages } from '../../support/pages.js';
 import { openStack, screen } from '../../support/stacks.js';
@@ -415,6 +415,41 @@ describe('a form that comes to stand for another record', () => {
     await app.write(app.$('textarea'), 'kept');
     await app.show([2, 3]);
     expect(app.$('textarea').value).to.equal('kept');
+  });
+
+  for (const [action, head] of [
+    ['comments', ''],
+    ['comments', '<base href="/">'],
+    ['comments', '<base target="_self">'],
+    ['?reply', '<base href="/">'],
+    ['', '<base href="/">'],
+  ]) {
+    test(`with action="${action}" and "${head}" in the head is reset only if the browser would send it elsewhere`, async () => {
+      const own = `method="post" action="${action}"`;
+      const route = `<nav-route path="p/:id/edit"><template>${form('', { own, fields: TEXT })}</template></nav-route>`;
+      const app = await openRoot(route, { at: '/p/1/edit', head: head + FULL_SCRIPT });
+      const before = app.$('form').action;
+      await app.write(app.$('textarea'), 'one');
+      await app.go('/p/2/edit');
+      expect(app.$('textarea').value).to.equal(app.$('form').action === before ? 'one' : '');
+    });
+  }
+
+  test('is the same one with hash history and no action, though the query changes during its save', async () => {
+    const markup = form('', { own: 'method="post"', fields: TEXT });
+    const app = await open(
+      `<nav-root><nav-route path="p/:id"><template>${markup}</template></nav-route></nav-root>`,
+      { at: '/page#/p/1' },
+    );
+    await app.serve({ '/page': { held: true } });
+    await app.write(app.$('textarea'), 'kept');
+    await app.click('button');
+    await app.go('?tab=2');
+    expect(isPending(app)).to.equal(true);
+    await app.click('button');
+    await app.serve({ '/page': json({}, 409) });
+    await until(() => app.text.includes('(409)'));
+    expect([app.$('textarea').value, (await app.received()).length]).to.eql(['kept', 1]);
   });
 
   test('is sent while the last save is under way, and is not touched by its end', async () => {
