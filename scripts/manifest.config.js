@@ -3,10 +3,8 @@ const publicOnly = {
   name: 'public-only',
   packageLinkPhase({ customElementsManifest: manifest }) {
     for (const module of manifest.modules) {
-      module.path = module.path.replace(
-        /^src\/(?:elements\/|devtools\/|features\/\w+\/)?(.*)\.ts$/,
-        'dist/elements/$1.js',
-      );
+      const [, folder, tag] = /^src\/(\w+).*\/(.*)\.ts$/.exec(module.path);
+      module.path = `dist/elements/${folder === 'stack' ? 'stack/' : ''}${tag}.js`;
       module.declarations = module.declarations.filter(({ tagName }) => tagName);
       module.exports = module.declarations.map(({ name }) => ({
         kind: 'js',
@@ -30,7 +28,7 @@ const publicOnly = {
 };
 
 export default {
-  globs: ['src/{elements,stack,devtools,features/*}/nav-*.ts'],
+  globs: ['src/{elements,stack/*,devtools,features/*}/nav-*.ts'],
   packagejson: false,
   plugins: [publicOnly],
 };

@@ -120,9 +120,9 @@ export function manifestModules() {
       const features = files.filter((file) => /^features\/\w+\/index\.js$/.test(file));
       for (const file of files) {
         const [, folder, tag] =
-          /^(elements|stack|devtools|features\/\w+)\/(nav-\w+)(\.lean)?\.js$/.exec(file) ?? [];
+          /^(elements|stack\/\w+|devtools|features\/\w+)\/(nav-\w+)(\.lean)?\.js$/.exec(file) ?? [];
         if (!tag) continue;
-        const [place, up] = folder === 'stack' ? ['elements/stack', '../..'] : ['elements', '..'];
+        const [place, up] = folder.startsWith('stack') ? ['elements/stack', '../..'] : ['elements', '..'];
         const needed = folder === 'devtools' ? ['devtools.js'] : features;
         const imports = needed.map((feature) => `import '${up}/${feature}';\n`).join('');
         const source = `${imports}export * from '${up}/${file}';\n`;

@@ -1,12 +1,12 @@
 export * from './index.js';
 
-import { NavBarElement } from './stack/nav-bar.js';
-import { NavStackElement } from './stack/nav-stack.js';
-import { NavTabElement } from './stack/nav-tab.js';
-import { NavTabsElement } from './stack/nav-tabs.js';
+import { NavBarElement } from './stack/bars/nav-bar.js';
+import { NavStackElement } from './stack/stacks/nav-stack.js';
+import { NavTabElement } from './stack/tabs/nav-tab.js';
+import { NavTabsElement } from './stack/tabs/nav-tabs.js';
 import { defineElements } from './support/define-elements.js';
 
-export { showAlert, type AlertButton, type AlertOptions } from './stack/alert.js';
+export { showAlert, type AlertButton, type AlertOptions } from './stack/alerts/show-alert.js';
 export { NavBarElement, NavStackElement, NavTabElement, NavTabsElement };
 
 defineElements({

@@ -2,7 +2,7 @@ import type { NavRouteElement } from '../elements/nav-route.js';
 import { Screen } from '../navigator/screen.js';
 import { parseAddress } from '../path/resolve.js';
 import { RouteTable } from '../path/route-table.js';
-import type { LinkDestination } from '../routing/link-target.js';
+import type { LinkDestination } from '../routing/links/link-target.js';
 import { leadsToPage, preview } from '../routing/preview.js';
 import type { Matchable, Route } from '../routing/route.js';
 import type { Router } from '../routing/router.js';

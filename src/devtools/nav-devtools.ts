@@ -1,6 +1,6 @@
 import { NavElement } from '../elements/base-element.js';
 import type { Scope } from '../routing/scope.js';
-import type { ScrollingView } from '../stack/scrolling-view.js';
+import type { ScrollingView } from '../stack/views/scrolling-view.js';
 import { css, styledShadow } from '../support/styles.js';
 import type { InspectorPanel } from './panel.js';
 import { recorderOf } from './recorder.js';

@@ -1,4 +1,3 @@
-import * as stacks from './stack-operations.js';
 import { memoryHistory } from '../history/memory.js';
 import { resolvePath } from '../path/resolve.js';
 import { hookFailed, warn } from '../support/errors.js';
@@ -21,6 +20,7 @@ import { PresentCall } from './present-call.js';
 import type { RouteInfo } from './route-info.js';
 import type { Screen } from './screen.js';
 import { snapshots, type NavSnapshot } from './snapshot.js';
+import * as stacks from './stack-operations.js';
 import type { Stack } from './stack-operations.js';
 
 export interface NavigatorOptions {

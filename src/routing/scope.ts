@@ -1,5 +1,5 @@
 import type { Navigation } from '../navigator/navigation.js';
-import type { LinkIndex } from './link-index.js';
+import type { LinkIndex } from './links/link-index.js';
 import type { Match, Place } from './match.js';
 import { RouteIndex } from './route-index.js';
 import type { Matchable, Member, Route } from './route.js';

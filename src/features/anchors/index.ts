@@ -2,7 +2,7 @@ import { withoutFragment } from '../../history/addressing.js';
 import { parseAddress, resolveTarget } from '../../path/resolve.js';
 import { navigatorAt, scopesAt } from '../../routing/enclosing.js';
 import { installFeature } from '../../routing/features.js';
-import { visitAddress } from '../../routing/link-actions.js';
+import { visitAddress } from '../../routing/links/link-actions.js';
 import { manages } from '../../routing/manual-attribute.js';
 import { leadsToPage } from '../../routing/preview.js';
 import type { Router } from '../../routing/router.js';

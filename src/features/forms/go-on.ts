@@ -5,7 +5,7 @@ import { isModal } from '../../navigator/stack-operations.js';
 import { formatAddress, parseAddress, resolveTarget, type Address } from '../../path/resolve.js';
 import { encodeSegment, pathBelow } from '../../path/segments.js';
 import { scopesAt } from '../../routing/enclosing.js';
-import { canDo } from '../../routing/link-actions.js';
+import { canDo } from '../../routing/links/link-actions.js';
 import { leadsToPage, preview } from '../../routing/preview.js';
 import type { Router } from '../../routing/router.js';
 import { isElement } from '../../support/dom.js';

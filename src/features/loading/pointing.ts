@@ -1,6 +1,6 @@
 import { parseAddress, type Address } from '../../path/resolve.js';
 import { scopesAt } from '../../routing/enclosing.js';
-import type { LinkDestination } from '../../routing/link-target.js';
+import type { LinkDestination } from '../../routing/links/link-target.js';
 import { manages } from '../../routing/manual-attribute.js';
 import type { Router } from '../../routing/router.js';
 import { asksForBrowser } from '../../support/clicks.js';

@@ -1,5 +1,5 @@
-import type { NavError } from '../../support/errors.js';
 import { create, isElement, native } from '../../support/dom.js';
+import type { NavError } from '../../support/errors.js';
 import { bindBranches, BRANCH, chainFrom } from './branches.js';
 import { bindState } from './element-state.js';
 import { bindAttribute, bindPresence, bindText, type Bind } from './fills.js';

@@ -1,0 +1,37 @@
+import type { Screen } from '../../navigator/screen.js';
+import { installFeature } from '../../routing/features.js';
+import { preview } from '../../routing/preview.js';
+import type { Router } from '../../routing/router.js';
+import { remember } from '../../support/values.js';
+
+const MAX_SCREENS = 50;
+
+/** The titles of the screens that each root showed last, by key. */
+const titles = new WeakMap<Router, Map<string, string | undefined>>();
+
+installFeature('screen titles', (router) => {
+  const known = new Map<string, string | undefined>();
+  titles.set(router, known);
+  return {
+    clear: () => known.clear(),
+    afterCommit() {
+      for (const {
+        isReady,
+        screen: { key },
+        info,
+      } of router.matches) {
+        if (isReady) remember(known, key, info!.title ?? known.get(key), MAX_SCREENS);
+      }
+    },
+  };
+});
+
+/** The title that a screen had or, if it has not been built yet, that its routes would give it. */
+export function titleOfScreen(screen: Screen, router: Router): string | undefined {
+  const known = titles.get(router);
+  if (known?.has(screen.key)) return known.get(screen.key);
+  const given = preview(router, screen).map(
+    ({ view, info }) => view && router.ask('title', view.route, info!),
+  );
+  return given.findLast(Boolean)?.trim();
+}

@@ -1,0 +1,96 @@
+import { isElement, native } from '../../support/dom.js';
+import type { SheetHeights } from '../sheets/sheet-heights.js';
+import { followPointer, followTouch, listenToTouches, type Drag } from './drag.js';
+
+const FLICK_SPEED = 0.4;
+/** How much of its lowest height a sheet has to be dragged below that, to close. */
+const CLOSING_SHARE = 0.25;
+
+interface Sheet {
+  readonly dialog: HTMLDialogElement;
+  readonly heights: SheetHeights;
+  /** Aborts when it closes. */
+  signal(): AbortSignal | undefined;
+  askToClose(): Promise<unknown> | undefined;
+}
+
+/** A sheet is dragged by its handle or its bar and, by touch, from content that is scrolled to its top. */
+export function makeDraggable(sheet: Sheet): void {
+  const { dialog } = sheet;
+  listenToTouches(dialog, (start) => {
+    const path = pathInside(dialog, start);
+    if (!path.length || (!isGripIn(path) && path.some(usesTouches))) return;
+    followTouch(start, 'Y', (distance) => {
+      if (isGripIn(path)) return beginDrag(sheet);
+      return path.some((element) => native(element).scrollTop > 0)
+        ? undefined
+        : beginDrag(sheet, distance < 0);
+    });
+  });
+  dialog.addEventListener('pointerdown', (start) => {
+    if (start.button || start.pointerType === 'touch' || !isGripIn(pathInside(dialog, start))) return;
+    followPointer(start, () => {
+      ignoreNextClick();
+      return beginDrag(sheet);
+    });
+  });
+}
+
+/** With `toRise`, nothing if it is as tall as it gets, so that its content scrolls. */
+function beginDrag(sheet: Sheet, toRise = false): Drag | undefined {
+  const { dialog, heights } = sheet;
+  const signal = sheet.signal();
+  if (!signal) return undefined;
+  const pixels = heights.unfold();
+  const [tallest, before] = [Math.max(...pixels), pixels[heights.index]!];
+  if (toRise && before === tallest) return void heights.restAt(heights.index);
+  const heightAt = (distance: number): number => Math.min(before - distance, tallest);
+  const cancel = (): void => heights.glideTo(heights.index, pixels);
+
+  return {
+    signal,
+    cancel,
+    move: (distance) => (dialog.style.translate = `0 ${tallest - heightAt(distance)}px`),
+    release(distance, speed) {
+      const rest = restFor(heightAt(distance), speed, pixels);
+      if (rest !== undefined) heights.glideTo(pixels.indexOf(rest), pixels);
+      else void Promise.resolve(sheet.askToClose()).then(() => signal.aborted || cancel());
+    },
+  };
+}
+
+/** A flick goes on to the next rest, and anything slower to the nearest. Nothing to close. */
+function restFor(height: number, speed: number, rests: number[]): number | undefined {
+  const rising = rests.toSorted((a, b) => a - b);
+  if (speed > FLICK_SPEED) return rising.findLast((rest) => rest < height);
+  if (speed < -FLICK_SPEED) return rising.find((rest) => rest >= height);
+  if (height < rising[0]! * (1 - CLOSING_SHARE)) return undefined;
+  return rising.reduce((best, rest) => (Math.abs(rest - height) < Math.abs(best - height) ? rest : best));
+}
+
+/** Empty for an event on the backdrop, or in another dialog. */
+function pathInside(dialog: Element, event: Event): HTMLElement[] {
+  const path = event.composedPath().filter((node) => isElement(node));
+  const end = path.findIndex((element) => isElement(element, 'dialog'));
+  return path[end] === dialog ? path.slice(0, end) : [];
+}
+
+function isGripIn(path: HTMLElement[]): boolean {
+  const nearest = path.find((element) =>
+    isElement(element, 'a, button, input, select, nav-bar, [part=handle]'),
+  );
+  return !!nearest?.matches('nav-bar, [part=handle]');
+}
+
+/** As a map or a slider does. */
+function usesTouches(element: HTMLElement): boolean {
+  return isElement(element, '[type=range]') || getComputedStyle(element).touchAction === 'none';
+}
+
+/** A mouse that has dragged the handle also clicks it. */
+function ignoreNextClick(): void {
+  const ignore = (click: Event): void => click.stopImmediatePropagation();
+  addEventListener('click', ignore, true);
+  const stop = (): unknown => setTimeout(() => removeEventListener('click', ignore, true));
+  for (const type of ['pointerup', 'pointercancel']) addEventListener(type, stop, { once: true });
+}

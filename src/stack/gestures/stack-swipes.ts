@@ -1,0 +1,92 @@
+import { isModal, top } from '../../navigator/stack-operations.js';
+import { navigatorAt } from '../../routing/enclosing.js';
+import type { StartTransition } from '../../routing/features.js';
+import { matchesIn } from '../../routing/match.js';
+import type { Route } from '../../routing/route.js';
+import type { Scope } from '../../routing/scope.js';
+import type { View } from '../../routing/view.js';
+import { isElement } from '../../support/dom.js';
+import type { Shade } from '../stacks/scrim.js';
+import type { StackView } from '../stacks/stack-view.js';
+import { listenToTouches, type Drag } from './drag.js';
+import { Swipe, watchEdge, type SwipeSubject } from './swipe-back.js';
+
+/** For while screens are on the move already. Left alone, the browser might take the touch for its own swipe. */
+const IGNORED: Drag = { move() {}, release() {}, cancel() {} };
+
+/** Decides when a touch on a stack is a swipe back, and keeps that swipe in step with navigations. */
+export class StackSwipes {
+  readonly #scope: Scope;
+  readonly #shade: Shade;
+  readonly #liveViews: () => StackView[];
+  #swipe?: Swipe;
+
+  /** `liveViews` gives the views that are kept, bottom first. */
+  constructor(scope: Scope, shade: Shade, liveViews: () => StackView[]) {
+    this.#scope = scope;
+    this.#shade = shade;
+    this.#liveViews = liveViews;
+  }
+
+  enable(isOn: boolean): void {
+    listenToTouches(this.#scope.host, this.#onTouchStart, isOn);
+  }
+
+  /** If a swipe has asked for `going` to be popped, gives the rest of its motion. Any other change ends it. */
+  finishing(going: View | undefined): StartTransition | undefined {
+    const swipe = this.#swipe;
+    if (!swipe?.isPopping || swipe.subject.upper !== going) return void this.stop();
+    return (done) => {
+      this.#swipe = undefined;
+      return swipe.complete(done);
+    };
+  }
+
+  /** After a commit: a swipe can go on only between the screens that it began with. */
+  check(): void {
+    const { upper, lower } = this.#swipe?.subject ?? {};
+    const now = upper && this.#subject();
+    if (now?.upper !== upper || now?.lower !== lower) this.stop();
+  }
+
+  stop(): void {
+    this.#swipe?.end();
+    this.#swipe = undefined;
+  }
+
+  readonly #onTouchStart = (start: TouchEvent): void => {
+    const box = (this.#scope.shown.at(-1) as StackView | undefined)?.frame;
+    const path = start.composedPath();
+    if (!box || !path.includes(box) || isElement(path[0]!, '[type=range]')) return;
+    watchEdge(start, box, (sign) => {
+      if (this.#shade.element.isConnected) return IGNORED;
+      const subject = this.#subject();
+      return subject?.upper.frame === box ? (this.#swipe = new Swipe(subject, sign)) : undefined;
+    });
+  };
+
+  /** Nothing unless the app's top screen has a view to itself here, and a screen of this stack under it. */
+  #subject(): SwipeSubject | undefined {
+    const { host, place, router } = this.#scope;
+    const shown = this.#scope.shown as StackView[];
+    const upper = shown.at(-1);
+    if (!upper?.active || !place) return undefined;
+    const { screens, anchor } = upper.group;
+    const screen = top(router!.pipeline.stack);
+    const isUnder = ({ group }: StackView): boolean => top(group.screens).key === anchor;
+    if (screens[0]!.key !== screen.key || isModal(screen) || !anchor || shown.some(isUnder)) return undefined;
+    const lower = this.#liveViews().find(isUnder);
+    return {
+      upper,
+      lower: lower && mayBeSeen(lower) ? lower : undefined,
+      others: shown.filter(({ isColumn }) => isColumn).map(({ box }) => box),
+      shade: this.#shade,
+      pop: () => navigatorAt(host)!.pop(1, { transition: 'slide' }),
+    };
+  }
+}
+
+/** A guard is asked again on the way back, so until then its screen stays unseen. */
+function mayBeSeen({ match, modal }: StackView): boolean {
+  return !!match && !modal && ![match, ...matchesIn(match)].some(({ route }) => (route as Route).guard);
+}

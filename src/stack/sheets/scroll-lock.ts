@@ -1,0 +1,28 @@
+import { isElement, native } from '../../support/dom.js';
+import { SCROLL_KEY } from '../../support/keys.js';
+
+/** Keeps the wheel and the keys from scrolling the window, where nothing in `dialog` scrolls. */
+export function keepPageStill(dialog: HTMLDialogElement, signal: AbortSignal): void {
+  const hold = (event: Event): void => {
+    const path = event.composedPath();
+    const inside = path.slice(0, path.indexOf(dialog) + 1);
+    if (inside.length && !inside.some(scrolls)) event.preventDefault();
+  };
+  const holdKey = (event: KeyboardEvent): void => {
+    const target = native(event.composedPath()[0] as HTMLElement);
+    // A control has its own use for these keys.
+    if (SCROLL_KEY.test(event.key) && target.tabIndex < 0 && !target.isContentEditable) hold(event);
+  };
+  // Over the backdrop, Chromium would not wait for a listener of the dialog's own.
+  addEventListener('wheel', (event) => event.ctrlKey || hold(event), { passive: false, signal });
+  addEventListener('keydown', holdKey, { signal });
+}
+
+function scrolls(target: EventTarget): boolean {
+  if (!isElement(target)) return false;
+  const { scrollHeight, clientHeight, scrollWidth, clientWidth } = native(target);
+  return (
+    (scrollHeight > clientHeight || scrollWidth > clientWidth) &&
+    /auto|scroll/.test(getComputedStyle(target).overflow)
+  );
+}

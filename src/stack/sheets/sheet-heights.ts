@@ -1,0 +1,79 @@
+import { create } from '../../support/dom.js';
+import { quote, warn } from '../../support/errors.js';
+import { afterGlide, glide } from '../gestures/drag.js';
+import { setPart } from '../views/parts.js';
+
+/** A sheet's detents, and the handle that goes from one to the next. */
+export class SheetHeights {
+  /** The detent that it rests at. */
+  index = 0;
+  handle: HTMLElement = create('div', { part: 'handle' });
+  readonly #dialog: HTMLDialogElement;
+  /** As CSS. Without detents there is one, which is empty. */
+  #heights = [''];
+  #written?: string;
+  #glide?: Animation;
+
+  constructor(dialog: HTMLDialogElement) {
+    this.#dialog = dialog;
+    dialog.prepend(this.handle);
+  }
+
+  configure(detents: string | undefined): void {
+    if (this.#written === (this.#written = detents)) return;
+    const heights = parseDetents(detents ?? '');
+    this.#heights = heights.length ? heights : [''];
+    setPart(this.#dialog, '_detents', heights.length > 0);
+    const handle: HTMLElement = create(heights.length > 1 ? 'button' : 'div', { part: 'handle' });
+    if (heights.length > 1) handle.onclick = () => this.#cycle();
+    this.handle.replaceWith((this.handle = handle));
+    this.restAt(0);
+  }
+
+  restAt(index: number): void {
+    this.#glide?.cancel();
+    this.index = Math.min(index, this.#heights.length - 1);
+    Object.assign(this.#dialog.style, { height: this.#heights[this.index], translate: '', willChange: '' });
+    if (this.#heights.length > 1) this.handle.ariaLabel = `Resize, now ${this.#heights[this.index]}`;
+  }
+
+  /**
+   * Makes the sheet as tall as it gets, and moves it down by as much, so that from then on only its transform
+   * has to change. Gives each detent's height in pixels.
+   */
+  unfold(): number[] {
+    const dialog = this.#dialog;
+    this.restAt(this.index);
+    const pixels = this.#heights.map((height) => {
+      dialog.style.height = height;
+      return dialog.offsetHeight;
+    });
+    const tallest = Math.max(...pixels);
+    Object.assign(dialog.style, {
+      height: this.#heights[pixels.indexOf(tallest)],
+      translate: `0 ${tallest - pixels[this.index]!}px`,
+      willChange: 'translate',
+    });
+    return pixels;
+  }
+
+  /** From unfolded. */
+  glideTo(index: number, pixels: number[]): void {
+    const offset = Math.max(...pixels) - pixels[(this.index = index)]!;
+    this.#glide = glide(this.#dialog, 'translate', offset ? `0 ${offset}px` : '');
+    afterGlide(this.#glide, () => this.restAt(index));
+  }
+
+  #cycle(): void {
+    this.glideTo((this.index + 1) % this.#heights.length, this.unfold());
+  }
+}
+
+function parseDetents(text: string): string[] {
+  const heights = (text.match(/(\(.*?\)+|[^\s,(])+/g) ?? []).map((word) =>
+    /^fit$/i.test(word) ? 'fit-content' : word,
+  );
+  if (heights.every((height) => globalThis.CSS?.supports('height', height) ?? true)) return heights;
+  warn(`<nav-route> ignores detents=${quote(text)}. Give heights, as in "fit 50% 100%".`);
+  return [];
+}

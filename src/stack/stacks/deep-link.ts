@@ -1,0 +1,62 @@
+import type { NavRouteElement } from '../../elements/nav-route.js';
+import { Screen } from '../../navigator/screen.js';
+import { isModal, succeed, type Stack } from '../../navigator/stack-operations.js';
+import { fillTarget } from '../../path/fill-target.js';
+import { parseAddress, resolveTarget } from '../../path/resolve.js';
+import { prefixesOf } from '../../path/segments.js';
+import type { Match, Place } from '../../routing/match.js';
+import type { DeepLink } from './nav-stack.js';
+import { sharesLayout, type MatchOf } from './screen-groups.js';
+
+const MAX_PARENTS = 50;
+
+/** A route above the screen of `place` that can't tell yet whether it matches. */
+export function undecidedParent({ screen }: Place, matchOf: MatchOf): Match | undefined {
+  return prefixScreens(screen)
+    .map(matchOf)
+    .find((match) => !!match?.needs);
+}
+
+/** The screen of `place` with the screens that belong under it. */
+export function withParents(place: Place, matchOf: MatchOf, deepLink: DeepLink | undefined): Stack {
+  const { screen, base, framed } = place;
+  const parents =
+    deepLink?.(screen)?.map((to) => new Screen(resolveTarget(base, to, screen))) ?? parentsOf(place, matchOf);
+  if (screen.key !== framed || !parents[0] || !isModal(screen)) return [...parents, screen];
+  // This stack is inside the sheet, which its bottom screen must hold open.
+  const pushed = screen.unpresented();
+  return [...parents.with(0, succeed(screen, parents[0])), pushed];
+}
+
+function parentsOf({ screen, base, framed }: Place, matchOf: MatchOf): Screen[] {
+  const screens = [screen];
+  while (screens.length <= MAX_PARENTS) {
+    const parent = parentOf(screens[0]!, base, matchOf);
+    if (!parent || screens.some(({ path }) => path === parent.path)) break;
+    screens.unshift(parent);
+  }
+  // A sheet needs something to open over.
+  const isAlone = screens.length === 1 && isModal(screen) && screen.key !== framed && screen.path !== base;
+  return isAlone ? [new Screen(parseAddress(base))] : screens.slice(0, -1);
+}
+
+function parentOf(screen: Screen, base: string, matchOf: MatchOf): Screen | undefined {
+  const own = matchOf(screen);
+  if (!own) return undefined;
+  const { parent } = own.route as NavRouteElement;
+  if (parent !== undefined) {
+    return parent
+      ? new Screen(resolveTarget(base, fillTarget(parent, own.route.patternText ?? '', own.params), screen))
+      : undefined;
+  }
+  return prefixScreens(screen).findLast((prefix) => {
+    const match = matchOf(prefix);
+    // Prefixes under the same layout are for a stack inside it to judge.
+    return match?.info && !match.route.isFallback && !sharesLayout(match, own);
+  });
+}
+
+function prefixScreens(screen: Screen): Screen[] {
+  const paths = prefixesOf(screen.path).slice(0, -1).slice(0, MAX_PARENTS);
+  return paths.map((path) => new Screen({ path: path || '/', search: '', hash: '' }));
+}

@@ -1,0 +1,89 @@
+import type { NavRouteElement } from '../../elements/nav-route.js';
+import type { Presentation, Screen } from '../../navigator/screen.js';
+import { isModal, top } from '../../navigator/stack-operations.js';
+import { pathBelow } from '../../path/segments.js';
+import type { Match, Place } from '../../routing/match.js';
+
+/** What a stack's routes make of a screen. */
+export type MatchOf = (screen: Screen) => Match | undefined;
+
+/** A presented screen and all that was pushed inside it. */
+export interface Layer {
+  key: string;
+  presentation: Presentation;
+  /** The route of the presented screen. */
+  route: NavRouteElement;
+}
+
+/** Screens that one view shows: a single one, or a run under the same layout. */
+export interface Group {
+  match: Match;
+  screens: Screen[];
+  /** Missing for what is not in a dialog. */
+  layer: Layer | undefined;
+  /** The key of the screen under it, by which a layout is known when all its screens change. */
+  anchor: string | undefined;
+  /** It stays beside the others, in a split view. */
+  isColumn?: boolean;
+}
+
+/** `place` as it is for another screen, or nothing if that screen lies outside its base. */
+export function placeFor(place: Place, screen: Screen, caseSensitive: boolean): Place | undefined {
+  const rest = pathBelow(place.base, screen.path, caseSensitive);
+  const { base, params, framed, beside, depth } = place;
+  return rest
+    ? { screen, stack: [screen], base, rest, params, framed, beside, depth, children: [], isAdmitted: false }
+    : undefined;
+}
+
+export function sharesLayout(a: Match, b: Match): boolean {
+  return a.route === b.route && !!a.route.pattern?.open && a.base === b.base;
+}
+
+/** Divides the screens that a stack has routes for, bottom first. */
+export function groupScreens({ stack, framed }: Place, matchOf: MatchOf, bottom?: Screen): Group[] {
+  const groups: Group[] = [];
+  let previous: Screen | undefined;
+  for (const screen of stack) {
+    const match = matchOf(screen);
+    const last = groups.at(-1);
+    if (match && last && top(last.screens) === previous && sharesLayout(last.match, match))
+      last.screens.push(screen);
+    else if (match) {
+      const { key, presentation } = screen;
+      // With nothing under it to return to, a dialog could never be closed.
+      const opensLayer = isModal(screen) && key !== framed && screen !== bottom;
+      const layer = opensLayer ? { key, presentation, route: match.route as NavRouteElement } : last?.layer;
+      groups.push({ match, screens: [screen], layer, anchor: previous?.key });
+    }
+    previous = screen;
+  }
+  return groups;
+}
+
+/** The top group of each layer, and a column. Those are on screen together. */
+export function visibleGroups(groups: Group[]): Group[] {
+  return groups.filter(
+    (group, index) =>
+      group.isColumn || index === groups.length - 1 || group.layer !== groups[index + 1]!.layer,
+  );
+}
+
+/** Whether the view that showed `before` is the one for `now`. */
+export function continues(before: Group, now: Group): boolean {
+  const isSameLayout = sharesLayout(before.match, now.match) && before.anchor === now.anchor;
+  return isSameLayout || now.screens.some(({ key }) => key === before.screens[0]!.key);
+}
+
+/** The first screen that still lacks its route's `presentation`, and that screen with it. */
+export function presentByRoute(groups: Group[], { framed }: Place): [Screen, Screen] | undefined {
+  for (const { match, screens } of groups) {
+    const screen = screens[0]!;
+    const { presentation } = match.route as NavRouteElement;
+    const isSettled = screen.restored || screen.presentCall?.namesPresentation || screen.key === framed;
+    if (presentation && presentation !== screen.presentation && !isSettled) {
+      return [screen, screen.with({ presentation, presented: true })];
+    }
+  }
+  return undefined;
+}

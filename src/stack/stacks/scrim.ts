@@ -1,0 +1,75 @@
+import type { Member } from '../../routing/route.js';
+import { composedPath, create, isElement } from '../../support/dom.js';
+import { css, SLIDE_TIMING } from '../../support/styles.js';
+import { SURFACE } from '../theme.js';
+import { setPart } from '../views/parts.js';
+
+export const shadeStyles = css`
+  .shade {
+    z-index: 1;
+    grid-area: var(--_view-area);
+    background: light-dark(#0003, #0008);
+    opacity: 0;
+    pointer-events: none;
+    will-change: opacity;
+  }
+  .forward {
+    animation: nav-shade ${SLIDE_TIMING} both;
+  }
+  .backward {
+    animation: nav-unshade ${SLIDE_TIMING} both;
+  }
+  @keyframes nav-shade {
+    to {
+      opacity: 1;
+    }
+  }
+  @keyframes nav-unshade {
+    from {
+      opacity: 1;
+    }
+  }
+  :host(:state(_overlap)) {
+    isolation: isolate;
+  }
+`;
+
+/** What lies between two screens of a stack while one passes over the other, and dims the lower one. */
+export class Shade {
+  readonly element = create('div');
+  readonly #host: Member;
+
+  constructor(host: Member) {
+    this.#host = host;
+  }
+
+  /** `boxes` become opaque. With a `way`, it plays by itself. */
+  show(boxes: Element[], way = ''): void {
+    paint(boxes, colourBehind(this.#host));
+    this.element.className = `shade ${way}`;
+    this.#host.setState('_overlap', true);
+    this.#host.shadowRoot!.append(this.element);
+  }
+
+  hide(boxes: Element[]): void {
+    paint(boxes, '');
+    this.#host.setState('_overlap', false);
+    this.element.style.opacity = '';
+    this.element.remove();
+  }
+}
+
+function paint(boxes: Element[], colour: string): void {
+  for (const box of boxes) {
+    (box as HTMLElement).style.backgroundColor = colour;
+    setPart(box, '_opaque', !!colour);
+  }
+}
+
+/** A screen has no background of its own, so it borrows the nearest. */
+function colourBehind(host: Element): string {
+  const colours = composedPath(host).flatMap((node) =>
+    isElement(node) ? getComputedStyle(node).backgroundColor : [],
+  );
+  return colours.find((colour) => colour && !/^rgba|\/|transparent/.test(colour)) ?? SURFACE;
+}

@@ -1,0 +1,52 @@
+import { isGoingBack, type NavRequest } from '../../navigator/navigation.js';
+import { top } from '../../navigator/stack-operations.js';
+import type { Motion } from '../../routing/switch-scope.js';
+import type { Shade } from './scrim.js';
+import type { StackView } from './stack-view.js';
+
+/** What a motion needs of its stack. */
+interface Setting {
+  readonly transition: string | undefined;
+  readonly column: StackView | undefined;
+  readonly shade: Shade;
+}
+
+/** Within a layer the screens move, by the stack's transition. Between layers the dialogs do, by their own. */
+export function stackMotion(
+  entering: StackView[],
+  leaving: StackView[],
+  request: NavRequest,
+  { transition = 'slide', column, shade }: Setting,
+): Motion {
+  const [coming, going] = [entering.at(-1), leaving.at(-1)];
+  const isBackward = isGoingBack(request);
+  const isSameLayer = coming && going && coming.group.layer?.key === going.group.layer?.key;
+  const fallback = isSameLayer || /^none$/i.test(transition) ? transition : 'present';
+  // What the column opens is swapped at once, as what is open there was not pushed aside.
+  const isSwap = !isBackward && coming && column && isOpenedBy(column, coming);
+  const overlap = (isOn: boolean, words: string[]): void => {
+    if (!words.includes('_overlap')) return;
+    const boxes = [coming!, going!, column ?? []].flat().map(({ box }) => box);
+    if (isOn) shade.show(boxes, words.includes('slide') ? words.at(-1) : '');
+    else shade.hide(boxes);
+  };
+  return {
+    name:
+      request.transition || (isSwap ? 'none' : (isBackward ? going : coming)?.route.transition || fallback),
+    isBackward,
+    overlap: isSameLayer && !going.modal ? overlap : undefined,
+    // A dialog that has closed has nothing to show.
+    boxes: () =>
+      isSameLayer
+        ? [[coming.box], going.modal ? [] : [going.box]]
+        : [dialogsOf(isBackward ? [] : entering), dialogsOf(leaving)],
+  };
+}
+
+function isOpenedBy(column: StackView, { group }: StackView): boolean {
+  return !group.layer && group.anchor === top(column.group.screens).key;
+}
+
+function dialogsOf(views: StackView[]): Element[] {
+  return views.flatMap(({ modal }) => modal?.dialog ?? []);
+}

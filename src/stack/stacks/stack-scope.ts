@@ -1,0 +1,233 @@
+import type { NavRouteElement } from '../../elements/nav-route.js';
+import type { Navigation, NavRequest } from '../../navigator/navigation.js';
+import type { Screen } from '../../navigator/screen.js';
+import { indexOfScreen, top } from '../../navigator/stack-operations.js';
+import { contentSource } from '../../routing/content.js';
+import type { Match, Place } from '../../routing/match.js';
+import type { Route } from '../../routing/route.js';
+import { SwitchScope, type Motion } from '../../routing/switch-scope.js';
+import type { View } from '../../routing/view.js';
+import { StackSwipes } from '../gestures/stack-swipes.js';
+import { undecidedParent, withParents } from './deep-link.js';
+import type { NavStackElement } from './nav-stack.js';
+import {
+  continues,
+  groupScreens,
+  placeFor,
+  presentByRoute,
+  visibleGroups,
+  type Group,
+  type MatchOf,
+} from './screen-groups.js';
+import { Shade } from './scrim.js';
+import { SplitWidth } from './split-width.js';
+import { stackMotion } from './stack-motion.js';
+import { StackView } from './stack-view.js';
+
+const DEFAULT_KEEP = 20;
+
+/** A switch that gives each screen a view of its own, and keeps the covered ones. */
+export class StackScope extends SwitchScope {
+  declare readonly host: NavStackElement;
+  /** Every view that is alive: shown, covered, or leaving in a transition. */
+  readonly #views = new Set<StackView>();
+  /** The views that the last commit had a use for, bottom first. */
+  #wanted: StackView[] = [];
+  /** The views that matching found for each place, covered ones included. */
+  readonly #planned = new WeakMap<Place, Map<Group, StackView>>();
+  /** Covered screens are matched once, until the routes or the base change. */
+  #covered = { base: '', matches: new WeakMap<Screen, Match | undefined>() };
+
+  /** Once it has had a screen, a lone one is no deep link. */
+  #hasShown = false;
+
+  readonly #shade: Shade;
+  readonly #swipes: StackSwipes;
+  #width?: SplitWidth;
+
+  constructor(host: NavStackElement) {
+    super(host);
+    this.#shade = new Shade(host);
+    this.#swipes = new StackSwipes(this, this.#shade, () => this.#wanted);
+  }
+
+  /** The view that stays beside the others. */
+  get column(): StackView | undefined {
+    const [first] = this.shown as StackView[];
+    return first?.isColumn ? first : undefined;
+  }
+
+  /** Follows the stack's attributes. */
+  configure(): void {
+    const { split, swipeBack, isConnected } = this.host;
+    this.#swipes.enable(swipeBack);
+    if (split !== undefined)
+      this.#width ??= new SplitWidth(this.host, () => void this.router?.pipeline.navigateInPlace());
+    this.#width?.watch(isConnected ? split : undefined);
+    this.#width?.update();
+  }
+
+  override commit(place: Place, navigation: Navigation): void {
+    const planned = this.#planned.get(place);
+    const onPage = [...(planned?.keys() ?? [])].filter(({ layer }) => !layer);
+    const column = onPage.find(({ isColumn }) => isColumn);
+    for (const [group, view] of planned ?? []) {
+      view.takeGroup(
+        group,
+        column,
+        (this.shown as StackView[]).find((other) => other.group.layer?.key === group.layer?.key),
+      );
+      this.#views.add(view);
+    }
+    this.host.setState('_split', !!column);
+    this.host.setState('_empty', !!column && onPage.length < 2);
+    this.#hasShown ||= !!planned;
+    const isInStack = ({ group }: StackView): boolean => indexOfScreen(place.stack, group.screens[0]!) >= 0;
+    const keep = Math.max(1, Number(this.host.keep ?? DEFAULT_KEEP)) || DEFAULT_KEEP;
+    const live = planned ? [...planned.values()] : this.#wanted.filter(isInStack);
+    // The bottom one may be wanted as a column at any moment.
+    this.#wanted = live.filter((_, index) => index >= live.length - keep || (!index && this.host.split));
+    super.commit(place, navigation);
+    this.#releaseUnwanted();
+    this.#swipes.check();
+  }
+
+  override suspend(): void {
+    this.#swipes.stop();
+    super.suspend();
+  }
+
+  override clear(): void {
+    this.#wanted = [];
+    this.#hasShown = false;
+    super.clear();
+    this.#releaseUnwanted();
+  }
+
+  override forget(route: Route): void {
+    super.forget(route);
+    for (const view of this.#views) if (view.route === route) this.#release(view);
+  }
+
+  override motion(entering: StackView[], leaving: StackView[], request: NavRequest): Motion {
+    const { host, column } = this;
+    return {
+      ...stackMotion(entering, leaving, request, { transition: host.transition, column, shade: this.#shade }),
+      play: this.#swipes.finishing(leaving.at(-1)),
+    };
+  }
+
+  protected override matchRoutes(place: Place, navigation?: Navigation): void {
+    const [own] = this.accepting(place, navigation);
+    if (!own?.info || own.needs) return own && this.take(place, own);
+    const matchOf = this.#matcher(own, place, navigation);
+    const groups = groupScreens(place, matchOf, navigation?.stack[0]);
+
+    if (navigation) {
+      const presented = presentByRoute(groups, place);
+      if (presented && navigation.stack.includes(presented[0]))
+        return navigation.replaceScreens([presented[0]], [presented[1]]);
+      if (!this.#hasShown && !place.screen.restored && groups[0]!.screens[0] === place.screen) {
+        const undecided = undecidedParent(place, matchOf);
+        if (undecided) return this.take(place, { ...own, route: undecided.route, needs: undecided.needs });
+        this.#addParents(place, navigation, matchOf);
+        if (navigation.interruption) return;
+      }
+    }
+
+    const [bottom] = groups;
+    if (bottom && !bottom.layer) bottom.isColumn = this.#width?.isWide;
+    const visible = visibleGroups(groups);
+    const views = this.#viewsFor(groups, visible);
+    const takeGroup = (group: Group): Match | undefined => {
+      const screen = top(group.screens);
+      const [match] =
+        screen === place.screen ? [own] : this.accepting(this.#placeFor(place, screen)!, navigation);
+      // Plain children that show higher up have no view left for this screen.
+      if (match?.route !== group.match.route || (match.info && !views.has(group))) return undefined;
+      match.stack = group.screens;
+      match.framed = group.screens[0]!.key;
+      if (group.isColumn) match.beside = groups.findLast(({ layer }) => !layer)!.screens.at(-1);
+      this.take(place, match, views.get(group), navigation);
+      return match;
+    };
+
+    // A covered screen that is refreshed runs its hooks now, and takes their results when it shows.
+    const refreshed = groups.find(({ screens }) => top(screens).key === navigation?.request.refresh);
+    const unshown = refreshed && !visible.includes(refreshed) && takeGroup(refreshed);
+    if (unshown) unshown.scope = undefined;
+    visible.forEach(takeGroup);
+    this.#planned.set(place, views);
+  }
+
+  protected override retire(view: View): void {
+    view.hide();
+    this.#releaseUnwanted();
+  }
+
+  #placeFor(place: Place, screen: Screen): Place | undefined {
+    return placeFor(place, screen, this.router!.root.caseSensitive);
+  }
+
+  #matcher(own: Match, place: Place, navigation?: Navigation): MatchOf {
+    if (navigation?.inPlace || this.#covered.base !== place.base)
+      this.#covered = { base: place.base, matches: new WeakMap() };
+    const { matches } = this.#covered;
+    // While it is on top, a loader may find that its route is the wrong one.
+    matches.delete(place.screen);
+    return (screen) => {
+      if (screen === place.screen) return own;
+      if (!matches.has(screen)) {
+        const covered = this.#placeFor(place, screen);
+        matches.set(screen, covered && this.accepting(covered)[0]);
+      }
+      return matches.get(screen);
+    };
+  }
+
+  /** Once only, or a parent that its guard refused would come straight back. */
+  #addParents(place: Place, navigation: Navigation, matchOf: MatchOf): void {
+    navigation.once(this, place.screen.key, () => {
+      try {
+        const stack = withParents(place, matchOf, this.host.deepLink);
+        if (stack.length > 1) navigation.replaceScreens([place.screen], stack);
+      } catch (error) {
+        this.router!.pipeline.report(error);
+      }
+      return true;
+    });
+  }
+
+  /** Finds the live view of each group, and makes one for each that has to show. Bottom first. */
+  #viewsFor(groups: Group[], visible: Group[]): Map<Group, StackView> {
+    const free = [...this.#views];
+    const found: [Group, StackView][] = [];
+    // From the top, since plain children can be in only one place.
+    for (const group of groups.toReversed()) {
+      const isVisible = visible.includes(group);
+      if (!group.match.info || !(isVisible || free.length)) continue;
+      const route = group.match.route as NavRouteElement;
+      const isMade = !!contentSource(route);
+      const index = free.findLastIndex(
+        (view) =>
+          view.route === route && !!view.holder === isMade && (!isMade || continues(view.group, group)),
+      );
+      if (index >= 0) found.push([group, free.splice(index, 1)[0]!]);
+      else if (isVisible && (isMade || !found.some(([, view]) => view.route === route))) {
+        found.push([group, new StackView(route, group)]);
+      }
+    }
+    return new Map(found.reverse());
+  }
+
+  #releaseUnwanted(): void {
+    for (const view of this.#views) {
+      if (!view.isVisible && !this.#wanted.includes(view) && !this.shown.includes(view)) this.#release(view);
+    }
+  }
+
+  #release(view: StackView): void {
+    this.#views.delete(view);
+    view.release();
+  }
+}

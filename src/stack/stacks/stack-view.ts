@@ -1,0 +1,104 @@
+import type { NavRouteElement } from '../../elements/nav-route.js';
+import type { Binding } from '../../navigator/binding.js';
+import type { Navigation } from '../../navigator/navigation.js';
+import type { Presentation, Screen } from '../../navigator/screen.js';
+import { top } from '../../navigator/stack-operations.js';
+import { contentSource } from '../../routing/content.js';
+import { insertContent } from '../../routing/insert-content.js';
+import type { Match } from '../../routing/match.js';
+import { preview } from '../../routing/preview.js';
+import { Scope } from '../../routing/scope.js';
+import { create } from '../../support/dom.js';
+import { setPart } from '../views/parts.js';
+import { ScrollingView } from '../views/scrolling-view.js';
+import { scrollingViewStyles } from '../views/view-styles.js';
+import type { Group } from './screen-groups.js';
+
+let views = 0;
+
+/** The view of one screen in a stack, or of several that share a layout. */
+export class StackView extends ScrollingView {
+  /** Holds made content, so that each screen's has a slot and a scope of its own. Plain children need none. */
+  readonly holder: (HTMLElement & { innerScope: Scope }) | undefined;
+  /** The screens that it last stood for. */
+  group: Group;
+  readonly #slot = create('slot', { name: `nav-view-${views++}` });
+  #screen?: Screen;
+  /** In a split view, the top screen of the column. */
+  columnScreen?: Screen;
+
+  constructor(route: NavRouteElement, group: Group) {
+    super(route);
+    this.group = group;
+    if (!contentSource(route)) return;
+    this.holder = Object.assign(document.createElement('nav-view'), {
+      slot: this.#slot.name,
+      innerScope: new Scope(route),
+    });
+    // Without a slot of its own, WebKit lays a child out last whenever that child's box is made anew.
+    this.holder.attachShadow({ mode: 'open' }).append(create('slot'));
+    this.scopes.push(this.holder.innerScope);
+    this.frame.append(this.#slot);
+  }
+
+  get isColumn(): boolean {
+    return !!this.group.isColumn;
+  }
+
+  /** `previous` is the view that its layer showed last, whose sheet's height it goes on with. */
+  takeGroup(group: Group, column: Group | undefined, previous: StackView | undefined): void {
+    this.group = group;
+    this.columnScreen = column && top(column.screens);
+    if (previous !== this) this.firstDetent = previous?.modal?.heights?.index ?? 0;
+    setPart(this.frame, '_column', this.isColumn);
+  }
+
+  override show(match: Match, navigation: Navigation): void {
+    const { route, holder } = this;
+    this.#screen = match.screen;
+    route.shadow(scrollingViewStyles);
+    if (holder && !holder.parentNode) insertContent(route, holder);
+    super.show(match, navigation);
+  }
+
+  override release(): void {
+    super.release();
+    this.holder?.remove();
+    (this.modal?.dialog ?? this.frame).remove();
+  }
+
+  protected override get container(): HTMLElement {
+    return this.holder ?? this.route;
+  }
+
+  protected get presentation(): Presentation | undefined {
+    return this.group.layer?.presentation;
+  }
+
+  /** What was pushed inside a persistent sheet is as persistent as the sheet. */
+  protected override get isPersistent(): boolean {
+    return super.isPersistent || !!this.group.layer?.route.persistent;
+  }
+
+  protected override get detents(): string | undefined {
+    return this.group.layer?.route.detents;
+  }
+
+  protected narrow(outer: Binding): Binding {
+    const opensBeside = (screen: Screen): boolean => {
+      if (!this.isColumn) return !!outer.opensBeside?.(screen);
+      const matches = preview(this.route.scope!.router!, screen);
+      // A sheet covers both columns, and another tab's page is not for this stack.
+      return (
+        matches.some(({ scope }) => scope === this.route.scope) &&
+        !matches.some(({ route }) => (route as NavRouteElement).presentation)
+      );
+    };
+    return { ...outer, screen: () => this.#screen!, opensBeside };
+  }
+
+  protected override showSlot(name: string): void {
+    this.#slot.style.display = name && 'none';
+    super.showSlot(name);
+  }
+}

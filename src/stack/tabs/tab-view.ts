@@ -1,0 +1,83 @@
+import type { Binding } from '../../navigator/binding.js';
+import type { Navigation } from '../../navigator/navigation.js';
+import { Navigator } from '../../navigator/navigator.js';
+import type { Presentation } from '../../navigator/screen.js';
+import { indexOfScreen, top, type Stack } from '../../navigator/stack-operations.js';
+import type { Match } from '../../routing/match.js';
+import { NavError, quote } from '../../support/errors.js';
+import { ScrollingView } from '../views/scrolling-view.js';
+import type { NavTabElement } from './nav-tab.js';
+import { TabChanges } from './tab-changes.js';
+
+/** The one view of a tab. Calls from inside it act on the tab's stack, whether or not that is on screen. */
+export class TabView extends ScrollingView {
+  /** Stands in for the stack of a tab that has never been visited. */
+  #unvisited?: Stack;
+  #presentation?: Presentation;
+  #remote?: [own: Navigator, remote: Navigator];
+
+  /** A tab that is not the first to match is presented over the one that is. */
+  override show(match: Match, navigation: Navigation): void {
+    const isGuest = match.scope!.shown[0] !== this;
+    this.#presentation = isGuest
+      ? match.stack.find(({ key }) => key === match.framed)!.presentation
+      : undefined;
+    super.show(match, navigation);
+  }
+
+  /** A navigator for driving the tab from outside. It leaves alone whatever covers the tabs. */
+  remote(outer: Navigator): Navigator {
+    const own = this.bind(outer);
+    if (this.#remote?.[0] === own) return this.#remote[1];
+    const { binding } = own;
+    const tab = this.route as NavTabElement;
+    const end = (): number =>
+      binding.stack().findLastIndex((screen) => tab.tabs?.tabOf(screen) === tab) + 1 || Infinity;
+    const stack = (): Stack => binding.stack().slice(0, end());
+    const embed = (screens: Stack): Stack | undefined =>
+      binding.embed(screens.concat(binding.stack().slice(end())));
+    this.#remote = [
+      own,
+      new Navigator({ binding: { ...binding, stack, embed, screen: () => top(stack()) } }),
+    ];
+    return this.#remote[1];
+  }
+
+  protected get presentation(): Presentation | undefined {
+    return this.#presentation;
+  }
+
+  protected narrow(outer: Binding): Binding {
+    const tab = this.route as NavTabElement;
+    /** Where the tab's screens begin in the outer stack, or -1 if another tab is chosen. */
+    const start = (): number =>
+      tab.tabs?.router ? outer.stack().findIndex((screen) => tab.tabs!.tabOf(screen) === tab) : 0;
+
+    const stack = (): Stack => {
+      const from = start();
+      if (from >= 0) return outer.stack().slice(from);
+      return tab.tabs!.remembered(tab) ?? (this.#unvisited ??= [tab.tabs!.startOf(tab)]);
+    };
+
+    const within = (screens: Stack): Stack => outer.stack().slice(0, start()).concat(screens);
+
+    return {
+      pipeline: outer.pipeline,
+      stack,
+      screen: () => (indexOfScreen(stack(), outer.screen()) < 0 ? top(stack()) : outer.screen()),
+      embed: (screens) => (start() < 0 ? undefined : outer.embed(within(screens))),
+      park: (screens, onCommit) => {
+        if (start() >= 0) return outer.park!(within(screens), onCommit);
+        const { path } = top(screens);
+        if (tab.tabs!.tabOf(top(screens)) !== tab) {
+          throw new NavError(
+            'no-screen',
+            `${quote(path)} is not in ${tab.tag}. Use a path under that tab's.`,
+          );
+        }
+        onCommit?.();
+        new TabChanges(outer.pipeline).set(tab.tabs!.keyOf(tab), screens).recordNow();
+      },
+    };
+  }
+}

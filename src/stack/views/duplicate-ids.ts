@@ -1,0 +1,94 @@
+// Screens that are alive together have the same ids and radio names. Those behind the top one set theirs aside,
+// so that a label, a `form` attribute or a radio group means the screen that the user is on.
+import { top } from '../../navigator/stack-operations.js';
+import { contentSource } from '../../routing/content.js';
+import { scopesAt } from '../../routing/enclosing.js';
+import { installFeature } from '../../routing/features.js';
+import type { Route } from '../../routing/route.js';
+import type { Router } from '../../routing/router.js';
+import type { View } from '../../routing/view.js';
+import { native, setAttribute } from '../../support/dom.js';
+
+const ASIDE = 'data-nav-aside-';
+
+function setAside(element: Element, name: string, standIn?: string): void {
+  setAttribute(element, ASIDE + name, native(element).getAttribute(name));
+  setAttribute(element, name, standIn);
+}
+
+function takeBack(element: Element, name: string): void {
+  setAttribute(element, name, native(element).getAttribute(ASIDE + name));
+  setAttribute(element, ASIDE + name, null);
+}
+
+/** The view of a screen or tab that made `element`, if that is not the top screen's. Plain children are left alone. */
+function viewBehind(element: Element, { matches, pipeline }: Router): View | undefined {
+  const views = scopesAt(element).flatMap(({ view, host }) => (view?.route === host ? view : []));
+  const [view] = views;
+  const isTop = matches.some((match) => match.view === view && match.screen.key === top(pipeline.stack).key);
+  return isTop ||
+    !views.some(({ box, route }) => box !== route) ||
+    !views.some(({ route }) => contentSource(route))
+    ? undefined
+    : view;
+}
+
+function treesOf({ matches }: Router): Set<Document | ShadowRoot> {
+  return new Set(
+    matches
+      .map(({ route }) => native(route.getRootNode() as Document | ShadowRoot))
+      .filter((tree) => 'getElementById' in tree),
+  );
+}
+
+let radioGroups = 0;
+
+/** Before the new views come, since a checked radio that is put in unchecks its group. */
+function sortRadios(router: Router): void {
+  for (const tree of treesOf(router)) {
+    const suffix = ` ${radioGroups++}`;
+    const radios = [...tree.querySelectorAll<HTMLInputElement>('input[type=radio][name]')].filter(
+      ({ form }) => !form,
+    );
+    const isAside = (radio: Element): boolean => radio.hasAttribute(`${ASIDE}name`);
+    const behind = radios.filter((radio) => viewBehind(radio, router));
+    for (const radio of behind) if (!isAside(radio)) setAside(radio, 'name', radio.name + suffix);
+    for (const radio of radios) if (isAside(radio) && !behind.includes(radio)) takeBack(radio, 'name');
+  }
+}
+
+function sortIds(router: Router): void {
+  for (const tree of treesOf(router)) {
+    for (const element of tree.querySelectorAll(`[${ASIDE}id]`)) takeBack(element, 'id');
+    const seen = new Map<string, Element[]>();
+    for (const element of tree.querySelectorAll('[id]')) {
+      const { id } = native(element);
+      seen.set(id, [...(seen.get(id) ?? []), element]);
+    }
+    for (const twins of seen.values()) {
+      const behind = twins.length > 1 ? twins.map((element) => viewBehind(element, router)) : [];
+      // One that is sliding away keeps the styles of its id until it is out of sight.
+      const yields = (view: View | undefined): boolean => !!view && (view.active || !view.isVisible);
+      if (behind.includes(undefined))
+        twins.filter((_, index) => yields(behind[index])).forEach((element) => setAside(element, 'id'));
+    }
+  }
+}
+
+const due = new WeakSet<Router>();
+
+/** For when a view has gone out of sight. */
+export function claimIdsSoon(route: Route): void {
+  const router = route.scope?.router;
+  if (!router || due.has(router)) return;
+  due.add(router);
+  queueMicrotask(() => due.delete(router) && sortIds(router));
+}
+
+installFeature('own controls', (router) => {
+  const hasBoxes = (): boolean => router.matches.some(({ view }) => view && view.box !== view.route);
+  return {
+    beforeCommit: () => void (hasBoxes() && sortRadios(router)),
+    afterRender: () => void (hasBoxes() && sortIds(router)),
+  };
+});

@@ -1,0 +1,110 @@
+import type { NavRouteElement } from '../../elements/nav-route.js';
+import type { Binding } from '../../navigator/binding.js';
+import type { Navigation } from '../../navigator/navigation.js';
+import { Navigator } from '../../navigator/navigator.js';
+import type { Presentation } from '../../navigator/screen.js';
+import type { Match } from '../../routing/match.js';
+import { View } from '../../routing/view.js';
+import { create } from '../../support/dom.js';
+import { SheetDialog } from '../sheets/sheet-dialog.js';
+import { claimIdsSoon } from './duplicate-ids.js';
+import { setPart } from './parts.js';
+
+/** A view with a scrolling box of its own, which stays alive while it is covered, and a navigator of its own. */
+export abstract class ScrollingView extends View {
+  declare readonly route: NavRouteElement;
+  readonly #frame = create('div', { part: 'view covered' });
+  override box = this.#frame;
+  /** The dialog that it is presented in. */
+  modal: SheetDialog | undefined;
+  /** Which of its heights its sheet opens at. */
+  firstDetent = 0;
+  #bound?: [outer: Navigator, own: Navigator];
+  #closeBar?: HTMLElement;
+
+  override get frame(): HTMLElement {
+    return this.#frame;
+  }
+
+  override bind(outer: Navigator): Navigator {
+    if (this.#bound?.[0] !== outer)
+      this.#bound = [outer, new Navigator({ binding: this.narrow(outer.binding) })];
+    return this.#bound[1];
+  }
+
+  override show(match: Match, navigation: Navigation): void {
+    this.#placeFrame(this.presentation);
+    super.show(match, navigation);
+    if (this.modal)
+      this.modal.dialog.ariaLabel =
+        this.info?.title ?? this.container.querySelector('h1, h2, h3')?.textContent ?? match.screen.path;
+  }
+
+  override leave(): void {
+    this.modal?.close();
+    super.leave();
+    this.#frame.inert = true;
+  }
+
+  override hide(): void {
+    super.hide(true);
+  }
+
+  /** Lets it be seen while it is covered, for a swipe. */
+  reveal(isOn: boolean): void {
+    setPart(this.#frame, '_revealed', isOn);
+    setPart(this.#frame, 'covered', !isOn && !this.isVisible);
+  }
+
+  protected get detents(): string | undefined {
+    return this.route.detents;
+  }
+
+  /** How it is to be presented, if it is. */
+  protected abstract get presentation(): Presentation | undefined;
+
+  protected get isPersistent(): boolean {
+    return this.route.persistent;
+  }
+
+  /** The place that calls from inside it act on. */
+  protected abstract narrow(outer: Binding): Binding;
+
+  protected override showSlot(name: string): void {
+    super.showSlot(name);
+    this.#closeBar?.remove();
+    // The bar that would have closed it is in the content that failed.
+    const hasWayOut =
+      !this.modal ||
+      name !== 'error' ||
+      this.route.querySelector(':scope > [slot=error]')?.outerHTML.includes('<nav-bar');
+    if (!hasWayOut) this.#frame.prepend((this.#closeBar ??= document.createElement('nav-bar')));
+    this.modal?.heights?.configure(this.detents);
+    this.modal?.open(this.firstDetent);
+  }
+
+  protected override setVisible(isVisible: boolean): void {
+    this.isVisible = isVisible;
+    if (isVisible) this.#frame.inert = false;
+    else claimIdsSoon(this.route);
+    setPart(this.#frame, 'covered', !isVisible);
+  }
+
+  /** Puts the frame in a dialog or takes it out. */
+  #placeFrame(presentation: Presentation | undefined): void {
+    const frame = this.#frame;
+    if (this.modal?.presentation !== presentation) {
+      this.modal?.close();
+      this.modal?.dialog.remove();
+      frame.remove();
+      const dismiss = (result?: string): Promise<unknown> | undefined =>
+        this.route.scope?.router?.root.navigator.dismiss(result);
+      this.modal =
+        presentation &&
+        new SheetDialog(presentation, { dismiss, cancel: () => (this.isPersistent ? undefined : dismiss()) });
+      this.modal?.dialog.append(frame);
+    }
+    const outermost = this.modal?.dialog ?? frame;
+    if (!outermost.parentNode) this.route.shadowRoot!.append(outermost);
+  }
+}

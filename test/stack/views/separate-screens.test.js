@@ -1,0 +1,96 @@
+import { expect } from '@open-wc/testing';
+import { openRoot, test } from '../../support/app.js';
+import { pages } from '../../support/pages.js';
+import { openStack, QUICK, screen, shown, TABS } from '../../support/stacks.js';
+
+describe('clear()', () => {
+  test('releases the views of hidden tabs', async () => {
+    const app = await openRoot(QUICK + TABS, { at: '/b' });
+    await app.write(app.visible('input'), 'draft');
+    await app.go('/a');
+    await app.write(app.visible('input'), 'mine');
+    await app.navigator.clear();
+    expect(app.$$('input').map(({ value }) => value)).to.eql(['mine']);
+    await app.$('nav-tabs').select('b');
+    expect([shown(app), app.visible('input').value]).to.eql([['/b'], '']);
+  });
+
+  test('releases kept-alive views, and the data of other screens', async () => {
+    const app = await openRoot(
+      pages('<nav-route path="a" keep-alive><template><p>[[data]]</p></template></nav-route>'),
+    );
+    let user = 'Ann';
+    app.$('[path=a]').loader = () => user;
+    await app.go('/a');
+    await app.go('/');
+    user = 'Bo';
+    await app.navigator.clear();
+    expect(app.$('p')).to.equal(null);
+    await app.back();
+    expect(app.text).to.equal('Bo');
+  });
+});
+
+describe("each screen's controls are its own", () => {
+  const BOX = '<label for="done">Done</label><input type="checkbox" id="done">';
+  const ticks = (app) => app.$$('[type=checkbox]').map(({ checked }) => checked);
+
+  test('under a label, on one route, on another, and after going back', async () => {
+    const app = await openStack(
+      screen('/') + screen('item/:id', '', BOX) + screen('new', 'presentation="sheet"', BOX),
+      { at: '/item/1' },
+    );
+    await app.go('/item/2');
+    await app.still();
+    await app.click('label');
+    expect(ticks(app)).to.eql([false, true]);
+    await app.go('/new');
+    await app.still();
+    await app.click('label');
+    expect(ticks(app)).to.eql([false, true, true]);
+    await app.navigator.pop(2);
+    await app.still();
+    await app.click('label');
+    expect([ticks(app), app.$('[type=checkbox]').outerHTML]).to.eql([
+      [true],
+      '<input type="checkbox" id="done">',
+    ]);
+  });
+
+  test('in a group of radios', async () => {
+    const radios = '<input type="radio" name="size" checked><input type="radio" name="size">';
+    const app = await openStack(screen('/') + screen('item/:id', '', radios), { at: '/item/1' });
+    const state = () =>
+      app
+        .$$('[type=radio]')
+        .map(({ checked }) => +checked)
+        .join('');
+    app.$$('[type=radio]')[1].click();
+    await app.go('/item/2');
+    expect(state()).to.equal('0110');
+    await app.navigator.pop();
+    await app.still();
+    expect([state(), app.$('[type=radio]').name]).to.eql(['01', 'size']);
+  });
+});
+
+describe('other props for the same address', () => {
+  for (const call of ['navigate', 'present']) {
+    test(`show after ${call}(), and the same ones change nothing`, async () => {
+      const app = await openStack(
+        `${screen('/')}<nav-route path="m"><template><b>[[props.n]]</b></template></nav-route>`,
+      );
+      const seen = [];
+      for (const n of [1, 2, 2]) {
+        app.navigator[call]('/m', { props: { n } });
+        await app.settled();
+        seen.push([app.$('b').textContent, app.window.history.length]);
+      }
+      expect(seen).to.eql([
+        ['1', 2],
+        ['2', 3],
+        ['2', 3],
+      ]);
+    });
+  }
+});
