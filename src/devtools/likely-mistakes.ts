@@ -7,7 +7,7 @@ import { leadsToPage, preview } from '../routing/preview.js';
 import type { Matchable, Route } from '../routing/route.js';
 import type { Router } from '../routing/router.js';
 import type { Scope } from '../routing/scope.js';
-import { RULES } from '../routing/tags.js';
+import { ROUTE_TAGS } from '../routing/tags.js';
 import { asksForBrowser } from '../support/clicks.js';
 import { isElement, native } from '../support/dom.js';
 import { quote } from '../support/errors.js';
@@ -108,7 +108,10 @@ function missingSwitch({ element }: TreeNode): string[] {
   const isBeside = !route.scope!.isSwitch && route.scope!.routes.size > 1;
   // One with routes inside it is a layout.
   const isSlip =
-    isBeside && route.isFallback && isElement(route, `nav-route:not(:has(${RULES}))`) && !mayPassOver(route);
+    isBeside &&
+    route.isFallback &&
+    isElement(route, `nav-route:not(:has(${ROUTE_TAGS}))`) &&
+    !mayPassOver(route);
   return isSlip
     ? [
         `${route.tag} shows together with the routes beside it. For a fallback, put them all in a <nav-switch>.`,

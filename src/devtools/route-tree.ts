@@ -1,7 +1,7 @@
 import { scopeOf } from '../routing/join-scope.js';
 import type { Matchable, Member, Route } from '../routing/route.js';
 import type { Router } from '../routing/router.js';
-import { RULES, SWITCHES } from '../routing/tags.js';
+import { ROUTE_TAGS, SWITCH_TAGS } from '../routing/tags.js';
 import { isElement, native } from '../support/dom.js';
 
 /** A route, a redirect or a switch. */
@@ -33,18 +33,18 @@ export function routeTree(router: Router): TreeNode[] {
   const seen = new Set<Matchable>();
 
   function visit(element: Element, parent: TreeNode | undefined): void {
-    const isRule = isElement(element, RULES);
-    const { original, frontView, scope } = element as Partial<Route>;
+    const isRule = isElement(element, ROUTE_TAGS);
+    const { original, latestView, scope } = element as Partial<Route>;
     if (original && seen.has(original)) return;
     if (original) seen.add(original);
-    if (scope && (isRule || isElement(element, SWITCHES)))
+    if (scope && (isRule || isElement(element, SWITCH_TAGS)))
       nodes.push(
         (parent = { element: element as Member, isRule, depth: parent ? parent.depth + 1 : 0, parent }),
       );
-    const isUnmade = scope && isElement(element, 'nav-route, nav-tab') && !frontView?.isMade;
+    const isUnmade = scope && isElement(element, 'nav-route, nav-tab') && !latestView?.isMade;
     const outline = isUnmade ? router.ask('outline', element as Route)?.standIns : undefined;
     const isSpare = (child: Element): boolean =>
-      isElement(child, 'nav-view') && scopeOf(child)?.view !== frontView;
+      isElement(child, 'nav-view') && scopeOf(child)?.view !== latestView;
     for (const child of childrenOf(element)) if (!isSpare(child)) visit(child, parent);
     if (outline) visit(outline, parent);
   }

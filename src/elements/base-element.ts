@@ -2,7 +2,7 @@ import { joinSoon } from '../routing/join-scope.js';
 import type { Scope } from '../routing/scope.js';
 import { quote, warn } from '../support/errors.js';
 import { styledShadow, type Styles } from '../support/styles.js';
-import { suspect } from '../support/suspect.js';
+import { warnIfStill } from '../support/warnings.js';
 
 /**
  * `text` and `flag` are string and boolean attributes. A `hook` is an attribute whose property takes
@@ -23,11 +23,11 @@ export abstract class NavElement extends Base {
   static props: Props = {};
 
   /** @internal Attributes that other routers have, each with what to write here.  */
-  static slips: Record<string, string> = {};
+  static mistakenAttributes: Record<string, string> = {};
 
   /** @internal The registry reads this once for each class, which is the time to add its accessors. */
   static get observedAttributes(): string[] {
-    const attributes = Object.keys(this.slips);
+    const attributes = Object.keys(this.mistakenAttributes);
     for (const [name, kind] of Object.entries(this.props)) {
       if (kind !== 'value') attributes.push(name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`));
       Object.defineProperty(this.prototype, name, {
@@ -104,10 +104,10 @@ export abstract class NavElement extends Base {
     const name = attribute.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
     // A property that was set before the upgrade is the later word.
     if (Object.hasOwn(this, name)) return;
-    const { props, slips } = this.constructor as typeof NavElement;
-    const [kind, fix] = [props[name], slips[attribute]];
+    const { props, mistakenAttributes } = this.constructor as typeof NavElement;
+    const [kind, fix] = [props[name], mistakenAttributes[attribute]];
     if (fix)
-      suspect(
+      warnIfStill(
         this,
         () => this.hasAttribute(attribute) && this.values[fix.split('=')[0]!] === undefined,
         `<${this.localName}> has no "${attribute}". Write ${fix} instead.`,

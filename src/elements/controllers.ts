@@ -4,7 +4,7 @@ import type { Navigator } from '../navigator/navigator.js';
 import type { RouteInfo } from '../navigator/route-info.js';
 import type { PathParams } from '../path/params.js';
 import { orphans } from '../routing/join-scope.js';
-import { suspect } from '../support/suspect.js';
+import { warnIfStill } from '../support/warnings.js';
 import { navigatorContext, routeContext } from './contexts.js';
 
 type Host = ReactiveControllerHost & Element;
@@ -74,7 +74,7 @@ export class NavigatorController implements ReactiveController {
     const host = this.#host;
     if (this.#navigator) return;
     const message = `<${host.localName}> renders the <nav-root>, so its NavigatorController is outside it. Use that root's navigator property, or move the controller to a child.`;
-    suspect(host, () => !this.#navigator && (host.shadowRoot ?? host).querySelector('nav-root'), message);
+    warnIfStill(host, () => !this.#navigator && (host.shadowRoot ?? host).querySelector('nav-root'), message);
   }
 
   hostDisconnected(): void {

@@ -3,7 +3,7 @@ import type { Screen } from '../navigator/screen.js';
 import { keptQuery, type Address } from '../path/resolve.js';
 import { navigatorAt } from '../routing/enclosing.js';
 import { canDo, followLink, LINK_ACTIONS, type LinkAction } from '../routing/links/link-actions.js';
-import { currentness } from '../routing/links/link-active.js';
+import { ariaCurrentOf } from '../routing/links/link-active.js';
 import { FORWARDED_ATTRIBUTES, LinkControl } from '../routing/links/link-control.js';
 import { LinkIndex } from '../routing/links/link-index.js';
 import { hrefOf, linkTarget } from '../routing/links/link-target.js';
@@ -13,7 +13,7 @@ import { asksForBrowser, isPlainClick, isStrayClick, isTakenInside } from '../su
 import { asDefaultAction, takeOver } from '../support/default-action.js';
 import { isElement } from '../support/dom.js';
 import { quote, warn, type NavError } from '../support/errors.js';
-import { warnOnce } from '../support/suspect.js';
+import { warnOnce } from '../support/warnings.js';
 import { NavElement, type Props } from './base-element.js';
 import { followNavigator } from './controllers.js';
 
@@ -45,7 +45,7 @@ export class NavLinkElement extends NavElement {
   };
 
   /** @internal */
-  static override slips: Record<string, string> = { href: 'to="…"', back: 'action="back"' };
+  static override mistakenAttributes: Record<string, string> = { href: 'to="…"', back: 'action="back"' };
 
   /**
    * A path, relative to the enclosing route, or an `http(s):`, `mailto:` or `tel:` URL.
@@ -181,7 +181,7 @@ export class NavLinkElement extends NavElement {
       own && this.keepQuery ? { ...own, search: keptQuery(place!.screen.search, own.search) } : own);
     const href = address ? hrefOf(this, address, router!) : (target as string | undefined);
     if (action) this.#control.enable(!!address || canDo(action, navigatorAt(this)), href);
-    else this.#control.point(href);
+    else this.#control.setHref(href);
     // A lone query or hash leads somewhere else after every move.
     scope?.links!.set(
       this.#link,
@@ -195,7 +195,7 @@ export class NavLinkElement extends NavElement {
     const { place, router } = this.scope ?? {};
     const at = (screen: Screen | undefined): string | undefined =>
       screen && this.#target && !this.action
-        ? currentness(this.#target, screen, this, router!.root.caseSensitive)
+        ? ariaCurrentOf(this.#target, screen, this, router!.root.caseSensitive)
         : undefined;
     const current = at(place?.screen) ?? at(place?.beside);
     if (current !== this.#current) this.#control.mark((this.#current = current));

@@ -3,7 +3,7 @@ import type { Match } from '../routing/match.js';
 import { create } from '../support/dom.js';
 import { css, styledShadow } from '../support/styles.js';
 import type { Props } from './base-element.js';
-import { Rule } from './base-rule.js';
+import { Rule } from './route-or-redirect.js';
 
 const styles = css`
   :host {
@@ -21,7 +21,7 @@ export class NavRedirectElement extends Rule {
   static override props: Props = { to: 'text', from: 'text' };
 
   /** @internal */
-  static override slips: Record<string, string> = { path: 'from="…"' };
+  static override mistakenAttributes: Record<string, string> = { path: 'from="…"' };
 
   /**
    * Where to go. `:name` and `*` are filled from the match.
@@ -46,11 +46,11 @@ export class NavRedirectElement extends Rule {
   }
 
   /** @internal */
-  consider(match: Match): string | undefined {
+  checkMatch(match: Match): string | undefined {
     const { to, from = '' } = this;
     if (to === undefined) return 'it has no target';
-    match.needs = this.polyfill;
-    if (match.needs) return undefined;
+    match.waitsFor = this.polyfill;
+    if (match.waitsFor) return undefined;
     const { search, hash } = match.screen;
     const [, path, ownSearch = search, ownHash = hash] = /^([^?#]*)(\?[^#]*)?(#.*)?$/s.exec(
       fillTarget(to, from, match.params, match.rest),

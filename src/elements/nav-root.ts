@@ -4,7 +4,7 @@ import { memoryHistory } from '../history/memory.js';
 import { createRootNavigator, type Navigator } from '../navigator/navigator.js';
 import { top } from '../navigator/stack-operations.js';
 import type { Fetcher } from '../routing/hooks.js';
-import { adoptInto, joinSoon } from '../routing/join-scope.js';
+import { rejoinDescendants, joinSoon } from '../routing/join-scope.js';
 import { RootRouter } from '../routing/root-router.js';
 import type { Router } from '../routing/router.js';
 import { Scope } from '../routing/scope.js';
@@ -47,7 +47,7 @@ export class NavRootElement extends NavElement {
   };
 
   /** @internal */
-  static override slips: Record<string, string> = { mode: 'history="browser"' };
+  static override mistakenAttributes: Record<string, string> = { mode: 'history="browser"' };
 
   /**
    * Where the address is kept. Default: `hash`; `browser` if `base` is set; `memory` inside another root.
@@ -122,7 +122,7 @@ export class NavRootElement extends NavElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.#start();
-    adoptInto(this);
+    rejoinDescendants(this);
     announceContexts(this);
   }
 

@@ -13,10 +13,10 @@ import { WhenCondition } from '../routing/when-condition.js';
 import { create } from '../support/dom.js';
 import { quote } from '../support/errors.js';
 import { css, styledShadow, type Styles } from '../support/styles.js';
-import { suspect } from '../support/suspect.js';
 import { isValue } from '../support/values.js';
+import { warnIfStill } from '../support/warnings.js';
 import type { Props } from './base-element.js';
-import { Rule } from './base-rule.js';
+import { Rule } from './route-or-redirect.js';
 
 const styles = [
   css`
@@ -79,7 +79,7 @@ export class NavRouteElement extends Rule {
   };
 
   /** @internal */
-  static override slips: Record<string, string> = {
+  static override mistakenAttributes: Record<string, string> = {
     component: 'element="…"',
     index: 'path=""',
     redirect: '<nav-redirect from="…" to="…">',
@@ -188,7 +188,7 @@ export class NavRouteElement extends Rule {
   declare parent: string | undefined;
 
   /** @internal This and the other internal members are those of a `Route`. */
-  frontView: View | undefined;
+  latestView: View | undefined;
   /** @internal */
   version = 0;
   // All made on first use: a route that has never matched is little more than a bare element.
@@ -200,12 +200,12 @@ export class NavRouteElement extends Rule {
 
   /** Whether it matches and has been entered. */
   get active(): boolean {
-    return !!this.frontView?.active;
+    return !!this.latestView?.active;
   }
 
   /** What it matched, while it is active. */
   get info(): RouteInfo | null {
-    return this.active ? this.frontView!.info! : null;
+    return this.active ? this.latestView!.info! : null;
   }
 
   /** @internal */
@@ -228,7 +228,7 @@ export class NavRouteElement extends Rule {
     if (this.#slot) return this.#slot;
     this.#slot = create('slot');
     // A <template> may come or go after the route was entered, and a framework may clear its children.
-    this.#slot.addEventListener('slotchange', () => this.frontView?.isOutdated && joinSoon(this));
+    this.#slot.addEventListener('slotchange', () => this.latestView?.isOutdated && joinSoon(this));
     return this.#slot;
   }
 
@@ -254,7 +254,7 @@ export class NavRouteElement extends Rule {
     if (this.when || this.#condition) this.#when.watch(this.when);
     const { when } = this;
     if (typeof when === 'string' && /^!|^[a-z]+[A-Z.(]/.test(when))
-      suspect(
+      warnIfStill(
         this,
         () => this.when === when,
         `when=${quote(when)} is text, which is always true. Assign the when property a value, or use a guard.`,
@@ -267,11 +267,11 @@ export class NavRouteElement extends Rule {
     this.#condition?.watch(undefined);
     this.scope!.forget(this);
     this.#view?.release();
-    this.frontView = undefined;
+    this.latestView = undefined;
   }
 
   /** @internal */
-  consider(match: Match, navigation?: Navigation): string | undefined {
+  checkMatch(match: Match, navigation?: Navigation): string | undefined {
     const { validator, values } = this;
     const { screen, base: path, wildcard: rest, params } = match;
     const { query, hash, state, props } = screen;
@@ -289,10 +289,10 @@ export class NavRouteElement extends Rule {
       data: undefined,
     }));
     fillIn(info, 'parent', match.parent.info ?? null);
-    match.needs =
+    match.waitsFor =
       this.polyfill ?? (typeof validator === 'string' ? undefinedValidator(validator) : undefined);
-    const reason = match.needs ? undefined : this.scope!.router!.ask('consider', match, navigation);
-    if (reason ?? match.needs) return reason;
+    const reason = match.waitsFor ? undefined : this.scope!.router!.ask('checkMatch', match, navigation);
+    if (reason ?? match.waitsFor) return reason;
 
     if (validator) {
       if (!isValue((info.value = validate(validator, info)))) return 'its validator refused';

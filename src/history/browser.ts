@@ -1,7 +1,7 @@
 import type { Addressing } from './addressing.js';
 import { countEntryChanges, isMarked, readState, writeEntry } from './browser-state.js';
 import type { Arrival, History, HistoryClient } from './history.js';
-import { ownEntriesAhead, REACH, SessionEntries } from './session-entries.js';
+import { ownEntriesAhead, MAX_BROWSER_ENTRIES, SessionEntries } from './session-entries.js';
 
 const POPSTATE_TIMEOUT = 1000;
 const RETRY_DELAY = 500;
@@ -23,7 +23,7 @@ export class BrowserHistory implements History {
   /** The user has come back from another page, whose entries may lie ahead. */
   #hasReturned = loadType() === 'back_forward';
   #traversal?: Promise<Arrival | undefined>;
-  #land?: (arrival?: Arrival) => void;
+  #endTraversal?: (arrival?: Arrival) => void;
   #retry?: number;
 
   constructor(addressing: Addressing) {
@@ -45,7 +45,7 @@ export class BrowserHistory implements History {
 
   stop(): void {
     this.#client = undefined;
-    this.#land?.();
+    this.#endTraversal?.();
     clearTimeout(this.#retry);
     removeEventListener('popstate', this.#onPopState);
     removeEventListener('pageshow', this.#onPageShow);
@@ -88,7 +88,7 @@ export class BrowserHistory implements History {
         const landed = await this.#traverse(meant);
         if (landed?.index === meant || (landed && ++misses < MAX_MISSES) || this.#session.at === goal())
           continue;
-        timeline.strandAt(this.#session.at);
+        timeline.rebaseAt(this.#session.at);
         client.changed();
       } else if (!this.#writeAll(client)) {
         clearTimeout(this.#retry);
@@ -112,7 +112,7 @@ export class BrowserHistory implements History {
       return false;
     // Of a long backlog, the browser would keep only the end.
     for (
-      let index = Math.max(timeline.unwritten, timeline.last - REACH + 1);
+      let index = Math.max(timeline.unwritten, timeline.last - MAX_BROWSER_ENTRIES + 1);
       index <= timeline.last;
       index++
     ) {
@@ -152,16 +152,16 @@ export class BrowserHistory implements History {
       // Firefox throws past its rate limit.
       return undefined;
     }
-    const movesFrames = this.#session.isInDoubt(index);
+    const movesFrames = this.#session.isAmbiguous(index);
     this.#traversal = new Promise((resolve) => {
-      const timer = setTimeout(() => this.#land?.(), POPSTATE_TIMEOUT);
-      this.#land = (arrival) => {
+      const timer = setTimeout(() => this.#endTraversal?.(), POPSTATE_TIMEOUT);
+      this.#endTraversal = (arrival) => {
         const end = (): void => {
           this.#traversal = undefined;
           resolve(arrival);
         };
         clearTimeout(timer);
-        this.#land = undefined;
+        this.#endTraversal = undefined;
         if (movesFrames) setTimeout(end, FRAMES_DELAY);
         else end();
       };
@@ -192,16 +192,17 @@ export class BrowserHistory implements History {
     const { at } = session;
     const stored = readState();
     if (this.#isWriting || (stored?.index === at && !session.hasChanged)) return;
-    if (!this.#land && timeline.unwritten <= timeline.last) timeline.strandAt(at);
+    if (!this.#endTraversal && timeline.unwritten <= timeline.last) timeline.rebaseAt(at);
 
     // An entry without a mark is a fragment's or another script's. A push may leave the length as it was.
-    const mayBePush = session.hasGrown || at < timeline.last || this.#hasReturned || history.length >= REACH;
+    const mayBePush =
+      session.hasGrown || at < timeline.last || this.#hasReturned || history.length >= MAX_BROWSER_ENTRIES;
     const distance =
       stored && stored.index !== at ? 0 : session.distance(stored ? session.hasGrown : mayBePush);
     if (distance > 0) timeline.forgetAfter(Math.max(at, timeline.index));
     session.note((stored?.index ?? at) + distance, Math.max(0, distance));
     const arrival = { ...this.#arrival(stored), animated: event.hasUAVisualTransition };
-    if (this.#land) this.#land(arrival);
+    if (this.#endTraversal) this.#endTraversal(arrival);
     else client.arrive(arrival);
   };
 

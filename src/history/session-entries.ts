@@ -1,5 +1,5 @@
 /** How many entries browsers keep. */
-export const REACH = 50;
+export const MAX_BROWSER_ENTRIES = 50;
 
 /** Missing in older engines, and switched off in a page without an origin. */
 export function navigationApi(): Window['navigation'] | undefined {
@@ -22,7 +22,7 @@ export class SessionEntries {
   /** The timeline's index that the browser is at. */
   at = 0;
   /** The indexes that may stand for more than one of the browser's entries. No jump can be counted across those. */
-  readonly #doubtful = new Set<number>();
+  readonly #ambiguous = new Set<number>();
   #length = 0;
   #key?: string;
   #href?: string;
@@ -41,8 +41,8 @@ export class SessionEntries {
    * added since the last note. It is left out for a push of the library's own, which drops all that lay ahead.
    */
   note(index: number, added?: number): void {
-    if (added === undefined) this.#doubtful.delete(index);
-    else if (history.length !== this.#length + added) this.#doubtful.add(this.at);
+    if (added === undefined) this.#ambiguous.delete(index);
+    else if (history.length !== this.#length + added) this.#ambiguous.add(this.at);
     this.at = index;
     this.#length = history.length;
     this.#key = navigationApi()?.currentEntry!.key;
@@ -57,8 +57,8 @@ export class SessionEntries {
   }
 
   /** Whether entries of others may lie on the way to `index`. */
-  isInDoubt(index: number): boolean {
-    return [...this.#doubtful].some((other) => other !== index && (other - this.at) * (other - index) <= 0);
+  isAmbiguous(index: number): boolean {
+    return [...this.#ambiguous].some((other) => other !== index && (other - this.at) * (other - index) <= 0);
   }
 
   /** Starts going to `index`. False if that could land elsewhere, move another frame, or leave the app. */
@@ -68,9 +68,9 @@ export class SessionEntries {
     const target = api?.entries()[api.currentEntry!.index + index - at];
     // Going to a key takes other frames along, which is right for the page's own but not for its host.
     const goesByKey = target && parent === window;
-    if (api ? !target : Math.abs(index - at) >= Math.min(REACH, history.length)) return false;
+    if (api ? !target : Math.abs(index - at) >= Math.min(MAX_BROWSER_ENTRIES, history.length)) return false;
     if (goesByKey) api.traverseTo(target.key).committed!.catch(() => undefined);
-    else if (this.isInDoubt(index)) return false;
+    else if (this.isAmbiguous(index)) return false;
     else history.go(index - at);
     return true;
   }

@@ -37,7 +37,7 @@ export class Timeline<Entry> {
   }
 
   /** The back end can't leave `index`, so the current entry replaces the one there, and those before it move up. */
-  strandAt(index: number): void {
+  rebaseAt(index: number): void {
     const { current, entries } = this;
     const shift = index - this.index;
     const earlier = [...entries].filter(([other]) => other < this.index);

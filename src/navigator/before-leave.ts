@@ -39,9 +39,9 @@ export function askBeforeLeaving(binding: Binding, hook: LeaveHook): () => void 
   };
 
   pipeline.leaveChecks.add(check);
-  pipeline.router?.guardUnload();
+  pipeline.router?.updateUnloadListener();
   return () => {
     pipeline.leaveChecks.delete(check);
-    pipeline.router?.guardUnload();
+    pipeline.router?.updateUnloadListener();
   };
 }

@@ -3,7 +3,7 @@ import type { NavRequest } from './navigation.js';
 import type { MoveOptions } from './options.js';
 import type { Pipeline } from './pipeline.js';
 import type { Screen } from './screen.js';
-import { keptBy, top, type Stack } from './stack-operations.js';
+import { countKept, top, type Stack } from './stack-operations.js';
 
 /** The part of the app that a navigator acts on: all of it, a tab, or a screen in a stack. */
 export interface Binding {
@@ -17,7 +17,7 @@ export interface Binding {
   /** True in the column of a split view, for a screen that is to take the place of those beside it. */
   opensBeside?(screen: Screen): boolean;
   /** Keeps the changed stack of a tab that is out of sight, which is no navigation. */
-  park?(screens: Stack, onCommit?: () => void): void;
+  updateHidden?(screens: Stack, onCommit?: () => void): void;
 }
 
 export function bindToApp(pipeline: Pipeline): Binding {
@@ -62,20 +62,20 @@ export function requestChange(
   const after = change(before);
   const embedded = binding.embed(after);
   if (!embedded) {
-    if (after !== before) binding.park!(after, onCommit);
+    if (after !== before) binding.updateHidden!(after, onCommit);
     return { status: after === before ? 'same' : 'done' };
   }
 
   const stack = after === before ? app : embedded;
   action ??= actionOf(before, after);
   const keepsEntry =
-    action === 'replace' && stack.length === app.length && keptBy(app, stack) >= app.length - 1;
+    action === 'replace' && stack.length === app.length && countKept(app, stack) >= app.length - 1;
   const write = options?.isNewEntry ? 'push' : keepsEntry ? 'replace' : 'screens';
   return { ...options, action, stack, write, onCommit };
 }
 
 function actionOf(before: Stack, after: Stack): Action {
-  const kept = keptBy(before, after);
+  const kept = countKept(before, after);
   if (kept === before.length && after !== before) return 'push';
   return kept === after.length ? 'pop' : 'replace';
 }

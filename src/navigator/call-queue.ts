@@ -2,17 +2,17 @@
 export class CallQueue<Result> {
   readonly running = new Set<Promise<Result>>();
   readonly #recover: (error: unknown) => Result;
-  #isHeld = false;
+  #isDeferring = false;
 
   /** `recover` gives the result of a call that throws. */
   constructor(recover: (error: unknown) => Result) {
     this.#recover = recover;
   }
 
-  /** Runs `call` at once or, from inside `holdDuring`, just after it. */
+  /** Runs `call` at once or, from inside `deferDuring`, just after it. */
   run(call: () => Result | Promise<Result>): Promise<Result> {
     const result = (async (): Promise<Result> => {
-      if (this.#isHeld) await Promise.resolve();
+      if (this.#isDeferring) await Promise.resolve();
       try {
         return await call();
       } catch (error) {
@@ -25,13 +25,13 @@ export class CallQueue<Result> {
   }
 
   /** For work that calls the author's code: what that code starts waits its turn. */
-  holdDuring<T>(work: () => T): T {
-    const wasHeld = this.#isHeld;
-    this.#isHeld = true;
+  deferDuring<T>(work: () => T): T {
+    const wasDeferring = this.#isDeferring;
+    this.#isDeferring = true;
     try {
       return work();
     } finally {
-      this.#isHeld = wasHeld;
+      this.#isDeferring = wasDeferring;
     }
   }
 }

@@ -33,7 +33,7 @@ export function* move(
     const arrival = (yield Promise.resolve(history.backEnd.visit(request.write as number))) as
       Arrival | undefined;
     if (!arrival) return { status: 'same' };
-    navigation.aim({ ...request, write: arrival.index, stack: history.read(arrival) }, history.stack);
+    navigation.retarget({ ...request, write: arrival.index, stack: history.read(arrival) }, history.stack);
   }
   if (goesNowhere(pipeline, navigation)) {
     // Asking again for a page that was refused or did not load is asking for another try.
@@ -49,7 +49,7 @@ export function* move(
       // Meanwhile the first load has redirected or built its stack, or another script has changed the address.
       const latest = makeRequest();
       if ('status' in latest) return latest;
-      navigation.aim(latest, pipeline.stack);
+      navigation.retarget(latest, pipeline.stack);
     }
     if (goesNowhere(pipeline, navigation)) return { status: 'same' };
 
@@ -89,7 +89,7 @@ export function* stayInPlace(pipeline: Pipeline, navigation: Navigation): Steps 
       if (error) throw cause;
       error = pipeline.report(cause);
       pipeline.router?.stopRedirecting();
-      aimAtApp(pipeline, navigation);
+      targetCurrentStack(pipeline, navigation);
     }
   }
 }
@@ -117,7 +117,7 @@ function matchAndCommit(
   }
   if (navigation.inPlace && show) {
     pipeline.commit(navigation, show);
-    aimAtApp(pipeline, navigation);
+    targetCurrentStack(pipeline, navigation);
   }
   return new Promise<void>((resolve) => {
     const wake = (navigation.wake = () => resolve());
@@ -129,6 +129,6 @@ function goesNowhere({ history }: Pipeline, { stack, request: { write } }: Navig
   return stack === history.stack && (typeof write !== 'number' || write === history.timeline.index);
 }
 
-function aimAtApp({ stack }: Pipeline, navigation: Navigation): void {
-  navigation.aim({ ...navigation.request, write: 'replace', stack }, stack);
+function targetCurrentStack({ stack }: Pipeline, navigation: Navigation): void {
+  navigation.retarget({ ...navigation.request, write: 'replace', stack }, stack);
 }

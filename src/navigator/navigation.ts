@@ -29,8 +29,8 @@ export class Navigation {
   /** The app's stack when the request was worked out. */
   origin!: Stack;
   /** The stack that was asked for, after redirects. */
-  asked!: Stack;
-  /** `asked`, as tabs and deep links arranged it. */
+  requestedStack!: Stack;
+  /** `requestedStack`, as tabs and deep links arranged it. */
   stack!: Stack;
   /** What it changes in the stacks of tabs. */
   tabs?: { record(): void };
@@ -62,18 +62,18 @@ export class Navigation {
   constructor(request: NavRequest, origin: Stack, inPlace: boolean) {
     this.inPlace = inPlace;
     this.from = top(origin);
-    this.aim(request, origin);
+    this.retarget(request, origin);
   }
 
   get signal(): AbortSignal {
     return (this.#controller ??= new AbortController()).signal;
   }
 
-  aim(request: NavRequest, origin: Stack): void {
+  retarget(request: NavRequest, origin: Stack): void {
     this.request = request;
     this.origin = origin;
     this.tabs = undefined;
-    this.asked = this.stack = request.stack ?? origin;
+    this.requestedStack = this.stack = request.stack ?? origin;
   }
 
   abort(): void {

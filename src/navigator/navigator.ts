@@ -108,17 +108,17 @@ export class Navigator {
   /** Calls `listener` now and after each change. Bound, so a navigator is a Svelte store. */
   readonly subscribe = (listener: (snapshot: NavSnapshot) => void): (() => void) => {
     const pipeline = this.#pipeline;
-    let told: NavSnapshot | undefined;
-    const tell = (): void => {
+    let latest: NavSnapshot | undefined;
+    const notify = (): void => {
       try {
-        if (told !== (told = this.getSnapshot())) listener(told);
+        if (latest !== (latest = this.getSnapshot())) listener(latest);
       } catch (cause) {
         pipeline.report(hookFailed('A subscriber', cause));
       }
     };
-    pipeline.listeners.add(tell);
-    tell();
-    return () => void pipeline.listeners.delete(tell);
+    pipeline.listeners.add(notify);
+    notify();
+    return () => void pipeline.listeners.delete(notify);
   };
 
   /** Pushes one screen or several. The same address and state again does nothing. */
@@ -135,7 +135,9 @@ export class Navigator {
       if (replace || (screens[0]?.path === own.path && !force))
         return stacks.editBelow(stack, above || stack.length, addTo);
       if (behind || !screens[0] || !this.binding.opensBeside?.(screens[0])) return addTo(stack);
-      return addTo(stacks.cut(stack, stack[above]?.path === screens[0].path && !force ? above + 1 : above));
+      return addTo(
+        stacks.truncate(stack, stack[above]?.path === screens[0].path && !force ? above + 1 : above),
+      );
     };
     this.#log('navigate', to);
     return this.#change(options, change, { action: replace ? 'replace' : 'push' });
@@ -155,14 +157,14 @@ export class Navigator {
   /** Takes screens off the stack, never the bottom one. */
   pop(screens = 1, options?: MoveOptions): Promise<NavResult> {
     this.#log('pop', screens);
-    return this.#change(options, (stack) => stacks.cut(stack, stack.length - count(screens)), {
+    return this.#change(options, (stack) => stacks.truncate(stack, stack.length - count(screens)), {
       topOnly: true,
     });
   }
 
   popToRoot(options?: MoveOptions): Promise<NavResult> {
     this.#log('popToRoot');
-    return this.#change(options, (stack) => stacks.cut(stack, 1));
+    return this.#change(options, (stack) => stacks.truncate(stack, 1));
   }
 
   /** `target` is a screen's id, or a path for its last occurrence. */
@@ -176,7 +178,7 @@ export class Navigator {
     const change = (stack: Stack): Stack => {
       const named = stack.findLastIndex(({ id }) => id === to);
       return named >= 0
-        ? stacks.cut(stack, named + 1)
+        ? stacks.truncate(stack, named + 1)
         : stacks.popToOrPush(stack, this.#screensFor(to, options)[0]!);
     };
     this.#log('popToOrPush', to);
@@ -209,7 +211,7 @@ export class Navigator {
       const screens = this.#screensFor(to, options);
       // A second click on the button that opens a sheet waits for the same answer, whether that is open or on its way.
       const isSame = (other: Screen): boolean => other.address === screens[0]?.address;
-      const earlier = (this.#pipeline.heading ?? stack).slice(-screens.length).find(isSame)?.presentCall;
+      const earlier = (this.#pipeline.pendingStack ?? stack).slice(-screens.length).find(isSame)?.presentCall;
       call = earlier ?? call;
       return stacks.present(stack, screens, presentation, call);
     };
@@ -230,7 +232,7 @@ export class Navigator {
     let call: PresentCall | undefined;
     const change = (stack: Stack): Stack => {
       call = this.#topPresentCall();
-      return stacks.cutBefore(stack, stack.findLastIndex(stacks.isPresented));
+      return stacks.truncateBefore(stack, stack.findLastIndex(stacks.isPresented));
     };
     return this.#change(options, change, {
       topOnly: true,
@@ -241,9 +243,13 @@ export class Navigator {
 
   dismissAll(options?: MoveOptions): Promise<NavResult> {
     this.#log('dismissAll');
-    return this.#change(options, (stack) => stacks.cutBefore(stack, stack.findIndex(stacks.isPresented)), {
-      wholeApp: true,
-    });
+    return this.#change(
+      options,
+      (stack) => stacks.truncateBefore(stack, stack.findIndex(stacks.isPresented)),
+      {
+        wholeApp: true,
+      },
+    );
   }
 
   /** Forgets history and keeps the current screen. */
@@ -275,8 +281,8 @@ export class Navigator {
 
   #screensFor(to: Targets, options?: ScreenOptions): Screen[] {
     const own = this.binding.screen();
-    const { stack, heading = stack } = this.#pipeline;
-    return makeScreens(to, own, options, own.key === stacks.top(stack).key ? stacks.top(heading) : own);
+    const { stack, pendingStack = stack } = this.#pipeline;
+    return makeScreens(to, own, options, own.key === stacks.top(stack).key ? stacks.top(pendingStack) : own);
   }
 
   #topPresentCall(): PresentCall | undefined {

@@ -26,7 +26,7 @@ export interface PipelineRouter {
   /** Makes routes refuse instead of redirecting, until the app next moves. */
   stopRedirecting(): void;
   /** Listens for the tab's closing while there are leave checks. */
-  guardUnload(): void;
+  updateUnloadListener(): void;
   /** Gives what to call with its result, if anything is watching. */
   trace(navigation: Navigation): ((result: NavResult) => void) | undefined;
   showPending(isPending: boolean): void;

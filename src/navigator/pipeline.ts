@@ -34,7 +34,7 @@ export class Pipeline {
   #inPlace?: Navigation;
   #inPlaceResult?: Promise<NavResult>;
   #chain = { paths: [] as readonly string[], time: 0 };
-  readonly #untold: NavChange[] = [];
+  readonly #unannounced: NavChange[] = [];
   readonly #calls = new CallQueue((error): NavResult => this.#fail(error));
 
   constructor(backEnd: History) {
@@ -46,12 +46,12 @@ export class Pipeline {
   }
 
   /** The stack that a waiting navigation is heading for. */
-  get heading(): Stack | undefined {
+  get pendingStack(): Stack | undefined {
     return [this.#moving, this.#inPlace].find((navigation) => navigation?.hasWaited)?.stack;
   }
 
   get pending(): boolean {
-    return !!this.heading;
+    return !!this.pendingStack;
   }
 
   useHistory(backEnd: History): void {
@@ -104,7 +104,7 @@ export class Pipeline {
 
   /** A call that waits only for its animation is as good as made, so the next one starts from its result. */
   hurry(): void {
-    this.#calls.holdDuring(() => this.#moving?.hurry?.());
+    this.#calls.deferDuring(() => this.#moving?.hurry?.());
   }
 
   /** Goes `delta` entries on from where the app is, or is already heading. */
@@ -182,11 +182,11 @@ export class Pipeline {
     navigation.tabs?.record();
     if (!inPlace || stack !== history.stack) {
       request.onCommit?.();
-      history.write(request.write, navigation.asked, stack);
+      history.write(request.write, navigation.requestedStack, stack);
     }
     const hasMoved = !inPlace || request.action === 'load' || top(stack).address !== from.address;
     if (hasMoved && !navigation.waits.length)
-      this.#untold.push((this.lastAction = describeChange(request.action, from.path, top(stack).path)));
+      this.#unannounced.push((this.lastAction = describeChange(request.action, from.path, top(stack).path)));
     void history.backEnd.follow();
     show?.();
     this.settlePresentCalls();
@@ -209,7 +209,7 @@ export class Pipeline {
 
   notify(): void {
     this.router?.showPending(this.pending);
-    this.#calls.holdDuring(() => {
+    this.#calls.deferDuring(() => {
       for (const listener of [...this.listeners]) if (this.listeners.has(listener)) listener();
     });
   }
@@ -227,11 +227,11 @@ export class Pipeline {
     const traced = this.router?.trace(navigation);
     let result: NavResult = { status: 'superseded' };
     try {
-      let step = this.#calls.holdDuring(() => steps.next());
+      let step = this.#calls.deferDuring(() => steps.next());
       while (!step.done) {
         const answer = await this.#wait(navigation, step.value);
         if (navigation.isAborted) return result;
-        step = this.#calls.holdDuring(() => steps.next(answer));
+        step = this.#calls.deferDuring(() => steps.next(answer));
       }
       result = step.value;
     } catch (error) {
@@ -248,7 +248,7 @@ export class Pipeline {
     this.notify();
 
     await this.router?.rendered();
-    this.router?.finish(this.#untold.splice(0));
+    this.router?.finish(this.#unannounced.splice(0));
     // One that changed nothing may have been started by the very hook that the one in place is waiting for.
     while (navigation.hasCommitted && this.#inPlace) await this.#inPlaceResult;
     await followed;
@@ -271,7 +271,7 @@ export class Pipeline {
   }
 
   #abort(navigation: Navigation | undefined): void {
-    this.#calls.holdDuring(() => navigation?.abort());
+    this.#calls.deferDuring(() => navigation?.abort());
     this.#forget(navigation);
   }
 

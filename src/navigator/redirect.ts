@@ -2,34 +2,35 @@ import type { Address } from '../path/resolve.js';
 import { NavError, quote } from '../support/errors.js';
 import type { Navigation } from './navigation.js';
 import { Screen } from './screen.js';
-import { indexOfScreen, push, replaceTop, succeed, top } from './stack-operations.js';
+import { indexOfScreen, push, replaceTop, inheritPresentation, top } from './stack-operations.js';
 
 const MAX_REDIRECTS = 20;
 
 /** Sends a screen of `navigation` to another address. The page that the user came from stays under it. */
 export function redirectScreen(navigation: Navigation, screen: Screen, address: Address): void {
-  const { asked, origin, inPlace } = navigation;
+  const { requestedStack, origin, inPlace } = navigation;
   checkForLoop((navigation.redirects = [...navigation.redirects, screen.path]));
   const { state, props, id, key } = screen;
   const target = new Screen({ ...address, state, props, id: id === key ? undefined : id });
-  if (screen !== top(navigation.stack)) return navigation.replaceScreens([screen], [succeed(screen, target)]);
+  if (screen !== top(navigation.stack))
+    return navigation.replaceScreens([screen], [inheritPresentation(screen, target)]);
 
   const request = { ...navigation.request };
-  const below = asked.at(-2);
-  const isReturn = request.write === 'screens' && !inPlace && indexOfScreen(origin, top(asked)) >= 0;
+  const below = requestedStack.at(-2);
+  const isReturn = request.write === 'screens' && !inPlace && indexOfScreen(origin, top(requestedStack)) >= 0;
   if (isReturn || request.action === 'select') {
     request.stack = push(origin, new Screen(address));
     request.onCommit = undefined;
     if (isReturn) request.action = 'push';
-  } else if (below?.path === address.path && !top(asked).presented) {
+  } else if (below?.path === address.path && !top(requestedStack).presented) {
     // It leads back to the screen below, which would otherwise be there twice.
-    const isOrigin = below === top(origin) && asked.length === origin.length + 1;
-    request.stack = push(isOrigin ? origin : asked.slice(0, -1), target);
+    const isOrigin = below === top(origin) && requestedStack.length === origin.length + 1;
+    request.stack = push(isOrigin ? origin : requestedStack.slice(0, -1), target);
     if (inPlace) request.write = 'screens';
   } else {
-    request.stack = replaceTop(asked, target);
+    request.stack = replaceTop(requestedStack, target);
   }
-  navigation.aim(request, origin);
+  navigation.retarget(request, origin);
   navigation.interruption = 'again';
 }
 

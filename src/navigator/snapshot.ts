@@ -27,15 +27,15 @@ export function snapshots(binding: Binding): () => NavSnapshot {
   let snapshot: NavSnapshot;
   let sources: unknown[] = [];
   return () => {
-    const { history, lastAction, heading, router } = binding.pipeline;
+    const { history, lastAction, pendingStack, router } = binding.pipeline;
     const { index, first, last } = history.timeline;
     const screen = binding.screen();
     const status = {
       canGoBack: index > first,
       canGoForward: index < last,
       lastAction,
-      pending: !!heading,
-      pendingTo: heading ? top(heading) : null,
+      pending: !!pendingStack,
+      pendingTo: pendingStack ? top(pendingStack) : null,
       routes: router?.routes ?? NO_ROUTES,
     };
     const latest = [screen, history.stack, history.tabs, ...Object.values(status)];

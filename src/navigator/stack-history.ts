@@ -3,7 +3,7 @@ import { Timeline } from '../history/timeline.js';
 import { parseAddress, type Address } from '../path/resolve.js';
 import type { PresentCall } from './present-call.js';
 import { Screen } from './screen.js';
-import { keptBy, push, replaceTop, top, trim, type Stack } from './stack-operations.js';
+import { countKept, push, replaceTop, top, trim, type Stack } from './stack-operations.js';
 import { fromStored, MAX_STORED, toStored, type TabStacks } from './stored-format.js';
 
 const MAX_DEPTH = 1000;
@@ -64,8 +64,8 @@ export class StackHistory {
       timeline.put(timeline.index, entryOf(stack.with(-1, moved)));
   }
 
-  /** `asked` is the stack that the call named, and `stack` what tabs and deep links made of it. */
-  write(how: HistoryWrite, asked: Stack, stack: Stack): void {
+  /** `requestedStack` is the stack that the call named, and `stack` what tabs and deep links made of it. */
+  write(how: HistoryWrite, requestedStack: Stack, stack: Stack): void {
     const { timeline } = this;
     const entry = entryOf(stack);
     if (typeof how === 'number') return timeline.put(how, entry);
@@ -73,8 +73,10 @@ export class StackHistory {
     if (how === 'replace') return timeline.put(timeline.index, entry);
     if (how === 'push') return timeline.push(entry);
 
-    const kept = keptBy(this.stack, asked);
-    const added = asked.slice(kept, -1).map((_, extra) => entryOf(asked.slice(0, kept + extra + 1)));
+    const kept = countKept(this.stack, requestedStack);
+    const added = requestedStack
+      .slice(kept, -1)
+      .map((_, extra) => entryOf(requestedStack.slice(0, kept + extra + 1)));
     added.push(entry);
     if (kept < this.stack.length) {
       // Walk back over the entries of the screens that go, and over no others.
@@ -82,7 +84,7 @@ export class StackHistory {
       let index = timeline.index;
       const keyBefore = (): string => (index > timeline.first && timeline.entries.get(index - 1)?.key) || '';
       while (gone.has(keyBefore())) index--;
-      if (kept === asked.length) index = keyBefore() === entry.key ? index - 1 : timeline.index;
+      if (kept === requestedStack.length) index = keyBefore() === entry.key ? index - 1 : timeline.index;
       timeline.put(index, added.shift()!);
     }
     for (const next of added) timeline.push(next);
@@ -99,7 +101,7 @@ export class StackHistory {
     const { timeline } = this;
     this.tabs = new Map();
     // Entries that the browser has yet to get are still needed to find the way to this one.
-    if (timeline.unwritten <= timeline.last) timeline.strandAt(timeline.unwritten - 1);
+    if (timeline.unwritten <= timeline.last) timeline.rebaseAt(timeline.unwritten - 1);
     timeline.forgetBefore(timeline.index);
     timeline.forgetAfter(timeline.index);
     timeline.put(timeline.index, entryOf([top(this.stack).unpresented()]));

@@ -36,25 +36,25 @@ export function requireTarget(stack: Stack, target: string): number {
 }
 
 /** Keeps the first `length` screens, and the bottom one always. */
-export function cut(stack: Stack, length: number): Stack {
+export function truncate(stack: Stack, length: number): Stack {
   const kept = Math.max(1, length);
   return kept < stack.length ? stack.slice(0, kept) : stack;
 }
 
 /** Drops the screen at `index` and all above it. An index of -1 drops nothing. */
-export function cutBefore(stack: Stack, index: number): Stack {
-  return index < 0 ? stack : cut(stack, index);
+export function truncateBefore(stack: Stack, index: number): Stack {
+  return index < 0 ? stack : truncate(stack, index);
 }
 
 export function popTo(stack: Stack, target: string, inclusive = false): Stack {
-  return cut(stack, requireTarget(stack, target) + (inclusive ? 0 : 1));
+  return truncate(stack, requireTarget(stack, target) + (inclusive ? 0 : 1));
 }
 
 export function popToOrPush(stack: Stack, screen: Screen): Stack {
   const index = findTarget(stack, screen.path);
   if (index < 0) return push(stack, screen);
   const { search, hash } = screen.search || screen.hash ? screen : stack[index]!;
-  return push(cut(stack, index + 1), screen.with({ path: stack[index]!.path, search, hash }));
+  return push(truncate(stack, index + 1), screen.with({ path: stack[index]!.path, search, hash }));
 }
 
 /** Keeps the bottom screen and the newest others, `length` in all. */
@@ -79,14 +79,16 @@ export function push(stack: Stack, screen: Screen): Stack {
 
 /** Puts `screen` in the place of the top one. */
 export function replaceTop(stack: Stack, screen: Screen): Stack {
-  return top(stack).path === screen.path ? push(stack, screen) : stack.with(-1, succeed(top(stack), screen));
+  return top(stack).path === screen.path
+    ? push(stack, screen)
+    : stack.with(-1, inheritPresentation(top(stack), screen));
 }
 
 /** Pushes `screens`: the first in the place of the top one, or each as a new one, if asked. */
 export function add(stack: Stack, screens: Stack, replace?: boolean, force?: boolean): Stack {
   return screens.reduce((all, screen, index) => {
     const replaces = replace && !index;
-    if (force) return replaces ? all.with(-1, succeed(top(all), screen)) : [...all, screen];
+    if (force) return replaces ? all.with(-1, inheritPresentation(top(all), screen)) : [...all, screen];
     return (replaces ? replaceTop : push)(all, screen);
   }, stack);
 }
@@ -103,7 +105,7 @@ export function editBehind(
 
 /** Changes the first `length` screens, and leaves the others on top. */
 export function editBelow(stack: Stack, length: number, change: (below: Stack) => Stack): Stack {
-  const below = cut(stack, length);
+  const below = truncate(stack, length);
   const changed = change(below);
   return changed === below ? stack : below === stack ? changed : changed.concat(stack.slice(length));
 }
@@ -123,7 +125,10 @@ export function present(
 }
 
 /** Gives `screen` the presentation and the awaited result of the one that it takes over from. */
-export function succeed({ presentation, presented, presentCall }: Screen, screen: Screen): Screen {
+export function inheritPresentation(
+  { presentation, presented, presentCall }: Screen,
+  screen: Screen,
+): Screen {
   return presented ? screen.with({ presentation, presented, presentCall }) : screen;
 }
 
@@ -132,7 +137,7 @@ export function rewrite(stack: Stack, screens: Stack): Stack {
   if (!screens.length) throw new NavError('no-screen', 'A stack needs a screen. Give at least one path.');
   const differs = screens.findIndex((screen, index) => !describes(screen, stack[index]));
   const kept = differs < 0 ? screens.length : differs;
-  return kept === screens.length ? cut(stack, kept) : [...stack.slice(0, kept), ...screens.slice(kept)];
+  return kept === screens.length ? truncate(stack, kept) : [...stack.slice(0, kept), ...screens.slice(kept)];
 }
 
 /** What `wanted` leaves open may be anything. */
@@ -149,7 +154,7 @@ function describes(wanted: Screen, screen: Screen | undefined): boolean {
 }
 
 /** How many screens from the bottom a change leaves in their places. */
-export function keptBy(before: Stack, after: Stack): number {
+export function countKept(before: Stack, after: Stack): number {
   return commonLength(before, after, 'key');
 }
 

@@ -33,7 +33,7 @@ const SIMPLE_PATTERN = /^(\/(:[$_\p{ID_Start}][$\p{ID_Continue}]*\??|[^/:*?+(){}
 const NEVER = '{//}?';
 const REST_GROUP = '$rest';
 
-const SLIPS: [slip: RegExp, fix: string][] = [
+const COMMON_MISTAKES: [mistake: RegExp, fix: string][] = [
   [/\/:\w+(-\w+)+\??(\/|$)/, 'A name ends at "-". Write :userId, or {:user}-id for a suffix'],
   [/\/(\{\w+\}|\[\w+\]|<\w+>)(\/|$)/, 'Write a parameter as :name'],
   [/\/\*\w/, 'Write a last * alone'],
@@ -56,7 +56,8 @@ function tidyPattern(text: string): Pattern {
   if (open) parts.pop();
   const source = `/${parts.join('/')}`;
   const outsideExpressions = source.replace(/\(.*?\)(?=[?+*]?(\/|$))/g, '()');
-  for (const [slip, fix] of SLIPS) if (slip.test(outsideExpressions)) throw badPattern(text, fix);
+  for (const [mistake, fix] of COMMON_MISTAKES)
+    if (mistake.test(outsideExpressions)) throw badPattern(text, fix);
   return { source, open, syntax: source === '/' || SIMPLE_PATTERN.test(source) ? 'simple' : 'URLPattern' };
 }
 

@@ -14,7 +14,7 @@ import type { View } from './view.js';
 // Every point at which a feature may attach. None of them is public.
 
 /** What keeps a match from being admitted: something to wait for, or `closed`. */
-export type Obstacle = Promise<unknown> | 'closed';
+export type Blocker = Promise<unknown> | 'closed';
 
 /** Starts a transition once the views have changed. Calls `done` at its end, and returns what ends it early. */
 export type StartTransition = (done: () => void) => () => void;
@@ -24,18 +24,18 @@ export interface Feature {
   // The steps of a navigation, in order.
 
   /** A route's pattern has matched. Adds to its `RouteInfo`, or gives the reason for passing it over. */
-  consider?(match: Match, navigation?: Navigation): string | undefined;
+  checkMatch?(match: Match, navigation?: Navigation): string | undefined;
   /** A scope of stand-ins for the routes in a route's template. */
   outline?(route: Route): Scope | undefined;
   /** All has matched, and no hook has run. It may ask to match again. */
   afterMatch?(matches: Match[], navigation: Navigation): void;
   /** Decides on a route whose enclosing routes are admitted. It may redirect or refuse. */
-  guard?(match: Match, navigation: Navigation): Obstacle | undefined;
+  guard?(match: Match, navigation: Navigation): Blocker | undefined;
   /** What `load` needs for a route's `fetch`, and for its `html`. */
   loaderFor?(route: Route): Loader;
   fetchTemplate?(route: Route): Promise<unknown> | undefined;
   /** Fetches what an admitted route needs. It too may redirect. */
-  load?(match: Match, navigation: Navigation): Obstacle | undefined;
+  load?(match: Match, navigation: Navigation): Blocker | undefined;
   /** A move is ready to commit. It waits for what this gives, and is then matched again. */
   holdCommit?(matches: Match[], navigation: Navigation): Promise<unknown> | undefined;
   /** The router has the new matches, and the old views are still on screen. */

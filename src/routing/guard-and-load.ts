@@ -1,35 +1,35 @@
 import type { Navigation } from '../navigator/navigation.js';
 import { nextReadyState } from '../support/dom.js';
-import type { Obstacle } from './features.js';
+import type { Blocker } from './features.js';
 import type { Match } from './match.js';
 import { lacksFeature } from './missing-feature.js';
 import type { Router } from './router.js';
 
 /** Takes each match as far as it can go now, outermost first: past redirects and guards, and on to loading. */
-export function admitAll(router: Router, matches: Match[], navigation: Navigation): void {
+export function guardAndLoad(router: Router, matches: Match[], navigation: Navigation): void {
   const { waits } = navigation;
   for (const match of matches) {
     // An earlier guard may yet refuse, so a redirect waits for it.
-    if (!match.parent.isAdmitted || (waits.length && !match.view)) continue;
-    const obstacle = admit(router, match, navigation);
+    if (!match.parent.passedGuards || (waits.length && !match.view)) continue;
+    const blocker = checkGuard(router, match, navigation);
     if (navigation.interruption) return;
-    if (typeof obstacle === 'object') waits.push(obstacle);
-    match.isAdmitted = !obstacle;
+    if (typeof blocker === 'object') waits.push(blocker);
+    match.passedGuards = !blocker;
   }
   // A move may yet be refused as a whole, but in place each route that has passed will show.
   if (waits.length && !navigation.inPlace) return;
   for (const match of matches) {
-    const obstacle = match.isAdmitted ? router.ask('load', match, navigation) : 'closed';
+    const blocker = match.passedGuards ? router.ask('load', match, navigation) : 'closed';
     if (navigation.interruption) return;
-    if (typeof obstacle === 'object') waits.push(obstacle);
-    match.isReady = !obstacle;
+    if (typeof blocker === 'object') waits.push(blocker);
+    match.isReady = !blocker;
   }
 }
 
-function admit(router: Router, match: Match, navigation: Navigation): Obstacle | void {
-  const { view, needs } = match;
-  if (typeof needs === 'string') return router.awaitName(match, navigation, 'Validator', needs);
-  if (needs) return needs;
+function checkGuard(router: Router, match: Match, navigation: Navigation): Blocker | void {
+  const { view, waitsFor } = match;
+  if (typeof waitsFor === 'string') return router.awaitName(match, navigation, 'Validator', waitsFor);
+  if (waitsFor) return waitsFor;
   if (!view) return router.redirect(match, navigation, match.redirect!);
 
   const { route } = view;

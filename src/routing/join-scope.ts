@@ -1,8 +1,8 @@
 import { composedParent, isElement, native, nextReadyState } from '../support/dom.js';
 import { NavError } from '../support/errors.js';
 import { singleton } from '../support/singletons.js';
-import { afterGrace, isNews } from '../support/suspect.js';
 import { sleep } from '../support/values.js';
+import { afterGracePeriod, isFirstReport } from '../support/warnings.js';
 import { reportOn } from './events.js';
 import type { Member } from './route.js';
 import type { Scope } from './scope.js';
@@ -35,7 +35,7 @@ export function joining(): Promise<void> | undefined {
 }
 
 /** Resolves when the routes are all known: parsed, upgraded and joined. Nothing if they are. */
-export function routesArriving(): Promise<unknown> | undefined {
+export function pendingRoutes(): Promise<unknown> | undefined {
   if (document.readyState !== 'loading') return queue.affectsMatching ? queue.flushed : undefined;
   return nextReadyState();
 }
@@ -61,7 +61,7 @@ function scopeAbove(element: Element): Scope | string | undefined {
 }
 
 /** A scope has appeared. Elements that found none may be inside it, as may those that its slots show. */
-export function adoptInto(host: Element): void {
+export function rejoinDescendants(host: Element): void {
   for (const retry of [...orphans.values()]) retry();
   for (const slot of host.querySelectorAll('slot')) {
     for (const child of slot.assignedElements({ flatten: true })) {
@@ -102,8 +102,8 @@ function orphan(member: Member, undefinedTag: string | undefined): void {
   const retry = (): void => joinSoon(member);
   orphans.set(member, retry);
   // `nav-elements/stack` may yet be imported.
-  void (undefinedTag ? afterGrace() : sleep(0)).then(() => {
-    if (orphans.get(member) !== retry || (undefinedTag && !isNews(undefinedTag))) return;
+  void (undefinedTag ? afterGracePeriod() : sleep(0)).then(() => {
+    if (orphans.get(member) !== retry || (undefinedTag && !isFirstReport(undefinedTag))) return;
     const message = undefinedTag
       ? `<${undefinedTag}> is not defined. Load nav-elements/stack or nav-elements.full.min.js.`
       : `<${member.localName}> has no <nav-root>. Put it inside one.`;

@@ -1,7 +1,7 @@
 import type { RouteInfo } from '../navigator/route-info.js';
 import { isElement, native } from '../support/dom.js';
 import { quote } from '../support/errors.js';
-import { suspect } from '../support/suspect.js';
+import { warnIfStill } from '../support/warnings.js';
 import type { Content, ContentSource, Renderer } from './content.js';
 import { insertContent } from './insert-content.js';
 import { lacksRenderer } from './missing-feature.js';
@@ -34,7 +34,7 @@ function elementContent(
   const isUndefined = tag.includes('-') && !customElementRegistry.get(element.localName);
   if (isUndefined || element instanceof HTMLUnknownElement) {
     const message = `The element ${quote(tag)} of a route is not defined. Check its spelling, and import its module or give the route a src.`;
-    suspect(element, () => !customElementRegistry.get(element.localName), message);
+    warnIfStill(element, () => !customElementRegistry.get(element.localName), message);
   }
   if (isUndefined) {
     // A value assigned before the upgrade would hide the class's own accessor.

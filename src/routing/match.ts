@@ -18,7 +18,7 @@ export interface Place {
   readonly rest: string;
   readonly params: PathParams;
   /** The key of the screen that an enclosing stack has already put in a dialog. */
-  framed?: string;
+  dialogScreenKey?: string;
   /** In the column of a split view, the screen that is open beside it. */
   beside?: Screen;
   /** How many routes enclose it. */
@@ -28,7 +28,7 @@ export interface Place {
   /** The matches directly inside it. */
   readonly children: Match[];
   /** Its guard has passed, and so have those around it. */
-  isAdmitted: boolean;
+  passedGuards: boolean;
 }
 
 /** A route or redirect that accepts a place, and the place inside it. It changes nothing until it is committed. */
@@ -44,7 +44,7 @@ export interface Match extends Place {
   /** Where a redirect leads. */
   redirect?: string;
   /** The name of a validator, or the download of a polyfill, without which it can't tell whether it matches. */
-  needs?: string | Promise<unknown>;
+  waitsFor?: string | Promise<unknown>;
   /** It is admitted, and its code and data are here or have failed. */
   isReady?: boolean;
   error?: NavError;
@@ -64,7 +64,7 @@ export function rootPlace(stack: Stack): Place {
     params: {},
     depth: 0,
     children: [],
-    isAdmitted: true,
+    passedGuards: true,
   };
 }
 

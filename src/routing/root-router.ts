@@ -15,9 +15,9 @@ import { definitionListeners, NAME_TIMEOUT, type NameKind } from '../support/nam
 import { isPromise, sameItems, sleep } from '../support/values.js';
 import { navigatorAt } from './enclosing.js';
 import { emit, reportOn } from './events.js';
-import { installedFeatures, type Feature, type Obstacle } from './features.js';
-import { admitAll } from './guard-and-load.js';
-import { joining, routesArriving } from './join-scope.js';
+import { installedFeatures, type Feature, type Blocker } from './features.js';
+import { guardAndLoad } from './guard-and-load.js';
+import { joining, pendingRoutes } from './join-scope.js';
 import { matchesIn, rootPlace, type Match } from './match.js';
 import type { Matchable } from './route.js';
 import type { Root, Router } from './router.js';
@@ -58,7 +58,7 @@ export class RootRouter implements Router, PipelineRouter {
       historyChoice.mode === 'browser' ? new URL(this.href('/'), location.href).href : document.baseURI;
     this.pipeline.router = this;
     this.#attachFeatures();
-    this.guardUnload();
+    this.updateUnloadListener();
     definitionListeners.add(this.#onDefinition);
   }
 
@@ -71,7 +71,7 @@ export class RootRouter implements Router, PipelineRouter {
   }
 
   get canPresent(): boolean {
-    return !!routesArriving() || this.root.stacks.size > 0;
+    return !!pendingRoutes() || this.root.stacks.size > 0;
   }
 
   parentNavigator(): Navigator | undefined {
@@ -84,7 +84,7 @@ export class RootRouter implements Router, PipelineRouter {
     this.pipeline.router = undefined;
     this.root.innerScope.clear();
     this.showPending(false);
-    this.raiseEvents();
+    this.flushEvents();
   }
 
   ask<Point extends keyof Feature>(
@@ -101,7 +101,7 @@ export class RootRouter implements Router, PipelineRouter {
   }
 
   resolve(navigation: Navigation): (() => void) | undefined {
-    const arriving = routesArriving();
+    const arriving = pendingRoutes();
     if (arriving) return void navigation.waits.push(arriving);
 
     const scope = this.root.innerScope;
@@ -110,7 +110,7 @@ export class RootRouter implements Router, PipelineRouter {
     const matches = matchesIn(place);
     if (!navigation.interruption) this.ask('afterMatch', matches, navigation);
     if (navigation.interruption) return undefined;
-    admitAll(this, matches, navigation);
+    guardAndLoad(this, matches, navigation);
     const isReady = !navigation.inPlace && !navigation.waits.length && !navigation.interruption;
     const hold = isReady && this.ask('holdCommit', matches, navigation);
     navigation.isHeld = !!hold;
@@ -129,16 +129,16 @@ export class RootRouter implements Router, PipelineRouter {
     };
   }
 
-  redirect(match: Match, navigation: Navigation, to: string, stands?: () => boolean): void {
+  redirect(match: Match, navigation: Navigation, to: string, isStillValid?: () => boolean): void {
     const { screen, parent } = match;
-    if (navigation.inPlace && !this.#mayRedirect) this.refuse(match, navigation, stands);
+    if (navigation.inPlace && !this.#mayRedirect) this.refuse(match, navigation, isStillValid);
     else redirectScreen(navigation, screen, resolveTarget(parent.base, to, screen));
   }
 
-  refuse({ route, screen }: Match, navigation: Navigation, stands = () => true): void {
+  refuse({ route, screen }: Match, navigation: Navigation, isStillValid = () => true): void {
     if (screen !== top(navigation.stack)) return navigation.replaceScreens([screen], []);
     // In place the address is already this one, so it is matched again without the route.
-    if (navigation.inPlace) this.#refused.set(route, stands);
+    if (navigation.inPlace) this.#refused.set(route, isStillValid);
     navigation.interruption = navigation.inPlace ? 'again' : 'blocked';
   }
 
@@ -168,7 +168,7 @@ export class RootRouter implements Router, PipelineRouter {
     this.ask('clear');
   }
 
-  awaitName({ route }: Match, navigation: Navigation, kind: NameKind, name: string): Obstacle {
+  awaitName({ route }: Match, navigation: Navigation, kind: NameKind, name: string): Blocker {
     if (navigation.inPlace && this.#overdue.has(kind + name)) return 'closed';
     const timer: { running?: Promise<unknown> } = navigation.once(route, kind + name, () => ({
       running: sleep(NAME_TIMEOUT).then(() => delete timer.running),
@@ -195,18 +195,18 @@ export class RootRouter implements Router, PipelineRouter {
 
   finish(changes: NavChange[]): void {
     this.ask('afterRender', changes);
-    this.raiseEvents();
+    this.flushEvents();
     for (const change of changes) {
       this.log(() => `${change.action}: ${change.previousPath} → ${change.currentPath}`);
       emit(this.root, 'nav-change', change);
     }
   }
 
-  raiseLater(raise: () => void): void {
+  queueEvent(raise: () => void): void {
     this.#events.push(raise);
   }
 
-  raiseEvents(): void {
+  flushEvents(): void {
     this.#events.splice(0).forEach((raise) => raise());
   }
 
@@ -215,7 +215,7 @@ export class RootRouter implements Router, PipelineRouter {
   }
 
   /** A page with this listener may be kept out of the back-forward cache, so it is there only when needed. */
-  guardUnload(): void {
+  updateUnloadListener(): void {
     if (this.pipeline.leaveChecks.size)
       addEventListener('beforeunload', this.#onBeforeUnload, { signal: this.signal });
     else removeEventListener('beforeunload', this.#onBeforeUnload);

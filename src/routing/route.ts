@@ -42,7 +42,7 @@ export interface Matchable extends Member {
   /** Its one view outside a stack. A redirect has none. */
   readonly ownView?: View;
   /** Its pattern has matched. Completes `match`, or gives the reason for passing it over. Throws what the author's code does. */
-  consider(match: Match, navigation?: Navigation): string | undefined;
+  checkMatch(match: Match, navigation?: Navigation): string | undefined;
   /** Itself or, if it is a copy from a template, the stand-in that all such copies share. */
   readonly original: Matchable;
   standIn?: Matchable;
@@ -64,7 +64,7 @@ export interface Route extends Matchable, ContentOptions {
   /** Counts its changes, so that a view can tell whether its `RouteInfo` may be out of date. */
   readonly version: number;
   /** The view that was shown last. */
-  frontView: View | undefined;
+  latestView: View | undefined;
   /** The slot that shows its children. */
   readonly childSlot: HTMLSlotElement;
   makeContent(source: ContentSource, container: HTMLElement): Content;

@@ -6,7 +6,7 @@ import type { RouteInfo } from '../navigator/route-info.js';
 import type { Screen } from '../navigator/screen.js';
 import type { NavError } from '../support/errors.js';
 import type { NameKind } from '../support/named-functions.js';
-import type { Feature, Obstacle } from './features.js';
+import type { Feature, Blocker } from './features.js';
 import type { Fetcher } from './hooks.js';
 import type { Match } from './match.js';
 import type { Matchable, Member } from './route.js';
@@ -56,18 +56,18 @@ export interface Router {
   href(address: string): string;
 
   /** Refuses instead if redirects have been found not to end. */
-  redirect(match: Match, navigation: Navigation, to: string, stands?: () => boolean): void;
-  /** In place, the route is passed over until the app moves, for as long as `stands` says so. */
-  refuse(match: Match, navigation: Navigation, stands?: () => boolean): void;
+  redirect(match: Match, navigation: Navigation, to: string, isStillValid?: () => boolean): void;
+  /** In place, the route is passed over until the app moves, for as long as `isStillValid` says so. */
+  refuse(match: Match, navigation: Navigation, isStillValid?: () => boolean): void;
   hasRefused(route: Matchable): boolean;
   /** For a name that has no definition yet. Throws `unknown-name` when the wait runs out. */
-  awaitName(match: Match, navigation: Navigation, kind: NameKind, name: string): Obstacle;
+  awaitName(match: Match, navigation: Navigation, kind: NameKind, name: string): Blocker;
 
   /** Holds back the page effects and events until `rendering` ends, if it is a promise. */
   awaitRendering(rendering: unknown): void;
   /** Holds an event back until the views and the page are up to date. */
-  raiseLater(raise: () => void): void;
-  raiseEvents(): void;
+  queueEvent(raise: () => void): void;
+  flushEvents(): void;
   report(error: NavError): void;
   /** A screen is matched many times, but one report of a route's fault on it is enough. `hook` names what threw. */
   reportOnce(route: Matchable, screen: Screen, hook: string, cause: unknown): void;

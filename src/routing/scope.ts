@@ -50,9 +50,9 @@ export class Scope {
   }
 
   /** The routes that accept `place`, in tree order. */
-  accepting(place: Place, navigation?: Navigation, firstOnly = this.isSwitch): Match[] {
+  findMatches(place: Place, navigation?: Navigation, firstOnly = this.isSwitch): Match[] {
     const router = this.router!;
-    const { screen, stack, framed, beside } = place;
+    const { screen, stack, dialogScreenKey, beside } = place;
     const matches: Match[] = [];
     let wasRefused = false;
     for (const found of this.routes.find(screen.path, place.base, place.rest, router.root.caseSensitive)) {
@@ -73,14 +73,14 @@ export class Scope {
           rest,
           wildcard,
           params,
-          framed,
+          dialogScreenKey,
           beside,
           depth: place.depth + 1,
           children: [],
-          isAdmitted: false,
+          passedGuards: false,
         };
         try {
-          reason = route.consider(match, navigation);
+          reason = route.checkMatch(match, navigation);
         } catch (cause) {
           if (navigation) router.reportOnce(route, screen, 'The validator or condition', cause);
           reason = 'it threw';
@@ -100,7 +100,7 @@ export class Scope {
   /** Shows what `match` has added to `place`. */
   commit(place: Place, navigation: Navigation): void {
     const matches = place.children.filter(({ scope, view }) => scope === this && view);
-    const startTransition = this.#makeWay(
+    const startTransition = this.#swapViews(
       place,
       matches.map(({ view }) => view!),
       navigation,
@@ -133,7 +133,7 @@ export class Scope {
   clear(): void {
     this.suspend();
     this.place = undefined;
-    this.shown.splice(0).forEach((view) => this.retire(view));
+    this.shown.splice(0).forEach((view) => this.hideView(view));
     this.switches.forEach((inner) => inner.clear());
     this.#tellWatchers();
   }
@@ -144,12 +144,12 @@ export class Scope {
   }
 
   protected matchRoutes(place: Place, navigation?: Navigation): void {
-    for (const match of this.accepting(place, navigation))
-      this.take(place, match, match.route.ownView, navigation);
+    for (const match of this.findMatches(place, navigation))
+      this.addMatch(place, match, match.route.ownView, navigation);
   }
 
   /** Adds `match` to `place`, and matches what is inside its view. */
-  protected take(place: Place, match: Match, view?: View, navigation?: Navigation): void {
+  protected addMatch(place: Place, match: Match, view?: View, navigation?: Navigation): void {
     match.parent = place;
     match.scope = this;
     match.view = view;
@@ -159,12 +159,12 @@ export class Scope {
     if (!view.isMade) (match.outline = this.router!.ask('outline', view.route))?.match(match, navigation);
   }
 
-  protected retire(view: View): void {
+  protected hideView(view: View): void {
     view.hide();
   }
 
   /** Takes down the views other than `views`, or returns what starts a transition that ends so. */
-  #makeWay(place: Place, views: View[], navigation: Navigation): (() => void) | undefined {
+  #swapViews(place: Place, views: View[], navigation: Navigation): (() => void) | undefined {
     const leaving = this.shown.filter((view) => !views.includes(view));
     const entering = views.filter((view) => !this.shown.includes(view));
     this.shown = views;
@@ -174,12 +174,12 @@ export class Scope {
     const mayMove = this.isSwitch && this.#isLive && !navigation.inPlace;
     const start =
       mayMove && this.router?.ask('transition', this, place, entering, leaving, navigation.request);
-    const retire = (): void => {
-      for (const view of leaving) if (!this.shown.includes(view)) this.retire(view);
+    const hideView = (): void => {
+      for (const view of leaving) if (!this.shown.includes(view)) this.hideView(view);
     };
     leaving.forEach((view) => view.leave());
-    if (start) return () => (this.#endTransition = start(retire));
-    retire();
+    if (start) return () => (this.#endTransition = start(hideView));
+    hideView();
     return undefined;
   }
 

@@ -32,7 +32,7 @@ export class SwitchScope extends Scope {
   /** A switch directly inside this one takes its turn among the routes. */
   override match(place: Place, navigation?: Navigation): void {
     if (!this.switches.length) return super.match(place, navigation);
-    const [own] = this.accepting(place);
+    const [own] = this.findMatches(place);
     const { length } = place.children;
     for (const inner of this.switches.toSorted((a, b) => compareTreeOrder(a.host, b.host))) {
       if (own && compareTreeOrder(own.route, inner.host) < 0) break;

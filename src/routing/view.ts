@@ -65,7 +65,7 @@ export class View {
     (this.#router = router).hiddenViews.delete(this);
     this.#clearStatus();
     scopes.forEach((scope) => (scope.view = this));
-    route.frontView = this;
+    route.latestView = this;
 
     if (isReady) {
       router.ask('beforeShow', this, match);
@@ -156,18 +156,18 @@ export class View {
       (this.#routeVersion === route.version || sameData(resultsOf(info), resultsOf(next)));
     this.info = match.info = isSame ? info : next;
     this.#routeVersion = route.version;
-    if (!isSame && this.active) router.raiseLater(() => emit(route, 'nav-update', { route: next }));
+    if (!isSame && this.active) router.queueEvent(() => emit(route, 'nav-update', { route: next }));
   }
 
   #setActive(active: boolean): void {
     if (this.active === active) return;
     const { route } = this;
     this.active = active;
-    if (route.frontView === this) route.setState('active', active);
+    if (route.latestView === this) route.setState('active', active);
     const detail = { route: this.info!, first: (this.#entries += +active) === 1 };
-    this.#router!.raiseLater(() => emit(route, active ? 'nav-enter' : 'nav-leave', detail));
+    this.#router!.queueEvent(() => emit(route, active ? 'nav-enter' : 'nav-leave', detail));
     // A nested route is about to be removed with its parent's content, and its event would reach nobody.
-    if (!active) this.#router!.raiseEvents();
+    if (!active) this.#router!.flushEvents();
   }
 
   /** False if the author's code threw. */

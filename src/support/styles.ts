@@ -22,7 +22,7 @@ export const TIMING =
 export const SLIDE_TIMING =
   'var(--nav-transition-duration, 450ms) var(--nav-transition-easing, cubic-bezier(0.32, 0.72, 0, 1))';
 
-export function prefersStillness(): boolean {
+export function prefersReducedMotion(): boolean {
   return !!globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches;
 }
 

@@ -3,7 +3,7 @@ import type { Router } from '../../routing/router.js';
 import { NavError, quote } from '../../support/errors.js';
 import { isWholeDocument } from '../../support/markup.js';
 import { bytesOf, readJson } from '../../support/read-response.js';
-import { warnOnce } from '../../support/suspect.js';
+import { warnOnce } from '../../support/warnings.js';
 import { attachmentIn } from './download.js';
 
 // What a server's response means for a form.

@@ -3,16 +3,16 @@ import { top } from '../../navigator/stack-operations.js';
 import type { Router } from '../../routing/router.js';
 import { native } from '../../support/dom.js';
 import { remember, sameData } from '../../support/values.js';
-import { fieldsOf, isPassword, setState, stateOf, type Field, type FieldState } from './fields.js';
 import {
   currentRecord,
-  endFilling,
-  fillingOf,
+  markPristine,
+  dirtyFieldsOf,
   isChanged,
   noteRendered,
-  setFilling,
-  type Filling,
-} from './filling.js';
+  setDirtyFields,
+  type DirtyFields,
+} from './dirty-fields.js';
+import { fieldsOf, isPassword, setState, stateOf, type Field, type FieldState } from './fields.js';
 import { isShown, type FormHost } from './form-host.js';
 import { Submission } from './submission.js';
 
@@ -24,7 +24,7 @@ interface Draft {
   readonly router: Router;
   readonly screenKey: string;
   /** What it was taken from. While that lasts, the input is still there. */
-  readonly filling: Filling;
+  readonly dirtyFields: DirtyFields;
   readonly input: [name: string, state: FieldState][];
 }
 
@@ -49,11 +49,12 @@ export function saveDrafts({ from, stack, inPlace, askedToLeave }: Navigation, r
   // A redirect during a refresh takes the screen out of history, so the next one at its address gets the input.
   const losesScreen = inPlace && key !== from.key;
   for (const [form, screenKey] of shownForms(router)) {
-    const filling = fillingOf(form);
+    const dirtyFields = dirtyFieldsOf(form);
     // Read even if the app stays, since the render to come would hide what a script has set.
-    const input = inputOf(form, filling);
+    const input = inputOf(form, dirtyFields);
     const name = (losesScreen ? '' : screenKey) + formNames.get(form);
-    if (isMoving && input.length) remember(drafts, name, { router, screenKey, filling, input }, MAX_DRAFTS);
+    if (isMoving && input.length)
+      remember(drafts, name, { router, screenKey, dirtyFields, input }, MAX_DRAFTS);
   }
   dropDrafts(({ screenKey }) => askedToLeave.includes(screenKey));
 }
@@ -67,12 +68,12 @@ export function restoreDrafts(): void {
     noteRendered(form);
     const draft = drafts.get(screenKey + name) ?? drafts.get(name);
     // Asked of every form, which is how one is seen to have stood for another record meanwhile.
-    const filling = fillingOf(form, record);
+    const dirtyFields = dirtyFieldsOf(form, record);
     if (!draft) continue;
     dropDrafts((other) => other === draft);
-    if (draft.filling === filling) continue;
+    if (draft.dirtyFields === dirtyFields) continue;
     // So that a save which is still under way finds its input in this form.
-    setFilling(form, draft.filling, record);
+    setDirtyFields(form, draft.dirtyFields, record);
     restore(form, draft);
   }
 }
@@ -89,22 +90,22 @@ function restore(form: HTMLFormElement, { input }: Draft): void {
 
 /** Call at a submit. The result forgets that input once it is saved, wherever it is then, unless it has been edited. */
 export function noteSent(form: HTMLFormElement): () => void {
-  const filling = fillingOf(form);
-  const sent = inputOf(form, filling);
-  dropDrafts((draft) => draft.filling === filling);
+  const dirtyFields = dirtyFieldsOf(form);
+  const sent = inputOf(form, dirtyFields);
+  dropDrafts((draft) => draft.dirtyFields === dirtyFields);
   return () => {
-    dropDrafts((draft) => draft.filling === filling && sameData(draft.input, sent));
+    dropDrafts((draft) => draft.dirtyFields === dirtyFields && sameData(draft.input, sent));
     for (const holder of [form, ...shownForms().map(([other]) => other)]) {
-      if (fillingOf(holder) !== filling || !sameData(inputOf(holder, filling), sent)) continue;
+      if (dirtyFieldsOf(holder) !== dirtyFields || !sameData(inputOf(holder, dirtyFields), sent)) continue;
       if (holder !== form) native(holder).reset();
-      endFilling(holder);
+      markPristine(holder);
     }
   };
 }
 
 export function clearDrafts(router: Router): void {
   dropDrafts((draft) => draft.router === router);
-  for (const [form] of shownForms(router)) endFilling(form);
+  for (const [form] of shownForms(router)) markPristine(form);
 }
 
 function dropDrafts(test: (draft: Draft) => boolean): void {
@@ -130,9 +131,9 @@ function sends(form: HTMLFormElement, { method }: FormHost): boolean {
   return new Submission(form, submitter, method).method !== 'get';
 }
 
-function inputOf(form: HTMLFormElement, filling: Filling): Draft['input'] {
+function inputOf(form: HTMLFormElement, dirtyFields: DirtyFields): Draft['input'] {
   return namedFields(form).flatMap(([name, field]): Draft['input'] =>
-    isChanged(field, filling) && mayBeKept(field, form) ? [[name, stateOf(field)]] : [],
+    isChanged(field, dirtyFields) && mayBeKept(field, form) ? [[name, stateOf(field)]] : [],
   );
 }
 

@@ -5,10 +5,10 @@ import { targetsOtherWindow } from '../../support/clicks.js';
 import { asDefaultAction } from '../../support/default-action.js';
 import { isElement } from '../../support/dom.js';
 import { warn } from '../../support/errors.js';
-import { suspect } from '../../support/suspect.js';
+import { warnIfStill } from '../../support/warnings.js';
+import { noteEdit } from './dirty-fields.js';
 import { keepDraftsOf } from './drafts.js';
 import type { Field } from './fields.js';
-import { noteEdit } from './filling.js';
 import { LiveSearch } from './live-search.js';
 import { Saving } from './saving.js';
 import { Searching } from './searching.js';
@@ -100,7 +100,7 @@ export class NavFormElement extends NavElement {
 
   /** @internal */
   override join(scope: Scope): () => void {
-    suspect(
+    warnIfStill(
       this,
       () => !this.querySelector('form, slot'),
       '<nav-form> has no <form>. Put one inside it, with the fields and the action.',

@@ -5,15 +5,15 @@ import { navigatorAt, scopesAt } from '../../routing/enclosing.js';
 import { emit } from '../../routing/events.js';
 import { native } from '../../support/dom.js';
 import { NavError } from '../../support/errors.js';
+import { navigateAfterSave } from './after-save.js';
 import type { Result } from './answer.js';
+import { currentRecord, markPristine, staysOnRecord } from './dirty-fields.js';
 import { download } from './download.js';
 import { noteSent } from './drafts.js';
+import { trackEdits } from './edits-during-save.js';
 import { ErrorMessage } from './error-message.js';
 import { emptyPasswords } from './fields.js';
-import { currentRecord, endFilling, staysOnRecord } from './filling.js';
 import type { FormHost } from './form-host.js';
-import { goOn } from './go-on.js';
-import { keepTyping } from './keep-typing.js';
 import { send } from './send.js';
 import type { Submission } from './submission.js';
 
@@ -46,8 +46,8 @@ export class Saving {
     const isSameRecord = (): boolean =>
       native(form).isConnected && staysOnRecord(record, currentRecord(form));
     const isUserThere = (): boolean =>
-      isSameRecord() && top(router.pipeline.heading ?? router.pipeline.stack).key === key;
-    const finishTyping = keepTyping(form, isSameRecord);
+      isSameRecord() && top(router.pipeline.pendingStack ?? router.pipeline.stack).key === key;
+    const restoreEdits = trackEdits(form, isSameRecord);
     const forgetInput = noteSent(form);
     this.error.hide();
     this.#underWay.add(isSameRecord);
@@ -61,7 +61,7 @@ export class Saving {
     if (isDone) {
       emptyPasswords(form);
       if (file) download(file);
-      isDone = isUserThere() ? await goOn(host, navigator, answer) : !isFollowed;
+      isDone = isUserThere() ? await navigateAfterSave(host, navigator, answer) : !isFollowed;
     } else if (isOurs) {
       const hasLeft = redirect !== undefined && isUserThere() && (await this.#redirect(redirect, navigator));
       if (hasLeft) emptyPasswords(form);
@@ -69,13 +69,13 @@ export class Saving {
       else router.report(unseenFailure(result));
     }
 
-    const wasTypedIn = finishTyping();
+    const wasTypedIn = restoreEdits();
     if (result.ok && !isFollowed) forgetInput();
     // As after a page load, a form that is to be used again is fresh. One that has been left stays as it looks.
     const isLeft = scopesAt(host).some(({ view }) => view?.isMade && !view.active);
     if (isDone && !wasTypedIn && !isLeft) {
       native(form).reset();
-      endFilling(form);
+      markPristine(form);
     }
     this.#underWay.delete(isSameRecord);
     this.#onChange();

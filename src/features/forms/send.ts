@@ -3,7 +3,7 @@ import { outcomeOf } from '../../routing/outcomes.js';
 import type { Router } from '../../routing/router.js';
 import { native } from '../../support/dom.js';
 import { hookFailed, isNavError, NavError, quote } from '../../support/errors.js';
-import { warnOnce } from '../../support/suspect.js';
+import { warnOnce } from '../../support/warnings.js';
 import { noAnswer, readAnswer, type Answer, type Expectation } from './answer.js';
 import { csrfHeader } from './csrf.js';
 import { Network } from './network.js';

@@ -3,7 +3,7 @@ import type { Screen } from '../../navigator/screen.js';
 import type { Match } from '../../routing/match.js';
 import type { Matchable } from '../../routing/route.js';
 import { remember, sameData } from '../../support/values.js';
-import type { Task } from './task.js';
+import type { TrackedCall } from './tracked-call.js';
 
 const MAX_SCREENS = 50;
 
@@ -15,10 +15,10 @@ export interface Loaded {
   readonly search: unknown;
   /** How often the screen had been refreshed. */
   readonly refreshes: number;
-  readonly task: Task;
+  readonly call: TrackedCall;
 }
 
-export function answers(loaded: Loaded, { signature, search, refreshes }: Omit<Loaded, 'task'>): boolean {
+export function answers(loaded: Loaded, { signature, search, refreshes }: Omit<Loaded, 'call'>): boolean {
   return loaded.signature === signature && loaded.refreshes === refreshes && sameData(loaded.search, search);
 }
 
@@ -49,7 +49,7 @@ export class DataCache {
   }
 
   assign(match: Match, loaded: Loaded): void {
-    const { error, value } = loaded.task;
+    const { error, value } = loaded.call;
     this.#matches.set(match, loaded);
     match.info = draftInfo({ ...match.info!, data: error ? undefined : value });
     fillIn(match.info, 'error', error);
@@ -62,7 +62,7 @@ export class DataCache {
 
   invalidate(isAffected: (screen: Screen) => boolean): void {
     for (const { screen, routes } of this.#screens.values()) {
-      for (const { task } of routes.values()) task.isStale ||= isAffected(screen);
+      for (const { call } of routes.values()) call.isStale ||= isAffected(screen);
     }
   }
 

@@ -1,22 +1,22 @@
 import type { Navigation } from '../../navigator/navigation.js';
 import { top } from '../../navigator/stack-operations.js';
-import type { Obstacle } from '../../routing/features.js';
+import type { Blocker } from '../../routing/features.js';
 import { lacksFetcher } from '../../routing/fetcher.js';
 import type { Match } from '../../routing/match.js';
 import { outcomeOf } from '../../routing/outcomes.js';
 import type { Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
 import { hookFailed } from '../../support/errors.js';
-import { suspect } from '../../support/suspect.js';
+import { warnIfStill } from '../../support/warnings.js';
 import { findHook, hookName } from './hook-calls.js';
+import { applyOutcome } from './hook-outcome.js';
 import type { Loading } from './loading.js';
-import { turnAway } from './turn-away.js';
 
 /** The screen, guard, refresh and query for which each match's guard was asked. */
 const askedFor = new WeakMap<Match, string>();
 
 /** Asks a route's guard, unless its view is on screen with the same answer. Also waits for its loader or fetcher. */
-export function runGuard(match: Match, navigation: Navigation, loading: Loading): Obstacle | undefined {
+export function runGuard(match: Match, navigation: Navigation, loading: Loading): Blocker | undefined {
   const { router, hooks } = loading;
   const { screen } = match;
   const view = match.view!;
@@ -29,17 +29,23 @@ export function runGuard(match: Match, navigation: Navigation, loading: Loading)
   if (guard && !(view.active && askedFor.get(view.match!) === question())) {
     const hook = findHook('Guard', guard);
     if (!hook) return router.awaitName(match, navigation, 'Guard', guard as string);
-    const task = hooks.call('guard', hookName(guard), hook, match, navigation);
-    askedFor.set(match, question(task.refreshes));
-    const { waiting, failed, value } = task;
+    const call = hooks.callOnce('guard', hookName(guard), hook, match, navigation);
+    askedFor.set(match, question(call.refreshes));
+    const { waiting, failed, value } = call;
     if (waiting) return waiting;
     if (failed || value !== true) {
       const outcome = !failed && typeof value === 'string' ? value : outcomeOf(value);
       if (failed && outcome === undefined)
-        router.report((task.error ??= hookFailed(`The guard of ${route.tag}`, value)));
-      if (!failed && value === undefined) warnOfSilence(route, navigation, router);
+        router.report((call.error ??= hookFailed(`The guard of ${route.tag}`, value)));
+      if (!failed && value === undefined) warnOfNoAnswer(route, navigation, router);
       router.log(() => `${route.tag}: its guard ${outcome ? 'redirected' : 'refused'}`);
-      return turnAway(match, navigation, loading, outcome, () => hookName(route.guard) === hookName(guard));
+      return applyOutcome(
+        match,
+        navigation,
+        loading,
+        outcome,
+        () => hookName(route.guard) === hookName(guard),
+      );
     }
   }
   if (loader && !findHook('Loader', loader))
@@ -51,7 +57,7 @@ export function runGuard(match: Match, navigation: Navigation, loading: Loading)
 }
 
 /** Unless the guard has sent the app elsewhere by itself. */
-function warnOfSilence({ tag }: Route, { from }: Navigation, { root, pipeline }: Router): void {
+function warnOfNoAnswer({ tag }: Route, { from }: Navigation, { root, pipeline }: Router): void {
   const message = `The guard of ${tag} gave nothing, which refuses. Return true to enter, or false to refuse.`;
-  suspect(root, () => top(pipeline.stack).key === from.key, message);
+  warnIfStill(root, () => top(pipeline.stack).key === from.key, message);
 }

@@ -3,7 +3,7 @@ import type { Screen } from '../../navigator/screen.js';
 import type { HookContext } from '../../routing/hooks.js';
 import type { Match } from '../../routing/match.js';
 import { findName, type NameKind } from '../../support/named-functions.js';
-import { startTask, type Task } from './task.js';
+import { trackCall, type TrackedCall } from './tracked-call.js';
 
 export type Hook = (context: HookContext) => unknown;
 
@@ -18,7 +18,7 @@ export function hookName(hook: string | Hook | undefined): string {
 
 /** Those that one navigation has made of one hook. */
 interface Calls {
-  latest?: Task;
+  latest?: TrackedCall;
   slowCalls: number;
 }
 
@@ -32,7 +32,7 @@ export class HookCalls {
   /** Its calls also answer the navigations in place that finish its work, for stamped routes or a pending slot. */
   #unfinished?: Navigation;
   /** The calls since the app was last settled. */
-  #recent: [Screen, Task][] = [];
+  #recent: [Screen, TrackedCall][] = [];
 
   committed(navigation: Navigation): void {
     if (!navigation.inPlace) this.cameFrom = navigation.from;
@@ -50,7 +50,7 @@ export class HookCalls {
   }
 
   invalidate(isAffected: (screen: Screen) => boolean): void {
-    for (const [screen, task] of this.#recent) task.isStale ||= isAffected(screen);
+    for (const [screen, call] of this.#recent) call.isStale ||= isAffected(screen);
   }
 
   /** An answer holds while this stays the same. */
@@ -62,13 +62,13 @@ export class HookCalls {
    * Once in a navigation, for each address that it tries. After a `refresh()` a guard is asked again, but one that
    * takes its time only once more, or polling would hold the navigation for ever.
    */
-  call(
+  callOnce(
     kind: 'guard' | 'loader',
     signature: string,
     hook: Hook,
     { route, screen, info }: Match,
     navigation: Navigation,
-  ): Task {
+  ): TrackedCall {
     const { inPlace } = navigation;
     const name = kind + signature + screen.address;
     const refreshes = this.refreshesOf(screen);
@@ -80,13 +80,13 @@ export class HookCalls {
     if (calls.latest && (calls.latest.refreshes === refreshes || !mayRepeat)) return calls.latest;
 
     const from = inPlace ? this.cameFrom : navigation.from;
-    const task = (calls.latest = startTask(
+    const call = (calls.latest = trackCall(
       () => hook({ route: info!, to: screen, from, signal: navigation.signal }),
       route.scope!.router!.ask('trace', navigation, kind, route),
     ));
-    task.refreshes = refreshes;
-    if (task.waiting) calls.slowCalls++;
-    this.#recent.push([screen, task]);
-    return task;
+    call.refreshes = refreshes;
+    if (call.waiting) calls.slowCalls++;
+    this.#recent.push([screen, call]);
+    return call;
   }
 }

@@ -8,16 +8,16 @@ import type { Guard, Loader } from '../../routing/hooks.js';
 import { defineName } from '../../support/named-functions.js';
 import { DataCache, hasSameParameters } from './data-cache.js';
 import { showError } from './error-view.js';
-import { fetchAhead } from './fetch-ahead.js';
+import { ExcludedRoutes } from './excluded-routes.js';
 import { runGuard } from './guards.js';
 import { HookCalls } from './hook-calls.js';
-import { LiveTyping } from './live-typing.js';
+import { watchHoverIntent } from './hover-intent.js';
+import { LiveSearchField } from './live-search-field.js';
 import { runLoader } from './loaders.js';
 import type { Loading } from './loading.js';
-import { PassedOver } from './passed-over.js';
-import { goOnLoading } from './pending-after.js';
-import { watchPointing } from './pointing.js';
-import { Prefetched } from './prefetched.js';
+import { finishLoadingInPlace } from './pending-after.js';
+import { PrefetchCache } from './prefetch-cache.js';
+import { prefetchScreen } from './prefetch.js';
 import { readSearch } from './search.js';
 
 export { defineFetcher } from '../../routing/fetcher.js';
@@ -43,19 +43,19 @@ export function defineLoader<Params = PathParams, Data = unknown, Search = Recor
 installFeature('loading', (router) => {
   const hooks = new HookCalls();
   const cache = new DataCache();
-  const prefetched = new Prefetched();
-  const passedOver = new PassedOver();
-  const liveTyping = new LiveTyping();
-  const loading: Loading = { router, hooks, cache, prefetched, passedOver, liveTyping };
+  const prefetchCache = new PrefetchCache();
+  const excluded = new ExcludedRoutes();
+  const liveSearchField = new LiveSearchField();
+  const loading: Loading = { router, hooks, cache, prefetchCache, excluded, liveSearchField };
 
   return {
-    consider: (match, navigation) => passedOver.reasonFor(match, navigation) ?? readSearch(match),
-    afterMatch: (matches, navigation) => passedOver.addDeadEnd(matches, navigation),
+    checkMatch: (match, navigation) => excluded.reasonFor(match, navigation) ?? readSearch(match),
+    afterMatch: (matches, navigation) => excluded.addDeadEnd(matches, navigation),
     guard: (match, navigation) => runGuard(match, navigation, loading),
     load: (match, navigation) => runLoader(match, navigation, loading),
     beforeCommit(navigation) {
       hooks.committed(navigation);
-      liveTyping.committed(router.matches, navigation);
+      liveSearchField.committed(router.matches, navigation);
       const error = router.matches.find((match) => match.error)?.error;
       if (error && !navigation.waits.length) navigation.result = { status: 'failed', error };
     },
@@ -65,9 +65,9 @@ installFeature('loading', (router) => {
     afterCommit(navigation) {
       for (const match of router.matches) {
         if (match.isReady) cache.keep(match);
-        if (match.error) router.raiseLater(() => router.report(match.error!));
+        if (match.error) router.queueEvent(() => router.report(match.error!));
       }
-      goOnLoading(router, navigation);
+      finishLoadingInPlace(router, navigation);
     },
     afterRender() {
       if (!router.pipeline.pending) hooks.settled();
@@ -76,18 +76,20 @@ installFeature('loading', (router) => {
       status === 'error' ? showError(view, info, router) : router.ask('fillSlot', view.route, status, info),
     refresh(which) {
       hooks.refresh(which);
-      passedOver.forget(which);
+      excluded.forget(which);
     },
     invalidate(path) {
       const isBelow = (screen: Screen): boolean =>
         !!pathBelow(parseAddress(path).path, screen.path, router.root.caseSensitive);
-      for (const holder of [hooks, cache, prefetched]) holder.invalidate(isBelow);
+      for (const holder of [hooks, cache, prefetchCache]) holder.invalidate(isBelow);
     },
     clear() {
       hooks.cameFrom = null;
       cache.keepOnly(top(router.pipeline.stack));
-      prefetched.invalidate(() => true);
+      prefetchCache.invalidate(() => true);
     },
-    approach: watchPointing(router, (target, withData) => fetchAhead(new Screen(target), withData, loading)),
+    approach: watchHoverIntent(router, (target, withData) =>
+      prefetchScreen(new Screen(target), withData, loading),
+    ),
   };
 });

@@ -1,19 +1,19 @@
 import type { Navigation } from '../../navigator/navigation.js';
-import type { Obstacle } from '../../routing/features.js';
+import type { Blocker } from '../../routing/features.js';
 import { ancestorsOf, type Match } from '../../routing/match.js';
 import { outcomeOf } from '../../routing/outcomes.js';
 import type { Route } from '../../routing/route.js';
 import { describeThrown, isNavError, NavError } from '../../support/errors.js';
 import { answers, type DataCache, type Loaded } from './data-cache.js';
 import { findHook, hookName, type Hook, type HookCalls } from './hook-calls.js';
+import { applyOutcome } from './hook-outcome.js';
 import { codeSource, fetchCode } from './lazy-code.js';
 import type { Loading } from './loading.js';
 import { waitOrShowPending } from './pending-after.js';
-import { startTask, type Task } from './task.js';
-import { turnAway } from './turn-away.js';
+import { trackCall, type TrackedCall } from './tracked-call.js';
 
 /** What a match asks of its loader. */
-export function describeLoad(match: Match, hooks: HookCalls): Omit<Loaded, 'task'> {
+export function describeLoad(match: Match, hooks: HookCalls): Omit<Loaded, 'call'> {
   const { base, screen, info } = match;
   const { route } = match.view!;
   return {
@@ -26,13 +26,13 @@ export function describeLoad(match: Match, hooks: HookCalls): Omit<Loaded, 'task
 /** An answer to `wanted` that is here already. A navigation in place goes on showing what it has, stale or failed. */
 export function findLoaded(
   match: Match,
-  wanted: Omit<Loaded, 'task'>,
+  wanted: Omit<Loaded, 'call'>,
   cache: DataCache,
   inPlace: boolean,
 ): Loaded | undefined {
-  const isUsable = ({ isStale, error }: Task): boolean =>
+  const isUsable = ({ isStale, error }: TrackedCall): boolean =>
     inPlace ? match.view!.active || !isStale : !isStale && !error;
-  return cache.candidates(match).find((loaded) => answers(loaded, wanted) && isUsable(loaded.task));
+  return cache.candidates(match).find((loaded) => answers(loaded, wanted) && isUsable(loaded.call));
 }
 
 export function loaderOf(route: Route): Hook | undefined {
@@ -42,8 +42,8 @@ export function loaderOf(route: Route): Hook | undefined {
 }
 
 /** Fetches a match's code and data side by side, unless they are here already. */
-export function runLoader(match: Match, navigation: Navigation, loading: Loading): Obstacle | undefined {
-  const { router, hooks, cache, prefetched } = loading;
+export function runLoader(match: Match, navigation: Navigation, loading: Loading): Blocker | undefined {
+  const { router, hooks, cache, prefetchCache } = loading;
   const { route } = match.view!;
   const loader = loaderOf(route);
   const source = codeSource(route);
@@ -52,37 +52,39 @@ export function runLoader(match: Match, navigation: Navigation, loading: Loading
   const known = findLoaded(match, wanted, cache, navigation.inPlace);
   if (known) return void cache.assign(match, known);
 
-  const code: Task = navigation.once(route.original, source, () => {
+  const code: TrackedCall = navigation.once(route.original, source, () => {
     const traced = source ? router.ask('trace', navigation, 'import', route) : undefined;
-    const task = startTask(() => fetchCode(route, router), traced);
-    task.refreshes = wanted.refreshes;
-    return task;
+    const call = trackCall(() => fetchCode(route, router), traced);
+    call.refreshes = wanted.refreshes;
+    return call;
   });
   const data = loader
-    ? hooks.call(
+    ? hooks.callOnce(
         'loader',
         wanted.signature,
-        (context) => prefetched.use(match, wanted, loader, context),
+        (context) => prefetchCache.use(match, wanted, loader, context),
         match,
         navigation,
       )
     : {};
   const outcome = outcomeOf(data.value);
   // Many an API answers a search that finds nothing with a 404. The field must not go with the route.
-  const isEmptySearch = outcome === null && loading.liveTyping.isIn(match, navigation);
+  const isEmptySearch = outcome === null && loading.liveSearchField.isIn(match, navigation);
   if (outcome !== undefined && !isEmptySearch) {
     // The outermost route has the first word, whichever loader ends first.
     const outer = ancestorsOf(match);
     if (outer.some(({ error }) => error)) return undefined;
-    return outer.every(({ isReady }) => isReady) ? turnAway(match, navigation, loading, outcome) : 'closed';
+    return outer.every(({ isReady }) => isReady)
+      ? applyOutcome(match, navigation, loading, outcome)
+      : 'closed';
   }
-  const failure = isEmptySearch ? data : [code, data].find((task) => task.failed);
+  const failure = isEmptySearch ? data : [code, data].find((call) => call.failed);
   const waiting = failure ? undefined : (code.waiting ?? data.waiting);
   if (waiting) return waitOrShowPending(waiting, match, navigation, loading);
   if (failure) failure.error ??= loadError(isEmptySearch ? { ok: false, status: 404 } : failure.value, route);
-  const task = failure ?? data;
+  const call = failure ?? data;
   // What began before a refresh shows, and is then loaded again.
-  return void cache.assign(match, { ...wanted, task, refreshes: task.refreshes ?? wanted.refreshes });
+  return void cache.assign(match, { ...wanted, call, refreshes: call.refreshes ?? wanted.refreshes });
 }
 
 function loadError(cause: unknown, route: Route): NavError {

@@ -1,16 +1,16 @@
 import type { Router } from '../../routing/router.js';
 import type { DataCache } from './data-cache.js';
+import type { ExcludedRoutes } from './excluded-routes.js';
 import type { HookCalls } from './hook-calls.js';
-import type { LiveTyping } from './live-typing.js';
-import type { PassedOver } from './passed-over.js';
-import type { Prefetched } from './prefetched.js';
+import type { LiveSearchField } from './live-search-field.js';
+import type { PrefetchCache } from './prefetch-cache.js';
 
 /** What the feature keeps for one root. */
 export interface Loading {
   readonly router: Router;
   readonly hooks: HookCalls;
   readonly cache: DataCache;
-  readonly prefetched: Prefetched;
-  readonly passedOver: PassedOver;
-  readonly liveTyping: LiveTyping;
+  readonly prefetchCache: PrefetchCache;
+  readonly excluded: ExcludedRoutes;
+  readonly liveSearchField: LiveSearchField;
 }

@@ -1,11 +1,11 @@
 import type { Navigation } from '../../navigator/navigation.js';
-import type { Obstacle } from '../../routing/features.js';
+import type { Blocker } from '../../routing/features.js';
 import { ancestorsOf, type Match } from '../../routing/match.js';
 import type { Router } from '../../routing/router.js';
 import { composedPath, focusedElement, isElement } from '../../support/dom.js';
 import { sleep } from '../../support/values.js';
 import type { Loading } from './loading.js';
-import { startTask } from './task.js';
+import { trackCall } from './tracked-call.js';
 
 /** The matches that their navigation no longer waits for. */
 const overdue = new WeakSet<Match>();
@@ -15,16 +15,16 @@ export function waitOrShowPending(
   waiting: Promise<unknown>,
   match: Match,
   navigation: Navigation,
-  { router: { root }, liveTyping }: Loading,
-): Obstacle {
-  if (navigation.inPlace || liveTyping.isIn(match, navigation)) return waiting;
+  { router: { root }, liveSearchField }: Loading,
+): Blocker {
+  if (navigation.inPlace || liveSearchField.isIn(match, navigation)) return waiting;
   if (ancestorsOf(match).some((outer) => overdue.has(outer))) return 'closed';
   const { route } = match.view!;
   const after = route.pendingAfter ?? root.pendingAfter;
   if (after === undefined || !route.querySelector(':scope > [slot=pending]') || isBeingTypedIn(match))
     return waiting;
   const timer = navigation.once(route.original, 'pending', () =>
-    startTask(() => sleep(parseFloat(`${after}`))),
+    trackCall(() => sleep(parseFloat(`${after}`))),
   );
   if (timer.waiting) return Promise.race([waiting, timer.waiting]);
   overdue.add(match);
@@ -32,7 +32,7 @@ export function waitOrShowPending(
 }
 
 /** After a commit that shows a pending slot, a navigation in place waits for the rest. */
-export function goOnLoading({ matches, pipeline }: Router, navigation: Navigation): void {
+export function finishLoadingInPlace({ matches, pipeline }: Router, navigation: Navigation): void {
   if (!matches.some((match) => overdue.has(match))) return;
   void pipeline.navigateInPlace({}).then((result) => {
     if (result.status === 'superseded') navigation.abort();

@@ -38,7 +38,7 @@ function readKey(declaration: string, match: Match): [key: string, value: unknow
     );
   const validator = name ? findValidator(name) : String;
   if (!validator) {
-    match.needs = name;
+    match.waitsFor = name;
     return [];
   }
   const check = (texts: string[]): unknown[] => texts.map((text) => atOnce(validator(text))).filter(isValue);

@@ -5,13 +5,13 @@ import { onUserInput } from './user-input.js';
 const CARET_SCROLL_MS = 500;
 
 /** The element that was given a `tabindex` so that it could take focus. */
-let borrowed: Element | undefined;
+let withTemporaryTabIndex: Element | undefined;
 
 /** An element that is hidden while it has focus may get no blur event, so each new page calls this too. */
-export function returnTabIndex(): void {
-  const element = borrowed;
-  borrowed = undefined;
-  element?.removeEventListener('blur', returnTabIndex);
+export function removeTemporaryTabIndex(): void {
+  const element = withTemporaryTabIndex;
+  withTemporaryTabIndex = undefined;
+  element?.removeEventListener('blur', removeTemporaryTabIndex);
   element?.removeAttribute('tabindex');
 }
 
@@ -20,18 +20,18 @@ export function focusElement(target: HTMLElement | undefined): boolean {
   if (!target || !isVisible(target)) return false;
   const element = native(target);
   if (element.tabIndex < 0 && !element.hasAttribute('tabindex') && !element.shadowRoot?.delegatesFocus) {
-    returnTabIndex();
+    removeTemporaryTabIndex();
     element.tabIndex = -1;
-    borrowed = element;
-    element.addEventListener('blur', returnTabIndex, { once: true });
+    withTemporaryTabIndex = element;
+    element.addEventListener('blur', removeTemporaryTabIndex, { once: true });
   }
   element.focus({ preventScroll: true });
-  if (element.matches('input, textarea')) holdScroll(element);
+  if (element.matches('input, textarea')) undoCaretScroll(element);
   return composedPath(focusedElement()).includes(target) && !element.matches(':disabled');
 }
 
 /** WebKit scrolls to a text field's caret a few frames later, whatever `preventScroll` says. */
-function holdScroll(field: Element): void {
+function undoCaretScroll(field: Element): void {
   const { bottom } = field.getBoundingClientRect();
   const hasScrolledPast = (node: Node): node is Element =>
     isElement(node) &&

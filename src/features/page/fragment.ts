@@ -10,20 +10,20 @@ export function revealFragment(hash: string): HTMLElement | undefined {
     (isElement(element, 'a') && names.includes(element.getAttribute('name')!));
   const target = findElement(
     native(document).documentElement,
-    (element) => isNamed(element) && isVisible(foldsAround(element).at(-1) ?? element),
+    (element) => isNamed(element) && isVisible(collapsedAncestors(element).at(-1) ?? element),
   );
-  for (const fold of target ? foldsAround(target) : []) {
-    if (isElement(fold, 'details')) fold.setAttribute('open', '');
+  for (const collapsed of target ? collapsedAncestors(target) : []) {
+    if (isElement(collapsed, 'details')) collapsed.setAttribute('open', '');
     else {
-      native(fold).dispatchEvent(new Event('beforematch', { bubbles: true }));
-      setAttribute(fold, 'hidden', null);
+      native(collapsed).dispatchEvent(new Event('beforematch', { bubbles: true }));
+      setAttribute(collapsed, 'hidden', null);
     }
   }
   return target;
 }
 
 /** Innermost first. */
-function foldsAround(element: Element): Element[] {
+function collapsedAncestors(element: Element): Element[] {
   return composedPath(element).filter(
     (node, index, path): node is Element =>
       isElement(node, '[hidden="until-found" i]') ||

@@ -6,7 +6,7 @@ import { focusElement } from './focus-element.js';
 import { revealFragment } from './fragment.js';
 import { PageFocus } from './page-focus.js';
 import { PageTitle, titleOf } from './page-title.js';
-import { lendKeysToViews } from './scroll-keys.js';
+import { forwardScrollKeys } from './scroll-keys.js';
 import { ScrollPositions } from './scroll-positions.js';
 import { ViewScroll } from './view-scroll.js';
 import { WindowScroll } from './window-scroll.js';
@@ -23,29 +23,30 @@ installFeature('page', (router) => {
   /** Imported late, the feature finds a page that is already shown. */
   let committed = router.matches.length ? top(router.pipeline.stack) : undefined;
   /** The last screen to have had its effects, and whether the user is still looking at it. */
-  let greeted = committed;
-  let isLooking = !!committed;
+  let arrived = committed;
+  let isStillShown = !!committed;
   let isComplete = true;
   /** What the last move left to the app. */
   let manual: string | undefined;
   /** How the app came to a new page that has yet to get the focus. */
   let arrivedBy: Action | undefined;
 
-  if (router.ownsPage) lendKeysToViews(router);
-  windowScroll?.keepOverPageLoads(() => (isLooking ? greeted : undefined));
+  if (router.ownsPage) forwardScrollKeys(router);
+  windowScroll?.keepOverPageLoads(() => (isStillShown ? arrived : undefined));
 
   return {
     beforeCommit({ stack, waits, inPlace, request }) {
       const screen = top(stack);
       const isNewPage = committed?.key !== screen.key;
       if (isNewPage) focus.forgetEntered();
-      if (isLooking && (isNewPage || committed!.address !== screen.address)) {
-        isLooking = false;
-        if (manages(router, 'scroll')) windowScroll?.save(greeted!);
-        if (manages(router, 'focus')) focus.save(greeted!);
+      if (isStillShown && (isNewPage || committed!.address !== screen.address)) {
+        isStillShown = false;
+        if (manages(router, 'scroll')) windowScroll?.save(arrived!);
+        if (manages(router, 'focus')) focus.save(arrived!);
       }
       committed = screen;
-      isComplete = !waits.length && router.matches.every(({ isAdmitted, isReady }) => isReady || !isAdmitted);
+      isComplete =
+        !waits.length && router.matches.every(({ passedGuards, isReady }) => isReady || !passedGuards);
       if (!inPlace) manual = request.manual;
     },
 
@@ -61,15 +62,15 @@ installFeature('page', (router) => {
       if (!/title/i.test(manual ?? '')) title.update();
       windowScroll?.setManaged(manages(router, 'scroll'));
       if (action) {
-        if (manages(router, 'scroll', manual)) windowScroll?.aim(committed, greeted, action);
-        const isNewPage = greeted?.key !== committed.key;
+        if (manages(router, 'scroll', manual)) windowScroll?.setTarget(committed, arrived, action);
+        const isNewPage = arrived?.key !== committed.key;
         if (isNewPage && action !== 'load') arrivedBy = action;
-        if (!isNewPage && greeted!.hash !== committed.hash && manages(router, 'focus', manual))
+        if (!isNewPage && arrived!.hash !== committed.hash && manages(router, 'focus', manual))
           focus.moveToFragment(committed, action);
-        greeted = committed;
-        isLooking = true;
+        arrived = committed;
+        isStillShown = true;
       }
-      windowScroll?.pursue();
+      windowScroll?.scrollToTarget();
       if (!isComplete || !arrivedBy) return;
       const by = arrivedBy;
       arrivedBy = undefined;
@@ -82,8 +83,8 @@ installFeature('page', (router) => {
     revisit(hash) {
       if (manages(router, 'focus')) focusElement(revealFragment(hash));
       if (!manages(router, 'scroll')) return;
-      windowScroll?.aimAtFragment(hash);
-      windowScroll?.pursue();
+      windowScroll?.targetFragment(hash);
+      windowScroll?.scrollToTarget();
     },
   };
 });

@@ -6,7 +6,7 @@ import type { View } from '../../routing/view.js';
 import { composedPath, focusedElement, isElement } from '../../support/dom.js';
 import { remember } from '../../support/values.js';
 import { findElement, isVisible } from '../../support/visibility.js';
-import { focusElement, returnTabIndex } from './focus-element.js';
+import { focusElement, removeTemporaryTabIndex } from './focus-element.js';
 import { revealFragment } from './fragment.js';
 import { onUserInput } from './user-input.js';
 
@@ -56,7 +56,7 @@ export class PageFocus {
     if (isChosenByView && isVisible(focused!) && !isElement(focused!, 'dialog')) return;
 
     const kept = action === 'select' ? focused : this.#focused.get(screen.key)?.deref();
-    returnTabIndex();
+    removeTemporaryTabIndex();
     if (isReturn(action) ? focusElement(kept) : this.moveToFragment(screen, action)) return;
     this.#focusAndFollow(boxes);
   }

@@ -68,7 +68,7 @@ export function titleOf(route: Route, info: RouteInfo, router: Router): string |
     return typeof pageTitle === 'function' ? pageTitle(info) : pageTitle && fillText(pageTitle, info);
   } catch (cause) {
     // A back button asks about a screen that has no data yet, which is no fault of the title's.
-    if (route.frontView?.match?.info === info) router.reportOnce(route, info.screen, 'The title', cause);
+    if (route.latestView?.match?.info === info) router.reportOnce(route, info.screen, 'The title', cause);
     return undefined;
   }
 }

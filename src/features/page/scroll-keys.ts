@@ -6,12 +6,12 @@ import { SCROLL_KEY } from '../../support/keys.js';
 import { focusElement } from './focus-element.js';
 
 /** With nothing focused, keys scroll only the window. Where a view scrolls in its place, this hands them on. */
-export function lendKeysToViews(router: Router): void {
-  const lend = ({ key }: KeyboardEvent): void => {
+export function forwardScrollKeys(router: Router): void {
+  const forward = ({ key }: KeyboardEvent): void => {
     if (!SCROLL_KEY.test(key) || focusedElement() || !manages(router, 'focus')) return;
     const scrolls = ({ view }: Match): boolean =>
       !!view && view.box !== view.route && view.box.scrollHeight > view.box.clientHeight;
     focusElement(router.matches.findLast(scrolls)?.view!.box as HTMLElement | undefined);
   };
-  addEventListener('keydown', lend, { signal: router.signal });
+  addEventListener('keydown', forward, { signal: router.signal });
 }

@@ -9,14 +9,14 @@ import type { ScrollPosition, ScrollPositions } from './scroll-positions.js';
 import { onUserInput } from './user-input.js';
 
 /** How long to wait for content that nothing announces, such as images and a component's own fetch. */
-const PATIENCE_MS = 3000;
+const RETRY_MS = 3000;
 
 /** The window's scroll position, by screen. */
 export class WindowScroll {
   readonly #router: Router;
   readonly #positions: ScrollPositions;
   /** Tries to get where the page should be, and tells whether it did. */
-  #goal?: () => boolean;
+  #tryScroll?: () => boolean;
   #isManaged = false;
   #deadline = 0;
   #frame = 0;
@@ -32,7 +32,7 @@ export class WindowScroll {
     if (isManaged ? history.scrollRestoration !== 'manual' : this.#isManaged)
       history.scrollRestoration = isManaged ? 'manual' : 'auto';
     this.#isManaged = isManaged;
-    if (!isManaged) this.#dropGoal();
+    if (!isManaged) this.#stopScrolling();
   }
 
   /** `showing` gives the screen that the user is looking at. */
@@ -47,7 +47,7 @@ export class WindowScroll {
     // WebKit brings a page back from its cache without its position, if restoration is manual.
     const resume = ({ persisted }: PageTransitionEvent): void => {
       const screen = managed();
-      if (persisted && screen && this.#aimAtSaved(screen)) this.pursue();
+      if (persisted && screen && this.#targetSavedPosition(screen)) this.scrollToTarget();
     };
     addEventListener('pagehide', persist, { signal });
     addEventListener('pageshow', resume, { signal });
@@ -55,28 +55,28 @@ export class WindowScroll {
 
   save(screen: Screen): void {
     // On the way to a position, that position is still the one to come back to.
-    if (!this.#goal || Date.now() > this.#deadline) {
+    if (!this.#tryScroll || Date.now() > this.#deadline) {
       for (const name of [screen.key, screen.key + screen.address])
         this.#positions.save(name, [scrollX, scrollY]);
     }
-    this.#goal = undefined;
+    this.#tryScroll = undefined;
   }
 
   /** Decides where the window should be, now that `action` has led from `previous` to `screen`. */
-  aim(screen: Screen, previous: Screen | undefined, action: Action): void {
+  setTarget(screen: Screen, previous: Screen | undefined, action: Action): void {
     const { root, pipeline } = this.#router;
-    if (action !== 'push' && action !== 'replace' && this.#aimAtSaved(screen)) return;
+    if (action !== 'push' && action !== 'replace' && this.#targetSavedPosition(screen)) return;
     const isNewPage = previous?.key !== screen.key;
     // Behind a sheet, the page stays as it is.
     if (isNewPage && action !== 'load' && !(root.stacks.size && pipeline.stack.some(isModal))) {
-      this.#goal = undefined;
+      this.#tryScroll = undefined;
       scrollWindow([0, 0]);
     }
-    if (screen.hash && (isNewPage || screen.hash !== previous.hash)) this.aimAtFragment(screen.hash);
+    if (screen.hash && (isNewPage || screen.hash !== previous.hash)) this.targetFragment(screen.hash);
   }
 
-  aimAtFragment(hash: string): void {
-    this.#goal = () => {
+  targetFragment(hash: string): void {
+    this.#tryScroll = () => {
       const target = revealFragment(hash);
       if (target) native(target).scrollIntoView?.();
       return !!target || (/^(#top)?$/i.test(hash) && scrollWindow([0, 0]));
@@ -84,23 +84,23 @@ export class WindowScroll {
   }
 
   /** Works towards the goal, each frame until the content is there. */
-  pursue(deadline = Date.now() + PATIENCE_MS): void {
-    if (!this.#goal || this.#router.signal.aborted) return;
+  scrollToTarget(deadline = Date.now() + RETRY_MS): void {
+    if (!this.#tryScroll || this.#router.signal.aborted) return;
     this.#deadline = deadline;
     cancelAnimationFrame(this.#frame);
-    if (this.#goal()) return this.#dropGoal();
-    onUserInput(this.#dropGoal, this.#router.signal);
-    if (Date.now() < deadline) this.#frame = requestAnimationFrame(() => this.pursue(deadline));
+    if (this.#tryScroll()) return this.#stopScrolling();
+    onUserInput(this.#stopScrolling, this.#router.signal);
+    if (Date.now() < deadline) this.#frame = requestAnimationFrame(() => this.scrollToTarget(deadline));
   }
 
   /** False if it is unknown where `screen` was left. */
-  #aimAtSaved(screen: Screen): boolean {
+  #targetSavedPosition(screen: Screen): boolean {
     const position = this.#positions.get(screen.key + screen.address) ?? this.#positions.get(screen.key);
-    if (position) this.#goal = () => scrollWindow(position);
+    if (position) this.#tryScroll = () => scrollWindow(position);
     return !!position;
   }
 
-  readonly #dropGoal = (): void => (this.#goal = undefined);
+  readonly #stopScrolling = (): void => (this.#tryScroll = undefined);
 }
 
 function scrollWindow([left, top]: ScrollPosition): boolean {

@@ -5,8 +5,8 @@ import { bindState } from './element-state.js';
 import { bindAttribute, bindPresence, bindText, type Bind } from './fills.js';
 import type { Context, Fill, Values } from './names.js';
 import { attachDeclaredRoot, detachShadowRoots, SHADOW_TEMPLATE } from './shadow-roots.js';
-import { checkAttribute, checkNeverFilled, checkText } from './slips.js';
 import { Stamp, type BindTree, type Blueprint } from './stamp.js';
+import { checkAttribute, checkNeverFilled, checkText } from './syntax-warnings.js';
 
 // Finds the places in a template that take values.
 

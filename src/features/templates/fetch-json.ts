@@ -8,8 +8,8 @@ import { NavError, quote } from '../../support/errors.js';
 import { bytesOf, readJson } from '../../support/read-response.js';
 import { joinComponents } from './fill-url.js';
 import { newContext, parseText } from './names.js';
-import { checkText } from './slips.js';
 import type { StaleUrls } from './stale-urls.js';
+import { checkText } from './syntax-warnings.js';
 
 /** The loader for a route's `fetch`. */
 export function jsonLoader(route: Route, router: Router, staleUrls: StaleUrls): Loader {

@@ -3,15 +3,15 @@ import { jsonLoader } from './fetch-json.js';
 import { checkForCircle, fetchFile, templateOf } from './html-file.js';
 import { outlineOf } from './outline.js';
 import { templateContent, type Followers } from './route-content.js';
-import { checkRoute } from './slips.js';
 import { fillSlot } from './slot-content.js';
 import { StaleUrls } from './stale-urls.js';
+import { checkRoute } from './syntax-warnings.js';
 
 installFeature('templates', (router) => {
   const followers: Followers = new Set();
   const staleUrls = new StaleUrls();
   return {
-    consider: (match) => void checkForCircle(match, router),
+    checkMatch: (match) => void checkForCircle(match, router),
     outline: (route) => outlineOf(route)?.scope,
     loaderFor: (route) => jsonLoader(route, router, staleUrls),
     fetchTemplate: (route) => fetchFile(route, router),

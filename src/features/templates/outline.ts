@@ -1,6 +1,6 @@
 import type { Matchable, Route } from '../../routing/route.js';
 import { Scope } from '../../routing/scope.js';
-import { RULES, SWITCHES } from '../../routing/tags.js';
+import { ROUTE_TAGS, SWITCH_TAGS } from '../../routing/tags.js';
 import { create, isElement, native } from '../../support/dom.js';
 import { BRANCH } from './branches.js';
 import { templateOf } from './html-file.js';
@@ -26,7 +26,7 @@ export function outlineOf(route: Route): Outline | undefined {
   if (!template) return undefined;
   const known = outlines.get(original);
   if (known?.template === template) return known;
-  if (template.matches(BRANCH) || !template.content.querySelector(RULES)) return undefined;
+  if (template.matches(BRANCH) || !template.content.querySelector(ROUTE_TAGS)) return undefined;
 
   const outline = { template, scope: new Scope(original), standIns: new Map<Element, Matchable>() };
   addStandIns(template.content, (outline.scope.standIns = create('div')), outline.scope, outline.standIns);
@@ -39,9 +39,9 @@ export function outlineOf(route: Route): Outline | undefined {
 export function linkToOutline(route: Route, copy: DocumentFragment): void {
   const outline = outlineOf(route);
   if (!outline) return;
-  const sources = outline.template.content.querySelectorAll(RULES);
+  const sources = outline.template.content.querySelectorAll(ROUTE_TAGS);
   copy
-    .querySelectorAll<Matchable>(RULES)
+    .querySelectorAll<Matchable>(ROUTE_TAGS)
     .forEach((rule, index) => (rule.standIn = outline.standIns.get(sources[index]!)));
 }
 
@@ -55,8 +55,8 @@ function addStandIns(source: ParentNode, parent: Element, scope: Scope, standIns
 
   for (const child of native(source).children) {
     const own = native(child);
-    const isRule = isElement(child, RULES);
-    if (isElement(child, SWITCHES)) {
+    const isRule = isElement(child, ROUTE_TAGS);
+    if (isElement(child, SWITCH_TAGS)) {
       const required = own.matches(':not(nav-tabs)[required]') && { required: '' };
       const inner = add('nav-switch', { 'data-tag': own.localName, ...required });
       addStandIns(child, inner, inner.innerScope!, standIns);
@@ -80,7 +80,9 @@ function isKnownBeforehand(rule: Element, { isSwitch }: Scope): boolean {
 }
 
 function mayBringRoutes(element: Element): boolean {
-  return element.matches(`${RULES}, slot, template:not([slot])`) || /^(?!nav-).*-/.test(element.localName);
+  return (
+    element.matches(`${ROUTE_TAGS}, slot, template:not([slot])`) || /^(?!nav-).*-/.test(element.localName)
+  );
 }
 
 function attributesOf(rule: Element): Record<string, string> {

@@ -4,7 +4,7 @@ import { installFeature } from '../../routing/features.js';
 import type { SwitchScope } from '../../routing/switch-scope.js';
 import { remember } from '../../support/values.js';
 import { motionOf } from './motion.js';
-import { isStill, playTransition } from './play.js';
+import { hasNoAnimation, playTransition } from './play.js';
 import { switchTransition } from './switch-transition.js';
 import {
   asksForViewTransition,
@@ -45,7 +45,8 @@ installFeature('transitions', (router) => {
     transition(scope, to, entering, leaving, request) {
       const motion = motionOf(scope as SwitchScope, to, entering, leaving, request);
       if (!motion || motion.play) return motion?.play;
-      if (isStill(motion.name) || (isViewTransition(motion.name) && hasViewTransitions())) return undefined;
+      if (hasNoAnimation(motion.name) || (isViewTransition(motion.name) && hasViewTransitions()))
+        return undefined;
       return (scope as SwitchScope).motion
         ? (done) => playTransition(scope.host, motion, [], done)
         : switchTransition(scope, to, motion, leaving[0]!);

@@ -1,13 +1,13 @@
 import type { Member, Route } from '../../routing/route.js';
 import type { Motion } from '../../routing/switch-scope.js';
-import { addStyles, prefersStillness } from '../../support/styles.js';
+import { addStyles, prefersReducedMotion } from '../../support/styles.js';
 import { findElement, isVisible } from '../../support/visibility.js';
 import { playOuterKeyframes } from './outer-keyframes.js';
 import { transitionStyles } from './styles.js';
 
 /** Whether there is nothing to play for this name. */
-export function isStill(name: string | undefined): boolean {
-  return !name || /^none$/i.test(name) || !('getAnimations' in document) || prefersStillness();
+export function hasNoAnimation(name: string | undefined): boolean {
+  return !name || /^none$/i.test(name) || !('getAnimations' in document) || prefersReducedMotion();
 }
 
 /**

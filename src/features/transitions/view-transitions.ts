@@ -4,7 +4,7 @@ import type { Route } from '../../routing/route.js';
 import type { SwitchScope } from '../../routing/switch-scope.js';
 import { native } from '../../support/dom.js';
 import { motionOf } from './motion.js';
-import { isStill } from './play.js';
+import { hasNoAnimation } from './play.js';
 
 export function isViewTransition(name: string | undefined): boolean {
   return /^view$/i.test(name ?? '');
@@ -19,7 +19,7 @@ export function asksForViewTransition(matches: Match[], request: NavRequest): bo
   const isNamed = request.transition
     ? isViewTransition(request.transition)
     : matches.some((match) => isNamedNear(match) && wouldPlay(match, request));
-  return isNamed && !isStill('view') && hasViewTransitions();
+  return isNamed && !hasNoAnimation('view') && hasViewTransitions();
 }
 
 /** By a route that comes or goes, or by their switch. Most apps never name it, and so skip working out the motion. */

@@ -3,7 +3,7 @@ import type { Address } from '../../path/resolve.js';
 import { pathBelow } from '../../path/segments.js';
 
 /** The `aria-current` of a link to `target`: `page` at its path, `true` below it, else nothing. */
-export function currentness(
+export function ariaCurrentOf(
   target: Address,
   screen: Screen,
   { exact, keepQuery }: { exact: boolean; keepQuery: boolean },

@@ -105,7 +105,7 @@ export class LinkControl {
     if (!wrapped) fitSoon(host, this.element);
   }
 
-  point(href: string | undefined): void {
+  setHref(href: string | undefined): void {
     this.#set('href', href);
   }
 
@@ -115,7 +115,7 @@ export class LinkControl {
     this.#host.setState('disabled', !isEnabled);
     this.#set(this.isWrapped ? 'aria-disabled' : 'disabled', isEnabled ? null : 'true');
     // Without an href, an anchor takes no focus.
-    if (this.isWrapped && this.#host.action) this.point(isEnabled ? href : undefined);
+    if (this.isWrapped && this.#host.action) this.setHref(isEnabled ? href : undefined);
   }
 
   /** `current` is the value for `aria-current`. */

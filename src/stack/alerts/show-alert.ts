@@ -3,7 +3,7 @@ import { top } from '../../navigator/stack-operations.js';
 import { scopesAt } from '../../routing/enclosing.js';
 import { create, native } from '../../support/dom.js';
 import { styledShadow } from '../../support/styles.js';
-import { keepPageStill } from '../sheets/scroll-lock.js';
+import { lockPageScroll } from '../sheets/scroll-lock.js';
 import { alertStyles } from './alert-styles.js';
 
 export interface AlertButton<Value> {
@@ -73,7 +73,7 @@ export function showAlert<const Value = undefined>(
     );
     const dialog = shadow.querySelector('dialog')!;
     (router?.root ?? native(document).body).append(host);
-    keepPageStill(dialog, signal);
+    lockPageScroll(dialog, signal);
     if (dialog.showModal) dialog.showModal();
     else dialog.setAttribute('open', '');
   });

@@ -1,5 +1,5 @@
 import { native } from '../../support/dom.js';
-import { prefersStillness } from '../../support/styles.js';
+import { prefersReducedMotion } from '../../support/styles.js';
 
 // Follows a finger or the mouse along one axis.
 
@@ -7,7 +7,7 @@ import { prefersStillness } from '../../support/styles.js';
 const SLOP_PX = 4;
 /** The speed at release is that over this much of the last movement. */
 const SPEED_MS = 100;
-const GLIDE = { duration: 320, easing: 'cubic-bezier(0.25, 0.8, 0.25, 1)' };
+const SETTLE_TIMING = { duration: 320, easing: 'cubic-bezier(0.25, 0.8, 0.25, 1)' };
 
 export interface Drag {
   move(distance: number): void;
@@ -119,13 +119,13 @@ class Tracker {
 }
 
 /** Sets a style, and gets there smoothly from the one that is set now. */
-export function glide(element: HTMLElement, property: 'translate' | 'opacity', to: string): Animation {
+export function animateTo(element: HTMLElement, property: 'translate' | 'opacity', to: string): Animation {
   const from = element.style[property] || '0';
   element.style[property] = to;
-  return element.animate({ [property]: [from, to || '0'] }, prefersStillness() ? 0 : GLIDE);
+  return element.animate({ [property]: [from, to || '0'] }, prefersReducedMotion() ? 0 : SETTLE_TIMING);
 }
 
 /** Unless it is cancelled. */
-export function afterGlide({ finished }: Animation, then: () => void): void {
+export function afterAnimation({ finished }: Animation, then: () => void): void {
   finished.then(then, () => undefined);
 }

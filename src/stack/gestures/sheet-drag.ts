@@ -41,11 +41,11 @@ function beginDrag(sheet: Sheet, toRise = false): Drag | undefined {
   const { dialog, heights } = sheet;
   const signal = sheet.signal();
   if (!signal) return undefined;
-  const pixels = heights.unfold();
+  const pixels = heights.expandForDrag();
   const [tallest, before] = [Math.max(...pixels), pixels[heights.index]!];
   if (toRise && before === tallest) return void heights.restAt(heights.index);
   const heightAt = (distance: number): number => Math.min(before - distance, tallest);
-  const cancel = (): void => heights.glideTo(heights.index, pixels);
+  const cancel = (): void => heights.settleAt(heights.index, pixels);
 
   return {
     signal,
@@ -53,7 +53,7 @@ function beginDrag(sheet: Sheet, toRise = false): Drag | undefined {
     move: (distance) => (dialog.style.translate = `0 ${tallest - heightAt(distance)}px`),
     release(distance, speed) {
       const rest = restFor(heightAt(distance), speed, pixels);
-      if (rest !== undefined) heights.glideTo(pixels.indexOf(rest), pixels);
+      if (rest !== undefined) heights.settleAt(pixels.indexOf(rest), pixels);
       else void Promise.resolve(sheet.askToClose()).then(() => signal.aborted || cancel());
     },
   };

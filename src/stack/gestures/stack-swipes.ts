@@ -6,7 +6,7 @@ import type { Route } from '../../routing/route.js';
 import type { Scope } from '../../routing/scope.js';
 import type { View } from '../../routing/view.js';
 import { isElement } from '../../support/dom.js';
-import type { Shade } from '../stacks/scrim.js';
+import type { Scrim } from '../stacks/scrim.js';
 import type { StackView } from '../stacks/stack-view.js';
 import { listenToTouches, type Drag } from './drag.js';
 import { Swipe, watchEdge, type SwipeSubject } from './swipe-back.js';
@@ -17,14 +17,14 @@ const IGNORED: Drag = { move() {}, release() {}, cancel() {} };
 /** Decides when a touch on a stack is a swipe back, and keeps that swipe in step with navigations. */
 export class StackSwipes {
   readonly #scope: Scope;
-  readonly #shade: Shade;
+  readonly #scrim: Scrim;
   readonly #liveViews: () => StackView[];
   #swipe?: Swipe;
 
   /** `liveViews` gives the views that are kept, bottom first. */
-  constructor(scope: Scope, shade: Shade, liveViews: () => StackView[]) {
+  constructor(scope: Scope, scrim: Scrim, liveViews: () => StackView[]) {
     this.#scope = scope;
-    this.#shade = shade;
+    this.#scrim = scrim;
     this.#liveViews = liveViews;
   }
 
@@ -59,7 +59,7 @@ export class StackSwipes {
     const path = start.composedPath();
     if (!box || !path.includes(box) || isElement(path[0]!, '[type=range]')) return;
     watchEdge(start, box, (sign) => {
-      if (this.#shade.element.isConnected) return IGNORED;
+      if (this.#scrim.element.isConnected) return IGNORED;
       const subject = this.#subject();
       return subject?.upper.frame === box ? (this.#swipe = new Swipe(subject, sign)) : undefined;
     });
@@ -71,16 +71,17 @@ export class StackSwipes {
     const shown = this.#scope.shown as StackView[];
     const upper = shown.at(-1);
     if (!upper?.active || !place) return undefined;
-    const { screens, anchor } = upper.group;
+    const { screens, keyBelow } = upper.group;
     const screen = top(router!.pipeline.stack);
-    const isUnder = ({ group }: StackView): boolean => top(group.screens).key === anchor;
-    if (screens[0]!.key !== screen.key || isModal(screen) || !anchor || shown.some(isUnder)) return undefined;
+    const isUnder = ({ group }: StackView): boolean => top(group.screens).key === keyBelow;
+    if (screens[0]!.key !== screen.key || isModal(screen) || !keyBelow || shown.some(isUnder))
+      return undefined;
     const lower = this.#liveViews().find(isUnder);
     return {
       upper,
       lower: lower && mayBeSeen(lower) ? lower : undefined,
       others: shown.filter(({ isColumn }) => isColumn).map(({ box }) => box),
-      shade: this.#shade,
+      scrim: this.#scrim,
       pop: () => navigatorAt(host)!.pop(1, { transition: 'slide' }),
     };
   }

@@ -1,8 +1,8 @@
 import type { StartTransition } from '../../routing/features.js';
-import type { Shade } from '../stacks/scrim.js';
+import type { Scrim } from '../stacks/scrim.js';
 import { setPart } from '../views/parts.js';
 import type { ScrollingView } from '../views/scrolling-view.js';
-import { afterGlide, followTouch, glide, type Drag } from './drag.js';
+import { afterAnimation, followTouch, animateTo, type Drag } from './drag.js';
 
 const EDGE_PX = 30;
 const FLICK_SPEED = 0.3;
@@ -16,7 +16,7 @@ export interface SwipeSubject {
   readonly lower: ScrollingView | undefined;
   /** More boxes that must hide what passes under them. */
   readonly others: Element[];
-  readonly shade: Shade;
+  readonly scrim: Scrim;
   pop(): Promise<unknown>;
 }
 
@@ -43,15 +43,15 @@ export class Swipe implements Drag {
   readonly #sign: number;
   readonly #width: number;
   readonly #boxes: HTMLElement[];
-  #glides: Animation[] = [];
+  #animations: Animation[] = [];
 
   /** `sign` is -1 for right-to-left. */
   constructor(subject: SwipeSubject, sign: number) {
-    const { upper, lower, others, shade } = (this.subject = subject);
+    const { upper, lower, others, scrim } = (this.subject = subject);
     this.#sign = sign;
     this.#width = upper.frame.offsetWidth;
     this.#boxes = lower ? [upper.frame, lower.frame] : [upper.frame];
-    shade.show([...this.#boxes, ...others]);
+    scrim.show([...this.#boxes, ...others]);
     setPart(upper.frame, '_swiped', true);
     lower?.reveal(true);
   }
@@ -69,33 +69,33 @@ export class Swipe implements Drag {
   }
 
   cancel(): void {
-    this.#glideTo(0);
+    this.#settleAt(0);
   }
 
   /** Takes the place of the pop's transition. */
   readonly complete: StartTransition = (done) => {
     this.signal.addEventListener('abort', done);
-    this.#glideTo(1);
+    this.#settleAt(1);
     return () => this.end();
   };
 
   /** Puts everything back at once. */
   end(): void {
-    const { upper, lower, others, shade } = this.subject;
+    const { upper, lower, others, scrim } = this.subject;
     if (this.signal.aborted) return;
     this.isPopping = false;
-    for (const animation of this.#glides) animation.cancel();
+    for (const animation of this.#animations) animation.cancel();
     for (const box of this.#boxes) box.style.translate = '';
-    shade.hide([...this.#boxes, ...others]);
+    scrim.hide([...this.#boxes, ...others]);
     setPart(upper.frame, '_swiped', false);
     lower?.reveal(false);
     this.#life.abort();
   }
 
-  #glideTo(progress: number): void {
+  #settleAt(progress: number): void {
     this.isPopping = false;
-    this.#glides = this.#stylesAt(progress).map((style) => glide(...style));
-    afterGlide(this.#glides[0]!, () => this.end());
+    this.#animations = this.#stylesAt(progress).map((style) => animateTo(...style));
+    afterAnimation(this.#animations[0]!, () => this.end());
   }
 
   #stylesAt(progress: number): [HTMLElement, 'translate' | 'opacity', string][] {
@@ -106,7 +106,7 @@ export class Swipe implements Drag {
         'translate',
         `${shifts[index]! * this.#sign}%`,
       ]),
-      [this.subject.shade.element, 'opacity', `${1 - progress}`],
+      [this.subject.scrim.element, 'opacity', `${1 - progress}`],
     ];
   }
 }

@@ -2,7 +2,7 @@ import { isElement, native } from '../../support/dom.js';
 import { SCROLL_KEY } from '../../support/keys.js';
 
 /** Keeps the wheel and the keys from scrolling the window, where nothing in `dialog` scrolls. */
-export function keepPageStill(dialog: HTMLDialogElement, signal: AbortSignal): void {
+export function lockPageScroll(dialog: HTMLDialogElement, signal: AbortSignal): void {
   const hold = (event: Event): void => {
     const path = event.composedPath();
     const inside = path.slice(0, path.indexOf(dialog) + 1);

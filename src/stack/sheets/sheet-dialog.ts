@@ -5,7 +5,7 @@ import { create, isElement, native } from '../../support/dom.js';
 import { findVisible } from '../../support/visibility.js';
 import { makeDraggable } from '../gestures/sheet-drag.js';
 import { keepAboveKeyboard } from './above-keyboard.js';
-import { keepPageStill } from './scroll-lock.js';
+import { lockPageScroll } from './scroll-lock.js';
 import { SheetHeights } from './sheet-heights.js';
 
 /** What a dialog asks of the stack. It resolves when the stack has decided. */
@@ -62,7 +62,7 @@ export class SheetDialog {
     if (!this.#listening) {
       const { signal } = (this.#listening = new AbortController());
       addEventListener('keydown', this.#onKeyDown, { capture: true, signal });
-      keepPageStill(dialog, signal);
+      lockPageScroll(dialog, signal);
       keepAboveKeyboard(dialog, signal);
       this.heights?.restAt(detent);
     }

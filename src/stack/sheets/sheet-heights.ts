@@ -1,6 +1,6 @@
 import { create } from '../../support/dom.js';
 import { quote, warn } from '../../support/errors.js';
-import { afterGlide, glide } from '../gestures/drag.js';
+import { afterAnimation, animateTo } from '../gestures/drag.js';
 import { setPart } from '../views/parts.js';
 
 /** A sheet's detents, and the handle that goes from one to the next. */
@@ -12,7 +12,7 @@ export class SheetHeights {
   /** As CSS. Without detents there is one, which is empty. */
   #heights = [''];
   #written?: string;
-  #glide?: Animation;
+  #animation?: Animation;
 
   constructor(dialog: HTMLDialogElement) {
     this.#dialog = dialog;
@@ -31,7 +31,7 @@ export class SheetHeights {
   }
 
   restAt(index: number): void {
-    this.#glide?.cancel();
+    this.#animation?.cancel();
     this.index = Math.min(index, this.#heights.length - 1);
     Object.assign(this.#dialog.style, { height: this.#heights[this.index], translate: '', willChange: '' });
     if (this.#heights.length > 1) this.handle.ariaLabel = `Resize, now ${this.#heights[this.index]}`;
@@ -41,7 +41,7 @@ export class SheetHeights {
    * Makes the sheet as tall as it gets, and moves it down by as much, so that from then on only its transform
    * has to change. Gives each detent's height in pixels.
    */
-  unfold(): number[] {
+  expandForDrag(): number[] {
     const dialog = this.#dialog;
     this.restAt(this.index);
     const pixels = this.#heights.map((height) => {
@@ -58,14 +58,14 @@ export class SheetHeights {
   }
 
   /** From unfolded. */
-  glideTo(index: number, pixels: number[]): void {
+  settleAt(index: number, pixels: number[]): void {
     const offset = Math.max(...pixels) - pixels[(this.index = index)]!;
-    this.#glide = glide(this.#dialog, 'translate', offset ? `0 ${offset}px` : '');
-    afterGlide(this.#glide, () => this.restAt(index));
+    this.#animation = animateTo(this.#dialog, 'translate', offset ? `0 ${offset}px` : '');
+    afterAnimation(this.#animation, () => this.restAt(index));
   }
 
   #cycle(): void {
-    this.glideTo((this.index + 1) % this.#heights.length, this.unfold());
+    this.settleAt((this.index + 1) % this.#heights.length, this.expandForDrag());
   }
 }
 

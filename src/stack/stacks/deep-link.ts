@@ -1,6 +1,6 @@
 import type { NavRouteElement } from '../../elements/nav-route.js';
 import { Screen } from '../../navigator/screen.js';
-import { isModal, succeed, type Stack } from '../../navigator/stack-operations.js';
+import { isModal, inheritPresentation, type Stack } from '../../navigator/stack-operations.js';
 import { fillTarget } from '../../path/fill-target.js';
 import { parseAddress, resolveTarget } from '../../path/resolve.js';
 import { prefixesOf } from '../../path/segments.js';
@@ -14,21 +14,21 @@ const MAX_PARENTS = 50;
 export function undecidedParent({ screen }: Place, matchOf: MatchOf): Match | undefined {
   return prefixScreens(screen)
     .map(matchOf)
-    .find((match) => !!match?.needs);
+    .find((match) => !!match?.waitsFor);
 }
 
 /** The screen of `place` with the screens that belong under it. */
 export function withParents(place: Place, matchOf: MatchOf, deepLink: DeepLink | undefined): Stack {
-  const { screen, base, framed } = place;
+  const { screen, base, dialogScreenKey } = place;
   const parents =
     deepLink?.(screen)?.map((to) => new Screen(resolveTarget(base, to, screen))) ?? parentsOf(place, matchOf);
-  if (screen.key !== framed || !parents[0] || !isModal(screen)) return [...parents, screen];
+  if (screen.key !== dialogScreenKey || !parents[0] || !isModal(screen)) return [...parents, screen];
   // This stack is inside the sheet, which its bottom screen must hold open.
   const pushed = screen.unpresented();
-  return [...parents.with(0, succeed(screen, parents[0])), pushed];
+  return [...parents.with(0, inheritPresentation(screen, parents[0])), pushed];
 }
 
-function parentsOf({ screen, base, framed }: Place, matchOf: MatchOf): Screen[] {
+function parentsOf({ screen, base, dialogScreenKey }: Place, matchOf: MatchOf): Screen[] {
   const screens = [screen];
   while (screens.length <= MAX_PARENTS) {
     const parent = parentOf(screens[0]!, base, matchOf);
@@ -36,7 +36,8 @@ function parentsOf({ screen, base, framed }: Place, matchOf: MatchOf): Screen[] 
     screens.unshift(parent);
   }
   // A sheet needs something to open over.
-  const isAlone = screens.length === 1 && isModal(screen) && screen.key !== framed && screen.path !== base;
+  const isAlone =
+    screens.length === 1 && isModal(screen) && screen.key !== dialogScreenKey && screen.path !== base;
   return isAlone ? [new Screen(parseAddress(base))] : screens.slice(0, -1);
 }
 

@@ -5,7 +5,7 @@ import type { Root } from '../../routing/router.js';
 import type { Scope } from '../../routing/scope.js';
 import { styledShadow } from '../../support/styles.js';
 import { containerStyles } from '../views/view-styles.js';
-import { shadeStyles } from './scrim.js';
+import { scrimStyles } from './scrim.js';
 import { splitStyles } from './split-width.js';
 import { StackScope } from './stack-scope.js';
 import { stackStyles } from './stack-styles.js';
@@ -59,7 +59,7 @@ export class NavStackElement extends NavSwitchElement {
 
   constructor() {
     super();
-    styledShadow(this, hideIdleRoutes, containerStyles, stackStyles, shadeStyles, splitStyles);
+    styledShadow(this, hideIdleRoutes, containerStyles, stackStyles, scrimStyles, splitStyles);
   }
 
   /** @internal */

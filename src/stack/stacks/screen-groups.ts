@@ -22,7 +22,7 @@ export interface Group {
   /** Missing for what is not in a dialog. */
   layer: Layer | undefined;
   /** The key of the screen under it, by which a layout is known when all its screens change. */
-  anchor: string | undefined;
+  keyBelow: string | undefined;
   /** It stays beside the others, in a split view. */
   isColumn?: boolean;
 }
@@ -30,9 +30,20 @@ export interface Group {
 /** `place` as it is for another screen, or nothing if that screen lies outside its base. */
 export function placeFor(place: Place, screen: Screen, caseSensitive: boolean): Place | undefined {
   const rest = pathBelow(place.base, screen.path, caseSensitive);
-  const { base, params, framed, beside, depth } = place;
+  const { base, params, dialogScreenKey, beside, depth } = place;
   return rest
-    ? { screen, stack: [screen], base, rest, params, framed, beside, depth, children: [], isAdmitted: false }
+    ? {
+        screen,
+        stack: [screen],
+        base,
+        rest,
+        params,
+        dialogScreenKey,
+        beside,
+        depth,
+        children: [],
+        passedGuards: false,
+      }
     : undefined;
 }
 
@@ -41,7 +52,7 @@ export function sharesLayout(a: Match, b: Match): boolean {
 }
 
 /** Divides the screens that a stack has routes for, bottom first. */
-export function groupScreens({ stack, framed }: Place, matchOf: MatchOf, bottom?: Screen): Group[] {
+export function groupScreens({ stack, dialogScreenKey }: Place, matchOf: MatchOf, bottom?: Screen): Group[] {
   const groups: Group[] = [];
   let previous: Screen | undefined;
   for (const screen of stack) {
@@ -52,9 +63,9 @@ export function groupScreens({ stack, framed }: Place, matchOf: MatchOf, bottom?
     else if (match) {
       const { key, presentation } = screen;
       // With nothing under it to return to, a dialog could never be closed.
-      const opensLayer = isModal(screen) && key !== framed && screen !== bottom;
+      const opensLayer = isModal(screen) && key !== dialogScreenKey && screen !== bottom;
       const layer = opensLayer ? { key, presentation, route: match.route as NavRouteElement } : last?.layer;
-      groups.push({ match, screens: [screen], layer, anchor: previous?.key });
+      groups.push({ match, screens: [screen], layer, keyBelow: previous?.key });
     }
     previous = screen;
   }
@@ -71,16 +82,17 @@ export function visibleGroups(groups: Group[]): Group[] {
 
 /** Whether the view that showed `before` is the one for `now`. */
 export function continues(before: Group, now: Group): boolean {
-  const isSameLayout = sharesLayout(before.match, now.match) && before.anchor === now.anchor;
+  const isSameLayout = sharesLayout(before.match, now.match) && before.keyBelow === now.keyBelow;
   return isSameLayout || now.screens.some(({ key }) => key === before.screens[0]!.key);
 }
 
 /** The first screen that still lacks its route's `presentation`, and that screen with it. */
-export function presentByRoute(groups: Group[], { framed }: Place): [Screen, Screen] | undefined {
+export function presentByRoute(groups: Group[], { dialogScreenKey }: Place): [Screen, Screen] | undefined {
   for (const { match, screens } of groups) {
     const screen = screens[0]!;
     const { presentation } = match.route as NavRouteElement;
-    const isSettled = screen.restored || screen.presentCall?.namesPresentation || screen.key === framed;
+    const isSettled =
+      screen.restored || screen.presentCall?.namesPresentation || screen.key === dialogScreenKey;
     if (presentation && presentation !== screen.presentation && !isSettled) {
       return [screen, screen.with({ presentation, presented: true })];
     }

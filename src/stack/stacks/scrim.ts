@@ -4,8 +4,8 @@ import { css, SLIDE_TIMING } from '../../support/styles.js';
 import { SURFACE } from '../theme.js';
 import { setPart } from '../views/parts.js';
 
-export const shadeStyles = css`
-  .shade {
+export const scrimStyles = css`
+  .scrim {
     z-index: 1;
     grid-area: var(--_view-area);
     background: light-dark(#0003, #0008);
@@ -14,17 +14,17 @@ export const shadeStyles = css`
     will-change: opacity;
   }
   .forward {
-    animation: nav-shade ${SLIDE_TIMING} both;
+    animation: nav-dim ${SLIDE_TIMING} both;
   }
   .backward {
-    animation: nav-unshade ${SLIDE_TIMING} both;
+    animation: nav-undim ${SLIDE_TIMING} both;
   }
-  @keyframes nav-shade {
+  @keyframes nav-dim {
     to {
       opacity: 1;
     }
   }
-  @keyframes nav-unshade {
+  @keyframes nav-undim {
     from {
       opacity: 1;
     }
@@ -35,7 +35,7 @@ export const shadeStyles = css`
 `;
 
 /** What lies between two screens of a stack while one passes over the other, and dims the lower one. */
-export class Shade {
+export class Scrim {
   readonly element = create('div');
   readonly #host: Member;
 
@@ -46,7 +46,7 @@ export class Shade {
   /** `boxes` become opaque. With a `way`, it plays by itself. */
   show(boxes: Element[], way = ''): void {
     paint(boxes, colourBehind(this.#host));
-    this.element.className = `shade ${way}`;
+    this.element.className = `scrim ${way}`;
     this.#host.setState('_overlap', true);
     this.#host.shadowRoot!.append(this.element);
   }

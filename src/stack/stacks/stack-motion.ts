@@ -1,14 +1,14 @@
 import { isGoingBack, type NavRequest } from '../../navigator/navigation.js';
 import { top } from '../../navigator/stack-operations.js';
 import type { Motion } from '../../routing/switch-scope.js';
-import type { Shade } from './scrim.js';
+import type { Scrim } from './scrim.js';
 import type { StackView } from './stack-view.js';
 
 /** What a motion needs of its stack. */
 interface Setting {
   readonly transition: string | undefined;
   readonly column: StackView | undefined;
-  readonly shade: Shade;
+  readonly scrim: Scrim;
 }
 
 /** Within a layer the screens move, by the stack's transition. Between layers the dialogs do, by their own. */
@@ -16,7 +16,7 @@ export function stackMotion(
   entering: StackView[],
   leaving: StackView[],
   request: NavRequest,
-  { transition = 'slide', column, shade }: Setting,
+  { transition = 'slide', column, scrim }: Setting,
 ): Motion {
   const [coming, going] = [entering.at(-1), leaving.at(-1)];
   const isBackward = isGoingBack(request);
@@ -27,8 +27,8 @@ export function stackMotion(
   const overlap = (isOn: boolean, words: string[]): void => {
     if (!words.includes('_overlap')) return;
     const boxes = [coming!, going!, column ?? []].flat().map(({ box }) => box);
-    if (isOn) shade.show(boxes, words.includes('slide') ? words.at(-1) : '');
-    else shade.hide(boxes);
+    if (isOn) scrim.show(boxes, words.includes('slide') ? words.at(-1) : '');
+    else scrim.hide(boxes);
   };
   return {
     name:
@@ -44,7 +44,7 @@ export function stackMotion(
 }
 
 function isOpenedBy(column: StackView, { group }: StackView): boolean {
-  return !group.layer && group.anchor === top(column.group.screens).key;
+  return !group.layer && group.keyBelow === top(column.group.screens).key;
 }
 
 function dialogsOf(views: StackView[]): Element[] {

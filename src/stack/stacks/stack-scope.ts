@@ -19,7 +19,7 @@ import {
   type Group,
   type MatchOf,
 } from './screen-groups.js';
-import { Shade } from './scrim.js';
+import { Scrim } from './scrim.js';
 import { SplitWidth } from './split-width.js';
 import { stackMotion } from './stack-motion.js';
 import { StackView } from './stack-view.js';
@@ -41,14 +41,14 @@ export class StackScope extends SwitchScope {
   /** Once it has had a screen, a lone one is no deep link. */
   #hasShown = false;
 
-  readonly #shade: Shade;
+  readonly #scrim: Scrim;
   readonly #swipes: StackSwipes;
   #width?: SplitWidth;
 
   constructor(host: NavStackElement) {
     super(host);
-    this.#shade = new Shade(host);
-    this.#swipes = new StackSwipes(this, this.#shade, () => this.#wanted);
+    this.#scrim = new Scrim(host);
+    this.#swipes = new StackSwipes(this, this.#scrim, () => this.#wanted);
   }
 
   /** The view that stays beside the others. */
@@ -112,14 +112,14 @@ export class StackScope extends SwitchScope {
   override motion(entering: StackView[], leaving: StackView[], request: NavRequest): Motion {
     const { host, column } = this;
     return {
-      ...stackMotion(entering, leaving, request, { transition: host.transition, column, shade: this.#shade }),
+      ...stackMotion(entering, leaving, request, { transition: host.transition, column, scrim: this.#scrim }),
       play: this.#swipes.finishing(leaving.at(-1)),
     };
   }
 
   protected override matchRoutes(place: Place, navigation?: Navigation): void {
-    const [own] = this.accepting(place, navigation);
-    if (!own?.info || own.needs) return own && this.take(place, own);
+    const [own] = this.findMatches(place, navigation);
+    if (!own?.info || own.waitsFor) return own && this.addMatch(place, own);
     const matchOf = this.#matcher(own, place, navigation);
     const groups = groupScreens(place, matchOf, navigation?.stack[0]);
 
@@ -129,7 +129,8 @@ export class StackScope extends SwitchScope {
         return navigation.replaceScreens([presented[0]], [presented[1]]);
       if (!this.#hasShown && !place.screen.restored && groups[0]!.screens[0] === place.screen) {
         const undecided = undecidedParent(place, matchOf);
-        if (undecided) return this.take(place, { ...own, route: undecided.route, needs: undecided.needs });
+        if (undecided)
+          return this.addMatch(place, { ...own, route: undecided.route, waitsFor: undecided.waitsFor });
         this.#addParents(place, navigation, matchOf);
         if (navigation.interruption) return;
       }
@@ -142,13 +143,13 @@ export class StackScope extends SwitchScope {
     const takeGroup = (group: Group): Match | undefined => {
       const screen = top(group.screens);
       const [match] =
-        screen === place.screen ? [own] : this.accepting(this.#placeFor(place, screen)!, navigation);
+        screen === place.screen ? [own] : this.findMatches(this.#placeFor(place, screen)!, navigation);
       // Plain children that show higher up have no view left for this screen.
       if (match?.route !== group.match.route || (match.info && !views.has(group))) return undefined;
       match.stack = group.screens;
-      match.framed = group.screens[0]!.key;
+      match.dialogScreenKey = group.screens[0]!.key;
       if (group.isColumn) match.beside = groups.findLast(({ layer }) => !layer)!.screens.at(-1);
-      this.take(place, match, views.get(group), navigation);
+      this.addMatch(place, match, views.get(group), navigation);
       return match;
     };
 
@@ -160,7 +161,7 @@ export class StackScope extends SwitchScope {
     this.#planned.set(place, views);
   }
 
-  protected override retire(view: View): void {
+  protected override hideView(view: View): void {
     view.hide();
     this.#releaseUnwanted();
   }
@@ -179,7 +180,7 @@ export class StackScope extends SwitchScope {
       if (screen === place.screen) return own;
       if (!matches.has(screen)) {
         const covered = this.#placeFor(place, screen);
-        matches.set(screen, covered && this.accepting(covered)[0]);
+        matches.set(screen, covered && this.findMatches(covered)[0]);
       }
       return matches.get(screen);
     };

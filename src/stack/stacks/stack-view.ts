@@ -84,7 +84,7 @@ export class StackView extends ScrollingView {
     return this.group.layer?.route.detents;
   }
 
-  protected narrow(outer: Binding): Binding {
+  protected bindingInside(outer: Binding): Binding {
     const opensBeside = (screen: Screen): boolean => {
       if (!this.isColumn) return !!outer.opensBeside?.(screen);
       const matches = preview(this.route.scope!.router!, screen);

@@ -1,11 +1,11 @@
 // Pure functions that divide a stack among the tabs of one <nav-tabs>.
 import type { Screen } from '../../navigator/screen.js';
 import {
-  cut,
+  truncate,
   isModal,
   isPresented,
   push,
-  succeed,
+  inheritPresentation,
   top,
   type Stack,
 } from '../../navigator/stack-operations.js';
@@ -40,7 +40,7 @@ export function splitAtSwitch(screens: Stack, tabOf: TabOf): [left: Stack, arriv
   const tab = tabOf(top(screens));
   const before = screens.slice(0, screens.findLastIndex((screen) => interrupts(screen, tab, tabOf)) + 1);
   if (!before.length) return undefined;
-  const left = withoutSheets(cut(before, before.findLastIndex(tabOf) + 1));
+  const left = withoutSheets(truncate(before, before.findLastIndex(tabOf) + 1));
   return [left, screens.slice(before.length).filter(tabOf)];
 }
 
@@ -48,9 +48,9 @@ export function splitAtSwitch(screens: Stack, tabOf: TabOf): [left: Stack, arriv
 export function enterTab(left: Stack, arriving: Stack, remembered: Stack): Stack {
   const known =
     arriving[0] === remembered[0] ? 0 : remembered.findLastIndex(({ path }) => path === arriving[0]!.path);
-  const stack = arriving.reduce(push, known < 0 ? remembered : cut(remembered, known + 1));
+  const stack = arriving.reduce(push, known < 0 ? remembered : truncate(remembered, known + 1));
   // Tabs may stand inside a sheet, which the first screen of whichever tab is chosen keeps open.
-  return stack.with(0, succeed(left[0]!, stack[0]!));
+  return stack.with(0, inheritPresentation(left[0]!, stack[0]!));
 }
 
 /** The screens at the top that are in a sheet of one tab's paths over another tab, if there are such. */

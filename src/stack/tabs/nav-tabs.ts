@@ -10,7 +10,7 @@ import { matchesIn } from '../../routing/match.js';
 import { preview } from '../../routing/preview.js';
 import type { Scope } from '../../routing/scope.js';
 import { NavError, quote } from '../../support/errors.js';
-import { prefersStillness, styledShadow } from '../../support/styles.js';
+import { prefersReducedMotion, styledShadow } from '../../support/styles.js';
 import { containerStyles } from '../views/view-styles.js';
 import type { NavTabElement } from './nav-tab.js';
 import type { TabView } from './tab-view.js';
@@ -81,7 +81,7 @@ export class NavTabsElement extends NavSwitchElement {
    * @throws A `no-screen` NavError for an unknown name.
    */
   navigatorFor(name: string): Navigator {
-    return (this.#tab(name).ownView as TabView).remote(getNavigator(this));
+    return (this.#tab(name).ownView as TabView).navigatorFromOutside(getNavigator(this));
   }
 
   /** @internal */
@@ -134,5 +134,5 @@ function scrollToTop({ ownView: { match }, scope }: NavTabElement): void {
   const boxes = match ? [match, ...matchesIn(match)].flatMap(({ view }) => view?.box ?? []) : [];
   const scrolling = boxes.filter((box) => box.scrollHeight > box.clientHeight && box.scrollTop > 0);
   for (const box of scrolling.length || !scope!.router!.ownsPage ? scrolling : scrollY ? [window] : [])
-    box.scrollTo({ top: 0, behavior: prefersStillness() ? 'instant' : 'smooth' });
+    box.scrollTo({ top: 0, behavior: prefersReducedMotion() ? 'instant' : 'smooth' });
 }

@@ -14,21 +14,21 @@ export class TabView extends ScrollingView {
   /** Stands in for the stack of a tab that has never been visited. */
   #unvisited?: Stack;
   #presentation?: Presentation;
-  #remote?: [own: Navigator, remote: Navigator];
+  #fromOutside?: [own: Navigator, navigatorFromOutside: Navigator];
 
   /** A tab that is not the first to match is presented over the one that is. */
   override show(match: Match, navigation: Navigation): void {
-    const isGuest = match.scope!.shown[0] !== this;
-    this.#presentation = isGuest
-      ? match.stack.find(({ key }) => key === match.framed)!.presentation
+    const isOverOtherTab = match.scope!.shown[0] !== this;
+    this.#presentation = isOverOtherTab
+      ? match.stack.find(({ key }) => key === match.dialogScreenKey)!.presentation
       : undefined;
     super.show(match, navigation);
   }
 
   /** A navigator for driving the tab from outside. It leaves alone whatever covers the tabs. */
-  remote(outer: Navigator): Navigator {
+  navigatorFromOutside(outer: Navigator): Navigator {
     const own = this.bind(outer);
-    if (this.#remote?.[0] === own) return this.#remote[1];
+    if (this.#fromOutside?.[0] === own) return this.#fromOutside[1];
     const { binding } = own;
     const tab = this.route as NavTabElement;
     const end = (): number =>
@@ -36,18 +36,18 @@ export class TabView extends ScrollingView {
     const stack = (): Stack => binding.stack().slice(0, end());
     const embed = (screens: Stack): Stack | undefined =>
       binding.embed(screens.concat(binding.stack().slice(end())));
-    this.#remote = [
+    this.#fromOutside = [
       own,
       new Navigator({ binding: { ...binding, stack, embed, screen: () => top(stack()) } }),
     ];
-    return this.#remote[1];
+    return this.#fromOutside[1];
   }
 
   protected get presentation(): Presentation | undefined {
     return this.#presentation;
   }
 
-  protected narrow(outer: Binding): Binding {
+  protected bindingInside(outer: Binding): Binding {
     const tab = this.route as NavTabElement;
     /** Where the tab's screens begin in the outer stack, or -1 if another tab is chosen. */
     const start = (): number =>
@@ -66,8 +66,8 @@ export class TabView extends ScrollingView {
       stack,
       screen: () => (indexOfScreen(stack(), outer.screen()) < 0 ? top(stack()) : outer.screen()),
       embed: (screens) => (start() < 0 ? undefined : outer.embed(within(screens))),
-      park: (screens, onCommit) => {
-        if (start() >= 0) return outer.park!(within(screens), onCommit);
+      updateHidden: (screens, onCommit) => {
+        if (start() >= 0) return outer.updateHidden!(within(screens), onCommit);
         const { path } = top(screens);
         if (tab.tabs!.tabOf(top(screens)) !== tab) {
           throw new NavError(

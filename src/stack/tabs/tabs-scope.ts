@@ -92,36 +92,38 @@ export class TabsScope extends SwitchScope {
 
   protected override matchRoutes(place: Place, navigation?: Navigation): void {
     if (navigation?.inPlace || this.place?.base !== place.base) this.#knownOpen = new WeakSet();
-    const [match] = this.accepting(place, navigation);
+    const [match] = this.findMatches(place, navigation);
     const tab = match?.route as NavTabElement;
     if (place.rest === '/' && !this.#tabs.has(tab) && (!match || (match.info && match.route.isFallback))) {
       const open = this.#openTabs(place);
       const first = (!this.shown[0]?.active && open.find((other) => wasChosen(other, place))) || open[0];
-      if (first) return this.take(place, this.#redirectTo(first, place));
+      if (first) return this.addMatch(place, this.#redirectTo(first, place));
     }
     if (!match) return;
-    if (!navigation || !this.#tabs.has(tab)) return this.take(place, match, match.route.ownView, navigation);
+    if (!navigation || !this.#tabs.has(tab))
+      return this.addMatch(place, match, match.route.ownView, navigation);
 
-    const guests = presentedOverOtherTab(place.stack, (screen) => this.tabOf(screen, place));
+    const presentedScreens = presentedOverOtherTab(place.stack, (screen) => this.tabOf(screen, place));
     const below =
-      guests && placeFor(place, place.stack.at(-guests.length - 1)!, this.router!.root.caseSensitive);
-    const [host] = below ? this.accepting(below, navigation) : [];
+      presentedScreens &&
+      placeFor(place, place.stack.at(-presentedScreens.length - 1)!, this.router!.root.caseSensitive);
+    const [host] = below ? this.findMatches(below, navigation) : [];
     const chosen = host && this.#tabs.has(host.route as NavTabElement) ? host : match;
     if (
       !this.#gatherScreens(
         chosen,
-        place.stack.length - (chosen === match ? 0 : guests!.length),
+        place.stack.length - (chosen === match ? 0 : presentedScreens!.length),
         place,
         navigation,
       )
     )
       return;
-    this.take(place, chosen, chosen.route.ownView, navigation);
+    this.addMatch(place, chosen, chosen.route.ownView, navigation);
     if (chosen === match) return;
     // With its own screens under the guests, the tab keeps their views.
-    match.stack = (this.remembered(tab, place) ?? []).concat(guests!);
-    match.framed = guests![0]!.key;
-    this.take(place, match, tab.ownView, navigation);
+    match.stack = (this.remembered(tab, place) ?? []).concat(presentedScreens!);
+    match.dialogScreenKey = presentedScreens![0]!.key;
+    this.addMatch(place, match, tab.ownView, navigation);
   }
 
   #redirectTo(tab: NavTabElement, place: Place): Match {
@@ -139,7 +141,7 @@ export class TabsScope extends SwitchScope {
       params,
       depth,
       children: [],
-      isAdmitted: false,
+      passedGuards: false,
     };
   }
 
@@ -186,7 +188,7 @@ export class TabsScope extends SwitchScope {
       const start = placeFor(place, this.startOf(tab, place), this.router!.root.caseSensitive);
       if (!start) return false;
       if (this.shown.includes(tab.ownView)) return true;
-      const canEnter = this.accepting(start, undefined, false).some(({ route }) => route === tab);
+      const canEnter = this.findMatches(start, undefined, false).some(({ route }) => route === tab);
       if (canEnter && !tab.when && !tab.validator) this.#knownOpen.add(tab);
       return canEnter;
     });

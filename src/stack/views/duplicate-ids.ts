@@ -9,16 +9,16 @@ import type { Router } from '../../routing/router.js';
 import type { View } from '../../routing/view.js';
 import { native, setAttribute } from '../../support/dom.js';
 
-const ASIDE = 'data-nav-aside-';
+const STASH_PREFIX = 'data-nav-aside-';
 
-function setAside(element: Element, name: string, standIn?: string): void {
-  setAttribute(element, ASIDE + name, native(element).getAttribute(name));
+function stashAttribute(element: Element, name: string, standIn?: string): void {
+  setAttribute(element, STASH_PREFIX + name, native(element).getAttribute(name));
   setAttribute(element, name, standIn);
 }
 
-function takeBack(element: Element, name: string): void {
-  setAttribute(element, name, native(element).getAttribute(ASIDE + name));
-  setAttribute(element, ASIDE + name, null);
+function restoreAttribute(element: Element, name: string): void {
+  setAttribute(element, name, native(element).getAttribute(STASH_PREFIX + name));
+  setAttribute(element, STASH_PREFIX + name, null);
 }
 
 /** The view of a screen or tab that made `element`, if that is not the top screen's. Plain children are left alone. */
@@ -44,33 +44,36 @@ function treesOf({ matches }: Router): Set<Document | ShadowRoot> {
 let radioGroups = 0;
 
 /** Before the new views come, since a checked radio that is put in unchecks its group. */
-function sortRadios(router: Router): void {
+function separateRadioGroups(router: Router): void {
   for (const tree of treesOf(router)) {
     const suffix = ` ${radioGroups++}`;
     const radios = [...tree.querySelectorAll<HTMLInputElement>('input[type=radio][name]')].filter(
       ({ form }) => !form,
     );
-    const isAside = (radio: Element): boolean => radio.hasAttribute(`${ASIDE}name`);
+    const isStashed = (radio: Element): boolean => radio.hasAttribute(`${STASH_PREFIX}name`);
     const behind = radios.filter((radio) => viewBehind(radio, router));
-    for (const radio of behind) if (!isAside(radio)) setAside(radio, 'name', radio.name + suffix);
-    for (const radio of radios) if (isAside(radio) && !behind.includes(radio)) takeBack(radio, 'name');
+    for (const radio of behind) if (!isStashed(radio)) stashAttribute(radio, 'name', radio.name + suffix);
+    for (const radio of radios)
+      if (isStashed(radio) && !behind.includes(radio)) restoreAttribute(radio, 'name');
   }
 }
 
-function sortIds(router: Router): void {
+function stashDuplicateIds(router: Router): void {
   for (const tree of treesOf(router)) {
-    for (const element of tree.querySelectorAll(`[${ASIDE}id]`)) takeBack(element, 'id');
+    for (const element of tree.querySelectorAll(`[${STASH_PREFIX}id]`)) restoreAttribute(element, 'id');
     const seen = new Map<string, Element[]>();
     for (const element of tree.querySelectorAll('[id]')) {
       const { id } = native(element);
       seen.set(id, [...(seen.get(id) ?? []), element]);
     }
-    for (const twins of seen.values()) {
-      const behind = twins.length > 1 ? twins.map((element) => viewBehind(element, router)) : [];
+    for (const duplicates of seen.values()) {
+      const behind = duplicates.length > 1 ? duplicates.map((element) => viewBehind(element, router)) : [];
       // One that is sliding away keeps the styles of its id until it is out of sight.
-      const yields = (view: View | undefined): boolean => !!view && (view.active || !view.isVisible);
+      const mayLoseId = (view: View | undefined): boolean => !!view && (view.active || !view.isVisible);
       if (behind.includes(undefined))
-        twins.filter((_, index) => yields(behind[index])).forEach((element) => setAside(element, 'id'));
+        duplicates
+          .filter((_, index) => mayLoseId(behind[index]))
+          .forEach((element) => stashAttribute(element, 'id'));
     }
   }
 }
@@ -78,17 +81,17 @@ function sortIds(router: Router): void {
 const due = new WeakSet<Router>();
 
 /** For when a view has gone out of sight. */
-export function claimIdsSoon(route: Route): void {
+export function stashDuplicateIdsSoon(route: Route): void {
   const router = route.scope?.router;
   if (!router || due.has(router)) return;
   due.add(router);
-  queueMicrotask(() => due.delete(router) && sortIds(router));
+  queueMicrotask(() => due.delete(router) && stashDuplicateIds(router));
 }
 
-installFeature('own controls', (router) => {
+installFeature('duplicate ids', (router) => {
   const hasBoxes = (): boolean => router.matches.some(({ view }) => view && view.box !== view.route);
   return {
-    beforeCommit: () => void (hasBoxes() && sortRadios(router)),
-    afterRender: () => void (hasBoxes() && sortIds(router)),
+    beforeCommit: () => void (hasBoxes() && separateRadioGroups(router)),
+    afterRender: () => void (hasBoxes() && stashDuplicateIds(router)),
   };
 });

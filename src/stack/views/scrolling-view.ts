@@ -7,7 +7,7 @@ import type { Match } from '../../routing/match.js';
 import { View } from '../../routing/view.js';
 import { create } from '../../support/dom.js';
 import { SheetDialog } from '../sheets/sheet-dialog.js';
-import { claimIdsSoon } from './duplicate-ids.js';
+import { stashDuplicateIdsSoon } from './duplicate-ids.js';
 import { setPart } from './parts.js';
 
 /** A view with a scrolling box of its own, which stays alive while it is covered, and a navigator of its own. */
@@ -28,7 +28,7 @@ export abstract class ScrollingView extends View {
 
   override bind(outer: Navigator): Navigator {
     if (this.#bound?.[0] !== outer)
-      this.#bound = [outer, new Navigator({ binding: this.narrow(outer.binding) })];
+      this.#bound = [outer, new Navigator({ binding: this.bindingInside(outer.binding) })];
     return this.#bound[1];
   }
 
@@ -68,17 +68,17 @@ export abstract class ScrollingView extends View {
   }
 
   /** The place that calls from inside it act on. */
-  protected abstract narrow(outer: Binding): Binding;
+  protected abstract bindingInside(outer: Binding): Binding;
 
   protected override showSlot(name: string): void {
     super.showSlot(name);
     this.#closeBar?.remove();
     // The bar that would have closed it is in the content that failed.
-    const hasWayOut =
+    const canBeClosed =
       !this.modal ||
       name !== 'error' ||
       this.route.querySelector(':scope > [slot=error]')?.outerHTML.includes('<nav-bar');
-    if (!hasWayOut) this.#frame.prepend((this.#closeBar ??= document.createElement('nav-bar')));
+    if (!canBeClosed) this.#frame.prepend((this.#closeBar ??= document.createElement('nav-bar')));
     this.modal?.heights?.configure(this.detents);
     this.modal?.open(this.firstDetent);
   }
@@ -86,7 +86,7 @@ export abstract class ScrollingView extends View {
   protected override setVisible(isVisible: boolean): void {
     this.isVisible = isVisible;
     if (isVisible) this.#frame.inert = false;
-    else claimIdsSoon(this.route);
+    else stashDuplicateIdsSoon(this.route);
     setPart(this.#frame, 'covered', !isVisible);
   }
 

@@ -6,26 +6,26 @@ import { describeLoad, findLoaded, loaderOf } from './loaders.js';
 import type { Loading } from './loading.js';
 
 /** Fetches the code of the routes for `screen`, and their data if asked, except behind a guard that has yet to pass. */
-export function fetchAhead(screen: Screen, withData: boolean, loading: Loading): void {
-  const { router, hooks, cache, prefetched } = loading;
+export function prefetchScreen(screen: Screen, withData: boolean, loading: Loading): void {
+  const { router, hooks, cache, prefetchCache } = loading;
   const from = top(router.pipeline.stack);
   if (screen.path + screen.search === from.path + from.search) return;
   for (const match of preview(router, screen)) {
-    const { view, parent, needs, base } = match;
-    if (!view || needs || !parent.isAdmitted) continue;
+    const { view, parent, waitsFor, base } = match;
+    if (!view || waitsFor || !parent.passedGuards) continue;
     const { route, active, info } = view;
     const isOpen = !(route.guard ?? route.hasAttribute('guard'));
     // Code is the same for every parameter, but a guard's answer need not be.
     const hasPassed = active && (!withData || info!.path === base);
-    if (!(match.isAdmitted = isOpen || hasPassed)) continue;
+    if (!(match.passedGuards = isOpen || hasPassed)) continue;
 
     // The code may hold more routes. A failure is reported when the user goes there.
     fetchCode(route, router)?.then(
-      () => router.signal.aborted || fetchAhead(screen, withData && !router.pipeline.pending, loading),
+      () => router.signal.aborted || prefetchScreen(screen, withData && !router.pipeline.pending, loading),
       () => undefined,
     );
     const loader = withData && loaderOf(route);
     const wanted = describeLoad(match, hooks);
-    if (loader && !findLoaded(match, wanted, cache, false)) prefetched.start(match, wanted, loader, from);
+    if (loader && !findLoaded(match, wanted, cache, false)) prefetchCache.start(match, wanted, loader, from);
   }
 }

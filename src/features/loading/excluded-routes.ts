@@ -9,7 +9,7 @@ import { remember } from '../../support/values.js';
 
 const MAX_ADDRESSES = 100;
 
-interface Finding {
+interface Exclusion {
   readonly reason: string;
   readonly foundBy: WeakRef<Navigation>;
   /** It takes no hook and no rendering to find out again, so every navigation does. */
@@ -17,19 +17,19 @@ interface Finding {
 }
 
 /** The routes that match an address and yet are passed over: for `notFound()`, or for a `required` switch with no match. */
-export class PassedOver {
-  readonly #findings = new Map<string, Map<Matchable, Finding>>();
+export class ExcludedRoutes {
+  readonly #exclusions = new Map<string, Map<Matchable, Exclusion>>();
   /** What was not found in the last round. Its parent is next, if that is left with nothing. */
   readonly #notFound = new WeakMap<Navigation, Match>();
 
   /** A finding holds until the user comes to that screen again. */
   reasonFor({ route, screen }: Match, navigation?: Navigation): string | undefined {
-    const findings = this.#findings.size ? this.#findings.get(keyOf(screen)) : undefined;
-    const finding = findings?.get(route.original);
+    const exclusions = this.#exclusions.size ? this.#exclusions.get(keyOf(screen)) : undefined;
+    const exclusion = exclusions?.get(route.original);
     const isNewVisit =
-      finding && navigation && navigation !== finding.foundBy.deref() && screen === top(navigation.stack);
-    if (!isNewVisit || (navigation.inPlace && !finding.isCheap)) return finding?.reason;
-    findings!.delete(route.original);
+      exclusion && navigation && navigation !== exclusion.foundBy.deref() && screen === top(navigation.stack);
+    if (!isNewVisit || (navigation.inPlace && !exclusion.isCheap)) return exclusion?.reason;
+    exclusions!.delete(route.original);
     return undefined;
   }
 
@@ -54,14 +54,14 @@ export class PassedOver {
 
   /** For the screen with this key, or for all. */
   forget(which: string | true): void {
-    for (const key of this.#findings.keys())
-      if (which === true || key.startsWith(`${which}/`)) this.#findings.delete(key);
+    for (const key of this.#exclusions.keys())
+      if (which === true || key.startsWith(`${which}/`)) this.#exclusions.delete(key);
   }
 
   #add({ route, screen }: Match, navigation: Navigation, reason: string, isCheap: boolean): void {
-    const findings = new Map(this.#findings.get(keyOf(screen)));
-    findings.set(route.original, { reason, foundBy: new WeakRef(navigation), isCheap });
-    remember(this.#findings, keyOf(screen), findings, MAX_ADDRESSES);
+    const exclusions = new Map(this.#exclusions.get(keyOf(screen)));
+    exclusions.set(route.original, { reason, foundBy: new WeakRef(navigation), isCheap });
+    remember(this.#exclusions, keyOf(screen), exclusions, MAX_ADDRESSES);
     navigation.interruption = 'again';
   }
 }
@@ -81,5 +81,5 @@ function lacksRequiredMatch(match: Match): boolean {
     (scope?.switches as SwitchScope[] | undefined)?.some(
       (inner) => inner.host.required && inner.routes.size > 0 && !inner.hasMatchIn(match),
     );
-  return !match.needs && !!(lacks(match.outline) ?? match.view?.scopes.some(lacks));
+  return !match.waitsFor && !!(lacks(match.outline) ?? match.view?.scopes.some(lacks));
 }

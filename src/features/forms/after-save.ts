@@ -17,7 +17,11 @@ import type { FormHost } from './form-host.js';
 // Where the app goes once the server has accepted a form.
 
 /** Resolves with false if the user is still before the form, though the server has led elsewhere. */
-export async function goOn(form: FormHost, navigator: Navigator, answer: Answer): Promise<boolean> {
+export async function navigateAfterSave(
+  form: FormHost,
+  navigator: Navigator,
+  answer: Answer,
+): Promise<boolean> {
   const { scope, to, replace, keepQuery, manual } = form;
   const { router, place } = scope!;
   const { body, url } = answer.result;

@@ -3,7 +3,7 @@ import type { Route } from '../../routing/route.js';
 import { isElement, native } from '../../support/dom.js';
 import { quote } from '../../support/errors.js';
 import { PLACEHOLDER, ROUTE_NAME } from '../../support/placeholders.js';
-import { suspect, warnOnce } from '../../support/suspect.js';
+import { warnIfStill, warnOnce } from '../../support/warnings.js';
 import { BRANCH } from './branches.js';
 import type { Context } from './names.js';
 
@@ -33,7 +33,7 @@ export function checkNeverFilled(text: string, place: string, { router, items }:
     ROUTE_NAME.test(name) || items.includes(name.split('.')[0]!);
   const [written] = [...text.matchAll(PLACEHOLDER)].find(isOurs) ?? [];
   if (written)
-    suspect(
+    warnIfStill(
       router.root,
       () => true,
       `${quote(written)} is never filled in ${place}. Put it in a class or a data- attribute, and use that from CSS or a script.`,

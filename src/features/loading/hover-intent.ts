@@ -6,7 +6,7 @@ import type { Router } from '../../routing/router.js';
 import { asksForBrowser } from '../../support/clicks.js';
 import { isElement } from '../../support/dom.js';
 
-const LINGER_MS = 50;
+const HOVER_DELAY_MS = 50;
 
 type Link = HTMLElement & { preload?: boolean; prefetch?: boolean } & Partial<LinkDestination>;
 
@@ -14,16 +14,16 @@ type Link = HTMLElement & { preload?: boolean; prefetch?: boolean } & Partial<Li
  * Calls `fetch` for the link that the user points at, if it has `preload` or `prefetch`. Returns the listener, since
  * the root doesn't hear of every move inside a shadow root.
  */
-export function watchPointing(
+export function watchHoverIntent(
   router: Router,
   fetch: (target: Address, withData: boolean) => void,
 ): (event: Event) => void {
   const { root, signal } = router;
   let timer: number | undefined;
-  let lingering: Link | undefined;
+  let hovered: Link | undefined;
   const leave = (): void => {
     clearTimeout(timer);
-    lingering = undefined;
+    hovered = undefined;
   };
 
   const approach = (event: Event): void => {
@@ -31,7 +31,7 @@ export function watchPointing(
     const find = (selector: string): Link | undefined => path.find((node) => isElement(node, selector));
     const link = find('nav-link') ?? find('a[href]');
     const isTouch = event.type === 'touchstart';
-    if (!link || (link === lingering && !isTouch) || scopesAt(link).at(-1)?.host !== root) return;
+    if (!link || (link === hovered && !isTouch) || scopesAt(link).at(-1)?.host !== root) return;
     const target = targetOf(link, router);
     if (!target) return;
     if (link.preload) fetch(target, false);
@@ -42,11 +42,11 @@ export function watchPointing(
       return;
     leave();
     if (isTouch) return fetch(target, true);
-    lingering = link;
-    timer = setTimeout(() => signal.aborted || fetch(target, true), LINGER_MS);
+    hovered = link;
+    timer = setTimeout(() => signal.aborted || fetch(target, true), HOVER_DELAY_MS);
     link.addEventListener(
       event.type === 'focusin' ? 'focusout' : 'pointerleave',
-      () => link === lingering && leave(),
+      () => link === hovered && leave(),
       { once: true },
     );
     link.addEventListener('click', leave, { once: true });

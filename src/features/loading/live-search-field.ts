@@ -3,7 +3,7 @@ import type { Match } from '../../routing/match.js';
 import { composedPath, focusedElement } from '../../support/dom.js';
 
 /** Keeps the view that holds a live form on screen while the user types in it, whatever becomes of its load. */
-export class LiveTyping {
+export class LiveSearchField {
   /** The field whose search has led to the current address. */
   #field?: Element;
 

@@ -26,7 +26,7 @@ export abstract class Rule extends NavElement {
   abstract get patternText(): string | undefined;
 
   /** @internal */
-  abstract consider(match: Match, navigation?: Navigation): string | undefined;
+  abstract checkMatch(match: Match, navigation?: Navigation): string | undefined;
 
   /** @internal */
   get original(): Matchable {

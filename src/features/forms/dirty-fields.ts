@@ -6,9 +6,9 @@ import { fieldsOf, isPassword, stateOf, type Field, type FieldState } from './fi
 // Tells a form's input from what the app has put in it.
 
 /** The fields that have been changed in one form, for as long as it stands for one record and has not been saved. */
-export type Filling = WeakSet<Field>;
+export type DirtyFields = WeakSet<Field>;
 
-const fillings = new WeakMap<HTMLFormElement, [Filling, FormRecord]>();
+const dirtyFieldsByForm = new WeakMap<HTMLFormElement, [DirtyFields, FormRecord]>();
 
 /** Each field as the latest render left it. */
 const rendered = new WeakMap<Field, FieldState>();
@@ -23,15 +23,19 @@ export function staysOnRecord(before: FormRecord, now: FormRecord): boolean {
   return before.path === now.path && !isOtherRecord(before, now);
 }
 
-export function fillingOf(form: HTMLFormElement, now = currentRecord(form)): Filling {
-  const [last, before] = fillings.get(form) ?? [];
-  const filling = before && staysOnRecord(before, now) ? last! : new WeakSet();
-  return setFilling(form, filling, now);
+export function dirtyFieldsOf(form: HTMLFormElement, now = currentRecord(form)): DirtyFields {
+  const [last, before] = dirtyFieldsByForm.get(form) ?? [];
+  const dirtyFields = before && staysOnRecord(before, now) ? last! : new WeakSet();
+  return setDirtyFields(form, dirtyFields, now);
 }
 
-export function setFilling(form: HTMLFormElement, filling: Filling, record: FormRecord): Filling {
-  fillings.set(form, [filling, record]);
-  return filling;
+export function setDirtyFields(
+  form: HTMLFormElement,
+  dirtyFields: DirtyFields,
+  record: FormRecord,
+): DirtyFields {
+  dirtyFieldsByForm.set(form, [dirtyFields, record]);
+  return dirtyFields;
 }
 
 export function noteRendered(form: HTMLFormElement): void {
@@ -40,17 +44,17 @@ export function noteRendered(form: HTMLFormElement): void {
 
 export function noteEdit(field: Field): void {
   const form = field.closest('form');
-  if (form && !isPassword(field)) (fillings.get(form)?.[0] ?? fillingOf(form)).add(field);
+  if (form && !isPassword(field)) (dirtyFieldsByForm.get(form)?.[0] ?? dirtyFieldsOf(form)).add(field);
 }
 
 /** What changes between two renders is input, though a script may have set it, as a date picker does. */
-export function isChanged(field: Field, filling: Filling): boolean {
-  if (!sameData(rendered.get(field), stateOf(field))) filling.add(field);
-  return filling.has(field);
+export function isChanged(field: Field, dirtyFields: DirtyFields): boolean {
+  if (!sameData(rendered.get(field), stateOf(field))) dirtyFields.add(field);
+  return dirtyFields.has(field);
 }
 
 /** What the form holds now is no longer unsent input. */
-export function endFilling(form: HTMLFormElement): void {
-  fillings.delete(form);
+export function markPristine(form: HTMLFormElement): void {
+  dirtyFieldsByForm.delete(form);
   noteRendered(form);
 }

@@ -2,7 +2,7 @@ import type { NavError } from '../../support/errors.js';
 import { isPromise } from '../../support/values.js';
 
 /** One call of the author's code, and how it has gone so far. */
-export interface Task {
+export interface TrackedCall {
   /** Resolves, and goes, when the call has ended. */
   waiting?: Promise<unknown>;
   failed?: boolean;
@@ -16,18 +16,18 @@ export interface Task {
   refreshes?: number;
 }
 
-export function startTask(call: () => unknown, onEnd?: (value: unknown) => void): Task {
-  const task: Task = {};
+export function trackCall(run: () => unknown, onEnd?: (value: unknown) => void): TrackedCall {
+  const call: TrackedCall = {};
   const end = (failed: boolean) => (value: unknown) => {
-    Object.assign(task, { waiting: undefined, failed, value });
+    Object.assign(call, { waiting: undefined, failed, value });
     onEnd?.(value);
   };
   try {
-    const result = call();
-    if (isPromise(result)) task.waiting = Promise.resolve(result).then(end(false), end(true));
+    const result = run();
+    if (isPromise(result)) call.waiting = Promise.resolve(result).then(end(false), end(true));
     else end(false)(result);
   } catch (error) {
     end(true)(error);
   }
-  return task;
+  return call;
 }

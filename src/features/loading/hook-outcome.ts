@@ -2,29 +2,30 @@ import type { NavRouteElement } from '../../elements/nav-route.js';
 import type { Navigation } from '../../navigator/navigation.js';
 import type { Screen } from '../../navigator/screen.js';
 import { indexOfScreen, remove, top } from '../../navigator/stack-operations.js';
-import type { Obstacle } from '../../routing/features.js';
+import type { Blocker } from '../../routing/features.js';
 import type { Match } from '../../routing/match.js';
 import type { Loading } from './loading.js';
 
 /** Does what a hook asks for in the place of entering: a redirect, `null` for not found, or else a refusal. */
-export function turnAway(
+export function applyOutcome(
   match: Match,
   navigation: Navigation,
-  { router, cache, passedOver }: Loading,
+  { router, cache, excluded }: Loading,
   outcome: string | null | undefined,
-  stands?: () => boolean,
-): Obstacle {
+  isStillValid?: () => boolean,
+): Blocker {
   const { screen } = match;
   // The user asked neither for a screen under a sheet, nor for one that a deep link or a reload put in unchecked.
   const isDestination =
     screen === top(navigation.stack) && (navigation.request.action !== 'pop' || cache.hasShown(screen));
   if (outcome === null && (isDestination || cache.hasShown(screen) || navigation.stack.length < 2))
-    passedOver.addNotFound(match, navigation);
-  else if (!isDestination) goOnWithout(screen, navigation);
-  else if (outcome === undefined) router.refuse(match, navigation, stands);
+    excluded.addNotFound(match, navigation);
+  else if (!isDestination) dropScreen(screen, navigation);
+  else if (outcome === undefined) router.refuse(match, navigation, isStillValid);
   else {
-    if (isPendingSheet(match, navigation)) navigation.asked = navigation.asked.with(-1, screen.unpresented());
-    router.redirect(match, navigation, outcome!, stands);
+    if (isPendingSheet(match, navigation))
+      navigation.requestedStack = navigation.requestedStack.with(-1, screen.unpresented());
+    router.redirect(match, navigation, outcome!, isStillValid);
   }
   return 'closed';
 }
@@ -35,13 +36,13 @@ function isPendingSheet({ route, screen, view }: Match, { inPlace }: Navigation)
   return inPlace && isOwnSheet && !view!.active;
 }
 
-function goOnWithout(screen: Screen, navigation: Navigation): void {
+function dropScreen(screen: Screen, navigation: Navigation): void {
   const { stack, origin } = navigation;
   navigation.replaceScreens([screen], []);
-  if (screen === top(stack)) navigation.asked = navigation.stack;
+  if (screen === top(stack)) navigation.requestedStack = navigation.stack;
   if (navigation.stack.length) return;
   // Nothing lies under it, so the app stays where it is, less that screen.
-  navigation.aim(
+  navigation.retarget(
     { action: 'replace', write: 'replace', stack: remove(origin, indexOfScreen(origin, screen)) },
     origin,
   );

@@ -6,7 +6,7 @@ import { isPassword, setState, stateOf, type Field, type FieldState } from './fi
  * Notes what is typed or ticked from now on. The result stops that, puts back what was typed for this record where
  * new data has replaced it, and tells if anything was typed.
  */
-export function keepTyping(form: HTMLFormElement, isSameRecord: () => boolean): () => boolean {
+export function trackEdits(form: HTMLFormElement, isSameRecord: () => boolean): () => boolean {
   /** The latest edit comes last, so that it wins among radios. */
   const edits = new Map<Field, FieldState>();
   let wasTypedIn = false;

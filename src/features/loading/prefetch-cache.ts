@@ -4,7 +4,7 @@ import type { Match } from '../../routing/match.js';
 import { outcomeOf } from '../../routing/outcomes.js';
 import { answers, type Loaded } from './data-cache.js';
 import type { Hook } from './hook-calls.js';
-import { startTask, type Task } from './task.js';
+import { trackCall, type TrackedCall } from './tracked-call.js';
 
 const MAX_KEPT = 20;
 const FRESH_MS = 30_000;
@@ -17,50 +17,50 @@ interface Prefetch extends Loaded {
 }
 
 /** The loader calls that were made ahead of a navigation, oldest first. */
-export class Prefetched {
+export class PrefetchCache {
   readonly #all = new Set<Prefetch>();
 
-  start(match: Match, wanted: Omit<Loaded, 'task'>, loader: Hook, from: Screen): void {
+  start(match: Match, wanted: Omit<Loaded, 'call'>, loader: Hook, from: Screen): void {
     if (this.#find(match, wanted)) return;
     const controller = new AbortController();
     const { signal } = controller;
-    const task = startTask(() =>
+    const call = trackCall(() =>
       loader({ route: match.info!, to: match.screen, from, signal, prefetch: true }),
     );
-    this.#all.add({ ...wanted, task, match, controller, expires: Date.now() + FRESH_MS });
+    this.#all.add({ ...wanted, call, match, controller, expires: Date.now() + FRESH_MS });
     if (this.#all.size > MAX_KEPT) this.#drop([...this.#all][0]!);
   }
 
   /** What `loader` gives: from a prefetch, once, unless that fails or goes stale. */
-  use(match: Match, wanted: Omit<Loaded, 'task'>, loader: Hook, context: HookContext): unknown {
+  use(match: Match, wanted: Omit<Loaded, 'call'>, loader: Hook, context: HookContext): unknown {
     const { state, props } = match.screen;
     const prefetch = state === undefined && props === undefined && this.#find(match, wanted);
     if (!prefetch) return loader(context);
-    const { task, controller } = prefetch;
+    const { call, controller } = prefetch;
     const { signal } = context;
     prefetch.isUsed = true;
     signal.addEventListener('abort', () => controller.abort());
     const finish = (): unknown => {
       this.#all.delete(prefetch);
-      return isGood(task) || signal.aborted ? task.value : loader(context);
+      return isGood(call) || signal.aborted ? call.value : loader(context);
     };
-    return task.waiting ? task.waiting.then(finish) : finish();
+    return call.waiting ? call.waiting.then(finish) : finish();
   }
 
   invalidate(isAffected: (screen: Screen) => boolean): void {
     for (const prefetch of this.#all) {
-      if ((prefetch.task.isStale ||= isAffected(prefetch.match.screen))) this.#drop(prefetch);
+      if ((prefetch.call.isStale ||= isAffected(prefetch.match.screen))) this.#drop(prefetch);
     }
   }
 
-  #find(match: Match, wanted: Omit<Loaded, 'task'>): Prefetch | undefined {
+  #find(match: Match, wanted: Omit<Loaded, 'call'>): Prefetch | undefined {
     return [...this.#all].find(
       (prefetch) =>
         !prefetch.isUsed &&
         prefetch.match.route.original === match.route.original &&
         prefetch.match.rest === match.rest &&
         answers(prefetch, wanted) &&
-        isGood(prefetch.task) &&
+        isGood(prefetch.call) &&
         Date.now() < prefetch.expires,
     );
   }
@@ -71,6 +71,6 @@ export class Prefetched {
   }
 }
 
-function isGood({ failed, isStale, value }: Task): boolean {
+function isGood({ failed, isStale, value }: TrackedCall): boolean {
   return !failed && !isStale && outcomeOf(value) === undefined;
 }

@@ -6,23 +6,23 @@ import { sleep } from './values.js';
 /** How long after the page has loaded a framework or a late import may still put things right. */
 const GRACE_MS = 1000;
 
-const told = singleton('told', new Set<string>());
+const reported = singleton('told', new Set<string>());
 
 /** True the first time, so that a thousand copies of one mistake are one message. */
-export function isNews(message: string): boolean {
-  return !told.has(message) && !!told.add(message);
+export function isFirstReport(message: string): boolean {
+  return !reported.has(message) && !!reported.add(message);
 }
 
 export function warnOnce(message: string): void {
-  if (isNews(message)) warn(message);
+  if (isFirstReport(message)) warn(message);
 }
 
-export async function afterGrace(): Promise<void> {
+export async function afterGracePeriod(): Promise<void> {
   while (document.readyState !== 'complete') await nextReadyState();
   await sleep(GRACE_MS);
 }
 
 /** Warns of what looks like a mistake, if it still does a little later. */
-export function suspect(element: Element, isStillWrong: () => unknown, message: string): void {
-  void afterGrace().then(() => native(element).isConnected && isStillWrong() && warnOnce(message));
+export function warnIfStill(element: Element, isStillWrong: () => unknown, message: string): void {
+  void afterGracePeriod().then(() => native(element).isConnected && isStillWrong() && warnOnce(message));
 }
