@@ -18,7 +18,7 @@ export function missingFields(router: Router): string[] {
     const { route } = view;
     const found = new Set<string>();
     const names = namesOf(view.info!);
-    const template = router.ask('templateOf', route);
+    const template = router.templates?.templateOf(route);
     if (typeof route.pageTitle === 'string') checkText(route.pageTitle, names, found);
     if (template)
       checkNodes(

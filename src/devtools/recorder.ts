@@ -38,12 +38,15 @@ export class Recorder {
     this.router = router;
   }
 
-  get feature(): Feature {
-    return {
-      trace: (navigation, step, route) =>
-        step ? this.#step(navigation, `${step} ${route!.patternText ?? '*'}`) : this.#begin(navigation),
+  /** Starts listening, and gives its part as a feature. */
+  attach(): Feature {
+    this.router.tracer = {
+      begin: (navigation) => this.#begin(navigation),
+      step: (navigation, kind, route) => this.#step(navigation, `${kind} ${route.patternText ?? '*'}`),
       explain: (route, { screen }, reason) =>
-        void (screen === this.#explaining?.screen && this.#explaining.reasons.set(route.original, reason)),
+        screen === this.#explaining?.screen && this.#explaining.reasons.set(route.original, reason),
+    };
+    return {
       afterCommit: () => this.#tell(),
       afterRender: () => this.#tell(),
     };
@@ -60,7 +63,7 @@ export class Recorder {
     return reasons;
   }
 
-  #begin(navigation: Navigation): (result: unknown) => void {
+  #begin(navigation: Navigation): (result: NavResult) => void {
     const { request, stack, inPlace, redirects: earlier } = navigation;
     const action = request.refresh
       ? 'refresh'
@@ -79,7 +82,7 @@ export class Recorder {
     if (action !== 'match again') this.#list(recording);
     return (result) => {
       recording.end = performance.now();
-      recording.outcome = result as NavResult;
+      recording.outcome = result;
       recording.redirects = navigation.redirects.slice(earlier.length);
       recording.arrived = top(navigation.stack).address;
       if (recording.redirects.length || recording.outcome.error) this.#list(recording);
@@ -117,5 +120,5 @@ export function recorderOf(router: Router | undefined): Recorder | undefined {
 
 /** Every root is recorded from now on, so that an inspector that is added later knows what went before. */
 export function startRecording(): void {
-  installFeature('devtools', (router) => recorders.set(router, new Recorder(router)).get(router)!.feature);
+  installFeature('devtools', (router) => recorders.set(router, new Recorder(router)).get(router)!.attach());
 }

@@ -42,7 +42,7 @@ export function routeTree(router: Router): TreeNode[] {
         (parent = { element: element as Member, isRule, depth: parent ? parent.depth + 1 : 0, parent }),
       );
     const isUnmade = scope && isElement(element, 'nav-route, nav-tab') && !latestView?.isMade;
-    const outline = isUnmade ? router.ask('outline', element as Route)?.standIns : undefined;
+    const outline = isUnmade ? router.templates?.outlineOf(element as Route)?.standIns : undefined;
     const isSpare = (child: Element): boolean =>
       isElement(child, 'nav-view') && scopeOf(child)?.view !== latestView;
     for (const child of childrenOf(element)) if (!isSpare(child)) visit(child, parent);

@@ -124,7 +124,7 @@ export class NavLinkElement extends NavElement {
     super();
     this.addEventListener('click', (click) => this.#onClick(click), { capture: true });
     for (const type of ['pointerenter', 'focusin'])
-      this.addEventListener(type, (event) => this.#onApproach(event));
+      this.addEventListener(type, (event) => this.#onHover(event));
   }
 
   /** @internal */
@@ -230,8 +230,8 @@ export class NavLinkElement extends NavElement {
     void following?.then(() => following === this.#following && this.setState('pending', false));
   }
 
-  #onApproach(event: Event): void {
+  #onHover(event: Event): void {
     this.#control.fit();
-    this.scope?.router?.ask('approach', event);
+    this.scope?.router?.features.forEach((feature) => feature.hoverLink?.(event));
   }
 }

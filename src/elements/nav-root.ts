@@ -151,7 +151,7 @@ export class NavRootElement extends NavElement {
   /** @internal */
   protected override changed(name: string): void {
     this.values.navigator ??= this.#ownNavigator;
-    if (name === 'manual') this.#router?.ask('afterRender', []);
+    if (name === 'manual') this.#router?.features.forEach((feature) => feature.afterRender?.([]));
     if (!this.#router || name === 'debug' || name === 'manual') return;
     if (name === 'fetcher') return announceDefinition();
     joinSoon(this);

@@ -291,7 +291,9 @@ export class NavRouteElement extends Rule {
     fillIn(info, 'parent', match.parent.info ?? null);
     match.waitsFor =
       this.polyfill ?? (typeof validator === 'string' ? undefinedValidator(validator) : undefined);
-    const reason = match.waitsFor ? undefined : this.scope!.router!.ask('checkMatch', match, navigation);
+    const reason = match.waitsFor
+      ? undefined
+      : this.scope!.router!.ask((feature) => feature.checkMatch?.(match, navigation));
     if (reason ?? match.waitsFor) return reason;
 
     if (validator) {

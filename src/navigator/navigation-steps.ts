@@ -53,7 +53,7 @@ export function* move(
     }
     if (goesNowhere(pipeline, navigation)) return { status: 'same' };
 
-    // A change of query that a guard then redirects has to ask a second time.
+    // The checks are asked once, and a second time if a change of query is then redirected to another screen.
     const stays = top(navigation.stack).key === navigation.from.key;
     if (stays ? !hasAsked : !hasAskedToLeave) {
       hasAsked = true;
@@ -67,24 +67,25 @@ export function* move(
       }
     }
 
-    const next = matchAndCommit(pipeline, navigation);
-    if (isPromise(next)) yield next;
-    else if (next) return next;
-    navigation.hurry = undefined;
-    if (navigation.hasCommitted) return navigation.result;
+    const result = runRound(pipeline, navigation);
+    if (result) return result;
+    if (navigation.state !== 'rerouted') yield navigation.firstAnswer();
+    // It was held, and the next call has committed it.
+    if (navigation.state === 'committed') return navigation.result;
+    navigation.prepare();
     history.catchUp();
   }
 }
 
-/** The steps in place. There is nowhere to stay behind, so after a fault it shows what it can of the address. */
+/** The steps of a navigation in place. It has no old view to fall back on, so after an error it shows what it can. */
 export function* stayInPlace(pipeline: Pipeline, navigation: Navigation): Steps {
   let error: NavError | undefined;
   for (;;) {
     try {
       if (!error && navigation.request.action === 'load') checkLength(navigation.from.path);
-      const next = matchAndCommit(pipeline, navigation);
-      if (isPromise(next)) yield next;
-      else if (next) return error ? { status: 'failed', error } : next;
+      const result = runRound(pipeline, navigation);
+      if (result) return error ? { status: 'failed', error } : result;
+      if (navigation.state !== 'rerouted') yield navigation.firstAnswer();
     } catch (cause) {
       if (error) throw cause;
       error = pipeline.report(cause);
@@ -94,35 +95,22 @@ export function* stayInPlace(pipeline: Pipeline, navigation: Navigation): Steps 
   }
 }
 
-/** One round: match, guard, load and, if nothing is missing, commit. Gives a result, a wait, or nothing for another round. */
-function matchAndCommit(
-  pipeline: Pipeline,
-  navigation: Navigation,
-): NavResult | Promise<unknown> | undefined {
-  const waits: Promise<unknown>[] = (navigation.waits = []);
-  navigation.interruption = undefined;
-  const show = pipeline.router?.resolve(navigation);
-  if (navigation.isAborted) return { status: 'superseded' };
-  if (navigation.interruption) return navigation.interruption === 'again' ? undefined : { status: 'blocked' };
-
-  if (!waits.length) {
-    pipeline.commit(navigation, show);
+/** Matches, guards, loads and, if nothing is missing, commits. Gives no result if another round has to follow. */
+function runRound(pipeline: Pipeline, navigation: Navigation): NavResult | undefined {
+  navigation.startRound();
+  navigation.showViews = pipeline.router?.resolve(navigation);
+  const { state, inPlace, showViews } = navigation;
+  if (state === 'aborted') return { status: 'superseded' };
+  if (state === 'refused') return { status: 'blocked' };
+  if (state === 'matching') {
+    pipeline.commit(navigation);
     return navigation.result;
   }
-  if (navigation.isHeld && show) {
-    navigation.hurry = () => {
-      waits.length = 0;
-      pipeline.commit(navigation, show);
-    };
-  }
-  if (navigation.inPlace && show) {
-    pipeline.commit(navigation, show);
+  if (state === 'waiting' && inPlace && showViews) {
+    pipeline.commit(navigation);
     targetCurrentStack(pipeline, navigation);
   }
-  return new Promise<void>((resolve) => {
-    const wake = (navigation.wake = () => resolve());
-    Promise.race(waits).then(wake, wake);
-  });
+  return undefined;
 }
 
 function goesNowhere({ history }: Pipeline, { stack, request: { write } }: Navigation): boolean {

@@ -16,7 +16,26 @@ export interface NavRequest extends MoveOptions {
   onCommit?: () => void;
 }
 
-/** One run of the pipeline. Each step reads it, and writes on it what it has found. */
+/** docs/architecture.md draws these, with the methods of `Navigation` that lead from one to the next. */
+export type NavigationState =
+  /** It waits for its `delay`, for a history entry to be read, or for the `beforeLeave` hooks. */
+  | 'preparing'
+  /** A round is running: routes are matched, guards asked and loaders started. */
+  | 'matching'
+  /** The round was cut short, as by a redirect, and another follows at once. */
+  | 'rerouted'
+  /** A guard has said no, so the app stays where it is. */
+  | 'refused'
+  /** Something that the round needs is still on its way. Another round follows when it comes. */
+  | 'waiting'
+  /** All is ready, but a feature holds the commit back. The next call on a navigator commits it at once. */
+  | 'held'
+  /** Its stack is in history and on screen. */
+  | 'committed'
+  /** A later navigation has taken over, or the root has gone. No state follows this one. */
+  | 'aborted';
+
+/** One attempt to show a stack. Only its own methods change its state. */
 export class Navigation {
   /**
    * It matches the current address again: on first load, on `refresh()`, or because the routes have changed.
@@ -30,7 +49,7 @@ export class Navigation {
   origin!: Stack;
   /** The stack that was asked for, after redirects. */
   requestedStack!: Stack;
-  /** `requestedStack`, as tabs and deep links arranged it. */
+  /** `requestedStack`, as tabs and deep links have rearranged it. */
   stack!: Stack;
   /** What it changes in the stacks of tabs. */
   tabs?: { record(): void };
@@ -38,26 +57,20 @@ export class Navigation {
   redirects: readonly string[] = [];
   /** The keys of the screens whose `beforeLeave` hooks it has asked. */
   readonly askedToLeave: string[] = [];
-
-  /** Ends the present round of matching: to match again, or to stay where the app is. */
-  interruption?: 'again' | 'blocked';
-  /** What the present round has to wait for. */
-  waits: Promise<unknown>[] = [];
+  /** Puts on screen what the latest round has matched. */
+  showViews?: () => void;
   /** What it resolves with once it has committed. */
   result: NavResult = { status: 'done' };
+  /** Resolves when its steps are over and the views are up to date. */
+  finished!: Promise<NavResult>;
 
-  hasWaited = false;
-  hasCommitted = false;
-  isAborted = false;
-  /** Ends a wait for routes early, because they have changed. */
-  wake?: () => void;
-  /** Set while nothing but a feature's `holdCommit` keeps it waiting. */
-  isHeld = false;
-  /** Commits a held navigation at once. */
-  hurry?: () => void;
-  onAbort?: () => void;
+  #state: NavigationState = 'preparing';
+  /** What the latest round is waiting for. */
+  #waits: Promise<unknown>[] = [];
+  /** Ends the latest pause. Missing before the first. */
+  #resume?: (answer?: unknown) => void;
   #controller?: AbortController;
-  #calls?: Map<object, Record<string, unknown>>;
+  #results?: Map<object, Record<string, unknown>>;
 
   constructor(request: NavRequest, origin: Stack, inPlace: boolean) {
     this.inPlace = inPlace;
@@ -65,8 +78,80 @@ export class Navigation {
     this.retarget(request, origin);
   }
 
+  get state(): NavigationState {
+    return this.#state;
+  }
+
+  /** Whether the rest of the present round is to be skipped. */
+  get isInterrupted(): boolean {
+    return this.#state === 'rerouted' || this.#state === 'refused' || this.#state === 'aborted';
+  }
+
+  /** From its first pause on, the app shows that it is pending. */
+  get hasPaused(): boolean {
+    return !!this.#resume;
+  }
+
   get signal(): AbortSignal {
     return (this.#controller ??= new AbortController()).signal;
+  }
+
+  prepare(): void {
+    this.#enter('preparing');
+  }
+
+  startRound(): void {
+    this.#waits = [];
+    this.#enter('matching');
+  }
+
+  reroute(): void {
+    this.#enter('rerouted');
+  }
+
+  refuse(): void {
+    this.#enter('refused');
+  }
+
+  /** The round goes on, so that other routes can start their hooks too. */
+  waitFor(promise: Promise<unknown>): void {
+    this.#waits.push(promise);
+    this.#enter('waiting');
+  }
+
+  holdUntil(promise: Promise<unknown>): void {
+    this.#waits.push(promise);
+    this.#enter('held');
+  }
+
+  /** One in place also commits what is ready while it is `waiting`, and then goes on waiting. */
+  markCommitted(): void {
+    if (this.#state !== 'waiting') this.#enter('committed');
+  }
+
+  abort(): void {
+    this.#enter('aborted');
+    this.#resume?.();
+    this.#controller?.abort();
+  }
+
+  /** Resolves when any of the things that the round is waiting for has come, or has failed. */
+  firstAnswer(): Promise<unknown> {
+    return Promise.race(this.#waits).catch(() => undefined);
+  }
+
+  /** Resolves as `until` does, or early if the navigation is woken or aborted. */
+  pause(until: PromiseLike<unknown>): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      this.#resume = resolve;
+      if (this.#state === 'aborted') this.#resume();
+      until.then(resolve, reject);
+    });
+  }
+
+  /** Has the next round start early, because the routes have changed. */
+  wake(): void {
+    if (this.#state === 'waiting' || this.#state === 'held') this.#resume?.();
   }
 
   retarget(request: NavRequest, origin: Stack): void {
@@ -76,24 +161,22 @@ export class Navigation {
     this.requestedStack = this.stack = request.stack ?? origin;
   }
 
-  abort(): void {
-    this.isAborted = true;
-    this.onAbort?.();
-    this.#controller?.abort();
-  }
-
-  /** A navigation matches again after every wait. This keeps it from calling anything twice. */
-  once<T>(owner: object, name: string, call: () => T): T {
-    const results = (this.#calls ??= new Map<object, Record<string, unknown>>()).get(owner) ?? {};
-    this.#calls.set(owner, results);
-    return (results[name] ??= call()) as T;
-  }
-
-  /** Puts `replacement` in the place of a run of its screens. */
+  /** Puts `replacement` in the place of a run of its screens, which then has to be matched. */
   replaceScreens(screens: Stack, replacement: Stack): void {
     const { stack } = this;
     this.stack = stack.toSpliced(indexOfScreen(stack, screens[0]!), screens.length, ...replacement);
-    this.interruption = 'again';
+    this.reroute();
+  }
+
+  /** Gives every round the result of the first call, so that no hook runs twice in one navigation. */
+  once<T>(owner: object, name: string, call: () => T): T {
+    const results = (this.#results ??= new Map<object, Record<string, unknown>>()).get(owner) ?? {};
+    this.#results.set(owner, results);
+    return (results[name] ??= call()) as T;
+  }
+
+  #enter(state: NavigationState): void {
+    if (this.#state !== 'aborted') this.#state = state;
   }
 }
 

@@ -267,7 +267,10 @@ export class Navigator {
   /** Marks data as stale: all, or that of screens at and below `path`. Each route loads again when it is next shown. */
   invalidate(path = '/'): void {
     this.#log('invalidate', path);
-    this.#pipeline.router?.invalidate(typeof path === 'string' ? resolvePath(this.path, path) : '/');
+    this.#pipeline.router?.expire(
+      'invalidate',
+      typeof path === 'string' ? resolvePath(this.path, path) : '/',
+    );
   }
 
   /** Asks `hook` before the user leaves the screen. Returns its remover. */
@@ -299,7 +302,7 @@ export class Navigator {
     rules: ChangeRules = {},
   ): Promise<NavResult> {
     return this.#pipeline.navigate(() => {
-      this.#pipeline.hurry();
+      this.#pipeline.commitHeld();
       return requestChange(this.binding, change, options, rules);
     });
   }

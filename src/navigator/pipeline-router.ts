@@ -3,6 +3,14 @@ import type { NavChange, NavResult } from './change.js';
 import type { Navigation } from './navigation.js';
 import type { RouteInfo } from './route-info.js';
 
+/**
+ * The navigator's call that puts earlier answers out of date, with the `target` that it may have:
+ * - `refresh`: hooks are to run again, for the screen with that key or else for all.
+ * - `invalidate`: the data of screens at and below that path is stale.
+ * - `clear`: all but the current screen is to be forgotten.
+ */
+export type Expiry = 'refresh' | 'invalidate' | 'clear';
+
 /** What the pipeline needs of a root's router. Without one, every address is accepted. */
 export interface PipelineRouter {
   /** The current address was refused, or failed to load. */
@@ -10,25 +18,21 @@ export interface PipelineRouter {
   readonly canPresent: boolean;
   /** The top screen's active routes, outermost first. The same array until they change. */
   readonly routes: readonly RouteInfo[];
+  /** The inspector, if it is loaded. */
+  readonly tracer?: { begin(navigation: Navigation): (result: NavResult) => void };
   parentNavigator(): unknown;
-  /** Matches the navigation's stack and starts the hooks that are due. Changes no view, but gives what would. */
+  /** Matches the navigation's stack and starts the hooks that are due. Changes no view, but returns the function that does. */
   resolve(navigation: Navigation): (() => void) | undefined;
   /** Resolves when made content has rendered and the routes in it are known. */
   rendered(): Promise<void>;
   /** Gives the features their turn, then raises events. */
   finish(changes: NavChange[]): void;
-  /** Forgets what routes have answered, for the screen with this key or for all. */
-  refresh(which: string | true): void;
-  /** Marks data as stale: that of screens at and below `path`. */
-  invalidate(path: string): void;
-  /** Drops every view that is out of sight, and all data but the current screen's. */
-  clear(): void;
+  /** Puts earlier answers out of date. */
+  expire(cause: Expiry, target?: string): void;
   /** Makes routes refuse instead of redirecting, until the app next moves. */
   stopRedirecting(): void;
   /** Listens for the tab's closing while there are leave checks. */
   updateUnloadListener(): void;
-  /** Gives what to call with its result, if anything is watching. */
-  trace(navigation: Navigation): ((result: NavResult) => void) | undefined;
   showPending(isPending: boolean): void;
   report(error: NavError): void;
   log(message: () => string): void;

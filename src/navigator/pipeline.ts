@@ -10,7 +10,7 @@ import type { PresentCall } from './present-call.js';
 import { StackHistory } from './stack-history.js';
 import { requireTarget, top, type Stack } from './stack-operations.js';
 
-/** Late redirects this close together count as one chain. */
+/** Redirects this close together count as one chain, so that a loop is found even if each is a new navigation. */
 const CHAIN_MS = 1000;
 
 /** Gets no navigation when the tab closes. Only `true` lets the user go. */
@@ -22,18 +22,18 @@ export class Pipeline {
   readonly leaveChecks = new Set<LeaveCheck>();
   /** The leave check that is being called. */
   runningCheck?: LeaveCheck;
-  /** Those whose screens are open. */
+  /** The `present()` calls whose screens are open. */
   readonly presentCalls = new Set<PresentCall>();
   history!: StackHistory;
   router?: PipelineRouter;
   lastAction: NavChange | null = null;
   /** The navigation that is taking the app somewhere else. */
   #moving?: Navigation;
-  #movingResult?: Promise<NavResult>;
   /** The navigation in place. It runs beside a move, and ends when that commits. */
   #inPlace?: Navigation;
-  #inPlaceResult?: Promise<NavResult>;
+  /** The latest chain of redirects. */
   #chain = { paths: [] as readonly string[], time: 0 };
+  /** The changes that have yet to be raised as `nav-change` events. */
   readonly #unannounced: NavChange[] = [];
   readonly #calls = new CallQueue((error): NavResult => this.#fail(error));
 
@@ -47,7 +47,7 @@ export class Pipeline {
 
   /** The stack that a waiting navigation is heading for. */
   get pendingStack(): Stack | undefined {
-    return [this.#moving, this.#inPlace].find((navigation) => navigation?.hasWaited)?.stack;
+    return [this.#moving, this.#inPlace].find((navigation) => navigation?.hasPaused)?.stack;
   }
 
   get pending(): boolean {
@@ -98,19 +98,19 @@ export class Pipeline {
       if ('status' in request) return request;
       this.#abort(this.#moving);
       const navigation = (this.#moving = new Navigation(request, this.stack, false));
-      return (this.#movingResult = this.#run(navigation, move(this, navigation, makeRequest, startedBy)));
+      return (navigation.finished = this.#run(navigation, move(this, navigation, makeRequest, startedBy)));
     });
   }
 
-  /** A call that waits only for its animation is as good as made, so the next one starts from its result. */
-  hurry(): void {
-    this.#calls.deferDuring(() => this.#moving?.hurry?.());
+  /** A navigation that waits only for its animation is as good as made, so the next call starts from its result. */
+  commitHeld(): void {
+    if (this.#moving?.state === 'held') this.#calls.deferDuring(() => this.commit(this.#moving!));
   }
 
   /** Goes `delta` entries on from where the app is, or is already heading. */
   traverse(delta: number, options?: MoveOptions): Promise<NavResult> {
     return this.navigate(() => {
-      this.hurry();
+      this.commitHeld();
       const { index, first, last, entries } = this.history.timeline;
       const write = Math.min(Math.max((this.#traversingTo() ?? index) + delta, first), last);
       return {
@@ -124,12 +124,12 @@ export class Pipeline {
 
   /** Matches the current address again. With a `request`, it starts afresh even if it is already doing so. */
   navigateInPlace(request?: Partial<NavRequest>): Promise<NavResult> {
-    this.#moving?.wake?.();
+    this.#moving?.wake();
     return this.#calls.run(() => {
       const previous = this.#inPlace;
       if (previous && !request) {
-        previous.wake?.();
-        return this.#inPlaceResult!;
+        previous.wake();
+        return previous.finished;
       }
       this.#abort(previous);
       const action = previous?.request.action ?? 'replace';
@@ -140,21 +140,21 @@ export class Pipeline {
       ));
       if (Date.now() - this.#chain.time > CHAIN_MS) this.#chain.paths = [];
       navigation.redirects = this.#chain.paths;
-      return (this.#inPlaceResult = this.#run(navigation, stayInPlace(this, navigation)));
+      return (navigation.finished = this.#run(navigation, stayInPlace(this, navigation)));
     });
   }
 
-  /** A load that is under way ends first, and one more follows. Else polling would never let a slow one arrive. */
+  /** Lets a load that is under way end, and then starts one more. Otherwise polling could starve a slow load. */
   refresh(target?: string): Promise<NavResult> {
     return this.#calls.run(async () => {
       this.history.catchUp();
       const screens = [...this.history.tabs.values(), this.stack].flat();
-      const refresh = target === undefined || screens[requireTarget(screens, target)]!.key;
-      this.router?.refresh(refresh);
-      if (this.#moving) void this.#movingResult?.then(() => this.navigateInPlace());
+      const key = target === undefined ? target : screens[requireTarget(screens, target)]!.key;
+      this.router?.expire('refresh', key);
+      void this.#moving?.finished.then(() => this.navigateInPlace());
       const earlier = this.#inPlace && (await this.navigateInPlace());
       if (earlier?.status === 'superseded') return earlier;
-      return this.navigateInPlace(this.#inPlace ? undefined : { refresh });
+      return this.navigateInPlace(this.#inPlace ? undefined : { refresh: key ?? true });
     });
   }
 
@@ -163,16 +163,16 @@ export class Pipeline {
       this.#abort(this.#moving);
       this.history.catchUp();
       this.history.forget();
-      this.router?.clear();
+      this.router?.expire('clear');
       return this.navigateInPlace({});
     });
   }
 
   /** Records the navigation's stack in history, then shows it. One in place also does so while it waits. */
-  commit(navigation: Navigation, show: (() => void) | undefined): void {
+  commit(navigation: Navigation): void {
     const { history } = this;
     const { request, from, stack, inPlace, redirects } = navigation;
-    navigation.hasCommitted = true;
+    navigation.markCommitted();
     if (!inPlace) {
       this.#abort(this.#inPlace);
       this.#forget(navigation);
@@ -185,10 +185,10 @@ export class Pipeline {
       history.write(request.write, navigation.requestedStack, stack);
     }
     const hasMoved = !inPlace || request.action === 'load' || top(stack).address !== from.address;
-    if (hasMoved && !navigation.waits.length)
+    if (hasMoved && navigation.state === 'committed')
       this.#unannounced.push((this.lastAction = describeChange(request.action, from.path, top(stack).path)));
     void history.backEnd.follow();
-    show?.();
+    navigation.showViews?.();
     this.settlePresentCalls();
   }
 
@@ -224,13 +224,15 @@ export class Pipeline {
 
   /** Awaits only what really is asynchronous, so an ordinary navigation commits before its call returns. */
   async #run(navigation: Navigation, steps: Steps): Promise<NavResult> {
-    const traced = this.router?.trace(navigation);
+    const traced = this.router?.tracer?.begin(navigation);
     let result: NavResult = { status: 'superseded' };
     try {
       let step = this.#calls.deferDuring(() => steps.next());
       while (!step.done) {
-        const answer = await this.#wait(navigation, step.value);
-        if (navigation.isAborted) return result;
+        const pause = navigation.pause(step.value);
+        this.notify();
+        const answer = await pause;
+        if (navigation.state === 'aborted') return result;
         step = this.#calls.deferDuring(() => steps.next(answer));
       }
       result = step.value;
@@ -240,8 +242,9 @@ export class Pipeline {
       traced?.(result);
     }
     this.#forget(navigation);
-    // It has found that another script changed the address, which is then still to be shown.
-    if (!navigation.hasCommitted && !navigation.inPlace && navigation.from !== top(this.stack))
+    const hasCommitted = navigation.state === 'committed';
+    // It has noticed that another script changed the address, and that address has yet to be shown.
+    if (!hasCommitted && !navigation.inPlace && navigation.from !== top(this.stack))
       void this.navigateInPlace();
     // After a refusal, this takes the browser back to where the app is.
     const followed = this.history.backEnd.follow();
@@ -249,20 +252,11 @@ export class Pipeline {
 
     await this.router?.rendered();
     this.router?.finish(this.#unannounced.splice(0));
-    // One that changed nothing may have been started by the very hook that the one in place is waiting for.
-    while (navigation.hasCommitted && this.#inPlace) await this.#inPlaceResult;
+    // New content may have brought routes that are now loading. Without a commit there is none, and waiting
+    // could deadlock: the call may have come from the very hook that the navigation in place is waiting for.
+    while (hasCommitted && this.#inPlace) await this.#inPlace.finished;
     await followed;
     return result;
-  }
-
-  #wait(navigation: Navigation, until: PromiseLike<unknown>): Promise<unknown> {
-    return new Promise((resolve, reject) => {
-      navigation.onAbort = () => resolve(undefined);
-      if (navigation.isAborted) navigation.onAbort();
-      until.then(resolve, reject);
-      navigation.hasWaited = true;
-      this.notify();
-    });
   }
 
   #traversingTo(): number | undefined {

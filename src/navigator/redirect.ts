@@ -31,7 +31,7 @@ export function redirectScreen(navigation: Navigation, screen: Screen, address: 
     request.stack = replaceTop(requestedStack, target);
   }
   navigation.retarget(request, origin);
-  navigation.interruption = 'again';
+  navigation.reroute();
 }
 
 function checkForLoop(paths: readonly string[]): void {

@@ -1,5 +1,6 @@
-import type { NavChange } from '../navigator/change.js';
+import type { NavChange, NavResult } from '../navigator/change.js';
 import type { Navigation, NavRequest } from '../navigator/navigation.js';
+import type { Expiry } from '../navigator/pipeline-router.js';
 import type { RouteInfo } from '../navigator/route-info.js';
 import { announceDefinition } from '../support/named-functions.js';
 import { singleton } from '../support/singletons.js';
@@ -11,34 +12,31 @@ import type { Router } from './router.js';
 import type { Scope } from './scope.js';
 import type { View } from './view.js';
 
-// Every point at which a feature may attach. None of them is public.
+// How features attach to the kernel. None of this is public.
 
-/** What keeps a match from being admitted: something to wait for, or `closed`. */
+/** What keeps a match from going further in this round: something to wait for, or `closed` if there is nothing. */
 export type Blocker = Promise<unknown> | 'closed';
 
 /** Starts a transition once the views have changed. Calls `done` at its end, and returns what ends it early. */
 export type StartTransition = (done: () => void) => () => void;
 
-/** A feature's part in one root. The router asks each feature in turn, until one gives an answer. */
+/**
+ * A feature's part in one root: the moments at which the kernel calls it, in the order of a navigation. Every feature
+ * hears of a moment that returns `void`, by a loop over `router.features`. At the others, `router.ask()` takes the
+ * first answer.
+ */
 export interface Feature {
-  // The steps of a navigation, in order.
-
-  /** A route's pattern has matched. Adds to its `RouteInfo`, or gives the reason for passing it over. */
+  /** A route's pattern has matched. Adds to its `RouteInfo`, or gives the reason for skipping the route. */
   checkMatch?(match: Match, navigation?: Navigation): string | undefined;
-  /** A scope of stand-ins for the routes in a route's template. */
-  outline?(route: Route): Scope | undefined;
-  /** All has matched, and no hook has run. It may ask to match again. */
+  /** All has matched, and no hook has run. It may call `navigation.reroute()`. */
   afterMatch?(matches: Match[], navigation: Navigation): void;
-  /** Decides on a route whose enclosing routes are admitted. It may redirect or refuse. */
+  /** Decides on a route whose enclosing routes have passed their guards. It may redirect or refuse. */
   guard?(match: Match, navigation: Navigation): Blocker | undefined;
-  /** What `load` needs for a route's `fetch`, and for its `html`. */
-  loaderFor?(route: Route): Loader;
-  fetchTemplate?(route: Route): Promise<unknown> | undefined;
-  /** Fetches what an admitted route needs. It too may redirect. */
+  /** Fetches what a route needs, once it has passed its guard. It too may redirect. */
   load?(match: Match, navigation: Navigation): Blocker | undefined;
-  /** A move is ready to commit. It waits for what this gives, and is then matched again. */
+  /** A navigation to somewhere else is ready. It is held until this resolves, and is then matched again. */
   holdCommit?(matches: Match[], navigation: Navigation): Promise<unknown> | undefined;
-  /** The router has the new matches, and the old views are still on screen. */
+  /** `router.matches` are the new ones, and the old views are still on screen. */
   beforeCommit?(navigation: Navigation): void;
   /** The views of a switch, stack or tabs are about to change. */
   transition?(
@@ -48,45 +46,50 @@ export interface Feature {
     leaving: View[],
     request: NavRequest,
   ): StartTransition | undefined;
-  /** A view is about to show a match that is ready. */
+  /** A view is about to show a match that is ready. It may add to `match.info`, and set `match.hasNewInfo`. */
   beforeShow?(view: View, match: Match): void;
+  /** A `view` function has given something other than an element. Gives what renders that into `container`. */
+  renderer?(route: Route, container: HTMLElement): Renderer;
+  /** A view shows its content, or a slot in its place. It may add to that, and gives what takes the addition away. */
+  afterShow?(view: View, match: Match): (() => void) | undefined;
+  /** Every view has changed. */
   afterCommit?(navigation: Navigation): void;
-  /** Made content has rendered, and events are next. With no `changes`, only late content has come. */
+  /** The new content has rendered, and events are next. With no `changes`, only late content has come. */
   afterRender?(changes: NavChange[]): void;
 
-  // What a view shows.
+  // Outside a navigation.
 
-  /** From its `<template>` or its `html`. */
-  templateContent?(route: Route, container: HTMLElement): Content;
-  /** Renders into `container` what a `view` function gives, other than an element. */
-  renderer?(route: Route, container: HTMLElement): Renderer;
-  title?(route: Route, info: RouteInfo): string | undefined;
-  /** Shows that a view is waiting or has failed, and gives what takes that away. */
-  showStatus?(view: View, status: 'pending' | 'error', info: RouteInfo): (() => void) | undefined;
+  /** `refresh()`, `invalidate()` or `clear()` has put earlier answers out of date. */
+  expire?(cause: Expiry, target?: string): void;
+  /** The pointer or the focus has come to a `<nav-link>`. */
+  hoverLink?(event: Event): void;
+  /** A link was followed to the fragment that the address already has. */
+  revisitFragment?(hash: string): void;
+}
+
+/** What the templates feature offers the kernel and the other features, as `router.templates`. */
+export interface Templates {
+  /** A route's own template, or that of its `html` file once that is here. */
+  templateOf(route: Route): HTMLTemplateElement | undefined;
+  /** Downloads a route's `html` file. Nothing if it is here. */
+  fetchFile(route: Route): Promise<unknown> | undefined;
+  /** The loader for a route's `fetch`. */
+  loaderFor(route: Route): Loader;
+  /** A scope of stand-ins for the routes in a route's template, to match before that is stamped. */
+  outlineOf(route: Route): Scope | undefined;
+  contentOf(route: Route, container: HTMLElement): Content;
   /** Fills the placeholders of what `host` has for this slot, and gives what undoes that. */
-  fillSlot?(host: Element, slot: string, info: RouteInfo): (() => void) | undefined;
+  fillSlot(host: Element, slot: string, info: RouteInfo): (() => void) | undefined;
+}
 
-  // What the user or the app asks for.
-
-  /** Earlier answers are out of date: those for the screen with this key, or all. */
-  refresh?(which: string | true): void;
-  /** All but the current screen is to be forgotten. */
-  clear?(): void;
-  /** The data of screens at and below `path` is stale. */
-  invalidate?(path: string): void;
-  /** The pointer or the focus has come to a link. */
-  approach?(event: Event): void;
-  /** A link leads to the fragment that the address already has. */
-  revisit?(hash: string): void;
-
-  // For the inspector.
-
-  /** A navigation begins or, with a `step`, a hook or an import for one of its routes. Gives what to call at its end. */
-  trace?(navigation: Navigation, step?: string, route?: Matchable): ((result: unknown) => void) | undefined;
-  /** A preview has taken a route, or passed it over for a `reason`. */
-  explain?(route: Matchable, place: Place, reason: string | undefined): void;
-  /** A route's own template, or that of its file once that is here. */
-  templateOf?(route: Route): HTMLTemplateElement | undefined;
+/** What the inspector wants to be told, as `router.tracer`. */
+export interface Tracer {
+  /** Gives what to call with the navigation's result. */
+  begin(navigation: Navigation): (result: NavResult) => void;
+  /** A hook or an import begins. Gives what to call at its end. */
+  step(navigation: Navigation, kind: string, route: Matchable): () => void;
+  /** A preview has taken a route, or skipped it for a `reason`. */
+  explain(route: Matchable, place: Place, reason: string | undefined): void;
 }
 
 export const installedFeatures = singleton('features', new Map<string, (router: Router) => Feature>());

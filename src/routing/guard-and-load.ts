@@ -7,21 +7,22 @@ import type { Router } from './router.js';
 
 /** Takes each match as far as it can go now, outermost first: past redirects and guards, and on to loading. */
 export function guardAndLoad(router: Router, matches: Match[], navigation: Navigation): void {
-  const { waits } = navigation;
   for (const match of matches) {
     // An earlier guard may yet refuse, so a redirect waits for it.
-    if (!match.parent.passedGuards || (waits.length && !match.view)) continue;
+    if (!match.parent.passedGuards || (navigation.state === 'waiting' && !match.view)) continue;
     const blocker = checkGuard(router, match, navigation);
-    if (navigation.interruption) return;
-    if (typeof blocker === 'object') waits.push(blocker);
+    if (navigation.isInterrupted) return;
+    if (typeof blocker === 'object') navigation.waitFor(blocker);
     match.passedGuards = !blocker;
   }
-  // A move may yet be refused as a whole, but in place each route that has passed will show.
-  if (waits.length && !navigation.inPlace) return;
+  // Nothing loads while a guard may yet refuse the whole navigation. In place, each route that has passed will show.
+  if (navigation.state === 'waiting' && !navigation.inPlace) return;
   for (const match of matches) {
-    const blocker = match.passedGuards ? router.ask('load', match, navigation) : 'closed';
-    if (navigation.interruption) return;
-    if (typeof blocker === 'object') waits.push(blocker);
+    const blocker = match.passedGuards
+      ? router.ask((feature) => feature.load?.(match, navigation))
+      : 'closed';
+    if (navigation.isInterrupted) return;
+    if (typeof blocker === 'object') navigation.waitFor(blocker);
     match.isReady = !blocker;
   }
 }
@@ -36,7 +37,7 @@ function checkGuard(router: Router, match: Match, navigation: Navigation): Block
   // A bare attribute waits for the property.
   if (!route.guard && route.hasAttribute('guard')) return 'closed';
   const error = lacksFeature(route);
-  if (!error) return router.ask('guard', match, navigation);
+  if (!error) return router.ask((feature) => feature.guard?.(match, navigation));
   // A module further down the page may yet bring the feature.
   if (document.readyState !== 'complete') return nextReadyState();
   if (!navigation.inPlace) throw error;

@@ -15,7 +15,7 @@ export function makeContent(route: Route, source: ContentSource, container: HTML
   if (typeof source === 'string' && source === route.element)
     return elementContent(source, container, registryOf(route));
   if (source === true) return viewContent(route, container, router);
-  return router.ask('templateContent', route, container)!;
+  return router.templates!.contentOf(route, container);
 }
 
 /** That of the route's shadow root, if it has a scoped one. */
@@ -72,7 +72,7 @@ function viewContent(route: Route, container: HTMLElement, router: Router): Cont
     // A lone element needs no renderer.
     const isLone = isNode(result) && isElement(result);
     if (isLone || !renderer) remove();
-    if (!isLone && (renderer ??= router.ask('renderer', route, container)))
+    if (!isLone && (renderer ??= router.ask((feature) => feature.renderer?.(route, container))))
       return void renderer.update(result);
 
     const node =

@@ -47,9 +47,12 @@ export interface Match extends Place {
   waitsFor?: string | Promise<unknown>;
   /** It is admitted, and its code and data are here or have failed. */
   isReady?: boolean;
+  /** Why its code or data did not load. */
   error?: NavError;
-  /** Its content stays on screen beside the error. */
-  keepsContent?: boolean;
+  /** It has no content to show, because that did not load or threw. With an `error` alone, the old content stays. */
+  hasFailed?: boolean;
+  /** A feature has put something in `info` that differs from what the view shows. */
+  hasNewInfo?: boolean;
   /** Stands in for the routes in its template, until that is stamped. */
   outline?: Scope;
 }
@@ -66,6 +69,11 @@ export function rootPlace(stack: Stack): Place {
     children: [],
     passedGuards: true,
   };
+}
+
+/** The name of the route's slot that shows for `match`. That of the content has none. */
+export function slotOf({ isReady, hasFailed }: Match): string {
+  return !isReady ? 'pending' : hasFailed ? 'error' : '';
 }
 
 /** Outermost first. */

@@ -1,8 +1,8 @@
 import type { HistoryChoice } from '../history/choose-mode.js';
-import type { NavChange, NavResult } from '../navigator/change.js';
+import type { NavChange } from '../navigator/change.js';
 import type { Navigation } from '../navigator/navigation.js';
 import type { Navigator } from '../navigator/navigator.js';
-import type { PipelineRouter } from '../navigator/pipeline-router.js';
+import type { Expiry, PipelineRouter } from '../navigator/pipeline-router.js';
 import type { Pipeline } from '../navigator/pipeline.js';
 import { redirectScreen } from '../navigator/redirect.js';
 import type { RouteInfo } from '../navigator/route-info.js';
@@ -15,7 +15,7 @@ import { definitionListeners, NAME_TIMEOUT, type NameKind } from '../support/nam
 import { isPromise, sameItems, sleep } from '../support/values.js';
 import { navigatorAt } from './enclosing.js';
 import { emit, reportOn } from './events.js';
-import { installedFeatures, type Feature, type Blocker } from './features.js';
+import { installedFeatures, type Blocker, type Feature, type Templates, type Tracer } from './features.js';
 import { guardAndLoad } from './guard-and-load.js';
 import { joining, pendingRoutes } from './join-scope.js';
 import { matchesIn, rootPlace, type Match } from './match.js';
@@ -35,9 +35,9 @@ export class RootRouter implements Router, PipelineRouter {
   matches: Match[] = [];
   routes: readonly RouteInfo[] = [];
   readonly hiddenViews = new Set<View>();
-  /** What the features have attached at each point, and how many features that is. */
-  readonly #attached: Record<string, ((...args: unknown[]) => never)[]> = {};
-  #featureCount = 0;
+  readonly features: Feature[] = [];
+  templates?: Templates;
+  tracer?: Tracer;
   /** The routes that have refused the current address. */
   readonly #refused = new Map<Matchable, () => boolean>();
   #mayRedirect = true;
@@ -87,12 +87,9 @@ export class RootRouter implements Router, PipelineRouter {
     this.flushEvents();
   }
 
-  ask<Point extends keyof Feature>(
-    point: Point,
-    ...args: Parameters<Required<Feature>[Point]>
-  ): ReturnType<Required<Feature>[Point]> | undefined {
+  ask<Answer>(question: (feature: Feature) => Answer | undefined): Answer | undefined {
     let answer;
-    this.#attached[point]?.some((handler) => (answer = handler(...args)) !== undefined);
+    this.features.some((feature) => (answer = question(feature)) !== undefined);
     return answer;
   }
 
@@ -102,30 +99,30 @@ export class RootRouter implements Router, PipelineRouter {
 
   resolve(navigation: Navigation): (() => void) | undefined {
     const arriving = pendingRoutes();
-    if (arriving) return void navigation.waits.push(arriving);
+    if (arriving) return void navigation.waitFor(arriving);
 
+    const { features } = this;
     const scope = this.root.innerScope;
     const place = rootPlace(navigation.stack);
     scope.match(place, navigation);
     const matches = matchesIn(place);
-    if (!navigation.interruption) this.ask('afterMatch', matches, navigation);
-    if (navigation.interruption) return undefined;
+    features.forEach((feature) => navigation.isInterrupted || feature.afterMatch?.(matches, navigation));
+    if (navigation.isInterrupted) return undefined;
     guardAndLoad(this, matches, navigation);
-    const isReady = !navigation.inPlace && !navigation.waits.length && !navigation.interruption;
-    const hold = isReady && this.ask('holdCommit', matches, navigation);
-    navigation.isHeld = !!hold;
-    if (hold) navigation.waits.push(hold);
+    const isReady = navigation.state === 'matching' && !navigation.inPlace;
+    const hold = isReady && this.ask((feature) => feature.holdCommit?.(matches, navigation));
+    if (hold) navigation.holdUntil(hold);
 
     return () => {
       if (!navigation.inPlace) this.#forgetRefusals();
       this.matches = matches;
-      this.ask('beforeCommit', navigation);
+      features.forEach((feature) => feature.beforeCommit?.(navigation));
       scope.commit(place, navigation);
-      const routes = matches.flatMap(({ view, screen }) =>
-        view?.active && screen === place.screen ? view.info! : [],
-      );
+      const routes = matches
+        .filter(({ view, screen }) => view?.active && screen === place.screen)
+        .map(({ view }) => view!.info!);
       if (!sameItems(routes, this.routes)) this.routes = Object.freeze(routes);
-      this.ask('afterCommit', navigation);
+      features.forEach((feature) => feature.afterCommit?.(navigation));
     };
   }
 
@@ -137,35 +134,24 @@ export class RootRouter implements Router, PipelineRouter {
 
   refuse({ route, screen }: Match, navigation: Navigation, isStillValid = () => true): void {
     if (screen !== top(navigation.stack)) return navigation.replaceScreens([screen], []);
-    // In place the address is already this one, so it is matched again without the route.
-    if (navigation.inPlace) this.#refused.set(route, isStillValid);
-    navigation.interruption = navigation.inPlace ? 'again' : 'blocked';
+    if (!navigation.inPlace) return navigation.refuse();
+    // The app is already at this address, so that is matched again without the route.
+    this.#refused.set(route, isStillValid);
+    navigation.reroute();
   }
 
   hasRefused(route: Matchable): boolean {
     return !!this.#refused.get(route)?.();
   }
 
-  trace(navigation: Navigation): ((result: NavResult) => void) | undefined {
-    return this.ask('trace', navigation);
-  }
-
   stopRedirecting(): void {
     this.#mayRedirect = false;
   }
 
-  refresh(which: string | true): void {
-    this.#forgetRefusals();
-    this.ask('refresh', which);
-  }
-
-  invalidate(path: string): void {
-    this.ask('invalidate', path);
-  }
-
-  clear(): void {
-    for (const view of this.hiddenViews) view.release();
-    this.ask('clear');
+  expire(cause: Expiry, target?: string): void {
+    if (cause === 'refresh') this.#forgetRefusals();
+    if (cause === 'clear') for (const view of this.hiddenViews) view.release();
+    this.features.forEach((feature) => feature.expire?.(cause, target));
   }
 
   awaitName({ route }: Match, navigation: Navigation, kind: NameKind, name: string): Blocker {
@@ -194,7 +180,7 @@ export class RootRouter implements Router, PipelineRouter {
   }
 
   finish(changes: NavChange[]): void {
-    this.ask('afterRender', changes);
+    this.features.forEach((feature) => feature.afterRender?.(changes));
     this.flushEvents();
     for (const change of changes) {
       this.log(() => `${change.action}: ${change.previousPath} → ${change.currentPath}`);
@@ -243,11 +229,8 @@ export class RootRouter implements Router, PipelineRouter {
   }
 
   #attachFeatures(): void {
-    for (const attach of [...installedFeatures.values()].slice(this.#featureCount)) {
-      this.#featureCount++;
-      for (const [point, handler] of Object.entries(attach(this)))
-        (this.#attached[point] ??= []).push(handler as () => never);
-    }
+    for (const attach of [...installedFeatures.values()].slice(this.features.length))
+      this.features.push(attach(this));
   }
 
   readonly #onDefinition = (): void => {

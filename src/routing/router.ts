@@ -6,7 +6,7 @@ import type { RouteInfo } from '../navigator/route-info.js';
 import type { Screen } from '../navigator/screen.js';
 import type { NavError } from '../support/errors.js';
 import type { NameKind } from '../support/named-functions.js';
-import type { Feature, Blocker } from './features.js';
+import type { Blocker, Feature, Templates, Tracer } from './features.js';
 import type { Fetcher } from './hooks.js';
 import type { Match } from './match.js';
 import type { Matchable, Member } from './route.js';
@@ -48,11 +48,15 @@ export interface Router {
   /** Whether a route has refused the current address. */
   readonly isRefusing: boolean;
 
-  /** Gives the first answer of a feature at this point. */
-  ask<Point extends keyof Feature>(
-    point: Point,
-    ...args: Parameters<Required<Feature>[Point]>
-  ): ReturnType<Required<Feature>[Point]> | undefined;
+  /** Each feature's part in this root. */
+  readonly features: readonly Feature[];
+  /** Set by the templates feature. */
+  templates?: Templates;
+  /** Set by the inspector. */
+  tracer?: Tracer;
+
+  /** Asks each feature in turn, until one gives an answer. */
+  ask<Answer>(question: (feature: Feature) => Answer | undefined): Answer | undefined;
   href(address: string): string;
 
   /** Refuses instead if redirects have been found not to end. */

@@ -45,7 +45,7 @@ export class Scope {
 
   /** Adds to `place` what matches here and below. Without a navigation it only looks, and reports nothing. */
   match(place: Place, navigation?: Navigation): void {
-    if (this.routes.size && !navigation?.interruption) this.matchRoutes(place, navigation);
+    if (this.routes.size && !navigation?.isInterrupted) this.matchRoutes(place, navigation);
     this.switches.forEach((inner) => inner.match(place, navigation));
   }
 
@@ -87,7 +87,7 @@ export class Scope {
         }
         if (!reason) matches.push(match);
       }
-      if (!navigation) router.ask('explain', route, place, reason);
+      if (!navigation) router.tracer?.explain(route, place, reason);
       else
         router.log(
           () =>
@@ -156,7 +156,8 @@ export class Scope {
     place.children.push(match);
     if (!view) return;
     view.scopes.forEach((scope) => scope.match(match, navigation));
-    if (!view.isMade) (match.outline = this.router!.ask('outline', view.route))?.match(match, navigation);
+    if (!view.isMade)
+      (match.outline = this.router!.templates?.outlineOf(view.route))?.match(match, navigation);
   }
 
   protected hideView(view: View): void {
@@ -173,7 +174,8 @@ export class Scope {
     this.#endTransition?.();
     const mayMove = this.isSwitch && this.#isLive && !navigation.inPlace;
     const start =
-      mayMove && this.router?.ask('transition', this, place, entering, leaving, navigation.request);
+      mayMove &&
+      this.router?.ask((feature) => feature.transition?.(this, place, entering, leaving, navigation.request));
     const hideView = (): void => {
       for (const view of leaving) if (!this.shown.includes(view)) this.hideView(view);
     };

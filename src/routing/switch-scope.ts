@@ -37,7 +37,7 @@ export class SwitchScope extends Scope {
     for (const inner of this.switches.toSorted((a, b) => compareTreeOrder(a.host, b.host))) {
       if (own && compareTreeOrder(own.route, inner.host) < 0) break;
       inner.match(place, navigation);
-      if (place.children.length > length || navigation?.interruption) return;
+      if (place.children.length > length || navigation?.isInterrupted) return;
     }
     this.matchRoutes(place, navigation);
   }

@@ -5,7 +5,7 @@ import { hookFailed, isNavError } from '../support/errors.js';
 import { sameData } from '../support/values.js';
 import { contentSource, type Content } from './content.js';
 import { emit } from './events.js';
-import type { Match } from './match.js';
+import { slotOf, type Match } from './match.js';
 import type { Route } from './route.js';
 import type { Router } from './router.js';
 import type { Scope } from './scope.js';
@@ -32,7 +32,7 @@ export class View {
   /** What the content last rendered, and with which function. */
   #renderedInfo?: RouteInfo;
   #renderedBy: unknown;
-  #hideStatus?: () => void;
+  #undoAfterShow?: () => void;
 
   constructor(route: Route) {
     this.box = this.route = route;
@@ -58,35 +58,30 @@ export class View {
 
   show(match: Match, navigation: Navigation): void {
     const { route, scopes } = this;
-    const { isReady = false, error } = match;
+    const { isReady = false } = match;
     const router = route.scope?.router;
     // A listener may have taken the root away. A refresh leaves the view as it is while it waits.
-    if (!router || (!isReady && this.active && navigation.waits.length)) return;
+    if (!router || (!isReady && this.active && navigation.state === 'waiting')) return;
     (this.#router = router).hiddenViews.delete(this);
-    this.#clearStatus();
+    this.#undoAfterShow?.();
+    this.#undoAfterShow = undefined;
     scopes.forEach((scope) => (scope.view = this));
     route.latestView = this;
 
-    if (isReady) {
-      router.ask('beforeShow', this, match);
-      this.#takeMatch(match, navigation, router);
-    }
+    if (isReady) this.#takeMatch(match, navigation, router);
     this.#setActive(isReady);
-
-    const status = isReady ? 'error' : 'pending';
-    const hasContent = isReady && (!error || match.keepsContent);
-    this.showSlot(hasContent ? '' : status);
-    if (hasContent && this.#render(router)) {
-      if (error) this.#hideStatus = router.ask('showStatus', this, status, match.info!);
-      scopes.forEach((scope) => scope.commit(match, navigation));
-      return;
+    this.showSlot(slotOf(match));
+    if (!slotOf(match) && !this.#render(router)) {
+      match.hasFailed = true;
+      this.showSlot(slotOf(match));
     }
-    this.showSlot(status);
-    this.#hideStatus = router.ask('showStatus', this, status, match.info!);
-    for (const scope of scopes) {
+    this.#undoAfterShow = router.ask((feature) => feature.afterShow?.(this, match));
+
+    scopes.forEach((scope) => {
+      if (!slotOf(match)) return scope.commit(match, navigation);
       scope.suspend();
       scope.moveTo(match);
-    }
+    });
   }
 
   /** Makes it inactive. It stays on screen until `hide`, for a transition. */
@@ -98,10 +93,11 @@ export class View {
   }
 
   hide(staysAlive = this.route.keepAlive): void {
-    this.#clearStatus();
+    if (!staysAlive) return this.release();
+    this.#undoAfterShow?.();
+    this.#undoAfterShow = undefined;
     this.setVisible(false);
-    if (staysAlive) this.#router?.hiddenViews.add(this);
-    else this.release();
+    this.#router?.hiddenViews.add(this);
   }
 
   /** Drops what it made and loaded. */
@@ -142,18 +138,18 @@ export class View {
 
   /** Keeps the old `RouteInfo` when nothing in it has changed, so that nothing renders again. */
   #takeMatch(match: Match, { request }: Navigation, router: Router): void {
-    const { info, route, match: previous } = this;
-    const next = (this.match = match).info!;
+    const next = match.info!;
     fillIn(next, 'parent', match.parent.info ?? null);
-    fillIn(next, 'title', match.error && !match.keepsContent ? undefined : router.ask('title', route, next));
+    router.features.forEach((feature) => feature.beforeShow?.(this, match));
+    const { info, route } = this;
     const isSame =
-      info &&
-      (['screen', 'path', 'data', 'parent', 'title'] as const).every((key) =>
-        Object.is(info[key], next[key]),
-      ) &&
-      previous!.error === match.error &&
+      info?.screen === next.screen &&
+      info.path === next.path &&
+      info.parent === next.parent &&
+      !match.hasNewInfo &&
       !request.refresh &&
       (this.#routeVersion === route.version || sameData(resultsOf(info), resultsOf(next)));
+    this.match = match;
     this.info = match.info = isSame ? info : next;
     this.#routeVersion = route.version;
     if (!isSame && this.active) router.queueEvent(() => emit(route, 'nav-update', { route: next }));
@@ -197,11 +193,6 @@ export class View {
 
   #isStale(source: unknown): boolean {
     return source !== this.#source || !!this.#content?.isLost?.();
-  }
-
-  #clearStatus(): void {
-    this.#hideStatus?.();
-    this.#hideStatus = undefined;
   }
 }
 

@@ -40,7 +40,8 @@ function captureAnchor(click: MouseEvent, router: Router): void {
     const needsHelp =
       url.hash === navigator.hash || withoutFragment(anchor.baseURI) !== withoutFragment(url.href);
     if (!isFragment || !needsHelp) return;
-    if (url.hash === navigator.hash) return takeOver(click, () => router.ask('revisit', url.hash));
+    if (url.hash === navigator.hash)
+      return takeOver(click, () => router.features.forEach((feature) => feature.revisitFragment?.(url.hash)));
     address = resolveTarget('/', text, navigator.binding.screen());
   }
   takeOver(click, () => isStrayClick(click, anchor) || void visitAddress(navigator, address));

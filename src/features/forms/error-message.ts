@@ -37,7 +37,7 @@ export class ErrorMessage {
     const route = Object.assign(Object.create(routeScopeAt(host)?.view?.info ?? null) as RouteInfo, {
       error,
     });
-    this.#unfill = router?.ask('fillSlot', host, 'error', route);
+    this.#unfill = router?.templates?.fillSlot(host, 'error', route);
 
     const message = own && !isUnfilled ? create('slot', { name: 'error' }) : create('p', { part: 'error' });
     const status = error.status ? ` (${error.status})` : '';

@@ -10,7 +10,11 @@ export { NavFormElement };
 installFeature('forms', (router) => {
   const clear = (): void => clearDrafts(router);
   router.signal.addEventListener('abort', clear);
-  return { beforeCommit: (navigation) => saveDrafts(navigation, router), afterRender: restoreDrafts, clear };
+  return {
+    beforeCommit: (navigation) => saveDrafts(navigation, router),
+    afterRender: restoreDrafts,
+    expire: (cause) => cause === 'clear' && clear(),
+  };
 });
 
 defineElements({ 'nav-form': NavFormElement });

@@ -53,16 +53,16 @@ export class ExcludedRoutes {
   }
 
   /** For the screen with this key, or for all. */
-  forget(which: string | true): void {
+  forget(screenKey: string | undefined): void {
     for (const key of this.#exclusions.keys())
-      if (which === true || key.startsWith(`${which}/`)) this.#exclusions.delete(key);
+      if (!screenKey || key.startsWith(`${screenKey}/`)) this.#exclusions.delete(key);
   }
 
   #add({ route, screen }: Match, navigation: Navigation, reason: string, isCheap: boolean): void {
     const exclusions = new Map(this.#exclusions.get(keyOf(screen)));
     exclusions.set(route.original, { reason, foundBy: new WeakRef(navigation), isCheap });
     remember(this.#exclusions, keyOf(screen), exclusions, MAX_ADDRESSES);
-    navigation.interruption = 'again';
+    navigation.reroute();
   }
 }
 

@@ -27,8 +27,8 @@ export class HookCalls {
   /** The screen that the app last left. */
   cameFrom: Screen | null = null;
 
-  /** How often `refresh()` has been called: for a screen's key, or `true` for all. */
-  readonly #refreshes = new Map<string | true, number>();
+  /** How often `refresh()` has been called: for a screen's key, or without one for all. */
+  readonly #refreshes = new Map<string | undefined, number>();
   /** Its calls also answer the navigations in place that finish its work, for stamped routes or a pending slot. */
   #unfinished?: Navigation;
   /** The calls since the app was last settled. */
@@ -36,7 +36,8 @@ export class HookCalls {
 
   committed(navigation: Navigation): void {
     if (!navigation.inPlace) this.cameFrom = navigation.from;
-    if (!navigation.inPlace || !this.#unfinished || this.#unfinished.isAborted) this.#unfinished = navigation;
+    if (!navigation.inPlace || !this.#unfinished || this.#unfinished.state === 'aborted')
+      this.#unfinished = navigation;
   }
 
   settled(): void {
@@ -45,8 +46,8 @@ export class HookCalls {
   }
 
   /** Puts every earlier answer out of date, for one screen's key or for all. */
-  refresh(which: string | true): void {
-    this.#refreshes.set(which, (this.#refreshes.get(which) ?? 0) + 1);
+  refresh(key: string | undefined): void {
+    this.#refreshes.set(key, (this.#refreshes.get(key) ?? 0) + 1);
   }
 
   invalidate(isAffected: (screen: Screen) => boolean): void {
@@ -55,7 +56,7 @@ export class HookCalls {
 
   /** An answer holds while this stays the same. */
   refreshesOf({ key }: Screen): number {
-    return (this.#refreshes.get(true) ?? 0) + (this.#refreshes.get(key) ?? 0);
+    return (this.#refreshes.get(undefined) ?? 0) + (this.#refreshes.get(key) ?? 0);
   }
 
   /**
@@ -74,7 +75,8 @@ export class HookCalls {
     const refreshes = this.refreshesOf(screen);
     const callsIn = (owner: Navigation): Calls => owner.once(route.original, name, () => ({ slowCalls: 0 }));
     const calls = callsIn(navigation);
-    const earlier = inPlace && this.#unfinished?.isAborted === false && callsIn(this.#unfinished).latest;
+    const unfinished = inPlace && this.#unfinished;
+    const earlier = unfinished && unfinished.state !== 'aborted' && callsIn(unfinished).latest;
     if (earlier && (earlier.waiting ?? earlier.refreshes === refreshes)) calls.latest ??= earlier;
     const mayRepeat = kind === 'guard' && calls.slowCalls < 2;
     if (calls.latest && (calls.latest.refreshes === refreshes || !mayRepeat)) return calls.latest;
@@ -82,7 +84,7 @@ export class HookCalls {
     const from = inPlace ? this.cameFrom : navigation.from;
     const call = (calls.latest = trackCall(
       () => hook({ route: info!, to: screen, from, signal: navigation.signal }),
-      route.scope!.router!.ask('trace', navigation, kind, route),
+      route.scope!.router!.tracer?.step(navigation, kind, route),
     ));
     call.refreshes = refreshes;
     if (call.waiting) calls.slowCalls++;

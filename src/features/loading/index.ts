@@ -7,7 +7,6 @@ import { installFeature } from '../../routing/features.js';
 import type { Guard, Loader } from '../../routing/hooks.js';
 import { defineName } from '../../support/named-functions.js';
 import { DataCache, hasSameParameters } from './data-cache.js';
-import { showError } from './error-view.js';
 import { ExcludedRoutes } from './excluded-routes.js';
 import { runGuard } from './guards.js';
 import { HookCalls } from './hook-calls.js';
@@ -19,6 +18,7 @@ import { finishLoadingInPlace } from './pending-after.js';
 import { PrefetchCache } from './prefetch-cache.js';
 import { prefetchScreen } from './prefetch.js';
 import { readSearch } from './search.js';
+import { showStatus } from './status-view.js';
 
 export { defineFetcher } from '../../routing/fetcher.js';
 export type { Guard, HookContext, Loader } from '../../routing/hooks.js';
@@ -57,11 +57,14 @@ installFeature('loading', (router) => {
       hooks.committed(navigation);
       liveSearchField.committed(router.matches, navigation);
       const error = router.matches.find((match) => match.error)?.error;
-      if (error && !navigation.waits.length) navigation.result = { status: 'failed', error };
+      if (error && navigation.state !== 'waiting') navigation.result = { status: 'failed', error };
     },
     beforeShow(view, match) {
-      if (view.route.remount && view.match && !hasSameParameters(view.match, match)) view.removeContent();
+      const shown = view.match;
+      match.hasNewInfo ||= !Object.is(view.info?.data, match.info!.data) || shown?.error !== match.error;
+      if (view.route.remount && shown && !hasSameParameters(shown, match)) view.removeContent();
     },
+    afterShow: (view, match) => showStatus(view, match, router),
     afterCommit(navigation) {
       for (const match of router.matches) {
         if (match.isReady) cache.keep(match);
@@ -72,23 +75,21 @@ installFeature('loading', (router) => {
     afterRender() {
       if (!router.pipeline.pending) hooks.settled();
     },
-    showStatus: (view, status, info) =>
-      status === 'error' ? showError(view, info, router) : router.ask('fillSlot', view.route, status, info),
-    refresh(which) {
-      hooks.refresh(which);
-      excluded.forget(which);
+    expire(cause, target) {
+      if (cause === 'refresh') {
+        hooks.refresh(target);
+        excluded.forget(target);
+      } else if (cause === 'invalidate') {
+        const isBelow = (screen: Screen): boolean =>
+          !!pathBelow(parseAddress(target!).path, screen.path, router.root.caseSensitive);
+        for (const holder of [hooks, cache, prefetchCache]) holder.invalidate(isBelow);
+      } else {
+        hooks.cameFrom = null;
+        cache.keepOnly(top(router.pipeline.stack));
+        prefetchCache.invalidate(() => true);
+      }
     },
-    invalidate(path) {
-      const isBelow = (screen: Screen): boolean =>
-        !!pathBelow(parseAddress(path).path, screen.path, router.root.caseSensitive);
-      for (const holder of [hooks, cache, prefetchCache]) holder.invalidate(isBelow);
-    },
-    clear() {
-      hooks.cameFrom = null;
-      cache.keepOnly(top(router.pipeline.stack));
-      prefetchCache.invalidate(() => true);
-    },
-    approach: watchHoverIntent(router, (target, withData) =>
+    hoverLink: watchHoverIntent(router, (target, withData) =>
       prefetchScreen(new Screen(target), withData, loading),
     ),
   };

@@ -9,17 +9,19 @@ export class LiveSearchField {
 
   /** Whether the user is typing in the view of `match`. */
   isIn({ view }: Match, { inPlace, request }: Navigation): boolean {
-    const isStillThere = view!.match?.keepsContent || focusedElement() === this.#field;
+    const shown = view!.match;
+    const isStillThere = (shown?.error && !shown.hasFailed) || focusedElement() === this.#field;
     const field = inPlace ? isStillThere && this.#field : request.liveField;
     return !!field && view!.active && composedPath(field).includes(view!.box);
   }
 
-  /** A view whose load has failed goes on showing the data that it had. */
+  /** Marks the matches whose load has failed, except that a view with the field goes on showing the data that it had. */
   committed(matches: Match[], navigation: Navigation): void {
     if (!navigation.inPlace) this.#field = navigation.request.liveField;
     for (const match of matches) {
-      match.keepsContent = match.error && this.isIn(match, navigation);
-      if (match.keepsContent) match.info!.data = match.view!.info!.data;
+      if (!match.error) continue;
+      if (this.isIn(match, navigation)) match.info!.data = match.view!.info!.data;
+      else match.hasFailed = true;
     }
   }
 }

@@ -37,7 +37,7 @@ export function findLoaded(
 
 export function loaderOf(route: Route): Hook | undefined {
   return route.fetch && !route.loader
-    ? route.scope!.router!.ask('loaderFor', route)
+    ? route.scope!.router!.templates?.loaderFor(route)
     : findHook('Loader', route.loader);
 }
 
@@ -53,7 +53,7 @@ export function runLoader(match: Match, navigation: Navigation, loading: Loading
   if (known) return void cache.assign(match, known);
 
   const code: TrackedCall = navigation.once(route.original, source, () => {
-    const traced = source ? router.ask('trace', navigation, 'import', route) : undefined;
+    const traced = source ? router.tracer?.step(navigation, 'import', route) : undefined;
     const call = trackCall(() => fetchCode(route, router), traced);
     call.refreshes = wanted.refreshes;
     return call;

@@ -5,7 +5,7 @@ import { manages } from '../../routing/manual-attribute.js';
 import { focusElement } from './focus-element.js';
 import { revealFragment } from './fragment.js';
 import { PageFocus } from './page-focus.js';
-import { PageTitle, titleOf } from './page-title.js';
+import { fillTitle, PageTitle } from './page-title.js';
 import { forwardScrollKeys } from './scroll-keys.js';
 import { ScrollPositions } from './scroll-positions.js';
 import { ViewScroll } from './view-scroll.js';
@@ -35,7 +35,7 @@ installFeature('page', (router) => {
   windowScroll?.keepOverPageLoads(() => (isStillShown ? arrived : undefined));
 
   return {
-    beforeCommit({ stack, waits, inPlace, request }) {
+    beforeCommit({ stack, state, inPlace, request }) {
       const screen = top(stack);
       const isNewPage = committed?.key !== screen.key;
       if (isNewPage) focus.forgetEntered();
@@ -46,11 +46,12 @@ installFeature('page', (router) => {
       }
       committed = screen;
       isComplete =
-        !waits.length && router.matches.every(({ passedGuards, isReady }) => isReady || !passedGuards);
+        state !== 'waiting' && router.matches.every(({ passedGuards, isReady }) => isReady || !passedGuards);
       if (!inPlace) manual = request.manual;
     },
 
     beforeShow(view, match) {
+      fillTitle(view, match, router);
       focus.noteIfEntering(view, match);
       viewScroll.follow(view, match, /scroll/i.test(manual ?? ''));
     },
@@ -78,9 +79,7 @@ installFeature('page', (router) => {
       if (manages(router, 'title', manual)) title.announce();
     },
 
-    title: (route, info) => titleOf(route, info, router),
-
-    revisit(hash) {
+    revisitFragment(hash) {
       if (manages(router, 'focus')) focusElement(revealFragment(hash));
       if (!manages(router, 'scroll')) return;
       windowScroll?.targetFragment(hash);

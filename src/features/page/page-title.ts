@@ -1,10 +1,10 @@
-import type { RouteInfo } from '../../navigator/route-info.js';
+import { fillIn } from '../../navigator/route-info.js';
 import { manages } from '../../routing/manual-attribute.js';
 import type { Match } from '../../routing/match.js';
-import type { Route } from '../../routing/route.js';
+import { titleOf } from '../../routing/route-title.js';
 import type { Router } from '../../routing/router.js';
+import type { View } from '../../routing/view.js';
 import { create, native } from '../../support/dom.js';
-import { fillText } from '../../support/placeholders.js';
 import { addStyles, css } from '../../support/styles.js';
 
 const styles = css`
@@ -61,16 +61,12 @@ export class PageTitle {
   }
 }
 
-/** A route's `page-title`, filled in. */
-export function titleOf(route: Route, info: RouteInfo, router: Router): string | undefined {
-  const { pageTitle } = route;
-  try {
-    return typeof pageTitle === 'function' ? pageTitle(info) : pageTitle && fillText(pageTitle, info);
-  } catch (cause) {
-    // A back button asks about a screen that has no data yet, which is no fault of the title's.
-    if (route.latestView?.match?.info === info) router.reportOnce(route, info.screen, 'The title', cause);
-    return undefined;
-  }
+/** Gives a match that is about to show its `route.title`. */
+export function fillTitle({ route, info: shown }: View, match: Match, router: Router): void {
+  const info = match.info!;
+  const report = (cause: unknown): void => router.reportOnce(route, info.screen, 'The title', cause);
+  fillIn(info, 'title', match.hasFailed ? undefined : titleOf(route, info, report));
+  match.hasNewInfo ||= info.title !== shown?.title;
 }
 
 /** Matches come outermost first, and a sheet's after those of the screen under it. */

@@ -10,18 +10,18 @@ import { checkRoute } from './syntax-warnings.js';
 installFeature('templates', (router) => {
   const followers: Followers = new Set();
   const staleUrls = new StaleUrls();
+  router.templates = {
+    templateOf: (route) => templateOf(route, router),
+    fetchFile: (route) => fetchFile(route, router),
+    loaderFor: (route) => jsonLoader(route, router, staleUrls),
+    outlineOf: (route) => outlineOf(route)?.scope,
+    contentOf: (route, container) => templateContent(route, container, router, followers),
+    fillSlot: (host, slot, route) => fillSlot(host, slot, route, router),
+  };
   return {
     checkMatch: (match) => void checkForCircle(match, router),
-    outline: (route) => outlineOf(route)?.scope,
-    loaderFor: (route) => jsonLoader(route, router, staleUrls),
-    fetchTemplate: (route) => fetchFile(route, router),
-    templateContent: (route, container) => templateContent(route, container, router, followers),
-    fillSlot: (host, slot, route) => fillSlot(host, slot, route, router),
-    beforeShow: ({ route, active }) => void (active || checkRoute(route)),
+    beforeShow: ({ route, active }) => active || checkRoute(route),
     afterCommit: () => followers.forEach((fill) => fill()),
-    refresh: staleUrls.markAll,
-    clear: staleUrls.markAll,
-    invalidate: staleUrls.markAll,
-    templateOf: (route) => templateOf(route, router),
+    expire: staleUrls.markAll,
   };
 });

@@ -55,7 +55,7 @@ export class ViewTransitions {
         const transition = native(document).startViewTransition(() => {
           capture.waiting = undefined;
           commit();
-          if (navigation.isAborted) return transition.skipTransition();
+          if (navigation.state === 'aborted') return transition.skipTransition();
           return new Promise<void>((resolve) => {
             this.#endUpdate = resolve;
             navigation.signal.addEventListener('abort', () => resolve());

@@ -45,5 +45,6 @@ export async function visitAddress(
 ): Promise<void> {
   const { status } = await navigator.navigate(formatAddress(address), options);
   const router = navigator.binding.pipeline.router as Router | undefined;
-  if (status === 'same' && address.hash && !options.manual) router?.ask('revisit', address.hash);
+  if (status === 'same' && address.hash && !options.manual)
+    router?.features.forEach((feature) => feature.revisitFragment?.(address.hash));
 }

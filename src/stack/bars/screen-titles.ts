@@ -1,6 +1,7 @@
 import type { Screen } from '../../navigator/screen.js';
 import { installFeature } from '../../routing/features.js';
 import { preview } from '../../routing/preview.js';
+import { titleOf } from '../../routing/route-title.js';
 import type { Router } from '../../routing/router.js';
 import { remember } from '../../support/values.js';
 
@@ -13,7 +14,7 @@ installFeature('screen titles', (router) => {
   const known = new Map<string, string | undefined>();
   titles.set(router, known);
   return {
-    clear: () => known.clear(),
+    expire: (cause) => cause === 'clear' && known.clear(),
     afterCommit() {
       for (const {
         isReady,
@@ -30,8 +31,7 @@ installFeature('screen titles', (router) => {
 export function titleOfScreen(screen: Screen, router: Router): string | undefined {
   const known = titles.get(router);
   if (known?.has(screen.key)) return known.get(screen.key);
-  const given = preview(router, screen).map(
-    ({ view, info }) => view && router.ask('title', view.route, info!),
-  );
+  // The screen has no data yet, so a title function may throw, and that is not reported.
+  const given = preview(router, screen).map(({ view, info }) => view && titleOf(view.route, info!));
   return given.findLast(Boolean)?.trim();
 }

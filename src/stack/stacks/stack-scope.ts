@@ -132,7 +132,7 @@ export class StackScope extends SwitchScope {
         if (undecided)
           return this.addMatch(place, { ...own, route: undecided.route, waitsFor: undecided.waitsFor });
         this.#addParents(place, navigation, matchOf);
-        if (navigation.interruption) return;
+        if (navigation.isInterrupted) return;
       }
     }
 

@@ -13,7 +13,7 @@ installFeature('tab choices', (router) => {
   const known = new Map<string, string | undefined>();
   choices.set(router, known);
   return {
-    clear: () => known.clear(),
+    expire: (cause) => cause === 'clear' && known.clear(),
     afterCommit() {
       for (const match of router.matches) {
         const { route, parent, scope, view } = match;

@@ -91,7 +91,7 @@ export function stashDuplicateIdsSoon(route: Route): void {
 installFeature('duplicate ids', (router) => {
   const hasBoxes = (): boolean => router.matches.some(({ view }) => view && view.box !== view.route);
   return {
-    beforeCommit: () => void (hasBoxes() && separateRadioGroups(router)),
-    afterRender: () => void (hasBoxes() && stashDuplicateIds(router)),
+    beforeCommit: () => hasBoxes() && separateRadioGroups(router),
+    afterRender: () => hasBoxes() && stashDuplicateIds(router),
   };
 });

@@ -1,23 +1,28 @@
-import type { RouteInfo } from '../../navigator/route-info.js';
+import type { Match } from '../../routing/match.js';
 import type { Router } from '../../routing/router.js';
 import type { Scope } from '../../routing/scope.js';
 import type { View } from '../../routing/view.js';
 import { create } from '../../support/dom.js';
 
+/** Shows that a view is waiting or has failed, if it is. Returns what takes that away. */
+export function showStatus(view: View, match: Match, router: Router): (() => void) | undefined {
+  if (!match.isReady) return router.templates?.fillSlot(view.route, 'pending', match.info!);
+  return match.error || match.hasFailed ? showError(view, match, router) : undefined;
+}
+
 /**
  * Shows the nearest `slot="error"` for a view that failed, else a plain message. An ancestor's shows
  * after that ancestor's content. Returns what takes it away.
  */
-export function showError(view: View, info: RouteInfo, router: Router): (() => void) | undefined {
+function showError(view: View, { info, hasFailed }: Match, router: Router): (() => void) | undefined {
   let scope: Scope | undefined = view.route.innerScope;
   while (scope && !scope.host.querySelector(':scope > [slot=error]')) scope = scope.host.scope;
-  const unfill = scope && router.ask('fillSlot', scope.host, 'error', info);
-  const keepsContent = view.match?.keepsContent;
-  if (scope?.host === view.route && !keepsContent) return unfill;
+  const unfill = scope && router.templates?.fillSlot(scope.host, 'error', info!);
+  if (scope?.host === view.route && hasFailed) return unfill;
   const node = scope ? create('slot', { name: 'error' }) : create('p', { part: 'error', role: 'alert' });
   if (!scope) node.textContent = 'This page could not be loaded.';
-  // Below a long list, the old results would seem to be the new ones.
-  if (keepsContent)
+  // The old content is still there. Below a long list the message would go unseen, and old results pass for new.
+  if (!hasFailed)
     node.style.cssText =
       'display:block;position:sticky;bottom:0;padding:.5em;background:var(--nav-surface,Canvas)';
   (scope ? (scope.view?.frame ?? scope.host.shadowRoot!) : view.frame).append(node);
