@@ -7,7 +7,7 @@ import { sourceProgram } from './typescript-program.js';
 /** Read by the browser, by Lit or from storage, though only the source declares them. */
 const KEPT =
   `connectedCallback disconnectedCallback adoptedCallback attributeChangedCallback observedAttributes
-  styles presented version index first last stack tabs trail`.split(/\s+/);
+  styles presentedBy version index first last stack tabs trail`.split(/\s+/);
 
 const isMember = (node) =>
   ts.isClassElement(node) || (ts.isTypeElement(node) && ts.isInterfaceDeclaration(node.parent));

@@ -1,6 +1,6 @@
 import { keptQuery, mergeQuery, resolveTarget, type QueryInit } from '../path/resolve.js';
 import { NavError, quote } from '../support/errors.js';
-import { PRESENTATIONS, Screen, type Presentation } from './screen.js';
+import { PRESENTATIONS, Screen, type Presentation, type Presenter } from './screen.js';
 
 export interface MoveOptions {
   /** Overrides the transition of the route, switch or stack. */
@@ -72,14 +72,17 @@ export function makeStack(entries: readonly StackEntry[], from: Screen): Screen[
         `${quote(`${presentation}`)} is no presentation. Use one of: ${PRESENTATIONS.join(', ')}.`,
       );
     from = makeScreens('to' in entry ? entry.to : entry.address, from, { id, state, props })[0]!;
-    return presentation
-      ? from.with({
-          presentation,
-          presented: presentation !== 'push' || !!(entry as Screen).presented,
-          restored: true,
-        })
-      : from;
+    return presentation ? from.with({ presentation, presentedBy: presenterOf(entry), restored: true }) : from;
   });
+}
+
+/** A stack that was saved as JSON by version 0.2 has `presented` instead. */
+function presenterOf(entry: {
+  presentation?: Presentation;
+  presentedBy?: Presenter;
+  presented?: boolean;
+}): Presenter | undefined {
+  return entry.presentedBy ?? (entry.presentation !== 'push' || entry.presented ? 'call' : undefined);
 }
 
 /** `latest` is the screen whose query `keepQuery` keeps. */

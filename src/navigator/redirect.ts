@@ -6,29 +6,43 @@ import { indexOfScreen, push, replaceTop, inheritPresentation, top } from './sta
 
 const MAX_REDIRECTS = 20;
 
-/** Sends a screen of `navigation` to another address. The page that the user came from stays under it. */
-export function redirectScreen(navigation: Navigation, screen: Screen, address: Address): void {
-  const { requestedStack, origin, inPlace } = navigation;
+/**
+ * Sends a screen of `navigation` to another address. The page that the user came from stays under it.
+ * `isShown` tells that the route which redirects is on screen.
+ */
+export function redirectScreen(
+  navigation: Navigation,
+  screen: Screen,
+  address: Address,
+  isShown?: boolean,
+): void {
+  const { origin, inPlace } = navigation;
   checkForLoop((navigation.redirects = [...navigation.redirects, screen.path]));
   const { state, props, id, key } = screen;
   const target = new Screen({ ...address, state, props, id: id === key ? undefined : id });
   if (screen !== top(navigation.stack))
     return navigation.replaceScreens([screen], [inheritPresentation(screen, target)]);
 
+  let stack = navigation.requestedStack;
+  // A sheet that only its route had asked for does not open, so the target has none to take over.
+  if (top(stack).presentedBy === 'route' && !isShown && address.path !== screen.path)
+    stack = stack.with(-1, top(stack).unpresented());
+
   const request = { ...navigation.request };
-  const below = requestedStack.at(-2);
-  const isReturn = request.write === 'screens' && !inPlace && indexOfScreen(origin, top(requestedStack)) >= 0;
+  const below = stack.at(-2);
+  const isReturn = request.write === 'screens' && !inPlace && indexOfScreen(origin, top(stack)) >= 0;
   if (isReturn || request.action === 'select') {
+    // A screen that was there before, below or in another tab, stays where it was.
     request.stack = push(origin, new Screen(address));
     request.onCommit = undefined;
     if (isReturn) request.action = 'push';
-  } else if (below?.path === address.path && !top(requestedStack).presented) {
+  } else if (below?.path === address.path && !top(stack).presentedBy) {
     // It leads back to the screen below, which would otherwise be there twice.
-    const isOrigin = below === top(origin) && requestedStack.length === origin.length + 1;
-    request.stack = push(isOrigin ? origin : requestedStack.slice(0, -1), target);
+    const isOrigin = below === top(origin) && stack.length === origin.length + 1;
+    request.stack = push(isOrigin ? origin : stack.slice(0, -1), target);
     if (inPlace) request.write = 'screens';
   } else {
-    request.stack = replaceTop(requestedStack, target);
+    request.stack = replaceTop(stack, target);
   }
   navigation.retarget(request, origin);
   navigation.reroute();

@@ -5,6 +5,9 @@ export const PRESENTATIONS = ['push', 'sheet', 'dialog', 'cover'] as const;
 
 export type Presentation = (typeof PRESENTATIONS)[number];
 
+/** @internal A call on a navigator, or only the `presentation` of the screen's route. */
+export type Presenter = 'call' | 'route';
+
 /** @internal */
 export type ScreenInit = Address & Partial<Omit<Screen, 'query' | 'address' | 'with' | 'unpresented'>>;
 
@@ -27,9 +30,9 @@ export class Screen {
   readonly key: string;
   /** @internal */
   readonly search: string;
-  /** @internal Whether `dismiss()` closes it. True also for a `push` that `present()` made. */
-  readonly presented: boolean;
-  /** @internal */
+  /** @internal Missing unless `dismiss()` closes it, as it does even a `push` that `present()` made. */
+  readonly presentedBy: Presenter | undefined;
+  /** @internal The `present()` call that is waiting for its result. A reload loses that. */
   readonly presentCall: PresentCall | undefined;
   /** @internal It was saved before, so its place in the stack is already settled. */
   readonly restored: boolean;
@@ -45,7 +48,7 @@ export class Screen {
     this.state = init.state;
     this.props = init.props;
     this.presentation = init.presentation ?? 'push';
-    this.presented = init.presented ?? false;
+    this.presentedBy = init.presentedBy;
     this.presentCall = init.presentCall;
     this.restored = init.restored ?? false;
     Object.freeze(this);
@@ -58,7 +61,7 @@ export class Screen {
 
   /** @internal The same screen, as an ordinary push. */
   unpresented(): Screen {
-    return this.with({ presentation: 'push', presented: false, presentCall: undefined });
+    return this.with({ presentation: 'push', presentedBy: undefined, presentCall: undefined });
   }
 
   /** @internal */

@@ -118,18 +118,18 @@ export function present(
   presentCall: PresentCall,
 ): Stack {
   const open = stack.slice(-screens.length);
-  const isOpen = open[0]!.presented && commonLength(open, screens, 'address') === screens.length;
+  const isOpen = isPresented(open[0]!) && commonLength(open, screens, 'address') === screens.length;
   if (!screens[0]) return stack;
   if (isOpen) return push(stack, top(screens));
-  return stack.concat(screens.with(0, screens[0].with({ presentation, presented: true, presentCall })));
+  return stack.concat(screens.with(0, screens[0].with({ presentation, presentedBy: 'call', presentCall })));
 }
 
 /** Gives `screen` the presentation and the awaited result of the one that it takes over from. */
 export function inheritPresentation(
-  { presentation, presented, presentCall }: Screen,
+  { presentation, presentedBy, presentCall }: Screen,
   screen: Screen,
 ): Screen {
-  return presented ? screen.with({ presentation, presented, presentCall }) : screen;
+  return presentedBy ? screen.with({ presentation, presentedBy: 'call', presentCall }) : screen;
 }
 
 /** The stack of `screens`, keeping as much of the bottom of `stack` as already is what they describe. */
@@ -166,7 +166,7 @@ function commonLength(a: Stack, b: Stack, by: 'key' | 'address'): number {
 }
 
 export function isPresented(screen: Screen): boolean {
-  return screen.presented;
+  return !!screen.presentedBy;
 }
 
 export function isModal(screen: Screen): boolean {

@@ -5,7 +5,14 @@ import { trim, type Stack } from './stack-operations.js';
 
 export const MAX_STORED = 50;
 
-type StoredScreen = [key: string, address: string, state?: unknown, presentation?: Presentation, id?: string];
+type StoredScreen = [
+  key: string,
+  address: string,
+  state?: unknown,
+  presentation?: Presentation,
+  id?: string,
+  presentedBy?: 'route',
+];
 
 /** The latest stack of each tab. */
 export type TabStacks = ReadonlyMap<string, Stack>;
@@ -26,11 +33,13 @@ export function toStored({ stack, tabs, trail }: Saved): object {
 }
 
 function storeStack(stack: Stack): StoredScreen[] {
-  return trim(stack, MAX_STORED).map(({ key, id, address, state, presented, presentation }) =>
-    id === key && !presented && state === undefined
-      ? [key, address]
-      : [key, address, state, presented ? presentation : undefined, id],
-  );
+  return trim(stack, MAX_STORED).map(storeScreen);
+}
+
+function storeScreen({ key, id, address, state, presentedBy, presentation }: Screen): StoredScreen {
+  if (presentedBy === 'route') return [key, address, state, presentation, id, presentedBy];
+  if (id === key && !presentedBy && state === undefined) return [key, address];
+  return [key, address, state, presentedBy && presentation, id];
 }
 
 /** Reads what `toStored` wrote. Gives nothing if any part of it is damaged. */
@@ -53,16 +62,15 @@ export function fromStored(data: unknown): Saved | undefined {
 
 function restoreStack(screens: StoredScreen[]): Stack {
   if (!screens.length) throw new TypeError();
-  return Array.from(screens, ([key, address, state, presentation, id = key]) => {
+  return Array.from(screens, ([key, address, state, presentation, id = key, presentedBy]) => {
     if (presentation && !PRESENTATIONS.includes(presentation)) throw new TypeError();
-    const presented = !!presentation;
     return new Screen({
       ...parseAddress(text(address)),
       key: text(key),
       id: text(id),
       state,
       presentation,
-      presented,
+      presentedBy: presentation && (presentedBy ?? 'call'),
       restored: true,
     });
   });

@@ -127,9 +127,9 @@ export class RootRouter implements Router, PipelineRouter {
   }
 
   redirect(match: Match, navigation: Navigation, to: string, isStillValid?: () => boolean): void {
-    const { screen, parent } = match;
+    const { screen, parent, view } = match;
     if (navigation.inPlace && !this.#mayRedirect) this.refuse(match, navigation, isStillValid);
-    else redirectScreen(navigation, screen, resolveTarget(parent.base, to, screen));
+    else redirectScreen(navigation, screen, resolveTarget(parent.base, to, screen), view?.active);
   }
 
   refuse({ route, screen }: Match, navigation: Navigation, isStillValid = () => true): void {

@@ -1,4 +1,3 @@
-import type { NavRouteElement } from '../../elements/nav-route.js';
 import type { Navigation } from '../../navigator/navigation.js';
 import type { Screen } from '../../navigator/screen.js';
 import { indexOfScreen, remove, top } from '../../navigator/stack-operations.js';
@@ -22,18 +21,8 @@ export function applyOutcome(
     excluded.addNotFound(match, navigation);
   else if (!isDestination) dropScreen(screen, navigation);
   else if (outcome === undefined) router.refuse(match, navigation, isStillValid);
-  else {
-    if (isPendingSheet(match, navigation))
-      navigation.requestedStack = navigation.requestedStack.with(-1, screen.unpresented());
-    router.redirect(match, navigation, outcome!, isStillValid);
-  }
+  else router.redirect(match, navigation, outcome!, isStillValid);
   return 'closed';
-}
-
-/** Only this route made it a sheet, and has yet to show. A late redirect must lead to a page, as an early one does. */
-function isPendingSheet({ route, screen, view }: Match, { inPlace }: Navigation): boolean {
-  const isOwnSheet = !!(route as NavRouteElement).presentation && !screen.presentCall && !screen.restored;
-  return inPlace && isOwnSheet && !view!.active;
 }
 
 function dropScreen(screen: Screen, navigation: Navigation): void {

@@ -21,7 +21,7 @@ export function canDo(action: LinkAction, navigator: Navigator | undefined): boo
   const index = indexOfScreen(stack, binding.screen());
   return index < 0
     ? undefined
-    : stack.slice(1, index + 1).some((screen) => action === 'pop' || screen.presented);
+    : stack.slice(1, index + 1).some((screen) => action === 'pop' || screen.presentedBy);
 }
 
 /** @internal Does what a click on a link asks: its action if that can be done, else going to its address. */

@@ -94,7 +94,7 @@ export function presentByRoute(groups: Group[], { dialogScreenKey }: Place): [Sc
     const isSettled =
       screen.restored || screen.presentCall?.namesPresentation || screen.key === dialogScreenKey;
     if (presentation && presentation !== screen.presentation && !isSettled) {
-      return [screen, screen.with({ presentation, presented: true })];
+      return [screen, screen.with({ presentation, presentedBy: screen.presentedBy ?? 'route' })];
     }
   }
   return undefined;
