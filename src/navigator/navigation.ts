@@ -67,6 +67,7 @@ export class Navigation {
   #state: NavigationState = 'preparing';
   /** What the latest round is waiting for. */
   #waits: Promise<unknown>[] = [];
+  #wake?: (answer?: unknown) => void;
   /** Ends the latest pause. Missing before the first. */
   #resume?: (answer?: unknown) => void;
   #controller?: AbortController;
@@ -135,12 +136,15 @@ export class Navigation {
     this.#controller?.abort();
   }
 
-  /** Resolves when any of the things that the round is waiting for has come, or has failed. */
+  /** Resolves when any of the things that the round is waiting for has come or failed, or on `wake()`. */
   firstAnswer(): Promise<unknown> {
-    return Promise.race(this.#waits).catch(() => undefined);
+    return new Promise((resolve) => {
+      this.#wake = resolve;
+      Promise.race(this.#waits).then(resolve, resolve);
+    });
   }
 
-  /** Resolves as `until` does, or early if the navigation is woken or aborted. */
+  /** Resolves as `until` does, or early if the navigation is aborted. */
   pause(until: PromiseLike<unknown>): Promise<unknown> {
     return new Promise((resolve, reject) => {
       this.#resume = resolve;
@@ -149,9 +153,9 @@ export class Navigation {
     });
   }
 
-  /** Has the next round start early, because the routes have changed. */
+  /** While it is `waiting` or `held`, starts the next round early, because the routes have changed. */
   wake(): void {
-    if (this.#state === 'waiting' || this.#state === 'held') this.#resume?.();
+    this.#wake?.();
   }
 
   retarget(request: NavRequest, origin: Stack): void {
