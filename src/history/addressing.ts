@@ -11,6 +11,7 @@ export interface Addressing {
 /** `/base/path?query#hash` */
 export function pathAddressing(base: string): Addressing {
   const prefix = parseAddress(base).path;
+  const ownRoot = `${location.origin}/`;
   return {
     read({ protocol, host, pathname, search, hash }) {
       const path =
@@ -22,7 +23,7 @@ export function pathAddressing(base: string): Addressing {
     href(address) {
       const path = prefix === '/' ? address : prefix + address;
       // A path would resolve against <base>, which may be on another origin.
-      return document.baseURI.startsWith(`${location.origin}/`) ? path : new URL(path, document.URL).href;
+      return document.baseURI.startsWith(ownRoot) ? path : new URL(path, document.URL).href;
     },
   };
 }

@@ -29,25 +29,20 @@ const countChange = (): number => entryChanges++;
 let ownChange = -1;
 
 export function countEntryChanges(): void {
-  navigationApi()?.addEventListener('currententrychange', countChange);
+  navigationApi?.addEventListener('currententrychange', countChange);
 }
 
-/** Whether the current entry has the library's data. Reading it back is slow, so a count answers where it can. */
-export function isMarked(): boolean {
-  return ownChange === entryChanges || !!readState();
+/** Whether the entry is known to be just as the library wrote it. Reading its state or URL back is slow. */
+export function isAsWritten(): boolean {
+  return ownChange === entryChanges;
 }
 
 /** Writes an entry, at `href` or at the present URL. Past its rate limit Chromium ignores that, which gives false. */
-function writeState(method: 'pushState' | 'replaceState', data: Position, href?: string): boolean {
-  const api = navigationApi();
-  const probe = (): unknown => (api ? entryChanges : history.state);
+function writeState(method: 'pushState' | 'replaceState', data: object, href?: string): boolean {
+  const probe = (): unknown => (navigationApi ? entryChanges : history.state);
   const before = probe();
   const otherKeys: unknown = method === 'replaceState' && history.state;
-  history[method](
-    { ...(typeof otherKeys === 'object' && otherKeys), [STATE_KEY]: { version: FORMAT, ...data } },
-    '',
-    href,
-  );
+  history[method]({ ...(typeof otherKeys === 'object' && otherKeys), [STATE_KEY]: data }, '', href);
   if (before === entryChanges - 1) ownChange = entryChanges;
   return probe() !== before;
 }
@@ -55,13 +50,14 @@ function writeState(method: 'pushState' | 'replaceState', data: Position, href?:
 /** False if the browser's rate limit held it back. An error tells that the data or the URL had to be left out. */
 export function writeEntry(
   method: 'pushState' | 'replaceState',
-  position: Position,
+  { index, first, last }: Position,
   data: object,
   href?: string,
 ): boolean | NavError {
+  const position = { version: FORMAT, index, first, last };
   const whole = { ...position, ...data };
   let cause: unknown;
-  const attempt = (state: Position, url?: string): boolean => {
+  const attempt = (state: object, url?: string): boolean => {
     try {
       return writeState(method, state, url);
     } catch (error) {

@@ -1,5 +1,5 @@
 import type { Addressing } from './addressing.js';
-import { countEntryChanges, isMarked, readState, writeEntry } from './browser-state.js';
+import { countEntryChanges, isAsWritten, readState, writeEntry } from './browser-state.js';
 import type { Arrival, History, HistoryClient } from './history.js';
 import { ownEntriesAhead, MAX_BROWSER_ENTRIES, SessionEntries } from './session-entries.js';
 
@@ -15,10 +15,9 @@ export class BrowserHistory implements History {
   readonly #addressing: Addressing;
   #client?: HistoryClient;
   readonly #session = new SessionEntries();
-  /** The timeline's entry as last written at the browser's present one, and the address that it then had. */
+  /** The timeline's entry as last written at the browser's present one, and the URL that it then had. */
   #written: unknown;
-  #knownAddress?: string;
-  #lastRead?: { href: string; address: string | undefined };
+  #knownUrl = '';
   #isWriting = false;
   /** The user has come back from another page, whose entries may lie ahead. */
   #hasReturned = loadType() === 'back_forward';
@@ -59,7 +58,8 @@ export class BrowserHistory implements History {
     const session = this.#session;
     const timeline = this.#client?.timeline;
     if (!timeline || !this.#written || this.#traversal || session.at !== timeline.index) return undefined;
-    const isTouched = session.hasChanged || !isMarked();
+    if (isAsWritten() && !session.hasGrown) return undefined;
+    const isTouched = session.hasChanged || !readState();
     // In a frame, WebKit also wipes the state when the host page pushes.
     const pushes = isTouched ? Math.max(0, session.distance(session.hasGrown && parent === window)) : 0;
     if (isTouched || session.hasGrown) {
@@ -70,8 +70,8 @@ export class BrowserHistory implements History {
     }
     // Marks an entry that another script pushed or wiped, so that distances stay right.
     if (isTouched) this.#write('replaceState', session.at, true);
-    const address = this.#readAddress();
-    return address === this.#knownAddress ? undefined : address;
+    const address = this.#addressing.read(location);
+    return address === this.#addressAt(this.#knownUrl) ? undefined : address;
   }
 
   async follow(): Promise<void> {
@@ -128,9 +128,10 @@ export class BrowserHistory implements History {
     const { first, last, entries } = client.timeline;
     const entry = client.describe(index);
     if (!entry) return true;
+    const known = method === 'replaceState' && this.#addressAt(this.#knownUrl);
     // An address that only differs in spelling, or that another script has tidied, stays as it is.
-    const isHere = [this.#knownAddress, `/${this.#knownAddress}`, this.#address()].includes(entry.address);
-    const href = keepUrl || (method === 'replaceState' && isHere) ? undefined : this.href(entry.address);
+    const isHere = known && [known, `/${known}`, this.#addressAt(location.href)].includes(entry.address);
+    const href = keepUrl || isHere ? undefined : this.href(entry.address);
     // Some libraries raise popstate from inside a write.
     this.#isWriting = true;
     const outcome = writeEntry(method, { index, first, last }, entry.data, href);
@@ -139,7 +140,7 @@ export class BrowserHistory implements History {
     this.#hasReturned &&= method === 'replaceState';
     this.#session.note(index, method === 'replaceState' ? 0 : undefined);
     this.#written = entries.get(index);
-    if (!keepUrl && (href || entry.address !== this.#knownAddress)) this.#knownAddress = this.#address();
+    if (!keepUrl && (href || entry.address !== known)) this.#knownUrl = this.#session.href;
     if (outcome !== true) client.report(outcome);
     return true;
   }
@@ -169,20 +170,13 @@ export class BrowserHistory implements History {
     return this.#traversal;
   }
 
-  #address(): string {
-    return this.#readAddress() ?? '/';
-  }
-
-  /** A navigation asks three times, and each part of `location` is slow to read. */
-  #readAddress(): string | undefined {
-    const { href } = location;
-    if (this.#lastRead?.href !== href) this.#lastRead = { href, address: this.#addressing.read(location) };
-    return this.#lastRead.address;
+  #addressAt(url: string): string {
+    return this.#addressing.read(new URL(url)) ?? '/';
   }
 
   #arrival(data: unknown): Arrival {
     this.#written = undefined;
-    return { index: this.#session.at, data, address: (this.#knownAddress = this.#address()) };
+    return { index: this.#session.at, data, address: this.#addressAt((this.#knownUrl = location.href)) };
   }
 
   readonly #onPopState = (event: PopStateEvent): void => {

@@ -2,15 +2,11 @@
 export const MAX_BROWSER_ENTRIES = 50;
 
 /** Missing in older engines, and switched off in a page without an origin. */
-export function navigationApi(): Window['navigation'] | undefined {
-  const { navigation } = window as Partial<Window>;
-  return navigation?.currentEntry ? navigation : undefined;
-}
+export const navigationApi = globalThis.navigation?.currentEntry ? navigation : undefined;
 
 /** After a visit to another page, that page may be what lies ahead. Where that is unknown, none counts. */
 export function ownEntriesAhead(): number {
-  const api = navigationApi();
-  const ahead = api?.entries().slice(api.currentEntry!.index + 1) ?? [];
+  const ahead = navigationApi?.entries().slice(navigationApi.currentEntry!.index + 1) ?? [];
   return [...ahead, { sameDocument: false }].findIndex(({ sameDocument }) => !sameDocument);
 }
 
@@ -21,15 +17,16 @@ export function ownEntriesAhead(): number {
 export class SessionEntries {
   /** The timeline's index that the browser is at. */
   at = 0;
+  /** The page's URL when it was last noted. */
+  href = '';
   /** The indexes that may stand for more than one of the browser's entries. No jump can be counted across those. */
   readonly #ambiguous = new Set<number>();
   #length = 0;
   #key?: string;
-  #href?: string;
 
   /** Whether the page has left the noted entry, or changed its URL. */
   get hasChanged(): boolean {
-    return location.href !== this.#href || navigationApi()?.currentEntry!.key !== this.#key;
+    return location.href !== this.href || navigationApi?.currentEntry!.key !== this.#key;
   }
 
   get hasGrown(): boolean {
@@ -45,15 +42,14 @@ export class SessionEntries {
     else if (history.length !== this.#length + added) this.#ambiguous.add(this.at);
     this.at = index;
     this.#length = history.length;
-    this.#key = navigationApi()?.currentEntry!.key;
-    this.#href = location.href;
+    this.#key = navigationApi?.currentEntry!.key;
+    this.href = location.href;
   }
 
   /** How far the page is from the noted entry or, if only a guess is possible, `isPush`. */
   distance(isPush: boolean): number {
-    const api = navigationApi();
-    const noted = api?.entries().findIndex(({ key }) => key === this.#key) ?? -1;
-    return noted < 0 ? +isPush : api!.currentEntry!.index - noted;
+    const noted = navigationApi?.entries().findIndex(({ key }) => key === this.#key) ?? -1;
+    return noted < 0 ? +isPush : navigationApi!.currentEntry!.index - noted;
   }
 
   /** Whether entries of others may lie on the way to `index`. */
@@ -64,12 +60,12 @@ export class SessionEntries {
   /** Starts going to `index`. False if that could land elsewhere, move another frame, or leave the app. */
   goTo(index: number): boolean {
     const { at } = this;
-    const api = navigationApi();
-    const target = api?.entries()[api.currentEntry!.index + index - at];
+    const target = navigationApi?.entries()[navigationApi.currentEntry!.index + index - at];
     // Going to a key takes other frames along, which is right for the page's own but not for its host.
     const goesByKey = target && parent === window;
-    if (api ? !target : Math.abs(index - at) >= Math.min(MAX_BROWSER_ENTRIES, history.length)) return false;
-    if (goesByKey) api.traverseTo(target.key).committed!.catch(() => undefined);
+    if (navigationApi ? !target : Math.abs(index - at) >= Math.min(MAX_BROWSER_ENTRIES, history.length))
+      return false;
+    if (goesByKey) navigationApi!.traverseTo(target.key).committed!.catch(() => undefined);
     else if (this.isAmbiguous(index)) return false;
     else history.go(index - at);
     return true;
