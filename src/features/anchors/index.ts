@@ -17,14 +17,14 @@ installFeature('anchors', (router) => {
   return {};
 });
 
-/** Takes a click on a plain `<a href>` into the app, if that is where it leads. */
+/** Turns a click on a plain `<a href>` into a navigation, if the link leads to a page of the app. */
 function captureAnchor(click: MouseEvent, router: Router): void {
   const { root, historyChoice } = router;
   const isHashMode = historyChoice.mode === 'hash';
   const anchor = click.composedPath().find((target) => isElement(target, 'a, area'));
   const href = anchor?.getAttribute('href') ?? anchor?.getAttribute('xlink:href');
   if (!anchor || href == null || !manages(router, 'anchors') || !isForApp(click, anchor)) return;
-  // In hash mode a lone fragment is the app's, whatever <base> says.
+  // In hash mode, an href that is only a fragment refers to this page, whatever <base> says.
   const base = isHashMode && href.trim().startsWith('#') ? location.href : anchor.baseURI;
   const url = URL.canParse(href, base) && new URL(href, base);
   const text = url && historyChoice.addressing!.read(url);
@@ -47,7 +47,7 @@ function captureAnchor(click: MouseEvent, router: Router): void {
   takeOver(click, () => isStrayClick(click, anchor) || void visitAddress(navigator, address));
 }
 
-/** False where the click is the browser's, or a `<nav-link>`'s. */
+/** False for a click that the browser or a `<nav-link>` should handle. */
 function isForApp(click: MouseEvent, anchor: HTMLElement): boolean {
   const parent = anchor.parentNode!;
   const link = (native(parent as Partial<ShadowRoot>).host ?? parent) as HTMLElement & {

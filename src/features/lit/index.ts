@@ -23,7 +23,8 @@ function renderer(route: Route, container: HTMLElement): Renderer {
     remove() {
       const start = part?.startNode as Comment | undefined;
       if (start?.parentNode && end.parentNode) {
-        // Lit itself would trip over a form with a field named "remove". It is left to tell its directives.
+        // Lit would throw on a form with a field named "remove", so the nodes are removed here. Rendering `nothing`
+        // afterwards lets Lit disconnect its directives.
         removeBetween(start, end);
         render(nothing, container, options);
       } else part?.setConnected(false);

@@ -9,7 +9,7 @@ const MAX_SCREENS = 50;
 
 /** One call of a route's loader, with the parameters and the query that it was for. */
 export interface Loaded {
-  /** Tells the loader, the code and the matched path from others. */
+  /** Identifies the matched path, the route's code and its loader. */
   readonly signature: string;
   /** `route.search` or, where the route declares none, the whole query. */
   readonly search: unknown;
@@ -22,7 +22,7 @@ export function answers(loaded: Loaded, { signature, search, refreshes }: Omit<L
   return loaded.signature === signature && loaded.refreshes === refreshes && sameData(loaded.search, search);
 }
 
-/** What `*` took counts as a parameter, unless it is there for nested routes. */
+/** The part of the path that `*` matched counts as a parameter, unless the route has nested routes to match it. */
 export function hasSameParameters(before: Match, { base, rest, view }: Match): boolean {
   return (
     before.base === base &&
@@ -39,7 +39,7 @@ export class DataCache {
     return this.#screens.has(key);
   }
 
-  /** What the route loaded for this screen and, if it is on screen with the same parameters, for that one. */
+  /** What the route loaded for this screen, and what its active view shows if that has the same parameters. */
   candidates(match: Match): Loaded[] {
     const { active, match: shown } = match.view!;
     return [

@@ -12,17 +12,17 @@ const MAX_ADDRESSES = 100;
 interface Exclusion {
   readonly reason: string;
   readonly foundBy: WeakRef<Navigation>;
-  /** It takes no hook and no rendering to find out again, so every navigation does. */
+  /** Checking it again takes no hook and no rendering, so even a navigation in place does so. */
   readonly isCheap: boolean;
 }
 
-/** The routes that match an address and yet are passed over: for `notFound()`, or for a `required` switch with no match. */
+/** The routes that match an address but are skipped, because of `notFound()` or a `required` switch with no match. */
 export class ExcludedRoutes {
   readonly #exclusions = new Map<string, Map<Matchable, Exclusion>>();
-  /** What was not found in the last round. Its parent is next, if that is left with nothing. */
+  /** The match that was not found in the last round. Its parent is excluded next, unless another child matches. */
   readonly #notFound = new WeakMap<Navigation, Match>();
 
-  /** A finding holds until the user comes to that screen again. */
+  /** Why a route is excluded. An exclusion lasts until the user navigates to that screen again. */
   reasonFor({ route, screen }: Match, navigation?: Navigation): string | undefined {
     const exclusions = this.#exclusions.size ? this.#exclusions.get(keyOf(screen)) : undefined;
     const exclusion = exclusions?.get(route.original);
@@ -38,7 +38,7 @@ export class ExcludedRoutes {
     this.#notFound.set(navigation, match);
   }
 
-  /** Passes over the innermost match that leads nowhere, if there is one. */
+  /** Excludes a parent whose child was not found, or else the innermost route whose `required` switch has no match. */
   addDeadEnd(matches: Match[], navigation: Navigation): void {
     const missing = this.#notFound.get(navigation);
     this.#notFound.delete(navigation);
@@ -52,7 +52,7 @@ export class ExcludedRoutes {
     if (deadEnd) this.#add(deadEnd, navigation, 'its required switch has no match', !deadEnd.view!.isMade);
   }
 
-  /** For the screen with this key, or for all. */
+  /** Drops the exclusions of the screen with this key, or of every screen if there is no key. */
   forget(screenKey: string | undefined): void {
     for (const key of this.#exclusions.keys())
       if (!screenKey || key.startsWith(`${screenKey}/`)) this.#exclusions.delete(key);
@@ -70,7 +70,7 @@ function keyOf({ key, address }: Screen): string {
   return key + address;
 }
 
-/** In the outermost switch that `missing` stood in or, outside any, anywhere in `parent`. */
+/** Whether another route matches in the outermost switch around the excluded match or, with no switch, in `parent`. */
 function hasMatchBeside({ scope }: Match, parent: Match): boolean {
   while (scope!.host.scope?.isSwitch && scope!.isSwitch) scope = scope!.host.scope;
   return scope!.isSwitch ? (scope as SwitchScope).hasMatchIn(parent) : parent.children.length > 0;

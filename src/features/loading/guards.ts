@@ -15,7 +15,10 @@ import type { Loading } from './loading.js';
 /** The screen, guard, refresh and query for which each match's guard was asked. */
 const askedFor = new WeakMap<Match, string>();
 
-/** Asks a route's guard, unless its view is on screen with the same answer. Also waits for its loader or fetcher. */
+/**
+ * Calls a route's guard, unless its active view has already passed that guard for the same screen and query. Also waits
+ * until the route's loader or fetcher is defined.
+ */
 export function runGuard(match: Match, navigation: Navigation, loading: Loading): Blocker | undefined {
   const { router, hooks } = loading;
   const { screen } = match;
@@ -52,11 +55,11 @@ export function runGuard(match: Match, navigation: Navigation, loading: Loading)
     return router.awaitName(match, navigation, 'Loader', loader as string);
   if (loader || !route.fetch || !lacksFetcher(router.root)) return undefined;
   const name = router.root.fetcher as string | undefined;
-  // A bare attribute waits for the property.
+  // A `fetcher` attribute without a value keeps the route closed until a script assigns the property.
   return name ? router.awaitName(match, navigation, 'Fetcher', name) : 'closed';
 }
 
-/** Unless the guard has sent the app elsewhere by itself. */
+/** Warns that a guard returned nothing, unless the app has left the screen, as when the guard itself navigates. */
 function warnOfNoAnswer({ tag }: Route, { from }: Navigation, { root, pipeline }: Router): void {
   const message = `The guard of ${tag} gave nothing, which refuses. Return true to enter, or false to refuse.`;
   warnIfStill(root, () => top(pipeline.stack).key === from.key, message);

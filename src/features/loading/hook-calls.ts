@@ -11,12 +11,12 @@ export function findHook(kind: NameKind, hook: string | Hook | undefined): Hook 
   return typeof hook === 'string' ? (findName(kind, hook) as Hook | undefined) : hook;
 }
 
-/** All functions count as one, since frameworks swap them on each render. */
+/** Identifies a hook. All functions get the same name, since frameworks pass a new function on each render. */
 export function hookName(hook: string | Hook | undefined): string {
   return typeof hook === 'string' ? hook : `${!!hook}`;
 }
 
-/** Those that one navigation has made of one hook. */
+/** The calls that one navigation has made to one hook. */
 interface Calls {
   latest?: TrackedCall;
   slowCalls: number;
@@ -29,7 +29,10 @@ export class HookCalls {
 
   /** How often `refresh()` has been called: for a screen's key, or without one for all. */
   readonly #refreshes = new Map<string | undefined, number>();
-  /** Its calls also answer the navigations in place that finish its work, for stamped routes or a pending slot. */
+  /**
+   * The navigation that has committed but not yet settled. The navigations in place that finish its work, for stamped
+   * routes or a pending slot, reuse its hook calls.
+   */
   #unfinished?: Navigation;
   /** The calls since the app was last settled. */
   #recent: [Screen, TrackedCall][] = [];
@@ -54,14 +57,14 @@ export class HookCalls {
     for (const [screen, call] of this.#recent) call.isStale ||= isAffected(screen);
   }
 
-  /** An answer holds while this stays the same. */
+  /** Counts the refreshes of a screen. A hook's answer is valid for as long as this count stays the same. */
   refreshesOf({ key }: Screen): number {
     return (this.#refreshes.get(undefined) ?? 0) + (this.#refreshes.get(key) ?? 0);
   }
 
   /**
-   * Once in a navigation, for each address that it tries. After a `refresh()` a guard is asked again, but one that
-   * takes its time only once more, or polling would hold the navigation for ever.
+   * Calls a hook once for each address that a navigation tries. After a `refresh()` a guard is called again, but an
+   * asynchronous guard only once more, or an app that polls would keep the navigation waiting for ever.
    */
   callOnce(
     kind: 'guard' | 'loader',

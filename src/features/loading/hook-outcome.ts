@@ -5,7 +5,7 @@ import type { Blocker } from '../../routing/features.js';
 import type { Match } from '../../routing/match.js';
 import type { Loading } from './loading.js';
 
-/** Does what a hook asks for in the place of entering: a redirect, `null` for not found, or else a refusal. */
+/** Acts on a hook that keeps its route out. A string redirects, `null` means not found, and `undefined` refuses. */
 export function applyOutcome(
   match: Match,
   navigation: Navigation,
@@ -14,7 +14,8 @@ export function applyOutcome(
   isStillValid?: () => boolean,
 ): Blocker {
   const { screen } = match;
-  // The user asked neither for a screen under a sheet, nor for one that a deep link or a reload put in unchecked.
+  // A screen under a sheet is not the user's destination. Nor is a screen that a pop uncovers for the first time, which
+  // a deep link or a reload put in the stack without running its hooks.
   const isDestination =
     screen === top(navigation.stack) && (navigation.request.action !== 'pop' || cache.hasShown(screen));
   if (outcome === null && (isDestination || cache.hasShown(screen) || navigation.stack.length < 2))
@@ -30,7 +31,7 @@ function dropScreen(screen: Screen, navigation: Navigation): void {
   navigation.replaceScreens([screen], []);
   if (screen === top(stack)) navigation.requestedStack = navigation.stack;
   if (navigation.stack.length) return;
-  // Nothing lies under it, so the app stays where it is, less that screen.
+  // No screen is left to show, so the app stays on its current stack, without the dropped screen.
   navigation.retarget(
     { action: 'replace', write: 'replace', stack: remove(origin, indexOfScreen(origin, screen)) },
     origin,

@@ -11,8 +11,8 @@ const HOVER_DELAY_MS = 50;
 type Link = HTMLElement & { preload?: boolean; prefetch?: boolean } & Partial<LinkDestination>;
 
 /**
- * Calls `fetch` for the link that the user points at, if it has `preload` or `prefetch`. Returns the listener, since
- * the root doesn't hear of every move inside a shadow root.
+ * Calls `fetch` for a link that is hovered over, focused or touched, if `preload` or `prefetch` applies to it. Returns
+ * the listener for `<nav-link>` to call, since not every event inside a shadow root reaches the root.
  */
 export function watchHoverIntent(
   router: Router,

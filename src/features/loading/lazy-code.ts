@@ -2,7 +2,7 @@ import { registryOf } from '../../routing/make-content.js';
 import type { Matchable, Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
 
-// Fetches the module behind a route's `load` or `src`, and its `html`, once, and again after a failure.
+// Fetches the module that a route's `load` or `src` names, and its `html` file. Only a failed download is repeated.
 
 interface Download {
   source: string;
@@ -13,12 +13,12 @@ interface Download {
 const downloads = new WeakMap<Matchable, Download>();
 const failures = new WeakMap<Matchable, number>();
 
-/** Tells one module from another, and is empty if there is none. Swapping `load` changes nothing. */
+/** Identifies a route's code, and is empty if it has none. Assigning another `load` function doesn't change it. */
 export function codeSource({ load, src = '', html = '', element = '' }: Route): string {
   return html + (load ? ` load ${element}` : src);
 }
 
-/** Nothing if the code is here. */
+/** Starts the download, or joins the one under way. Gives nothing if there is no code left to wait for. */
 export function fetchCode(route: Route, router: Router): Promise<void> | undefined {
   const source = codeSource(route);
   const { original } = route;
@@ -50,7 +50,7 @@ async function importCode(route: Route, base: string): Promise<unknown> {
   try {
     return await load();
   } catch (error) {
-    // Only the message tells which module the author's function asked for.
+    // Only the error's message tells which module the `load` function tried to import.
     const url = /dynamically imported module: (https?:\S+)$/.exec(String(error))?.[1];
     if (!url || !retry || !(error instanceof TypeError)) throw error;
     return importAfresh(new URL(url), retry);

@@ -2,7 +2,7 @@ import type { Navigation } from '../../navigator/navigation.js';
 import type { Match } from '../../routing/match.js';
 import { composedPath, focusedElement } from '../../support/dom.js';
 
-/** Keeps the view that holds a live form on screen while the user types in it, whatever becomes of its load. */
+/** Keeps the view that holds a live form on screen while the user types in it, even if its loader is slow or fails. */
 export class LiveSearchField {
   /** The field whose search has led to the current address. */
   #field?: Element;
@@ -15,7 +15,7 @@ export class LiveSearchField {
     return !!field && view!.active && composedPath(field).includes(view!.box);
   }
 
-  /** Marks the matches whose load has failed, except that a view with the field goes on showing the data that it had. */
+  /** Marks the matches whose load has failed. A view that holds the search field keeps its previous data instead. */
   committed(matches: Match[], navigation: Navigation): void {
     if (!navigation.inPlace) this.#field = navigation.request.liveField;
     for (const match of matches) {

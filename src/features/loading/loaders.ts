@@ -12,7 +12,7 @@ import type { Loading } from './loading.js';
 import { waitOrShowPending } from './pending-after.js';
 import { trackCall, type TrackedCall } from './tracked-call.js';
 
-/** What a match asks of its loader. */
+/** Describes the load that a match needs, for comparing with cached and prefetched loads. */
 export function describeLoad(match: Match, hooks: HookCalls): Omit<Loaded, 'call'> {
   const { base, screen, info } = match;
   const { route } = match.view!;
@@ -23,7 +23,7 @@ export function describeLoad(match: Match, hooks: HookCalls): Omit<Loaded, 'call
   };
 }
 
-/** An answer to `wanted` that is here already. A navigation in place goes on showing what it has, stale or failed. */
+/** Finds a cached load for `wanted`. In a navigation in place, an active view keeps even a stale or failed load. */
 export function findLoaded(
   match: Match,
   wanted: Omit<Loaded, 'call'>,
@@ -68,10 +68,10 @@ export function runLoader(match: Match, navigation: Navigation, loading: Loading
       )
     : {};
   const outcome = outcomeOf(data.value);
-  // Many an API answers a search that finds nothing with a 404. The field must not go with the route.
+  // Many APIs answer a search without results with a 404. Skipping the route would remove the search field too.
   const isEmptySearch = outcome === null && loading.liveSearchField.isIn(match, navigation);
   if (outcome !== undefined && !isEmptySearch) {
-    // The outermost route has the first word, whichever loader ends first.
+    // An outer route's redirect or failure takes precedence, whichever loader ends first.
     const outer = ancestorsOf(match);
     if (outer.some(({ error }) => error)) return undefined;
     return outer.every(({ isReady }) => isReady)
@@ -83,7 +83,7 @@ export function runLoader(match: Match, navigation: Navigation, loading: Loading
   if (waiting) return waitOrShowPending(waiting, match, navigation, loading);
   if (failure) failure.error ??= loadError(isEmptySearch ? { ok: false, status: 404 } : failure.value, route);
   const call = failure ?? data;
-  // What began before a refresh shows, and is then loaded again.
+  // A call keeps the refresh count from its start, so data requested before a refresh is shown and then reloaded.
   return void cache.assign(match, { ...wanted, call, refreshes: call.refreshes ?? wanted.refreshes });
 }
 

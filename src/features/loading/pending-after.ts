@@ -10,7 +10,7 @@ import { trackCall } from './tracked-call.js';
 /** The matches that their navigation no longer waits for. */
 const overdue = new WeakSet<Match>();
 
-/** Waits for a match's code and data until its `pending-after`. From then on, it may be committed without them. */
+/** Waits for a match's code and data until `pending-after` has passed. The navigation may then commit without them. */
 export function waitOrShowPending(
   waiting: Promise<unknown>,
   match: Match,
@@ -40,7 +40,7 @@ export function finishLoadingInPlace({ matches, pipeline }: Router, navigation: 
   });
 }
 
-/** A search field that writes the query must not go from under the user's fingers. */
+/** A search field that writes the query must not be replaced by the pending slot while the user types in it. */
 function isBeingTypedIn({ view, screen }: Match): boolean {
   const path = composedPath(focusedElement());
   return (

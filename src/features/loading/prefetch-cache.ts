@@ -31,7 +31,7 @@ export class PrefetchCache {
     if (this.#all.size > MAX_KEPT) this.#drop([...this.#all][0]!);
   }
 
-  /** What `loader` gives: from a prefetch, once, unless that fails or goes stale. */
+  /** Gives a prefetch's result, which is used only once. Calls `loader` if there is none, or it fails or goes stale. */
   use(match: Match, wanted: Omit<Loaded, 'call'>, loader: Hook, context: HookContext): unknown {
     const { state, props } = match.screen;
     const prefetch = state === undefined && props === undefined && this.#find(match, wanted);

@@ -8,7 +8,7 @@ import { isValue } from '../../support/values.js';
 /** As in `page:int=1` or `tag[]`. The brackets may stand before or after the validator. */
 const DECLARATION = /^([^:=]+?)(\[\])?(?::([^=[]+))?(\[\])?(?:=(.*))?$/;
 
-/** Fills in `route.search` by the route's `query`. Gives the reason if that refuses. */
+/** Fills in `route.search` as the route's `query` declares. Gives a reason to skip the route if its schema refuses. */
 export function readSearch(match: Match): string | undefined {
   const declared = (match.route as Route).query;
   const info = match.info!;

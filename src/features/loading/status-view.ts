@@ -4,15 +4,15 @@ import type { Scope } from '../../routing/scope.js';
 import type { View } from '../../routing/view.js';
 import { create } from '../../support/dom.js';
 
-/** Shows that a view is waiting or has failed, if it is. Returns what takes that away. */
+/** Shows a view's pending or error state, if it has one. Returns a function that removes what was shown. */
 export function showStatus(view: View, match: Match, router: Router): (() => void) | undefined {
   if (!match.isReady) return router.templates?.fillSlot(view.route, 'pending', match.info!);
   return match.error || match.hasFailed ? showError(view, match, router) : undefined;
 }
 
 /**
- * Shows the nearest `slot="error"` for a view that failed, else a plain message. An ancestor's shows
- * after that ancestor's content. Returns what takes it away.
+ * Shows the nearest `slot="error"` for a view that failed, or else a plain message. An ancestor's error slot appears
+ * after that ancestor's content. Returns a function that removes the error.
  */
 function showError(view: View, { info, hasFailed }: Match, router: Router): (() => void) | undefined {
   let scope: Scope | undefined = view.route.innerScope;
@@ -21,7 +21,8 @@ function showError(view: View, { info, hasFailed }: Match, router: Router): (() 
   if (scope?.host === view.route && hasFailed) return unfill;
   const node = scope ? create('slot', { name: 'error' }) : create('p', { part: 'error', role: 'alert' });
   if (!scope) node.textContent = 'This page could not be loaded.';
-  // The old content is still there. Below a long list the message would go unseen, and old results pass for new.
+  // The old content stays, so the message is sticky. Below a long list it would go unseen, and the user would take the
+  // old results for new ones.
   if (!hasFailed)
     node.style.cssText =
       'display:block;position:sticky;bottom:0;padding:.5em;background:var(--nav-surface,Canvas)';

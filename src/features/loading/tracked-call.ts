@@ -3,12 +3,12 @@ import { isPromise } from '../../support/values.js';
 
 /** One call of the author's code, and how it has gone so far. */
 export interface TrackedCall {
-  /** Resolves, and goes, when the call has ended. */
+  /** Present while the call is running. It resolves when the call ends, even in failure. */
   waiting?: Promise<unknown>;
   failed?: boolean;
   /** The result, or what was thrown. */
   value?: unknown;
-  /** What is reported of a failure. Made once, so that it is reported once. */
+  /** The error to report if the call failed. It is made once, so that the failure is reported once. */
   error?: NavError;
   /** `invalidate()` was called after it began. */
   isStale?: boolean;

@@ -16,11 +16,11 @@ import {
 const MAX_SCREENS = 100;
 
 installFeature('transitions', (router) => {
-  /** What the call that brought each screen named, by the screen's key. */
+  /** The transition that each screen was pushed or replaced with, by the screen's key. */
   const named = new Map<string, string>();
   const viewTransitions = new ViewTransitions();
 
-  /** Back and Forward play what the push did. */
+  /** Going back or forward reuses the transition that the screen was pushed with. */
   function withName({ request, from, stack }: Navigation): NavRequest {
     if (request.transition || !/back|pop|forward/.test(request.action)) return request;
     return { ...request, transition: named.get((isGoingBack(request) ? from : top(stack)).key) };

@@ -18,7 +18,7 @@ export function motionOf(
   if (![request, coming.route, going.route, scope.host].some(({ transition }) => transition))
     return undefined;
 
-  // A switch moves by the direction of the path. Going back, it undoes the move that led here.
+  // In a switch, the direction comes from comparing the two paths. Going back reverses the move that led here.
   const [here, there] = [scope.place!.screen.path, to.screen.path];
   const isBackward = isGoingBack(request)
     ? directionOf(there, here) !== 'higher'

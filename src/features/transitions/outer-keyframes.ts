@@ -19,7 +19,7 @@ export function playOuterKeyframes(part: Element): Animation[] {
     .filter((animation) => animation.animationName && !playing.includes(animation.animationName))
     .map(({ effect }) => new KeyframeEffect(effect as KeyframeEffect));
   host.style.cssText = ownStyle;
-  // Chromium writes the attribute lazily, and would bring it back unless it is read first.
+  // Chromium updates the `style` attribute lazily, and would restore it after removal unless it is read first.
   if (!host.getAttribute('style')) host.removeAttribute('style');
 
   return effects.map((effect) => {

@@ -11,8 +11,8 @@ export function hasNoAnimation(name: string | undefined): boolean {
 }
 
 /**
- * Marks the boxes with the words that CSS animates them by, until their animations end, then calls `done`.
- * Returns what ends it early.
+ * Gives the boxes the custom states or part names that CSS animates, and calls `done` when their animations end.
+ * Returns a function that ends the transition early.
  */
 export function playTransition(
   host: Member,
@@ -52,7 +52,7 @@ export function playTransition(
     isPlaying = false;
     markAll(false);
     for (const copy of copies) copy.cancel();
-    // Reading the style ends the animations now. WebKit would keep them on a box that is then covered.
+    // This forces a style update, which ends the animations. WebKit would keep them on a box that is then covered.
     for (const box of boxes) box.getAnimations();
     done();
   };
@@ -60,7 +60,7 @@ export function playTransition(
   return end;
 }
 
-/** Its name, and the built-in one that it stands for. */
+/** The transition's name, followed by the built-in transition that `view` or `platform` stands for. */
 function wordsFor({ name, overlap }: Motion): string[] {
   const words = [name!.toLowerCase()];
   if (words[0] === 'view') words.push('fade');
@@ -68,7 +68,7 @@ function wordsFor({ name, overlap }: Motion): string[] {
   return overlap && /^(slide|_rise)$/.test(words.at(-1)!) ? [...words, '_overlap'] : words;
 }
 
-/** A transform would take such an element out of the window and into the box, at the foot of a long page. */
+/** A transform would position a fixed element against the box instead of the window, perhaps far down a long page. */
 function holdsFixedElement(box: Element): boolean {
   return !!findElement(
     box,

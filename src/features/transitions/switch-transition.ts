@@ -8,7 +8,7 @@ import { addStyles } from '../../support/styles.js';
 import { playTransition } from './play.js';
 import { switchStyles } from './styles.js';
 
-/** A switch's routes move themselves. */
+/** Animates a change of route in a switch, where the boxes that move are the route elements themselves. */
 export function switchTransition(
   { host, place }: Scope,
   to: Place,
@@ -18,7 +18,8 @@ export function switchTransition(
   const direction = directionOf(place!.screen.path, to.screen.path);
   const before = leaving.route.getBoundingClientRect();
   return (done) => {
-    // The old view leaves the flow, so it is held where it was. Measuring waits for the page's scroll.
+    // The old view is taken out of the flow, so it is pinned where it was. The switch is measured in the next frame,
+    // once the page has scrolled.
     let pin: Animation | undefined;
     const frame = requestAnimationFrame(() => {
       const { top, left } = host.getBoundingClientRect();

@@ -14,7 +14,7 @@ export function hasViewTransitions(): boolean {
   return !!native(document as Partial<Document>).startViewTransition;
 }
 
-/** Whether the call names `view`, or a switch, stack or tabs would play it on the way to `matches`. */
+/** Whether the request names the `view` transition, or a switch, stack or tabs would play it to show `matches`. */
 export function asksForViewTransition(matches: Match[], request: NavRequest): boolean {
   const isNamed = request.transition
     ? isViewTransition(request.transition)
@@ -22,7 +22,10 @@ export function asksForViewTransition(matches: Match[], request: NavRequest): bo
   return isNamed && !hasNoAnimation('view') && hasViewTransitions();
 }
 
-/** By a route that comes or goes, or by their switch. Most apps never name it, and so skip working out the motion. */
+/**
+ * Whether an entering or leaving route, or their switch, names the `view` transition. Most apps never do, and this
+ * check saves them from working out the motion.
+ */
 function isNamedNear({ scope, route }: Match): boolean {
   const namesIt = (element: object): boolean => isViewTransition((element as Partial<Route>).transition);
   return (
@@ -43,12 +46,12 @@ function wouldPlay(match: Match, request: NavRequest): boolean {
   );
 }
 
-/** The browser has to picture the old page before a navigation commits, and the new one once that has rendered. */
+/** The browser has to capture the old page before a navigation commits, and the new page once it has rendered. */
 export class ViewTransitions {
   #running?: { transition: ViewTransition; navigation: Navigation };
   #endUpdate?: () => void;
 
-  /** Resolves when the old page has been pictured. Nothing if it has been. */
+  /** Resolves when the browser has captured the old page. Gives nothing if it already has. */
   start(navigation: Navigation): Promise<void> | undefined {
     const capture: { waiting?: Promise<void> } = navigation.once(this, 'capture', () => ({
       waiting: new Promise<void>((commit) => {
@@ -69,7 +72,7 @@ export class ViewTransitions {
     return capture.waiting;
   }
 
-  /** Gives a promise for the start of its animations. */
+  /** Tells the browser that the new page has rendered. Resolves when the transition's animations start. */
   finishUpdate(): Promise<void> | undefined {
     const end = this.#endUpdate;
     this.#endUpdate = undefined;
@@ -77,7 +80,7 @@ export class ViewTransitions {
     return end && this.#running?.transition.ready;
   }
 
-  /** The next navigation cuts it short. */
+  /** Skips the running view transition, unless it belongs to `navigation`. */
   skipUnless(navigation: Navigation): void {
     if (this.#running?.navigation === navigation) return;
     this.#running?.transition.skipTransition();
