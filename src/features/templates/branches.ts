@@ -8,12 +8,12 @@ import type { Blueprint } from './stamp.js';
 
 // `each`, `if` and `else`. All three are lists: an `if` has one row or none.
 
-/** Polymer's templates have an `if` too, and an `is`. */
+/** Polymer's templates use `if` too. They also have an `is`, and are left alone. */
 export const BRANCH = 'template:is([each], [if], [else]):not([is], [slot])';
 
 type MakeBlueprint = (nodes: Iterable<Node>, context: Context) => Blueprint;
 
-/** Shows its rows if it is asked to, and tells whether it has any. */
+/** Shows its rows if `isAsked` is true and removes them otherwise. Returns whether it shows any. */
 type Branch = (values: Values, isAsked: boolean) => boolean;
 
 /** A template with each `else` that follows it. */

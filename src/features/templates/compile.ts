@@ -18,7 +18,7 @@ const ROUTE = 'nav-route, nav-tab';
 /** The values around each `<nav-form>`, for the template of its error, which is stamped only when there is one. */
 export const aroundForms = new WeakMap<Element, [Values, Context]>();
 
-/** Gives `[[error]]` to a plain child in a slot, whose other names are those of the template around it. */
+/** Sets `[[error]]` in a plain child of an error or pending slot. Its other names come from the enclosing template. */
 export const errorFills = new WeakMap<Element, (error: NavError | undefined) => void>();
 
 export function blueprintOf(nodes: Iterable<Node>, context: Context): Blueprint {
@@ -32,7 +32,7 @@ export function blueprintOf(nodes: Iterable<Node>, context: Context): Blueprint 
   return { markup, bind: compile(markup, context) };
 }
 
-/** Takes the template's own syntax out of `node`. Nothing if no part of it takes values. */
+/** Removes the template syntax from `node`, and gives what binds a copy of it. Gives nothing if it takes no values. */
 export function compile(node: Node, context: Context): BindTree | undefined {
   if (native(node).nodeType === Node.TEXT_NODE) {
     checkText(node.nodeValue!, context);
@@ -57,7 +57,7 @@ export function compile(node: Node, context: Context): BindTree | undefined {
       bind?.(child!, fills);
       child = next;
     }
-    // State follows the markup, so that is filled first.
+    // An element's state depends on its attributes and children, so it is filled last.
     if (state) fills.push(state(copy as never, fills));
   };
 }
@@ -81,7 +81,7 @@ function attributeBinds(element: Element, context: Context): (Bind<Element> | un
   return binds;
 }
 
-/** One for each child that is left, as far as the last that takes values. */
+/** Gives an entry for each child that remains after compiling, up to the last child that takes values. */
 function compileChildren(parent: Node, context: Context): (BindTree | undefined)[] {
   const binds: (BindTree | undefined)[] = [];
   for (let child = native(parent).firstChild; child; child = native(child).nextSibling) {

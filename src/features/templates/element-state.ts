@@ -5,7 +5,8 @@ import { bindField } from './field-fill.js';
 import type { Bind } from './fills.js';
 import type { Context, Fill } from './names.js';
 
-// Some elements keep state that doesn't follow their markup. These run once an element and its children are filled.
+// Forms, fields and media keep state that doesn't follow their markup. The fills in this file update that state, after
+// the element and its children have been filled.
 
 const SENDS = '[method]:not([method="get" i]), nav-form[method]:not([method="get" i]) *, :has([formmethod])';
 
@@ -16,7 +17,7 @@ export function bindState(element: Element, context: Context): BindState<never> 
   return isElement(element, 'audio, video') ? bindMedia(element) : bindField(element, context);
 }
 
-/** A player goes on with what it has when a `<source>` changes, or its own `src` goes. */
+/** A media element keeps its old source when a `<source>` changes or its `src` is removed, so it is reloaded. */
 function bindMedia(markup: Element): Bind<HTMLMediaElement> | undefined {
   const hasFilledSource = markup.matches('[src*="[["]');
   if (!hasFilledSource && !markup.querySelector('source, template')) return undefined;

@@ -27,8 +27,8 @@ const followLimits: Bind<HTMLInputElement> = (field) => {
 };
 
 /**
- * Once the user has edited a field, it no longer follows its markup. This makes it, when its value or the route's
- * path changes, so that an edit never shows under another record.
+ * A field that the user has edited no longer follows its markup. This resets the field when its filled value or the
+ * route's path changes, so that an edit never shows under another record.
  */
 function followValue(element: Element, context: Context): Bind<HTMLInputElement> | undefined {
   if (!isElement(element, 'input, textarea, select')) return undefined;
@@ -41,13 +41,13 @@ function followValue(element: Element, context: Context): Bind<HTMLInputElement>
   const reads = (pattern: RegExp): boolean => text.placeholders.some(({ name }) => pattern.test(name));
 
   return (field) => {
-    // A search field may be ahead of the address that it is writing to.
+    // The address may lag behind a search field, so a value that the user typed earlier must not reset the field.
     const typed = new Set<string>();
     if (reads(/^(query|search|params|rest)/))
       field.addEventListener('input', () => typed.add(field.value.trim()));
     let shown: string | undefined;
     let shownAt: string | undefined;
-    /** A select's markup also changes with the labels of its other options. */
+    /** The option that the user chose. A select's markup also changes with its labels, which must not reset it. */
     let chosen: string | undefined;
     if (isElement(field, 'select')) field.addEventListener('change', () => (chosen = field.value));
 

@@ -4,9 +4,9 @@ import { NavError, quote } from '../../support/errors.js';
 import { ownText } from '../../support/placeholders.js';
 import type { FilledText, Placeholder, Values } from './names.js';
 
-// A value fills its place in a URL, and nothing else. These throw `unsafe-target` for one that can't.
+// A value must not change any part of a URL but its own. These functions throw `unsafe-target` for an unsafe value.
 
-/** Has the last word on a value's text, once that is encoded. `isInPath` is false in a query or a fragment. */
+/** Makes a last change to a value's text, after encoding. `isInPath` is false in a query or a fragment. */
 export type Adjust = (text: string, placeholder: Placeholder, isInPath: boolean) => string;
 
 const asItIs: Adjust = (text) => text;
@@ -28,7 +28,7 @@ function encodeAfter(url: string, placeholder: Placeholder, values: Values, isIn
   const text = textFor(placeholder, values);
   if (placeholder.isEncoded) return /\?[^#]*$/.test(url) ? text.replace(/[&+]/g, encodeURIComponent) : text;
   if (!text || !isInPath) return encodeURIComponent(text.replace(/\p{Surrogate}/gu, '\ufffd'));
-  // In mailto: and tel:, and in a host with its port, these have a meaning that the value must keep.
+  // "@" and "+" in mailto: and tel:, and the ":" before a port, would lose their meaning if they were encoded.
   const kept = /^\w+:(?!\/)/.test(url) ? /%40|%2B/g : url.endsWith('//') && /%3A(?=\d+$)/;
   return kept ? encodeSegment(text).replace(kept, decodeURIComponent) : encodeSegment(text);
 }
@@ -48,7 +48,7 @@ export function lonePlaceholder({ placeholders, after }: FilledText): Placeholde
 export function joinUrl(text: FilledText, values: Values, adjust = asItIs): string {
   const lone = lonePlaceholder(text);
   const url = lone ? adjust(textFor(lone, values), lone, true) : joinComponents(text, values, adjust);
-  // The author's own scheme stands, unless values would become its code.
+  // A scheme that the author wrote is trusted, except javascript: and data:, in which values would become code.
   if (/^(javascript|data)?$/.test(schemeOf(text.placeholders[0]!.before) ?? '')) checkScheme(url);
   return url;
 }

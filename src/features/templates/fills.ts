@@ -22,7 +22,7 @@ export function bindText(template: string, context: Context): Bind<Text> | undef
   );
 }
 
-/** A translator has swapped the node for its own. */
+/** Puts a text node back after a page translator has replaced it with nodes of its own. */
 function putBack(
   node: Text,
   previous: ChildNode | null,
@@ -60,7 +60,7 @@ export function bindAttribute(attribute: Attr, context: Context): Bind<Element> 
   };
 }
 
-/** For `?name`. */
+/** Binds `?name="condition"`, which sets the attribute only while the condition is true. */
 export function bindPresence({ name: written, value }: Attr, context: Context): Bind<Element> {
   const name = written.slice(1);
   const isMet = readCondition(written, value, context);
@@ -80,7 +80,7 @@ export function bindPresence({ name: written, value }: Attr, context: Context): 
   };
 }
 
-/** A frame that is in the page would add a history entry for its new address. One that is put in adds none. */
+/** Changing the `src` of a connected frame adds a history entry, so the frame is removed and inserted again. */
 function setFrameSource(frame: Element, name: string, source: string | null): void {
   const { parentNode, nextSibling } = frame;
   frame.remove();

@@ -7,7 +7,7 @@ import { singleton } from '../../support/singletons.js';
 
 type Policy = { createHTML: (text: string) => string };
 
-/** Another copy of the library may have made it, and a name can be taken only once. */
+/** The Trusted Types policy is shared between copies of the library, since its name can be registered only once. */
 const trusted = singleton<{ policy?: Policy }>('trusted-types', {});
 
 /** Calls `onDoubt` where the encoding had to be guessed, and the guess looks wrong. */
@@ -36,7 +36,7 @@ function declaredEncoding(text: string): string | undefined {
     : /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(text)?.[1];
 }
 
-/** A template without scripts. A whole document is first shown to `checkPage`. */
+/** Parses `text` into a template without scripts. A whole document is first passed to `checkPage`. */
 export function parseHtml(text: string, checkPage: (page: Document) => void): HTMLTemplateElement {
   // These parsers work as if scripts were off, and would make live elements of what a <noscript> holds.
   const markup = text.replace(MARKUP_TOKEN, (token, name?: string) =>

@@ -3,7 +3,7 @@ import type { Router } from '../../routing/router.js';
 import { NavError, quote } from '../../support/errors.js';
 import { PLACEHOLDER, ROUTE_NAME, textOf, valueAt } from '../../support/placeholders.js';
 
-/** What the names in a template stand for. A row of a list has its own, inside those around it. */
+/** The values that a template's names refer to. Each row of a list has its own, linked to the outer ones. */
 export interface Values {
   route: RouteInfo;
   item?: unknown;
@@ -21,9 +21,9 @@ export interface Context {
   readonly router: Router;
   /** The `as` of each list around it, innermost first. */
   readonly items: readonly string[];
-  /** Those of them whose list comes from the address. */
+  /** The names in `items` whose list comes from the address. */
   readonly addressItems: readonly string[];
-  /** Gets each name that is read. */
+  /** Collects the first part of each name that the template reads. */
   readonly used: Set<string>;
 }
 
@@ -32,7 +32,7 @@ export interface Placeholder {
   readonly before: string;
   readonly name: string;
   readonly read: Read;
-  /** It is a path, as in a URL. */
+  /** The value is a route's path, and so is already URL-encoded. */
   readonly isEncoded: boolean;
   readonly isFromAddress: boolean;
 }
@@ -53,7 +53,7 @@ export function withItem(context: Context, item: string, list: string): Context 
   return { ...context, items: [item, ...context.items], addressItems };
 }
 
-/** False for what the server or the app's own code has given. */
+/** Whether a name's value comes from the address, rather than from the server or the app's own code. */
 function isFromAddress(name: string, { items, addressItems }: Context): boolean {
   const [first = '', ...others] = name.split('.');
   if (items.includes(first) && !addressItems.includes(first)) return false;
@@ -109,7 +109,7 @@ export function readCondition(
   };
 }
 
-/** Nothing for text without placeholders. In a list, an unknown name is most likely a slip. */
+/** Gives nothing for text without placeholders. Inside a list, an unknown name is reported as a likely typo. */
 export function parseText(
   text: string,
   context: Context,

@@ -8,13 +8,13 @@ import { templateOf } from './html-file.js';
 // The routes inside a template are matched before it is stamped, by way of stand-ins: elements with the same
 // attributes that are never connected. A stamped route then finds the answers that its stand-in got.
 
-/** Bare, these wait for a property that only the real route can get. */
+/** Without a value, these attributes wait for a property, which a script can assign only to the real route. */
 const UNASSIGNED = '[when=""], [validator=""]';
 
 interface Outline {
   template: HTMLTemplateElement;
   scope: Scope;
-  /** In the order of the template's routes. Missing for one that can't be known beforehand. */
+  /** The stand-in for each route in the template, except routes whose match can't be known before stamping. */
   standIns: Map<Element, Matchable>;
 }
 
@@ -30,7 +30,7 @@ export function outlineOf(route: Route): Outline | undefined {
 
   const outline = { template, scope: new Scope(original), standIns: new Map<Element, Matchable>() };
   addStandIns(template.content, (outline.scope.standIns = create('div')), outline.scope, outline.standIns);
-  // One that waits for the polyfill stands for `*`, which is not to be kept.
+  // A stand-in that waits for the polyfill matches like `*` meanwhile, so its outline is not cached.
   if (![...outline.standIns.values()].some(({ polyfill }) => !!polyfill)) outlines.set(original, outline);
   return outline;
 }
@@ -68,13 +68,14 @@ function addStandIns(source: ParentNode, parent: Element, scope: Scope, standIns
       if (template) standIn.append(template.cloneNode(true));
       addStandIns(child, standIn.innerScope ? standIn : parent, standIn.innerScope ?? scope, standIns);
     } else if (!isRule && !own.matches('nav-root')) addStandIns(child, parent, scope, standIns);
-    // What this will match can't be told yet, so in a switch a closed route keeps the later ones from being taken.
+    // The routes that this child may bring are unknown until it is stamped. In a switch, a route with a bare `guard`
+    // takes their place, so that no later route matches too early.
     if (scope.isSwitch && !standIns.has(child) && mayBringRoutes(own)) add('nav-route', { guard: '' });
   }
 }
 
 function isKnownBeforehand(rule: Element, { isSwitch }: Scope): boolean {
-  // A lone redirect comes after the content around it, which may be there to do something first.
+  // A redirect with no `from` or switch waits for stamping, since the content around it may have to run first.
   const isAfterContent = !isSwitch && rule.matches('nav-redirect:not([from])');
   return !isAfterContent && !rule.matches(UNASSIGNED) && !rule.matches('[to*="[["]');
 }

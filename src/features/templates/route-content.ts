@@ -12,11 +12,11 @@ import { newContext, type Context, type Values } from './names.js';
 import { linkToOutline } from './outline.js';
 import { Stamp, type Blueprint } from './stamp.js';
 
-/** The copies that read `routes`, which change without their own route's changing. */
+/** The fills of the stamps that read `routes`. They run after every commit, even if their own route is unchanged. */
 export type Followers = Set<() => void>;
 
 interface Compiled {
-  /** The markup that it was made from. A script may edit a template between two entries. */
+  /** The markup that it was made from. A script may edit the template between two visits to the route. */
   readonly source: string;
   readonly context: Context;
   readonly blueprint: Blueprint;
@@ -55,7 +55,7 @@ export function templateContent(
     remove() {
       followers.delete(fill);
       stamp.remove();
-      // The app may have moved some elsewhere.
+      // The app may have moved some of the nodes out of the stamp.
       for (const node of own) native(node).remove();
     },
   };
@@ -73,7 +73,7 @@ function compiledFor(route: Route, template: HTMLTemplateElement, router: Router
   return fresh;
 }
 
-/** Inserting does this too, but only from the document's own registry. */
+/** Upgrades the custom elements in `fragment`. Inserting it would too, but only from its document's own registry. */
 function upgradeFor(route: Route, fragment: DocumentFragment): void {
   const registry = registryOf(route);
   if (registry !== customElements && route.ownerDocument === document) registry.initialize(fragment);

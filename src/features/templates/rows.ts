@@ -23,8 +23,8 @@ export class Rows {
   }
 
   /**
-   * Shows a row for each of `list`, and tells whether there are any. Without keys, a row stays only while its item
-   * does, so that what the user has typed in it never shows under another.
+   * Shows a row for each entry of `list`, and returns whether there are any. Without keys, a row is kept only while its
+   * item is unchanged, so that what the user has typed in it never shows under another item.
    */
   show(list: Values[], readKey: Read | undefined, onRepeat?: (key: unknown) => void): boolean {
     const isSameList =
@@ -78,18 +78,18 @@ export class Rows {
     });
     if (!focused) return;
     if (!focusedElement()) native(focused).focus({ preventScroll: true });
-    // Until a field that has moved is laid out again, Firefox gives its keys to the body.
+    // Until a field that has moved is laid out again, Firefox sends its key presses to the body.
     else if (isReordered) native(focused).getBoundingClientRect();
   }
 }
 
-/** The longest run of old rows, neighbours or not, whose order is unchanged. The others move around those. */
+/** The longest sequence of old rows, adjacent or not, whose order is unchanged. Only the other rows have to move. */
 function alreadyInOrder(rows: Row[]): Row[] {
   interface Run {
     readonly last: Row;
     readonly before: Run | undefined;
   }
-  /** For each length, the run of it that ends earliest in the old list. */
+  /** For each length, the sequence of that length that ends earliest in the old list. */
   const best: Run[] = [];
   for (const row of rows) {
     if (row.position === undefined) continue;

@@ -1,6 +1,6 @@
 import { create, isElement, native } from '../../support/dom.js';
 
-// Declarative shadow DOM. Cloning leaves a shadow root behind, so it is kept as its template, and attached to each copy.
+// Cloning doesn't copy a declarative shadow root, so the root is kept as a template and attached to each copy.
 
 export const SHADOW_TEMPLATE = 'template:is([shadowrootmode="open" i], [shadowrootmode="closed" i])';
 
@@ -18,7 +18,7 @@ export function detachShadowRoots(node: Node): void {
   for (const child of children) detachShadowRoots(child);
 }
 
-/** Nothing for an element that can't have one, as the parser then keeps the template. */
+/** Gives nothing if the parent can't have a shadow root. The template then stays, as it would with the parser. */
 export function attachDeclaredRoot(template: Element): ShadowRoot | undefined {
   const host = template.parentNode as HTMLElement;
   try {

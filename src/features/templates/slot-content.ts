@@ -6,10 +6,13 @@ import { aroundForms, blueprintOf, compile, errorFills } from './compile.js';
 import { newContext, type Fill } from './names.js';
 import { Stamp } from './stamp.js';
 
-/** The fills of the plain children that have shown in a slot. Their markup holds the last values. */
+/** The fills of the plain children that have shown in a slot. They are kept, since filling overwrites placeholders. */
 const plainFills = new WeakMap<Element, Fill[]>();
 
-/** Fills the `<template>` that `host` has for a slot, or its plain children in it. Gives what takes it away. */
+/**
+ * Fills the `<template>` or the plain children that `host` has for a slot. For a template, returns a function that
+ * removes the copy.
+ */
 export function fillSlot(
   host: Element,
   slot: string,
@@ -27,7 +30,7 @@ export function fillSlot(
     template.after(box);
     return () => box.remove();
   }
-  // A framework's text is data, and its nodes are its own.
+  // A framework owns these nodes, and any "[[…]]" in their text is data rather than a placeholder.
   if ((host as Partial<Route>).mount) return undefined;
   for (const child of host.querySelectorAll(`:scope > [slot=${slot}]`)) {
     const fillError = errorFills.get(child);

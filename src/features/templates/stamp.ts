@@ -1,7 +1,7 @@
 import { native } from '../../support/dom.js';
 import type { Fill, Values } from './names.js';
 
-/** Adds to `fills` those for a node and all inside it. */
+/** Adds to `fills` the fills for a node and its descendants. */
 export type BindTree = (node: Node, fills: Fill[]) => unknown;
 
 /** Markup that has been read once, to be copied many times. */
@@ -14,7 +14,7 @@ export interface Blueprint {
 export class Stamp {
   /** Holds its nodes until they are put in the page. */
   readonly fragment: DocumentFragment;
-  /** Its ends are comments, since a translator swaps text for nodes of its own. */
+  /** Comments mark its start and end, since a page translator replaces text nodes with its own. */
   readonly start: Comment;
   readonly end: Comment;
   readonly #fills: Fill[] = [];

@@ -7,11 +7,11 @@ import { warnIfStill, warnOnce } from '../../support/warnings.js';
 import { BRANCH } from './branches.js';
 import type { Context } from './names.js';
 
-// What other template languages have taught people to write, and that would show nothing or the wrong thing here.
+// Warns of syntax from other template languages, which would show nothing or the wrong thing here.
 
 const FLAGS = /^(checked|selected|disabled|hidden|readonly|required|open)$/;
 
-/** What passes for a name, but is an expression or starts as another router's names do. */
+/** Matches a placeholder that holds an expression, or that starts with `$route.` or the like, as in other routers. */
 const NO_NAME = /^\W+route\.|[!*+|(=<>]|\?./;
 
 export function checkText(text: string, { items }: Pick<Context, 'items'>): void {
@@ -27,7 +27,7 @@ export function checkText(text: string, { items }: Pick<Context, 'items'>): void
   }
 }
 
-/** For a place whose text would be code, or is read before there are values. */
+/** Warns of a placeholder that is never filled, because its text would be code or is read before there are values. */
 export function checkNeverFilled(text: string, place: string, { router, items }: Context): void {
   const isOurs = ([, name = '']: RegExpMatchArray): boolean =>
     ROUTE_NAME.test(name) || items.includes(name.split('.')[0]!);

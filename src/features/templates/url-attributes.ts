@@ -28,7 +28,8 @@ export function readAttribute(
   const lone = lonePlaceholder(text);
   const isTarget = name === 'to';
   const isRedirect = isElement(ownerElement!, 'nav-redirect');
-  // These fill `:name` and `*` themselves. A tab hides those of a value from them, and every URL parser drops it.
+  // A redirect and a form fill `:name` and `*` in their `to`, but must not do so inside a value. A tab character hides
+  // both from them, and URL parsers drop it afterwards.
   const adjust =
     isTarget && isElement(ownerElement!, 'nav-redirect, nav-form')
       ? (filled: string) => filled.replace(/(?=\*)|(?<=:)(?!\/)/g, '\t')
@@ -39,12 +40,12 @@ export function readAttribute(
     const isMissing = whole == null || whole === false || (whole === '' && !isTarget);
     if (isMissing && !isRedirect) return null;
     const url = joinUrl(text, values, adjust);
-    // An attribute's leading space is trimmed.
+    // A tab at the start of the attribute would be trimmed away, so "./" goes before it.
     return adjust ? url.replace(/^\t\*/, './$&') : url;
   };
 }
 
-/** `entry` finds each URL in the list, with what describes it. One that is left empty goes. */
+/** For `srcset` and `ping`. `entry` matches each URL with its size, if any. A URL that comes out empty is dropped. */
 function readList(list: string, entry: RegExp, separator: string, context: Context): JoinAttribute {
   const entries = Array.from(list.replace(PLACEHOLDER, '[[$1]]').matchAll(entry), ([, url, size = '']) => {
     return [url!, parseText(url!, context, false), size, parseText(size, context, false)] as const;
@@ -68,7 +69,7 @@ function joinAction(text: FilledText, values: Values, element: Element): string 
     if (isInPath && !filled && !isEncoded) incompleteActions.add(element);
     return filled;
   });
-  // Whoever sends the user a link writes its address, and so must not choose where the fields go.
+  // Anyone can send the user a link, so values from the address must not choose the origin that gets the fields.
   const withoutAddress = joinUrl(text, values, (filled, { isFromAddress, isEncoded }) =>
     isFromAddress && !isEncoded ? '-' : filled,
   );
@@ -80,6 +81,6 @@ function joinAction(text: FilledText, values: Values, element: Element): string 
 }
 
 function originOf(url: string): string {
-  // One that can't be read equals only itself.
+  // An invalid URL is returned whole, so that it equals only itself.
   return URL.canParse(url, document.baseURI) ? new URL(url, document.baseURI).origin : url;
 }
