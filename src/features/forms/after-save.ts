@@ -16,7 +16,7 @@ import type { FormHost } from './form-host.js';
 
 // Where the app goes once the server has accepted a form.
 
-/** Resolves with false if the user is still before the form, though the server has led elsewhere. */
+/** Resolves with false if the server redirected to another page, but the form's screen is still showing. */
 export async function navigateAfterSave(
   form: FormHost,
   navigator: Navigator,
@@ -49,7 +49,10 @@ export async function navigateAfterSave(
   return true;
 }
 
-/** Nothing tells a saved record's page from a sign-in page, so Back has to lead to the form again. */
+/**
+ * Goes where the server redirected. That may be a sign-in page rather than the saved record's, so by default Back has
+ * to lead to the form again.
+ */
 async function follow(
   form: FormHost,
   navigator: Navigator,
@@ -69,7 +72,7 @@ async function follow(
   return isOwnPage || router!.pipeline.stack.at(-1)!.key !== place!.screen.key;
 }
 
-/** What only a switch's fallback would show is a page of the server's. */
+/** An address that only a switch's fallback matches is taken to be a page of the server's. */
 function isInApp(target: Address, router: Router): boolean {
   const matches = preview(router, new Screen(target));
   return leadsToPage(router, target) || (matches.length > 0 && !matches.some(({ scope }) => scope!.isSwitch));
@@ -88,8 +91,8 @@ function fillFromAnswer(to: string, body: unknown): string {
 }
 
 /**
- * Goes back to `target` if that screen is kept under the form's, or a second one would show over what was saved or
- * deleted. A page outside the form's sheet takes the sheet's place.
+ * Goes back to `target` if that screen is in the stack under the form's, since pushing it again would leave the saved
+ * or deleted record's screen beneath. A page outside the form's sheet replaces the sheet.
  */
 function goTo(
   target: Address,

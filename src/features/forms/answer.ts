@@ -18,9 +18,9 @@ export interface Expectation {
 
 export interface Answer {
   readonly result: Result;
-  /** It is a failure, and yet the server may have acted on it. */
+  /** The submit failed, but the server may still have acted on the request. */
   readonly mayHaveArrived?: boolean;
-  /** The server has led to a page, which `follow` goes to. */
+  /** The server redirected to a page, and the form has `follow`, so the app goes there. */
   readonly isFollowed?: boolean;
   readonly file?: File;
   /** Where the fetcher sends the user instead. */
@@ -39,7 +39,8 @@ export async function readAnswer(
 ): Promise<Answer> {
   const { ok, status, redirected, headers } = response;
   const url = response.url || action;
-  // A fetcher may have read it. Otherwise the connection has broken, and what was cut off may be a sign-in page.
+  // Reading fails if a fetcher has already read the body. Any other failure is a broken connection, and can't count as
+  // a success, since the lost body may have been a sign-in page.
   const wasRead = response.bodyUsed;
   const bytes = await bytesOf(response).catch(() => undefined);
   if (ok && !bytes && !wasRead) return noAnswer(url, true);
@@ -67,7 +68,7 @@ export async function readAnswer(
   return { result: Object.assign(result, { ok: !json && !follow }) };
 }
 
-/** Only the first three are enumerable, so that code which compares or serialises a result sees just those. */
+/** Only `ok`, `status` and `body` are enumerable, so code that compares or serialises a result sees just those. */
 function resultOf(
   ok: boolean,
   body: unknown,

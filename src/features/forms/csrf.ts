@@ -1,9 +1,9 @@
 import { decode } from '../../path/segments.js';
 import { native } from '../../support/dom.js';
 
-/** The header that the page's server expects, by where that has left its token. Empty if there is none. */
+/** The CSRF header that the server expects, judging by where it put its token. Empty if there is no token. */
 export function csrfHeader(entries: FormData, asJson: boolean): Record<string, string> {
-  // Spring would prefer the header to this field, and refuse it.
+  // Spring would read the header instead of this field, and reject the header's token.
   if (!asJson && entries.has('_csrf')) return {};
   const page = native(document);
   const djangoField =
@@ -21,7 +21,7 @@ function cookie(name: string): string {
   try {
     return new RegExp(`(?:^|; )${name}=([^;]*)`).exec(native(document).cookie)?.[1] ?? '';
   } catch {
-    // A sandboxed frame has none.
+    // Reading cookies throws in a sandboxed frame.
     return '';
   }
 }

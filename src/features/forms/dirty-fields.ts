@@ -3,7 +3,7 @@ import { isOtherRecord, recordOf, type FormRecord } from '../../support/form-rec
 import { sameData } from '../../support/values.js';
 import { fieldsOf, isPassword, stateOf, type Field, type FieldState } from './fields.js';
 
-// Tells a form's input from what the app has put in it.
+// Tells the user's input in a form apart from the values that the app has rendered.
 
 /** The fields that have been changed in one form, for as long as it stands for one record and has not been saved. */
 export type DirtyFields = WeakSet<Field>;
@@ -18,7 +18,7 @@ export function currentRecord(form: HTMLFormElement): FormRecord {
   return recordOf(form, scope?.view?.info ?? undefined, scope?.router?.historyChoice.mode);
 }
 
-/** Another path counts too, since any field may follow the route's data. */
+/** A change of path also counts as another record, since any field may be filled from the route's data. */
 export function staysOnRecord(before: FormRecord, now: FormRecord): boolean {
   return before.path === now.path && !isOtherRecord(before, now);
 }
@@ -47,7 +47,7 @@ export function noteEdit(field: Field): void {
   if (form && !isPassword(field)) (dirtyFieldsByForm.get(form)?.[0] ?? dirtyFieldsOf(form)).add(field);
 }
 
-/** What changes between two renders is input, though a script may have set it, as a date picker does. */
+/** Any change since the last render counts as input, even if a script made it, as a date picker does. */
 export function isChanged(field: Field, dirtyFields: DirtyFields): boolean {
   if (!sameData(rendered.get(field), stateOf(field))) dirtyFields.add(field);
   return dirtyFields.has(field);

@@ -11,7 +11,7 @@ export function attachmentIn(
   const disposition = headers.get('Content-Disposition') ?? '';
   if (!/^\s*attachment\s*(;|$)/i.test(disposition)) return undefined;
   const name = fileNameIn(disposition) || decode(new URL(url).pathname.split('/').at(-1)!);
-  // With a type that it knows, a browser would change the name's extension.
+  // Given a type that it knows, a browser would change the file's extension to match.
   const type = name.includes('.') ? null : headers.get('Content-Type');
   return new File([bytes], name, { type: type ?? 'application/octet-stream' });
 }
@@ -38,6 +38,6 @@ function fileNameIn(disposition: string): string {
 export function download(file: File): void {
   const href = URL.createObjectURL(file);
   create('a', { href, download: file.name }).click();
-  // The browser may first ask where to put it.
+  // The URL has to stay valid while the browser asks where to save the file.
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

@@ -16,25 +16,25 @@ import { fieldsOf, isPassword, setState, stateOf, type Field, type FieldState } 
 import { isShown, type FormHost } from './form-host.js';
 import { Submission } from './submission.js';
 
-// Unsent input, which comes back when its screen does.
+// A draft is a form's unsent input. It is restored when the form's screen shows again.
 
 const MAX_DRAFTS = 100;
 
 interface Draft {
   readonly router: Router;
   readonly screenKey: string;
-  /** What it was taken from. While that lasts, the input is still there. */
+  /** The dirty fields of the form that it came from. A form that still has this same set still holds the input. */
   readonly dirtyFields: DirtyFields;
   readonly input: [name: string, state: FieldState][];
 }
 
 const drafts = new Map<string, Draft>();
 const hosts = new Set<FormHost>();
-/** The name that each form will have again when it is made anew. It is taken before a script sets a hidden field. */
+/** Identifies each form across renders. The name is worked out before a script can change a hidden field. */
 const formNames = new WeakMap<HTMLFormElement, string>();
 let restoring: Promise<void> | undefined;
 
-/** Returns what takes `host` out. */
+/** Keeps drafts for the forms in `host`, until the returned function is called. */
 export function keepDraftsOf(host: FormHost): () => void {
   hosts.add(host);
   // A form may come later than its screen.
@@ -46,11 +46,11 @@ export function keepDraftsOf(host: FormHost): () => void {
 export function saveDrafts({ from, stack, inPlace, askedToLeave }: Navigation, router: Router): void {
   const { key, address } = top(stack);
   const isMoving = key !== from.key || address !== from.address;
-  // A redirect during a refresh takes the screen out of history, so the next one at its address gets the input.
+  // A redirect during a refresh takes the screen out of history, so the draft goes to the next screen at its address.
   const losesScreen = inPlace && key !== from.key;
   for (const [form, screenKey] of shownForms(router)) {
     const dirtyFields = dirtyFieldsOf(form);
-    // Read even if the app stays, since the render to come would hide what a script has set.
+    // This runs even if the screen stays, to mark script-set fields as dirty before a render makes them look clean.
     const input = inputOf(form, dirtyFields);
     const name = (losesScreen ? '' : screenKey) + formNames.get(form);
     if (isMoving && input.length)
@@ -67,12 +67,12 @@ export function restoreDrafts(): void {
     formNames.set(form, name);
     noteRendered(form);
     const draft = drafts.get(screenKey + name) ?? drafts.get(name);
-    // Asked of every form, which is how one is seen to have stood for another record meanwhile.
+    // This runs even without a draft, so that a form which has changed to another record drops its dirty fields.
     const dirtyFields = dirtyFieldsOf(form, record);
     if (!draft) continue;
     dropDrafts((other) => other === draft);
     if (draft.dirtyFields === dirtyFields) continue;
-    // So that a save which is still under way finds its input in this form.
+    // The form takes over the draft's dirty fields, so that a save that is still under way can find its input here.
     setDirtyFields(form, draft.dirtyFields, record);
     restore(form, draft);
   }
@@ -83,12 +83,15 @@ function restore(form: HTMLFormElement, { input }: Draft): void {
   for (const [name, state] of input) {
     const field = fields.get(name);
     if (field) setState(field, state);
-    // For a framework's model. A `change` might submit the form.
+    // An `input` event updates a framework's model. A `change` event might submit the form.
     field?.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
   }
 }
 
-/** Call at a submit. The result forgets that input once it is saved, wherever it is then, unless it has been edited. */
+/**
+ * Call this at a submit, and the returned function once the save succeeds. That function forgets the sent input,
+ * whether a draft or a form holds it by then, unless it has been edited since.
+ */
 export function noteSent(form: HTMLFormElement): () => void {
   const dirtyFields = dirtyFieldsOf(form);
   const sent = inputOf(form, dirtyFields);
@@ -112,7 +115,7 @@ function dropDrafts(test: (draft: Draft) => boolean): void {
   for (const [name, draft] of drafts) if (test(draft)) drafts.delete(name);
 }
 
-/** Those that send and can be typed in, in one root or in all. */
+/** The shown forms that have fields to fill in and a method other than GET, in one root or in all. */
 function shownForms(router?: Router): [HTMLFormElement, screenKey: string][] {
   return [...hosts].flatMap((host) => {
     const { place, router: own } = host.scope ?? {};
@@ -146,7 +149,7 @@ function namedFields(form: HTMLFormElement): [string, Field][] {
   return named(fieldsOf(form), ({ name, type, value }) => [name, type, /checkbox|radio/.test(type) && value]);
 }
 
-/** Those that `describe` can't tell apart are numbered. */
+/** Names each item by its description, with a number to tell equal descriptions apart. */
 function named<Item>(items: Item[], describe: (item: Item) => unknown): [string, Item][] {
   const counts = new Map<string, number>();
   return items.map((item) => {

@@ -3,8 +3,8 @@ import { remember } from '../../support/values.js';
 import { isPassword, setState, stateOf, type Field, type FieldState } from './fields.js';
 
 /**
- * Notes what is typed or ticked from now on. The result stops that, puts back what was typed for this record where
- * new data has replaced it, and tells if anything was typed.
+ * Tracks the edits that the user makes during a save. The returned function stops tracking, restores the edits to this
+ * record that new data has overwritten, and tells whether there were any edits.
  */
 export function trackEdits(form: HTMLFormElement, isSameRecord: () => boolean): () => boolean {
   /** The latest edit comes last, so that it wins among radios. */

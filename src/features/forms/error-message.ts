@@ -47,7 +47,7 @@ export class ErrorMessage {
         ? `This was not accepted${status}.`
         : 'This could not be sent.';
     this.#region.replaceChildren(message);
-    // Below the fold, the form would seem to have done nothing. A DOM for unit tests can't scroll.
+    // With the message out of view, the submit would seem to have done nothing. A simulated DOM may lack this method.
     this.#region.scrollIntoView?.({ block: 'nearest' });
   }
 

@@ -6,7 +6,7 @@ export type Field = HTMLInputElement;
 /** What the user can change of a field. */
 export type FieldState = [value: unknown, checked: unknown, selected: string[]];
 
-/** A button may show a password, which makes its field one of text. */
+/** The fields that have been seen as passwords. A "show password" button changes a field's type to text. */
 const passwords = new WeakSet<Field>();
 
 export function fieldsOf(form: HTMLFormElement): Field[] {
@@ -14,7 +14,7 @@ export function fieldsOf(form: HTMLFormElement): Field[] {
   return all.filter((field) => !field.matches('button, fieldset, output, [type=submit]'));
 }
 
-/** Once it has been seen as one, it stays one. */
+/** A field that has once been seen as a password always counts as one. */
 export function isPassword(field: Field): boolean {
   const { type, name, autocomplete } = field;
   if (type === 'password' || (type === 'text' && /passw/i.test(name + autocomplete))) passwords.add(field);
@@ -34,7 +34,7 @@ export function stateOf(field: Field): FieldState {
 }
 
 export function setState(field: Field, [value, checked, selected]: FieldState): void {
-  // Past the setters by which React tells its own writes from the user's.
+  // Bypasses the setters that React puts on a field, so that React takes the change for the user's.
   const set = (name: 'value' | 'checked', next: unknown): unknown =>
     field[name] === next || Reflect.set(Object.getPrototypeOf(field) as object, name, next, field);
   if (field.type !== 'file') set('value', value);

@@ -18,7 +18,7 @@ export class LiveSearch {
     this.#searching = searching;
   }
 
-  /** Returns what stops it. */
+  /** Listens for changes to the fields, until the returned function is called. */
   listen(): () => void {
     const host = this.#host;
     const listening = new AbortController();
@@ -37,7 +37,7 @@ export class LiveSearch {
     return () => listening.abort();
   }
 
-  /** Once its screen shows again as it was, or the field would hold a word that the results know nothing of. */
+  /** Repeats an interrupted search once its screen shows again, so that the results agree with the field. */
   async resume(): Promise<void> {
     const host = this.#host;
     if (this.#interrupted) await navigatorAt(host)?.settled;

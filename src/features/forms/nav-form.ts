@@ -133,12 +133,13 @@ export class NavFormElement extends NavElement {
     });
   }
 
-  /** Nothing where it is the browser's to act. */
+  /** Gives what to do for a submit, or nothing if the browser should handle it. */
   #actionFor(submission: Submission): (() => unknown) | undefined {
     const { method } = submission;
     if (method === 'dialog' || targetsOtherWindow(submission.setting('target'))) return undefined;
     if (method !== 'get') {
-      // A refused action is "about:invalid", which must fail here. Others, such as mailto:, are no server's.
+      // A template turns an unsafe action into "about:invalid", which must fail as a save does. Other schemes, such as
+      // mailto:, are left to the browser.
       const isForServer = /^(https?|about)$/.test(schemeOf(submission.setting('action') ?? '') ?? 'http');
       return isForServer ? () => this.#saving.submit(submission) : undefined;
     }

@@ -1,18 +1,21 @@
 import type { Transport } from '../../routing/fetcher.js';
 import { sleep } from '../../support/values.js';
 
-/** Notes what became of the requests of one submit, whatever a fetcher then makes of that. */
+/** Records what happened to the requests of one submit, even if the app's fetcher hides the response or the error. */
 export class Network {
   response?: Response;
   failure?: unknown;
   /** Missing while nothing has been tried. */
   mayHaveArrived?: boolean;
 
-  /** `fetch` fails alike before and after the server has a request. Only being offline or a policy shows that it never left. */
+  /**
+   * `fetch` fails the same way whether or not the server got the request. Only being offline, or a block by the Content
+   * Security Policy, shows that the request was never sent.
+   */
   readonly send: Transport = async (input, init) => {
     const url = new URL((input as Request).url ?? input, document.baseURI).href;
     let hasLeft = navigator.onLine !== false;
-    // Where the policy has only blocked a redirect, no line of script is to blame.
+    // A violation without a line number means that only a redirect was blocked, so the request was sent.
     const onViolation = ({ blockedURI, disposition, lineNumber }: SecurityPolicyViolationEvent): void => {
       if (disposition === 'enforce' && lineNumber && url.startsWith(blockedURI)) hasLeft = false;
     };

@@ -71,7 +71,7 @@ export class Saving {
 
     const wasTypedIn = restoreEdits();
     if (result.ok && !isFollowed) forgetInput();
-    // As after a page load, a form that is to be used again is fresh. One that has been left stays as it looks.
+    // A saved form is reset for its next use, as after a page load. A form in an inactive view stays as it looks.
     const isLeft = scopesAt(host).some(({ view }) => view?.isMade && !view.active);
     if (isDone && !wasTypedIn && !isLeft) {
       native(form).reset();
@@ -95,7 +95,7 @@ export class Saving {
   }
 }
 
-/** There is no form left to show it. */
+/** The error for a save that failed when its form was no longer there to show the failure. */
 function unseenFailure(result: Result): NavError {
   const message = `A <nav-form> failed (${result.status}) after its page was left. Tell the user from a nav-error listener.`;
   return new NavError('load-failed', message, { cause: result });

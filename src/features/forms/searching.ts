@@ -25,7 +25,7 @@ export class Searching {
     )?.trim();
     if (!action) return to ?? '?';
     const { mode, addressing } = scope!.router!.historyChoice;
-    // Unless the address is the page's path, a path in the action is one of the app's.
+    // With browser history, every action is a URL. In the other modes, a plain path is an address in the app.
     const isUrl = mode === 'browser' || /^([\w+.-]+:|\/\/)|#\//.test(action);
     const address =
       action.startsWith('#/') && mode !== 'browser'

@@ -19,7 +19,7 @@ export class Submission {
     this.method = /^(post|put|patch|delete|dialog)$/.test(method) ? method : 'get';
   }
 
-  /** Made once, since that raises `formdata`. A listener may have taken the button out of the form. */
+  /** Made only once, since making it fires `formdata`. A listener may have taken the submitter out of the form. */
   get entries(): FormData {
     const isOwn = (this.#submitter as Field | null)?.form === this.form;
     return (this.#entries ??= new FormData(this.form, isOwn ? this.#submitter : null));
@@ -43,7 +43,10 @@ export class Submission {
     return this.override(name) ?? native(this.form).getAttribute(name) ?? undefined;
   }
 
-  /** Its values that aren't empty, in tree order. A name with none is there to be dropped from a kept query. */
+  /**
+   * The values that aren't empty, in tree order. Each name also gets a `null`, so that `keep-query` drops the key of an
+   * empty field.
+   */
   query(): QueryEntries {
     const pairs = this.#pairs().filter(([, value]) => value);
     const names = [...this.#enabledFields().map(nameOf), ...this.entries.keys()];
@@ -60,7 +63,7 @@ export class Submission {
       : new URLSearchParams(pairs);
   }
 
-  /** Where only text can go, a file is its name. */
+  /** The entries as text, with a file's name in place of the file. */
   #pairs(lineBreak = '\r\n'): [string, string][] {
     const asText = (value: FormDataEntryValue): string =>
       (typeof value === 'string' ? value : value.name).replace(/\r\n?|\n/g, lineBreak);
