@@ -15,9 +15,9 @@ import { PLACEHOLDER, ROUTE_NAME } from '../support/placeholders.js';
 import { missingFields } from './missing-fields.js';
 import { childrenOf, routeTree, tagOf, type TreeNode } from './route-tree.js';
 
-// Checks that would cost every user of an app too much.
+// These checks are too costly to run in every app, so only the inspector has them.
 
-/** Those of HTML and of frameworks, which aren't properties of `HTMLElement` by the same name. */
+/** Valid attributes of HTML and of frameworks that aren't properties of `HTMLElement` by the same name. */
 const OTHER_ATTRIBUTE =
   /^(class|tabindex|exportparts|is|key|ref|item\w+|contenteditable|accesskey|(data|aria|ng|v|x|hx)-.*|on.*|.*[^a-z-].*)$/;
 
@@ -53,7 +53,7 @@ function descendantsOf(element: Element, all: Element[] = []): Element[] {
 }
 
 function hiddenRoutes(tree: TreeNode[], { root }: Router): string[] {
-  /** For each switch, its routes so far that take all that they match. */
+  /** For each switch, the routes seen so far that accept every path that their pattern matches. */
   const earlier = new Map<Scope, RouteTable<Matchable>>();
   return tree.flatMap(({ element, isRule, depth }) => {
     const { scope, pattern, patternText = '*', tag } = element as Matchable;
@@ -74,7 +74,7 @@ function hiddenRoutes(tree: TreeNode[], { root }: Router): string[] {
   });
 }
 
-/** The shortest and a long path that a pattern matches, with segments that no fixed one equals. */
+/** The shortest path and a long path that a pattern matches. Parameters get a value that no fixed segment has. */
 function samplesOf(pattern: string): string[] {
   const fill = (text: string): string => `/${text.replace(/:[^/]+/g, '~any~')}`;
   return [fill(pattern.replace(/:[^/]+\?|\*$/g, '')), fill(pattern.replace(/\*$/, ':a/:b/:c/:d/:e/:f/:g'))];
@@ -106,7 +106,7 @@ function absoluteIndex({ element, parent }: TreeNode): string[] {
 function missingSwitch({ element }: TreeNode): string[] {
   const route = element as Route;
   const isBeside = !route.scope!.isSwitch && route.scope!.routes.size > 1;
-  // One with routes inside it is a layout.
+  // A fallback with routes inside it is a layout, and no mistake.
   const isSlip =
     isBeside &&
     route.isFallback &&
@@ -126,7 +126,7 @@ function missingStack({ element }: TreeNode): string[] {
     : [];
 }
 
-/** Asking a class for them is slow. */
+/** Reading a class's `observedAttributes` is slow, so they are cached. */
 const attributesByClass = new WeakMap<object, string[]>();
 
 function unknownAttributes(element: Element): string[] {

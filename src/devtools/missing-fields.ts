@@ -5,7 +5,7 @@ import { isElement, native } from '../support/dom.js';
 import { quote } from '../support/errors.js';
 import { PLACEHOLDER, valueAt } from '../support/placeholders.js';
 
-// Holds the names in the active routes' templates against the data that those routes have.
+// Checks the names in the active routes' templates against the data that those routes have.
 
 /** What a name's first part stands for: one value, or one for each row. */
 type Names = ReadonlyMap<string, unknown[]>;
@@ -60,7 +60,10 @@ function checkNodes(nodes: Iterable<Node>, names: Names, found: Set<string>): vo
   }
 }
 
-/** What doesn't show may rightly name what isn't there. Tells whether it shows for every row. */
+/**
+ * Checks a branch only if it shows, since a hidden branch may rightly name missing fields. Returns true for an `if`
+ * that holds for every row, or a list that has items.
+ */
 function checkBranch(template: Element, names: Names, found: Set<string>): boolean {
   const [condition, each, key] = ['if', 'each', 'key'].map((name) => template.getAttribute(name));
   const { childNodes } = (template as Partial<HTMLTemplateElement>).content ?? template;
@@ -84,7 +87,10 @@ function checkText(text: string, names: Names, found: Set<string>): void {
   for (const [, name] of text.matchAll(PLACEHOLDER)) checkName(name!, names, found);
 }
 
-/** Gives the name's values, if it is one of the data's. A condition may ask for an optional field, so it counts only if it nearly is one. */
+/**
+ * Reports a field that the data lacks, and gives the name's values if it refers to data. A condition may test an
+ * optional field, so it is reported only if the data has a field with a similar name.
+ */
 function checkName(
   written: string,
   names: Names,
@@ -96,7 +102,7 @@ function checkName(
   let values = first === 'parent' && !/^(parent\.)+data/.test(name) ? undefined : names.get(first!);
   for (const key of keys) {
     const objects = values?.filter((value): value is object => typeof value === 'object' && !!value) ?? [];
-    // A list may be short, and a query has its keys elsewhere.
+    // An index past the end of a list is no mistake, and a query's keys aren't properties.
     const has = (object: object): boolean =>
       key in object || /^\d+$/.test(key) || valueAt(object, [key]) !== undefined;
     if (objects.length && !objects.some(has)) {
@@ -111,7 +117,7 @@ function checkName(
   return values;
 }
 
-/** Whether the two differ only in a short run of letters, as by a slip of the fingers. */
+/** Whether two names differ only in a short run of letters, as after a typo. */
 function isNear(a: string, b: string): boolean {
   let [start, end] = [0, 0];
   const shorter = Math.min(a.length, b.length);

@@ -34,7 +34,7 @@ export class NavDevtoolsElement extends NavElement {
 
   /** @internal */
   override join(scope: Scope): () => void {
-    // The root has another router whenever it has another navigator or history.
+    // The root gets a new router whenever its navigator or history changes, so each update looks the router up.
     const unwatch = scope.watch(this.#updateSoon);
     this.#updateSoon();
     return () => {
@@ -57,7 +57,7 @@ export class NavDevtoolsElement extends NavElement {
     panel.requestUpdate();
     if (!router) return panel.remove();
 
-    // All that is outside an open sheet is inert, so the panel moves in.
+    // Everything outside an open sheet is inert, so the panel moves into the sheet's dialog.
     const dialogs = router.matches.flatMap(
       ({ view }) => (view as ScrollingView | undefined)?.modal?.dialog ?? [],
     );

@@ -91,7 +91,7 @@ export class InspectorPanel extends LitElement {
 
   readonly #onKeyDown = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape' || !this.#isOpen) return;
-    // Or a sheet under it would close too.
+    // Otherwise Escape would also close a sheet under the panel.
     event.preventDefault();
     this.#toggle();
     this.renderRoot.querySelector('button')!.focus();

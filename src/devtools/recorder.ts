@@ -38,7 +38,7 @@ export class Recorder {
     this.router = router;
   }
 
-  /** Starts listening, and gives its part as a feature. */
+  /** Starts tracing the router, and returns the recorder's `Feature`. */
   attach(): Feature {
     this.router.tracer = {
       begin: (navigation) => this.#begin(navigation),
@@ -52,7 +52,7 @@ export class Recorder {
     };
   }
 
-  /** The routes whose pattern matches an address, each with the reason if it is passed over. Runs no guard or loader. */
+  /** The routes whose pattern matches an address, each with the reason if it is skipped. Runs no guard or loader. */
   explain(address: string): Map<Matchable, string | undefined> {
     const { screen, reasons } = (this.#explaining = {
       screen: new Screen(parseAddress(address)),
@@ -78,7 +78,7 @@ export class Recorder {
       redirects: [],
     };
     this.#running.set(navigation, recording);
-    // Routes that come and go are matched all the time, which is worth a line only if something comes of it.
+    // Every change of routes matches again, which is listed only if it runs a hook or an import, redirects or fails.
     if (action !== 'match again') this.#list(recording);
     return (result) => {
       recording.end = performance.now();

@@ -12,7 +12,7 @@ export interface TreeNode {
   readonly parent: TreeNode | undefined;
 }
 
-/** As the author wrote it. In an outline, a switch stands in for a stack or tabs too. */
+/** The tag that the author wrote. In an outline, a `<nav-switch>` also stands in for a stack or tabs. */
 export function tagOf(element: Element): string {
   return (!element.isConnected && element.getAttribute('data-tag')) || element.localName;
 }

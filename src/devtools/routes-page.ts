@@ -3,10 +3,10 @@ import type { Matchable, Route } from '../routing/route.js';
 import type { Recorder } from './recorder.js';
 import { routeTree, tagOf, type TreeNode } from './route-tree.js';
 
-/** Routes that have nothing to do with the address are listed only this far. */
+/** Past this many rows, only the active or matching routes and their ancestors are listed. */
 const MAX_ROWS = 200;
 
-/** The tree with what is active or, for an address that is typed in, with what becomes of each route. */
+/** The route tree. It marks the active routes or, if an address is typed in, says why each route matches or not. */
 export function routesPage(
   recorder: Recorder,
   address: string,

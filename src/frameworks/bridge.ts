@@ -53,7 +53,7 @@ export interface Portal {
   readonly navigator: Navigator;
 }
 
-/** Holds a route from a server's markup closed until `bindRoute` has given it its hooks. */
+/** A bare `guard` attribute keeps a server-rendered route closed until `bindRoute` has given it its hooks. */
 export const HELD = { guard: '' };
 
 export function requireNavigator(navigator: Navigator | undefined): Navigator {
@@ -80,7 +80,7 @@ export function trackPortals(onChange: (portals: Portal[]) => unknown): Mount {
   };
 }
 
-/** @internal Tells `onChange` what an error slot should know: the failed route at or below `element`. Returns what stops it. */
+/** @internal Tells `onChange` of the failed route at or below `element`, until the returned function is called. */
 export function followFailure(element: Element, onChange: (route: RouteInfo | null) => void): () => void {
   return followNavigator(element, ({ routes }) => onChange(routes.find(({ error }) => error) ?? null));
 }

@@ -146,7 +146,7 @@ function createPortalStore() {
     mount: trackPortals((next) => {
       portals = next;
       listener?.();
-      // React renders a store's change in a microtask, which comes before this one.
+      // React queues a microtask to render the change, which runs before anything that awaits this promise.
       return Promise.resolve();
     }),
   };
@@ -156,7 +156,7 @@ function isListener(name: string): boolean {
   return /^onnav-[a-z]+$/.test(name);
 }
 
-/** A server can only write attributes, and those need their own spelling. */
+/** A server can only write attributes, so camel-case props are given their attribute names. */
 function toAttributes(props: object): object {
   const names: Record<string, string> = {
     initialPath: 'initial-path',
