@@ -101,13 +101,13 @@ export class NavBarElement extends NavElement {
     if (this.scope.place?.screen.hash) this.#keepClear();
   }
 
-  /** By height alone, since a screen that slides is cut off at the side. */
+  /** Compares heights and not areas, since a sliding screen clips the bar at the side without collapsing it. */
   readonly #collapse = ({ intersectionRect, boundingClientRect }: IntersectionObserverEntry): void => {
     if (intersectionRect.width)
       this.setState('collapsed', intersectionRect.height < boundingClientRect.height * OPEN_SHARE);
   };
 
-  /** Has fragments and focused fields scroll to below the bar, not under it. */
+  /** Sets the view's scroll padding, so that the bar doesn't cover a fragment or focused field that is scrolled to. */
   #keepClear(): void {
     const box = composedPath(this).find((node) => isElement(node, '[part~=view]'));
     const height = this.shadowRoot!.querySelector<HTMLElement>('[part=bar]')?.offsetHeight;
@@ -120,7 +120,7 @@ export class NavBarElement extends NavElement {
     if (!navigator || !router) return;
     const stack = navigator.binding.stack();
     const index = indexOfScreen(stack, this.scope!.place?.screen ?? navigator.binding.screen());
-    // Its screen has been popped, and is sliding away as it was.
+    // The bar's screen has been popped, so the bar stays unchanged while the screen slides away.
     if (index < 0) return;
 
     const text =
@@ -128,7 +128,7 @@ export class NavBarElement extends NavElement {
         .map(({ view }) => view?.info?.title)
         .find(isValue) ?? '';
     const slotted = this.querySelector(':scope > [slot=title]');
-    // Text is set whole, so that it also replaces what a translator has made of it.
+    // Text is set through `textContent`, so that it also replaces any nodes that a page translator has put in.
     const heading = (part: string): unknown =>
       text || slotted
         ? html`<h1 part=${part}><slot name="title" .textContent=${text}></slot></h1>`
@@ -162,7 +162,7 @@ export class NavBarElement extends NavElement {
     const label = isSheet
       ? (this.closeLabel ?? 'Close')
       : (this.backLabel ?? (titleOfScreen(below!, router) || 'Back'));
-    // The first half of a double click has brought another screen's button here.
+    // Ignore the second click of a double click. The first has already put another screen's button under the pointer.
     const leave = ({ detail }: MouseEvent): unknown =>
       detail === 2 ||
       (isSheet ? navigator.dismiss() : isTabRoot ? router.root.navigator.popTo(below!.id) : navigator.pop());

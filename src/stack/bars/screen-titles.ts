@@ -27,7 +27,7 @@ installFeature('screen titles', (router) => {
   };
 });
 
-/** The title that a screen had or, if it has not been built yet, that its routes would give it. */
+/** The title that a screen last had or, if none is remembered, the title that its routes would give it. */
 export function titleOfScreen(screen: Screen, router: Router): string | undefined {
   const known = titles.get(router);
   if (known?.has(screen.key)) return known.get(screen.key);

@@ -5,7 +5,7 @@ import { prefersReducedMotion } from '../../support/styles.js';
 
 /** A touch has to move this far before its direction counts. */
 const SLOP_PX = 4;
-/** The speed at release is that over this much of the last movement. */
+/** The speed at release is averaged over this many milliseconds before the release. */
 const SPEED_MS = 100;
 const SETTLE_TIMING = { duration: 320, easing: 'cubic-bezier(0.25, 0.8, 0.25, 1)' };
 
@@ -15,14 +15,14 @@ export interface Drag {
   release(distance: number, speed: number): void;
   /** The browser has taken the touch, or the window has changed its size. */
   cancel(): void;
-  /** Aborts if something else has ended it. */
+  /** Aborts if the drag is ended from outside, as by a navigation. */
   readonly signal?: AbortSignal;
 }
 
-/** Is asked once the direction is known, and gives nothing to leave the touch to the page. */
+/** Called once the direction is known. Returning `undefined` leaves the touch to the page. */
 export type BeginDrag = (distance: number) => Drag | undefined;
 
-/** The touches that a drag has taken. Only the innermost gets one. */
+/** The `touchstart` events that began a drag. Among nested draggable elements, only the innermost gets the touch. */
 const taken = new WeakSet<Event>();
 
 const keepCancelable = (): void => undefined;
@@ -47,7 +47,7 @@ export function followTouch(start: TouchEvent, axis: 'X' | 'Y', begin: BeginDrag
   const tracker = new Tracker();
   const follow = (event: TouchEvent): void => {
     const touch = [...event.changedTouches].find(({ identifier }) => identifier === first.identifier);
-    // Listeners on the way up may want a move for themselves.
+    // A move is handled only once it has bubbled up to `listener`, so that inner listeners can prevent it first.
     const isEarly = event.type === 'touchmove' && event.currentTarget !== listener && target.isConnected;
     if (!touch || isEarly) return;
     const [x, y] = [touch.clientX - first.clientX, touch.clientY - first.clientY];
@@ -61,7 +61,7 @@ export function followTouch(start: TouchEvent, axis: 'X' | 'Y', begin: BeginDrag
     if (tracker.drag && event.cancelable) event.preventDefault();
     tracker.take(event, along);
   };
-  // A touch stays with its first target, even once that is out of the page.
+  // Touch events keep going to the first target even after it is removed from the page, so listen there too.
   for (const node of [listener, target])
     for (const type of ['touchmove', 'touchend', 'touchcancel'])
       native(node).addEventListener(type, follow as EventListener, {
@@ -70,7 +70,7 @@ export function followTouch(start: TouchEvent, axis: 'X' | 'Y', begin: BeginDrag
       });
 }
 
-/** The same for a mouse or a pen, up and down. */
+/** Like `followTouch`, for a vertical drag with a mouse or a pen. */
 export function followPointer(start: PointerEvent, begin: BeginDrag): void {
   const tracker = new Tracker();
   const follow = (event: PointerEvent): void => {
@@ -94,7 +94,7 @@ class Tracker {
   drag?: Drag;
   #recent: { time: number; distance: number }[] = [];
 
-  /** Without a drag, it stops listening. */
+  /** Starts to report to `drag`. If there is no drag, stops listening and returns false. */
   begin(drag: Drag | undefined): boolean {
     const { signal } = this;
     const stop = (): void => this.#listening.abort();
@@ -118,14 +118,14 @@ class Tracker {
   }
 }
 
-/** Sets a style, and gets there smoothly from the one that is set now. */
+/** Sets an inline style, and animates to it from the previous inline value. */
 export function animateTo(element: HTMLElement, property: 'translate' | 'opacity', to: string): Animation {
   const from = element.style[property] || '0';
   element.style[property] = to;
   return element.animate({ [property]: [from, to || '0'] }, prefersReducedMotion() ? 0 : SETTLE_TIMING);
 }
 
-/** Unless it is cancelled. */
+/** Calls `then` when the animation finishes, but not if it is cancelled. */
 export function afterAnimation({ finished }: Animation, then: () => void): void {
   finished.then(then, () => undefined);
 }

@@ -3,13 +3,13 @@ import type { SheetHeights } from '../sheets/sheet-heights.js';
 import { followPointer, followTouch, listenToTouches, type Drag } from './drag.js';
 
 const FLICK_SPEED = 0.4;
-/** How much of its lowest height a sheet has to be dragged below that, to close. */
+/** A sheet closes when it is dragged below its lowest detent by more than this share of that detent's height. */
 const CLOSING_SHARE = 0.25;
 
 interface Sheet {
   readonly dialog: HTMLDialogElement;
   readonly heights: SheetHeights;
-  /** Aborts when it closes. */
+  /** The signal aborts when the sheet closes. A closed sheet has none. */
   signal(): AbortSignal | undefined;
   askToClose(): Promise<unknown> | undefined;
 }
@@ -36,7 +36,7 @@ export function makeDraggable(sheet: Sheet): void {
   });
 }
 
-/** With `toRise`, nothing if it is as tall as it gets, so that its content scrolls. */
+/** `toRise` marks an upward drag on the content. At the tallest detent no drag begins, so that the content scrolls. */
 function beginDrag(sheet: Sheet, toRise = false): Drag | undefined {
   const { dialog, heights } = sheet;
   const signal = sheet.signal();
@@ -59,7 +59,7 @@ function beginDrag(sheet: Sheet, toRise = false): Drag | undefined {
   };
 }
 
-/** A flick goes on to the next rest, and anything slower to the nearest. Nothing to close. */
+/** The height to settle at: the next detent after a flick, else the nearest. `undefined` closes the sheet. */
 function restFor(height: number, speed: number, rests: number[]): number | undefined {
   const rising = rests.toSorted((a, b) => a - b);
   if (speed > FLICK_SPEED) return rising.findLast((rest) => rest < height);
@@ -68,7 +68,7 @@ function restFor(height: number, speed: number, rests: number[]): number | undef
   return rising.reduce((best, rest) => (Math.abs(rest - height) < Math.abs(best - height) ? rest : best));
 }
 
-/** Empty for an event on the backdrop, or in another dialog. */
+/** The elements between the event's target and `dialog`. Empty for an event on the backdrop, or in another dialog. */
 function pathInside(dialog: Element, event: Event): HTMLElement[] {
   const path = event.composedPath().filter((node) => isElement(node));
   const end = path.findIndex((element) => isElement(element, 'dialog'));
@@ -82,7 +82,7 @@ function isGripIn(path: HTMLElement[]): boolean {
   return !!nearest?.matches('nav-bar, [part=handle]');
 }
 
-/** As a map or a slider does. */
+/** Whether the element handles touch drags itself, as a map or a slider does. */
 function usesTouches(element: HTMLElement): boolean {
   return isElement(element, '[type=range]') || getComputedStyle(element).touchAction === 'none';
 }

@@ -11,7 +11,7 @@ import type { StackView } from '../stacks/stack-view.js';
 import { listenToTouches, type Drag } from './drag.js';
 import { Swipe, watchEdge, type SwipeSubject } from './swipe-back.js';
 
-/** For while screens are on the move already. Left alone, the browser might take the touch for its own swipe. */
+/** Swallows a swipe while screens are still moving. Otherwise the browser might start its own swipe back. */
 const IGNORED: Drag = { move() {}, release() {}, cancel() {} };
 
 /** Decides when a touch on a stack is a swipe back, and keeps that swipe in step with navigations. */
@@ -32,7 +32,7 @@ export class StackSwipes {
     listenToTouches(this.#scope.host, this.#onTouchStart, isOn);
   }
 
-  /** If a swipe has asked for `going` to be popped, gives the rest of its motion. Any other change ends it. */
+  /** If a swipe asked to pop `going`, returns the transition that finishes the swipe. Otherwise ends any swipe. */
   finishing(going: View | undefined): StartTransition | undefined {
     const swipe = this.#swipe;
     if (!swipe?.isPopping || swipe.subject.upper !== going) return void this.stop();
@@ -65,7 +65,10 @@ export class StackSwipes {
     });
   };
 
-  /** Nothing unless the app's top screen has a view to itself here, and a screen of this stack under it. */
+  /**
+   * What a swipe back would move. `undefined` unless the app's top screen is the only screen of this stack's top view,
+   * is not modal, and has a screen below it that is not already shown.
+   */
   #subject(): SwipeSubject | undefined {
     const { host, place, router } = this.#scope;
     const shown = this.#scope.shown as StackView[];
@@ -87,7 +90,7 @@ export class StackSwipes {
   }
 }
 
-/** A guard is asked again on the way back, so until then its screen stays unseen. */
+/** A guard runs again on the way back and may refuse, so a swipe does not reveal a guarded screen. */
 function mayBeSeen({ match, modal }: StackView): boolean {
   return !!match && !modal && ![match, ...matchesIn(match)].some(({ route }) => (route as Route).guard);
 }

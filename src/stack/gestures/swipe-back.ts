@@ -6,7 +6,7 @@ import { afterAnimation, followTouch, animateTo, type Drag } from './drag.js';
 
 const EDGE_PX = 30;
 const FLICK_SPEED = 0.3;
-/** How far the lower screen moves, as in a slide. */
+/** How far the lower screen moves, in percent of its width. The `slide` transition moves it as far. */
 const PARALLAX = 30;
 
 /** What a swipe moves, and what it does. */
@@ -14,13 +14,13 @@ export interface SwipeSubject {
   readonly upper: ScrollingView;
   /** Missing where there is only a blank surface to reveal. */
   readonly lower: ScrollingView | undefined;
-  /** More boxes that must hide what passes under them. */
+  /** Other boxes that have to be opaque while screens slide under them, such as a split view's column. */
   readonly others: Element[];
   readonly scrim: Scrim;
   pop(): Promise<unknown>;
 }
 
-/** Calls `begin` for a touch that sets out inwards from the leading edge of `box`. */
+/** Calls `begin` for a touch that starts at the leading edge of `box` and moves inwards. */
 export function watchEdge(
   start: TouchEvent,
   box: HTMLElement,
@@ -38,7 +38,7 @@ export class Swipe implements Drag {
   readonly subject: SwipeSubject;
   readonly #life = new AbortController();
   readonly signal = this.#life.signal;
-  /** It has asked for the pop, and is holding still for the answer. */
+  /** The swipe has called `pop()`, and the screens stay where they are until that navigation commits or ends. */
   isPopping = false;
   readonly #sign: number;
   readonly #width: number;
@@ -79,7 +79,7 @@ export class Swipe implements Drag {
     return () => this.end();
   };
 
-  /** Puts everything back at once. */
+  /** Ends the swipe without an animation, and removes the styles that it set. */
   end(): void {
     const { upper, lower, others, scrim } = this.subject;
     if (this.signal.aborted) return;

@@ -1,11 +1,11 @@
 import { composedPath, focusedElement, native } from '../../support/dom.js';
 
-/** An on-screen keyboard covers the window without making it smaller. This lifts `dialog` and its focused field clear of it. */
+/** An on-screen keyboard covers the window without resizing it. This keeps `dialog` and its focused field in sight. */
 export function keepAboveKeyboard(dialog: HTMLDialogElement, signal: AbortSignal): void {
   const viewport = globalThis.visualViewport;
   const fit = ({ type }: Event): void => {
     const { height, offsetTop, scale } = viewport!;
-    // Zooming in makes the visible part smaller too.
+    // Pinch zoom also shrinks the visual viewport, and must not be taken for a keyboard.
     const isCovered = !signal.aborted && scale < 1.01 && innerHeight - height > 1;
     Object.assign(dialog.style, {
       top: isCovered ? `${offsetTop}px` : '',

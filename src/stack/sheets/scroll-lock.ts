@@ -13,7 +13,7 @@ export function lockPageScroll(dialog: HTMLDialogElement, signal: AbortSignal): 
     // A control has its own use for these keys.
     if (SCROLL_KEY.test(event.key) && target.tabIndex < 0 && !target.isContentEditable) hold(event);
   };
-  // Over the backdrop, Chromium would not wait for a listener of the dialog's own.
+  // Listen on the window, since over the backdrop Chromium scrolls without waiting for a listener on the dialog.
   addEventListener('wheel', (event) => event.ctrlKey || hold(event), { passive: false, signal });
   addEventListener('keydown', holdKey, { signal });
 }

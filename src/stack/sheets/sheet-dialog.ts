@@ -8,11 +8,11 @@ import { keepAboveKeyboard } from './above-keyboard.js';
 import { lockPageScroll } from './scroll-lock.js';
 import { SheetHeights } from './sheet-heights.js';
 
-/** What a dialog asks of the stack. It resolves when the stack has decided. */
+/** How a dialog asks the stack to close it. A returned promise resolves when the stack has decided. */
 export interface SheetOwner {
-  /** The user has asked by Escape, the backdrop or a drag, which a persistent sheet ignores. */
+  /** The user has pressed Escape, clicked the backdrop or dragged the sheet down. A persistent sheet ignores this. */
   cancel(): Promise<unknown> | undefined;
-  /** A form has given a result. */
+  /** A form with `method="dialog"` was submitted. `result` is the value of its submit button. */
   dismiss(result: string): unknown;
 }
 
@@ -20,17 +20,17 @@ export interface SheetOwner {
 export class SheetDialog {
   readonly dialog: HTMLDialogElement;
   readonly presentation: Presentation;
-  /** Only a sheet has them. */
+  /** Only a sheet has detents. A dialog or a cover has none. */
   readonly heights?: SheetHeights;
   readonly #owner: SheetOwner;
-  /** There while it is open. */
+  /** Set only while the dialog is open. */
   #listening?: AbortController;
   #pressedBackdrop = false;
 
   constructor(presentation: Presentation, owner: SheetOwner) {
     this.presentation = presentation;
     this.#owner = owner;
-    // Left to itself, a browser closes on one Escape all the dialogs that opened without a click, and won't take no.
+    // Without `closedby="none"`, one Escape closes all dialogs that opened without a click, and can't be cancelled.
     const dialog = (this.dialog = create('dialog', {
       part: `modal ${presentation}`,
       tabindex: '-1',
@@ -46,7 +46,7 @@ export class SheetDialog {
       });
     }
 
-    // An engine without `closedby` may still ask, or close it outright.
+    // A browser without `closedby` may still fire `cancel`, or close the dialog outright, which is then reopened.
     dialog.addEventListener('cancel', (event) => event.target === dialog && event.preventDefault());
     dialog.addEventListener('close', (event) => event.target === dialog && this.#listening && this.open());
     dialog.addEventListener('pointerdown', (event) => (this.#pressedBackdrop = this.#isOnBackdrop(event)));
@@ -73,7 +73,7 @@ export class SheetDialog {
     dialog.close();
 
     dialog.showModal();
-    // The page chooses what to focus, once the content is there.
+    // Focus the dialog itself. The page feature moves the focus into the content once that has rendered.
     dialog.focus({ preventScroll: true });
   }
 
@@ -92,11 +92,11 @@ export class SheetDialog {
       hasAsked = true;
     };
     takeOver(event, ask);
-    // No listener can hear a key that `stopImmediatePropagation()` has stopped, yet a dialog closes on it.
+    // `takeOver` misses a key that `stopImmediatePropagation()` has stopped, but a native dialog would still close.
     setTimeout(() => event.defaultPrevented || ask());
   };
 
-  /** A form looks for its dialog among its ancestors, which a slot doesn't make this one. */
+  /** Handles `method="dialog"`. A slotted form is not a DOM descendant of this dialog, so the browser can't find it. */
   #onSubmit(submit: SubmitEvent): void {
     const { submitter } = submit;
     const path = submit.composedPath();
@@ -111,11 +111,11 @@ export class SheetDialog {
   }
 }
 
-/** False if something further in has a use for the key: a field, a popover, or another dialog. */
+/** False if Escape belongs to something else: a search field with text, a popover, an open select or another dialog. */
 function takesEscape(dialog: HTMLDialogElement, event: KeyboardEvent): boolean {
   const [target] = event.composedPath() as [HTMLInputElement];
   if (isElement(target, 'input[type=search]:read-write') && target.value) return false;
-  // Under another modal dialog this one is inert, and no point is on it.
+  // Under another modal dialog this dialog is inert, so `elementsFromPoint` leaves it out.
   const onTop = (dialog.getRootNode() as Partial<ShadowRoot>).elementsFromPoint?.(0, 0);
   return (
     (onTop?.includes(dialog) ?? true) &&

@@ -5,11 +5,11 @@ import { setPart } from '../views/parts.js';
 
 /** A sheet's detents, and the handle that goes from one to the next. */
 export class SheetHeights {
-  /** The detent that it rests at. */
+  /** The index of the detent that the sheet rests at. */
   index = 0;
   handle: HTMLElement = create('div', { part: 'handle' });
   readonly #dialog: HTMLDialogElement;
-  /** As CSS. Without detents there is one, which is empty. */
+  /** The CSS height of each detent. A sheet without detents has one empty string, so its styles decide. */
   #heights = [''];
   #written?: string;
   #animation?: Animation;
@@ -57,7 +57,7 @@ export class SheetHeights {
     return pixels;
   }
 
-  /** From unfolded. */
+  /** Animates the sheet to a detent. Call `expandForDrag()` first, and pass its result as `pixels`. */
   settleAt(index: number, pixels: number[]): void {
     const offset = Math.max(...pixels) - pixels[(this.index = index)]!;
     this.#animation = animateTo(this.#dialog, 'translate', offset ? `0 ${offset}px` : '');

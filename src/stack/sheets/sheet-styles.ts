@@ -7,7 +7,7 @@ export const sheetStyles = css`
     --_fade: 1;
     position: fixed;
     inset: 0;
-    /* As a grid, WebKit would stretch it past its content. */
+    /* With display: grid, WebKit would stretch the dialog past its content. */
     display: flex;
     flex-direction: column;
     box-sizing: border-box;

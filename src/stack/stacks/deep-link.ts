@@ -10,7 +10,7 @@ import { sharesLayout, type MatchOf } from './screen-groups.js';
 
 const MAX_PARENTS = 50;
 
-/** A route above the screen of `place` that can't tell yet whether it matches. */
+/** A match for a prefix of the screen's path that is still waiting for a validator or the polyfill. */
 export function undecidedParent({ screen }: Place, matchOf: MatchOf): Match | undefined {
   return prefixScreens(screen)
     .map(matchOf)
@@ -23,7 +23,7 @@ export function withParents(place: Place, matchOf: MatchOf, deepLink: DeepLink |
   const parents =
     deepLink?.(screen)?.map((to) => new Screen(resolveTarget(base, to, screen))) ?? parentsOf(place, matchOf);
   if (screen.key !== dialogScreenKey || !parents[0] || !isModal(screen)) return [...parents, screen];
-  // This stack is inside the sheet, which its bottom screen must hold open.
+  // This stack is inside the screen's sheet. Its new bottom screen takes the presentation, so the sheet stays open.
   const pushed = screen.unpresented();
   return [...parents.with(0, inheritPresentation(screen, parents[0])), pushed];
 }
@@ -52,7 +52,7 @@ function parentOf(screen: Screen, base: string, matchOf: MatchOf): Screen | unde
   }
   return prefixScreens(screen).findLast((prefix) => {
     const match = matchOf(prefix);
-    // Prefixes under the same layout are for a stack inside it to judge.
+    // A prefix under the screen's own layout is skipped. A stack inside that layout decides whether it is a parent.
     return match?.info && !match.route.isFallback && !sharesLayout(match, own);
   });
 }

@@ -10,7 +10,7 @@ import { splitStyles } from './split-width.js';
 import { StackScope } from './stack-scope.js';
 import { stackStyles } from './stack-styles.js';
 
-/** Gives the paths to put under a screen, bottom first. Nothing leaves that to the routes. */
+/** Gives the paths to put under a screen, bottom first. With `null` or `undefined`, the routes decide. */
 export type DeepLink = (screen: Screen) => readonly string[] | null | undefined;
 
 /**

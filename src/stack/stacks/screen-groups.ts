@@ -4,7 +4,7 @@ import { isModal, top } from '../../navigator/stack-operations.js';
 import { pathBelow } from '../../path/segments.js';
 import type { Match, Place } from '../../routing/match.js';
 
-/** What a stack's routes make of a screen. */
+/** Matches a screen against the routes of one stack. */
 export type MatchOf = (screen: Screen) => Match | undefined;
 
 /** A presented screen and all that was pushed inside it. */
@@ -19,15 +19,15 @@ export interface Layer {
 export interface Group {
   match: Match;
   screens: Screen[];
-  /** Missing for what is not in a dialog. */
+  /** Missing if the screens are not in a dialog. */
   layer: Layer | undefined;
-  /** The key of the screen under it, by which a layout is known when all its screens change. */
+  /** The key of the screen under the group. It identifies a layout's view even when all the group's screens change. */
   keyBelow: string | undefined;
-  /** It stays beside the others, in a split view. */
+  /** Whether the group is the column of a split view. */
   isColumn?: boolean;
 }
 
-/** `place` as it is for another screen, or nothing if that screen lies outside its base. */
+/** A copy of `place` for another screen, or `undefined` if that screen's path lies outside the place's base. */
 export function placeFor(place: Place, screen: Screen, caseSensitive: boolean): Place | undefined {
   const rest = pathBelow(place.base, screen.path, caseSensitive);
   const { base, params, dialogScreenKey, beside, depth } = place;
@@ -51,7 +51,7 @@ export function sharesLayout(a: Match, b: Match): boolean {
   return a.route === b.route && !!a.route.pattern?.open && a.base === b.base;
 }
 
-/** Divides the screens that a stack has routes for, bottom first. */
+/** Divides the screens that a stack has routes for into groups, bottom first. */
 export function groupScreens({ stack, dialogScreenKey }: Place, matchOf: MatchOf, bottom?: Screen): Group[] {
   const groups: Group[] = [];
   let previous: Screen | undefined;
@@ -62,7 +62,7 @@ export function groupScreens({ stack, dialogScreenKey }: Place, matchOf: MatchOf
       last.screens.push(screen);
     else if (match) {
       const { key, presentation } = screen;
-      // With nothing under it to return to, a dialog could never be closed.
+      // The app's bottom screen gets no dialog, since closing the dialog would leave no screen to return to.
       const opensLayer = isModal(screen) && key !== dialogScreenKey && screen !== bottom;
       const layer = opensLayer ? { key, presentation, route: match.route as NavRouteElement } : last?.layer;
       groups.push({ match, screens: [screen], layer, keyBelow: previous?.key });
@@ -72,7 +72,7 @@ export function groupScreens({ stack, dialogScreenKey }: Place, matchOf: MatchOf
   return groups;
 }
 
-/** The top group of each layer, and a column. Those are on screen together. */
+/** The groups that are on screen together: the top group of each layer, and the column of a split view. */
 export function visibleGroups(groups: Group[]): Group[] {
   return groups.filter(
     (group, index) =>
@@ -80,13 +80,13 @@ export function visibleGroups(groups: Group[]): Group[] {
   );
 }
 
-/** Whether the view that showed `before` is the one for `now`. */
+/** Whether the view that showed the group `before` should be reused for the group `now`. */
 export function continues(before: Group, now: Group): boolean {
   const isSameLayout = sharesLayout(before.match, now.match) && before.keyBelow === now.keyBelow;
   return isSameLayout || now.screens.some(({ key }) => key === before.screens[0]!.key);
 }
 
-/** The first screen that still lacks its route's `presentation`, and that screen with it. */
+/** Returns the first screen that still lacks its route's `presentation`, and a copy with that presentation. */
 export function presentByRoute(groups: Group[], { dialogScreenKey }: Place): [Screen, Screen] | undefined {
   for (const { match, screens } of groups) {
     const screen = screens[0]!;

@@ -34,7 +34,7 @@ export const scrimStyles = css`
   }
 `;
 
-/** What lies between two screens of a stack while one passes over the other, and dims the lower one. */
+/** The overlay that dims the lower of two screens while the upper one slides over it. */
 export class Scrim {
   readonly element = create('div');
   readonly #host: Member;
@@ -43,7 +43,7 @@ export class Scrim {
     this.#host = host;
   }
 
-  /** `boxes` become opaque. With a `way`, it plays by itself. */
+  /** Shows the scrim and makes `boxes` opaque. If `way` is `forward` or `backward`, a CSS animation fades the scrim. */
   show(boxes: Element[], way = ''): void {
     paint(boxes, colourBehind(this.#host));
     this.element.className = `scrim ${way}`;
@@ -66,7 +66,7 @@ function paint(boxes: Element[], colour: string): void {
   }
 }
 
-/** A screen has no background of its own, so it borrows the nearest. */
+/** A screen has no background of its own, so it takes the nearest opaque background colour around the stack. */
 function colourBehind(host: Element): string {
   const colours = composedPath(host).flatMap((node) =>
     isElement(node) ? getComputedStyle(node).backgroundColor : [],

@@ -24,14 +24,15 @@ export const splitStyles = css`
 export class SplitWidth {
   isWide = false;
   readonly #host: HTMLElement;
-  /** As wide as the length, in whatever unit that is. */
+  /** A hidden element whose width is the CSS length, so that the browser converts any unit to pixels. */
   readonly #measure = create('div', { class: 'measure' });
   readonly #observer: ResizeObserver | undefined;
 
   constructor(host: HTMLElement, onChange: () => void) {
     this.#host = host;
     host.shadowRoot!.append(this.#measure, create('slot', { name: 'empty' }));
-    // A DOM for unit tests has no layout to follow. Changing views inside the callback would be a resize loop.
+    // A DOM for unit tests may have no ResizeObserver. The callback waits a frame, since changing views inside it would
+    // cause a resize loop.
     this.#observer =
       globalThis.ResizeObserver &&
       new ResizeObserver(() => requestAnimationFrame(() => this.update() && onChange()));
@@ -47,7 +48,7 @@ export class SplitWidth {
     if (style.width) for (const element of [this.#host, this.#measure]) this.#observer?.observe(element);
   }
 
-  /** True if it has changed. Out of sight, it stays as it was. */
+  /** Measures again, and returns true if `isWide` has changed. A hidden stack keeps its last value. */
   update(): boolean {
     const width = this.#measure.style.width ? this.#host.clientWidth : -1;
     const isWide = width ? width > 0 && width >= this.#measure.offsetWidth : this.isWide;

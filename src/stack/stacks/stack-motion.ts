@@ -11,7 +11,7 @@ interface Setting {
   readonly scrim: Scrim;
 }
 
-/** Within a layer the screens move, by the stack's transition. Between layers the dialogs do, by their own. */
+/** Within one layer, screens move with the stack's transition. Between layers, dialogs move with `present`. */
 export function stackMotion(
   entering: StackView[],
   leaving: StackView[],
@@ -22,7 +22,7 @@ export function stackMotion(
   const isBackward = isGoingBack(request);
   const isSameLayer = coming && going && coming.group.layer?.key === going.group.layer?.key;
   const fallback = isSameLayer || /^none$/i.test(transition) ? transition : 'present';
-  // What the column opens is swapped at once, as what is open there was not pushed aside.
+  // A screen opened from the column replaces the screen beside the column instead of covering it, so nothing slides.
   const isSwap = !isBackward && coming && column && isOpenedBy(column, coming);
   const overlap = (isOn: boolean, words: string[]): void => {
     if (!words.includes('_overlap')) return;

@@ -31,14 +31,14 @@ export class StackScope extends SwitchScope {
   declare readonly host: NavStackElement;
   /** Every view that is alive: shown, covered, or leaving in a transition. */
   readonly #views = new Set<StackView>();
-  /** The views that the last commit had a use for, bottom first. */
+  /** The views that the last commit chose to keep alive, bottom first. */
   #wanted: StackView[] = [];
   /** The views that matching found for each place, covered ones included. */
   readonly #planned = new WeakMap<Place, Map<Group, StackView>>();
   /** Covered screens are matched once, until the routes or the base change. */
   #covered = { base: '', matches: new WeakMap<Screen, Match | undefined>() };
 
-  /** Once it has had a screen, a lone one is no deep link. */
+  /** Whether the stack has shown a screen. Only its first screen can be a deep link that needs parents. */
   #hasShown = false;
 
   readonly #scrim: Scrim;
@@ -51,13 +51,13 @@ export class StackScope extends SwitchScope {
     this.#swipes = new StackSwipes(this, this.#scrim, () => this.#wanted);
   }
 
-  /** The view that stays beside the others. */
+  /** In a split view, the view of the column that stays beside the top screen. */
   get column(): StackView | undefined {
     const [first] = this.shown as StackView[];
     return first?.isColumn ? first : undefined;
   }
 
-  /** Follows the stack's attributes. */
+  /** Applies the stack's `split` and `swipe-back` attributes. */
   configure(): void {
     const { split, swipeBack, isConnected } = this.host;
     this.#swipes.enable(swipeBack);
@@ -85,7 +85,7 @@ export class StackScope extends SwitchScope {
     const isInStack = ({ group }: StackView): boolean => indexOfScreen(place.stack, group.screens[0]!) >= 0;
     const keep = Math.max(1, Number(this.host.keep ?? DEFAULT_KEEP)) || DEFAULT_KEEP;
     const live = planned ? [...planned.values()] : this.#wanted.filter(isInStack);
-    // The bottom one may be wanted as a column at any moment.
+    // A stack with `split` always keeps its bottom view, since a resize may turn that view into the column.
     this.#wanted = live.filter((_, index) => index >= live.length - keep || (!index && this.host.split));
     super.commit(place, navigation);
     this.#releaseUnwanted();
@@ -144,7 +144,7 @@ export class StackScope extends SwitchScope {
       const screen = top(group.screens);
       const [match] =
         screen === place.screen ? [own] : this.findMatches(this.#placeFor(place, screen)!, navigation);
-      // Plain children that show higher up have no view left for this screen.
+      // A route's plain children have only one view. If a higher screen has taken it, this screen is not shown.
       if (match?.route !== group.match.route || (match.info && !views.has(group))) return undefined;
       match.stack = group.screens;
       match.dialogScreenKey = group.screens[0]!.key;
@@ -174,7 +174,7 @@ export class StackScope extends SwitchScope {
     if (navigation?.inPlace || this.#covered.base !== place.base)
       this.#covered = { base: place.base, matches: new WeakMap() };
     const { matches } = this.#covered;
-    // While it is on top, a loader may find that its route is the wrong one.
+    // A loader may rule out the top screen's route, so that screen has to be matched again once it is covered.
     matches.delete(place.screen);
     return (screen) => {
       if (screen === place.screen) return own;
@@ -186,7 +186,7 @@ export class StackScope extends SwitchScope {
     };
   }
 
-  /** Once only, or a parent that its guard refused would come straight back. */
+  /** Adds a deep link's parents once per navigation. Otherwise a parent that its guard refused would be added again. */
   #addParents(place: Place, navigation: Navigation, matchOf: MatchOf): void {
     navigation.once(this, place.screen.key, () => {
       try {
@@ -203,7 +203,7 @@ export class StackScope extends SwitchScope {
   #viewsFor(groups: Group[], visible: Group[]): Map<Group, StackView> {
     const free = [...this.#views];
     const found: [Group, StackView][] = [];
-    // From the top, since plain children can be in only one place.
+    // The top screen chooses first, since a route's plain children can show for only one screen.
     for (const group of groups.toReversed()) {
       const isVisible = visible.includes(group);
       if (!group.match.info || !(isVisible || free.length)) continue;

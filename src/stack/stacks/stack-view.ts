@@ -18,9 +18,12 @@ let views = 0;
 
 /** The view of one screen in a stack, or of several that share a layout. */
 export class StackView extends ScrollingView {
-  /** Holds made content, so that each screen's has a slot and a scope of its own. Plain children need none. */
+  /**
+   * Holds content made from a template or function, so that each screen has its own slot and scope. A route with plain
+   * children has no holder.
+   */
   readonly holder: (HTMLElement & { innerScope: Scope }) | undefined;
-  /** The screens that it last stood for. */
+  /** The screens that the view showed last. */
   group: Group;
   readonly #slot = create('slot', { name: `nav-view-${views++}` });
   #screen?: Screen;
@@ -45,7 +48,7 @@ export class StackView extends ScrollingView {
     return !!this.group.isColumn;
   }
 
-  /** `previous` is the view that its layer showed last, whose sheet's height it goes on with. */
+  /** `previous` is the view that was shown last in the same layer. This view's sheet opens at that view's detent. */
   takeGroup(group: Group, column: Group | undefined, previous: StackView | undefined): void {
     this.group = group;
     this.columnScreen = column && top(column.screens);
@@ -88,7 +91,7 @@ export class StackView extends ScrollingView {
     const opensBeside = (screen: Screen): boolean => {
       if (!this.isColumn) return !!outer.opensBeside?.(screen);
       const matches = preview(this.route.scope!.router!, screen);
-      // A sheet covers both columns, and another tab's page is not for this stack.
+      // Two kinds of screen don't open beside the column: one outside this stack, as in another tab, and a sheet.
       return (
         matches.some(({ scope }) => scope === this.route.scope) &&
         !matches.some(({ route }) => (route as NavRouteElement).presentation)

@@ -13,18 +13,24 @@ import {
 /** The key of the tab that a screen's path belongs to, if any. */
 export type TabOf = (screen: Screen) => string | undefined;
 
-/** What a tab remembers of its screens: not the sheets that were open over them. */
+/** The screens that a tab remembers: those below its first presented screen, not counting the bottom one. */
 export function withoutSheets(screens: Stack): Stack {
   const sheet = screens.findIndex((screen, index) => index > 0 && isPresented(screen));
   return sheet < 0 ? screens : screens.slice(0, sheet);
 }
 
-/** A tab's page can't show inside a sheet that stands outside the tabs, so such a sheet ends a tab's run too. */
+/**
+ * Whether `screen` ends a run of screens of `tab`. Another tab's screen does. So does a sheet that belongs to no tab,
+ * since a tab's screen can't show inside that sheet.
+ */
 function interrupts(screen: Screen, tab: string | undefined, tabOf: TabOf): boolean {
   return (tabOf(screen) ?? (isModal(screen) ? '' : tab)) !== tab;
 }
 
-/** `screens` as far as the end of the second tab in it. A push of several may cross more, each in its turn. */
+/**
+ * Cuts `screens` after the run of the second tab in it. One push of several screens may switch tabs more than once, and
+ * the switches are handled one at a time.
+ */
 export function throughFirstSwitch(screens: Stack, tabOf: TabOf): Stack {
   const tabs = screens.map(tabOf);
   const start = tabs.findIndex((tab) => tab && tab !== tabs[0]);
@@ -33,8 +39,8 @@ export function throughFirstSwitch(screens: Stack, tabOf: TabOf): Stack {
 }
 
 /**
- * `screens` ends in one tab but also holds another's. Gives those of the tab that is left, and those that
- * arrive in the new one. Nothing if no other tab is involved.
+ * Splits `screens`, which ends in one tab, into the screens of the tab being left and those that arrive in the new tab.
+ * Returns `undefined` if no other tab is involved.
  */
 export function splitAtSwitch(screens: Stack, tabOf: TabOf): [left: Stack, arriving: Stack] | undefined {
   const tab = tabOf(top(screens));
@@ -44,16 +50,16 @@ export function splitAtSwitch(screens: Stack, tabOf: TabOf): [left: Stack, arriv
   return [left, screens.slice(before.length).filter(tabOf)];
 }
 
-/** The stack of a tab that is entered in the place of `left`: what it remembers, then the arriving screens. */
+/** The stack of the tab being entered, which replaces `left`: its remembered screens, then the arriving ones. */
 export function enterTab(left: Stack, arriving: Stack, remembered: Stack): Stack {
   const known =
     arriving[0] === remembered[0] ? 0 : remembered.findLastIndex(({ path }) => path === arriving[0]!.path);
   const stack = arriving.reduce(push, known < 0 ? remembered : truncate(remembered, known + 1));
-  // Tabs may stand inside a sheet, which the first screen of whichever tab is chosen keeps open.
+  // The tabs may be inside a sheet. The new tab's first screen takes the presentation, so the sheet stays open.
   return stack.with(0, inheritPresentation(left[0]!, stack[0]!));
 }
 
-/** The screens at the top that are in a sheet of one tab's paths over another tab, if there are such. */
+/** The top screens, if they belong to one tab and are presented in a sheet over another tab's screen. */
 export function presentedOverOtherTab(screens: Stack, tabOf: (screen: Screen) => unknown): Stack | undefined {
   if (!screens.slice(1).some(isModal)) return undefined;
   const tab = tabOf(top(screens));

@@ -46,7 +46,7 @@ export class NavTabElement extends NavRouteElement {
     this.shadow(tabStyles).append(this.link, this.ownView.frame);
     this.link.addEventListener('click', (click) => {
       if (!isPlainClick(click) && this.scope?.router?.ownsPage) return;
-      // Prevented at once, so that the root doesn't take it for a plain link.
+      // Prevent the default here, so that the root doesn't also handle the click as one on a plain link.
       click.preventDefault();
       void (this.tabs?.host as NavTabsElement | undefined)?.choose(this);
     });

@@ -39,7 +39,7 @@ export class NavTabsElement extends NavSwitchElement {
   declare bar: 'top' | 'bottom' | 'none' | undefined;
 
   #assigned?: string;
-  /** `selected` was assigned before it joined a root. */
+  /** Whether `selected` was assigned before this element joined a root. */
   #isEarly = false;
 
   constructor() {
@@ -58,7 +58,7 @@ export class NavTabsElement extends NavSwitchElement {
     this.#isEarly = !pipeline;
     if (!pipeline || !name) return;
     if (name !== this.selected) void this.select(name);
-    // Going nowhere calls off the choice before, which is still loading.
+    // The shown tab was chosen again. Navigating to the current stack aborts an earlier choice that is still loading.
     else if (isChange && pipeline.pending)
       void pipeline.navigate(() => ({ action: 'select', write: 'push', stack: pipeline.stack }));
   }
@@ -98,7 +98,7 @@ export class NavTabsElement extends NavSwitchElement {
     const { pipeline } = binding;
     pipeline.router?.log(() => `select(${tab.name})`);
     return pipeline.navigate(() => {
-      // The tab's screens go on top, and matching then takes the other tab's out.
+      // Put this tab's screens on top. Matching then removes the screens of the tab being left.
       const screens = tab.tabs!.remembered(tab) ?? [tab.tabs!.startOf(tab)];
       const last = pipeline.stack.findLastIndex(({ key }) => key === screens[0]!.key);
       const stack = (last < 0 ? pipeline.stack : pipeline.stack.slice(0, last)).concat(screens);

@@ -13,7 +13,7 @@ export class TabChanges extends Map<string, Stack> {
     this.#pipeline = pipeline;
   }
 
-  /** They are stored with the next entry that is written. */
+  /** Hands the changes to the history, which stores them with the next entry that it writes. */
   record(): void {
     const { history } = this.#pipeline;
     if (!this.size) return;
@@ -22,7 +22,7 @@ export class TabChanges extends Map<string, Stack> {
     history.tabs = tabs;
   }
 
-  /** For tabs that are out of sight, which no navigation records. */
+  /** Writes the changes to the current entry at once, since changing a hidden tab starts no navigation. */
   recordNow(): void {
     const pipeline = this.#pipeline;
     const { history, stack } = pipeline;

@@ -16,7 +16,7 @@ export class TabView extends ScrollingView {
   #presentation?: Presentation;
   #fromOutside?: [own: Navigator, navigatorFromOutside: Navigator];
 
-  /** A tab that is not the first to match is presented over the one that is. */
+  /** When two tabs are shown, the second is presented in a dialog over the first. */
   override show(match: Match, navigation: Navigation): void {
     const isOverOtherTab = match.scope!.shown[0] !== this;
     this.#presentation = isOverOtherTab

@@ -25,7 +25,7 @@ import type { TabView } from './tab-view.js';
 /** A switch whose routes each keep a stack. A screen belongs to the tab whose path it matches. */
 export class TabsScope extends SwitchScope {
   readonly #tabs = new Set<NavTabElement>();
-  /** The tabs that have no condition and were found open. That holds until the routes or the base change. */
+  /** Tabs without a condition or validator that are known to belong in the bar, until the routes or the base change. */
   #knownOpen = new WeakSet<NavTabElement>();
 
   /** In tree order. */
@@ -120,7 +120,7 @@ export class TabsScope extends SwitchScope {
       return;
     this.addMatch(place, chosen, chosen.route.ownView, navigation);
     if (chosen === match) return;
-    // With its own screens under the guests, the tab keeps their views.
+    // The tab's remembered screens go under the presented ones, so that their views stay alive.
     match.stack = (this.remembered(tab, place) ?? []).concat(presentedScreens!);
     match.dialogScreenKey = presentedScreens![0]!.key;
     this.addMatch(place, match, tab.ownView, navigation);
@@ -145,12 +145,15 @@ export class TabsScope extends SwitchScope {
     };
   }
 
-  /** Gives a tab's match its screens, `count` at most. False if another tab's have to be taken out of the stack first. */
+  /**
+   * Sets `match.stack` to the tab's screens, `count` at most. Returns false if another tab's screens had to be removed
+   * first, in which case the navigation matches again.
+   */
   #gatherScreens(match: Match, count: number, place: Place, navigation: Navigation): boolean {
     const tab = match.route as NavTabElement;
     const { stack } = navigation;
     const tabs = (navigation.tabs ??= new TabChanges(this.router!.pipeline)) as TabChanges;
-    // Finding a screen's tab is a match, and the steps below ask about each screen several times.
+    // Finding a screen's tab takes a route lookup, and the steps below need each screen's tab several times.
     const keys = new Map(
       stack.map((screen) => {
         const owner = screen === match.screen ? tab : this.tabOf(screen, place);
@@ -195,7 +198,7 @@ export class TabsScope extends SwitchScope {
   }
 }
 
-/** A scope's place or, before it is first shown, the one that the patterns around it lead to. */
+/** A scope's place. Before the scope is first shown, the place is worked out from the enclosing routes' patterns. */
 function expectedPlace(scope: Scope): Place {
   if (scope.place) return scope.place;
   if (!scope.host.scope) return rootPlace(scope.router!.pipeline.stack);

@@ -1,6 +1,7 @@
 import { css } from '../../support/styles.js';
 
-// Each tab puts its link and its view into this one grid, since its icon can only show inside it.
+// A tab's link is in the tab's own shadow root, since its icon can be slotted only there. So the links and views of all
+// tabs share this one grid.
 export const tabsStyles = css`
   :host {
     --_view-area: 2 / 1 / 3 / -1;

@@ -1,5 +1,5 @@
-// Screens that are alive together have the same ids and radio names. Those behind the top one set theirs aside,
-// so that a label, a `form` attribute or a radio group means the screen that the user is on.
+// Screens that are alive together may have the same ids and radio names. Covered screens stash theirs in data
+// attributes, so that a label, a `form` attribute or a radio group refers to the top screen.
 import { top } from '../../navigator/stack-operations.js';
 import { contentSource } from '../../routing/content.js';
 import { scopesAt } from '../../routing/enclosing.js';
@@ -21,7 +21,10 @@ function restoreAttribute(element: Element, name: string): void {
   setAttribute(element, STASH_PREFIX + name, null);
 }
 
-/** The view of a screen or tab that made `element`, if that is not the top screen's. Plain children are left alone. */
+/**
+ * The view that holds `element`, if it is in a stack or tabs and is not the top screen's view. Returns `undefined` for
+ * a route's plain children, whose attributes are left alone.
+ */
 function viewBehind(element: Element, { matches, pipeline }: Router): View | undefined {
   const views = scopesAt(element).flatMap(({ view, host }) => (view?.route === host ? view : []));
   const [view] = views;
@@ -43,7 +46,7 @@ function treesOf({ matches }: Router): Set<Document | ShadowRoot> {
 
 let radioGroups = 0;
 
-/** Before the new views come, since a checked radio that is put in unchecks its group. */
+/** Runs before new views are inserted, since inserting a checked radio unchecks the others of the same name. */
 function separateRadioGroups(router: Router): void {
   for (const tree of treesOf(router)) {
     const suffix = ` ${radioGroups++}`;
@@ -68,7 +71,7 @@ function stashDuplicateIds(router: Router): void {
     }
     for (const duplicates of seen.values()) {
       const behind = duplicates.length > 1 ? duplicates.map((element) => viewBehind(element, router)) : [];
-      // One that is sliding away keeps the styles of its id until it is out of sight.
+      // A view that is sliding away keeps its ids until it is hidden, so that styles which select by id still apply.
       const mayLoseId = (view: View | undefined): boolean => !!view && (view.active || !view.isVisible);
       if (behind.includes(undefined))
         duplicates
@@ -80,7 +83,7 @@ function stashDuplicateIds(router: Router): void {
 
 const due = new WeakSet<Router>();
 
-/** For when a view has gone out of sight. */
+/** Call this when a view has been hidden, since its duplicate ids can then be stashed too. */
 export function stashDuplicateIdsSoon(route: Route): void {
   const router = route.scope?.router;
   if (!router || due.has(router)) return;

@@ -17,7 +17,7 @@ export abstract class ScrollingView extends View {
   override box = this.#frame;
   /** The dialog that it is presented in. */
   modal: SheetDialog | undefined;
-  /** Which of its heights its sheet opens at. */
+  /** The index of the detent that the view's sheet opens at. */
   firstDetent = 0;
   #bound?: [outer: Navigator, own: Navigator];
   #closeBar?: HTMLElement;
@@ -50,7 +50,7 @@ export abstract class ScrollingView extends View {
     super.hide(true);
   }
 
-  /** Lets it be seen while it is covered, for a swipe. */
+  /** Shows the covered view during a swipe back, or hides it again. */
   reveal(isOn: boolean): void {
     setPart(this.#frame, '_revealed', isOn);
     setPart(this.#frame, 'covered', !isOn && !this.isVisible);
@@ -60,20 +60,20 @@ export abstract class ScrollingView extends View {
     return this.route.detents;
   }
 
-  /** How it is to be presented, if it is. */
+  /** The kind of dialog that the view belongs in, or `undefined` if it needs none. */
   protected abstract get presentation(): Presentation | undefined;
 
   protected get isPersistent(): boolean {
     return this.route.persistent;
   }
 
-  /** The place that calls from inside it act on. */
+  /** The binding that the view's own navigator acts on. */
   protected abstract bindingInside(outer: Binding): Binding;
 
   protected override showSlot(name: string): void {
     super.showSlot(name);
     this.#closeBar?.remove();
-    // The bar that would have closed it is in the content that failed.
+    // When a dialog's content fails, its <nav-bar> goes too. Unless the error slot has a bar, add one to close with.
     const canBeClosed =
       !this.modal ||
       name !== 'error' ||

@@ -26,7 +26,7 @@ export const scrollingViewStyles = [
       grid-area: 1 / 1 / 2 / 2;
       border-inline-end: ${HAIRLINE};
     }
-    /* Over the screens that slide beside it. */
+    /* The column stays above the screens that slide beside it. */
     [part~='_column'][part~='_opaque'] {
       z-index: 3;
     }
@@ -59,7 +59,7 @@ export const containerStyles = css`
     height: 100%;
     min-width: 0;
     min-height: 0;
-    /* In a flex column, it gives up the room that the others need. */
+    /* In a flex column, the stack or tabs shrink before their siblings do. */
     flex-shrink: 9999;
   }
   /* Lets routes inside a wrapper element take part in the grid. */
