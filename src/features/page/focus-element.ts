@@ -7,7 +7,7 @@ const CARET_SCROLL_MS = 500;
 /** The element that was given a `tabindex` so that it could take focus. */
 let withTemporaryTabIndex: Element | undefined;
 
-/** An element that is hidden while it has focus may get no blur event, so each new page calls this too. */
+/** An element that is hidden while it has focus may get no blur event, so `PageFocus.move` calls this too. */
 export function removeTemporaryTabIndex(): void {
   const element = withTemporaryTabIndex;
   withTemporaryTabIndex = undefined;

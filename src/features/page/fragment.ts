@@ -2,7 +2,10 @@ import { decode } from '../../path/segments.js';
 import { composedPath, isElement, native, setAttribute } from '../../support/dom.js';
 import { findElement, isVisible } from '../../support/visibility.js';
 
-/** The element that `hash` names, in open shadow roots too. What it is folded away in opens, as on a page load. */
+/**
+ * Finds the element that `hash` names, in open shadow roots too. As on a page load, any closed `<details>` or
+ * `hidden="until-found"` element around it is opened.
+ */
 export function revealFragment(hash: string): HTMLElement | undefined {
   const names = hash ? [hash.slice(1), decode(hash.slice(1))] : [];
   const isNamed = (element: Element): boolean =>
@@ -22,7 +25,7 @@ export function revealFragment(hash: string): HTMLElement | undefined {
   return target;
 }
 
-/** Innermost first. */
+/** The closed `<details>` and `hidden="until-found"` elements that hide `element`, innermost first. */
 function collapsedAncestors(element: Element): Element[] {
   return composedPath(element).filter(
     (node, index, path): node is Element =>

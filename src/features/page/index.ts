@@ -20,15 +20,15 @@ installFeature('page', (router) => {
   const focus = new PageFocus(router);
   const title = new PageTitle(router);
 
-  /** Imported late, the feature finds a page that is already shown. */
+  /** The top screen of the last commit. If this feature is imported late, a screen is already shown. */
   let committed = router.matches.length ? top(router.pipeline.stack) : undefined;
-  /** The last screen to have had its effects, and whether the user is still looking at it. */
+  /** The last screen that rendered after a navigation, and whether the user is still looking at it. */
   let arrived = committed;
   let isStillShown = !!committed;
   let isComplete = true;
-  /** What the last move left to the app. */
+  /** The `manual` option of the last navigation: the effects that the app handles itself. */
   let manual: string | undefined;
-  /** How the app came to a new page that has yet to get the focus. */
+  /** The action that led to a new page. It is kept until the page is complete and can take the focus. */
   let arrivedBy: Action | undefined;
 
   if (router.ownsPage) forwardScrollKeys(router);
@@ -88,7 +88,10 @@ installFeature('page', (router) => {
   };
 });
 
-/** A page that sets its own query as it arrives, or redirects on first load, is still the same arrival. */
+/**
+ * The action that decides scroll and focus. A `replace` that keeps the path, or that redirects on first load, only
+ * adjusts the navigation before it, and is skipped.
+ */
 function leadingAction(changes: NavChange[]): Action | undefined {
   const isAdjustment = ({ action, previousPath, currentPath }: NavChange): boolean =>
     action === 'replace' && (previousPath === currentPath || changes[0]!.action === 'load');

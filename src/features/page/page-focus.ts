@@ -16,7 +16,7 @@ const MAX_SCREENS = 100;
 export class PageFocus {
   readonly #router: Router;
   readonly #focused = new Map<string, WeakRef<HTMLElement> | undefined>();
-  /** The views that came, or changed their path, with the top screen. */
+  /** The views that became active, or whose path changed, when the top screen was shown. */
   #entered = new WeakSet<View>();
   /** What had the focus when the last screen was left. */
   #before?: WeakRef<HTMLElement>;
@@ -61,13 +61,13 @@ export class PageFocus {
     this.#focusAndFollow(boxes);
   }
 
-  /** As a browser does, so that Tab goes on from there. */
+  /** Focuses the fragment's element as a browser does, so that the Tab key continues from there. */
   moveToFragment({ hash }: Screen, action: Action): boolean {
-    // A replace is the app keeping the address up to date, as the user scrolls or types.
+    // A replace moves no focus, since apps use it to update the address while the user scrolls or types.
     return action === 'push' && !!hash && this.#router.ownsPage && focusElement(revealFragment(hash));
   }
 
-  /** Content may come later, as under React's Suspense. Until the user acts, the focus follows it. */
+  /** Content may render later, as under React's Suspense. Until the user acts, the focus moves to new content. */
   #focusAndFollow(boxes: Element[]): void {
     let target = focusFirst(boxes);
     const observer = new MutationObserver(() => {
@@ -86,7 +86,10 @@ export class PageFocus {
     onUserInput(() => this.#waiting?.abort(), signal);
   }
 
-  /** Of the views that came with `screen`, outermost first; else of all its views, innermost first. */
+  /**
+   * The boxes of the views that entered with `screen`, outermost first. If none did, those of all its active views,
+   * innermost first.
+   */
   #boxesOf(screen: Screen): Element[] {
     const active = this.#router.matches.flatMap((match) =>
       match.view?.active && match.screen === screen ? match.view : [],
@@ -100,7 +103,7 @@ function isReturn(action: Action): boolean {
   return action !== 'push' && action !== 'replace';
 }
 
-/** Focuses the `[autofocus]` in `boxes`, else their first heading, else the first box. Gives what took it. */
+/** Focuses the `[autofocus]` in `boxes`, else their first heading, else the first box. Returns the focused element. */
 function focusFirst(boxes: Element[]): HTMLElement | undefined {
   for (const selector of ['[autofocus]', 'h1, h2, h3, h4, h5, h6, [role=heading]', '*']) {
     for (const box of boxes) {

@@ -23,7 +23,7 @@ const styles = css`
 export class PageTitle {
   readonly #router: Router;
   readonly #announcer = create('div', { 'aria-live': 'polite' });
-  /** The page's own title, while a route's stands in for it. */
+  /** The document's original title, kept while a route's title replaces it. */
   #ownTitle?: string;
   #lastSet?: string;
 
@@ -38,7 +38,7 @@ export class PageTitle {
   }
 
   update(): void {
-    // An app that takes the title over may have set it already.
+    // When the app takes over the title, the original is restored only if the app has not set a title of its own.
     if (this.#isManaged) this.#set(deepestTitle(this.#router.matches));
     else if (this.#ownTitle !== undefined && native(document).title === this.#lastSet) this.#set(undefined);
     else this.#ownTitle = undefined;

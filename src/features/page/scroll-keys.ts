@@ -5,7 +5,7 @@ import { focusedElement } from '../../support/dom.js';
 import { SCROLL_KEY } from '../../support/keys.js';
 import { focusElement } from './focus-element.js';
 
-/** With nothing focused, keys scroll only the window. Where a view scrolls in its place, this hands them on. */
+/** With nothing focused, keys scroll only the window. This focuses a scrolling view, so that it scrolls instead. */
 export function forwardScrollKeys(router: Router): void {
   const forward = ({ key }: KeyboardEvent): void => {
     if (!SCROLL_KEY.test(key) || focusedElement() || !manages(router, 'focus')) return;

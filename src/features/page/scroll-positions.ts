@@ -10,7 +10,7 @@ export type ScrollPosition = [left: number, top: number];
 export class ScrollPositions {
   #read?: Map<string, ScrollPosition>;
 
-  /** Storage is slow to open, so an app that never scrolls doesn't. */
+  /** `sessionStorage` is slow to open, so it is not read until a position is first looked up or saved. */
   get #all(): Map<string, ScrollPosition> {
     return (this.#read ??= readStorage());
   }

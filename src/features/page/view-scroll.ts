@@ -5,7 +5,7 @@ import type { ScrollPosition, ScrollPositions } from './scroll-positions.js';
 /** The scroll positions of views that have a scrolling box of their own, as those of a stack or tabs do. */
 export class ViewScroll {
   readonly #positions: ScrollPositions;
-  /** Names the screen that each view's present position belongs to. */
+  /** For each view, the name under which its current scroll position is saved. */
   readonly #names = new WeakMap<View, string>();
   readonly #due = new Map<Element, ScrollPosition>();
 
@@ -13,7 +13,7 @@ export class ViewScroll {
     this.#positions = positions;
   }
 
-  /** One box may show many screens. Each starts at the top and is returned to where it was, as on a page. */
+  /** One box may show many screens. A new screen starts at the top, and a revisited screen where it was left. */
   follow(view: View, { screen, depth }: Match, isManual: boolean): void {
     const { box } = view;
     if (box === view.route) return;

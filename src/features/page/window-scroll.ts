@@ -8,14 +8,14 @@ import { revealFragment } from './fragment.js';
 import type { ScrollPosition, ScrollPositions } from './scroll-positions.js';
 import { onUserInput } from './user-input.js';
 
-/** How long to wait for content that nothing announces, such as images and a component's own fetch. */
+/** How long to retry a scroll, for content that the router can't await, such as images or a component's own fetch. */
 const RETRY_MS = 3000;
 
 /** The window's scroll position, by screen. */
 export class WindowScroll {
   readonly #router: Router;
   readonly #positions: ScrollPositions;
-  /** Tries to get where the page should be, and tells whether it did. */
+  /** Tries to scroll to the target, and returns whether it got there. Missing when there is no target. */
   #tryScroll?: () => boolean;
   #isManaged = false;
   #deadline = 0;
@@ -27,7 +27,7 @@ export class WindowScroll {
     router.signal.addEventListener('abort', () => this.setManaged(false));
   }
 
-  /** Takes restoring over from the browser, or hands it back. */
+  /** Takes scroll restoration over from the browser, or hands it back. */
   setManaged(isManaged: boolean): void {
     if (isManaged ? history.scrollRestoration !== 'manual' : this.#isManaged)
       history.scrollRestoration = isManaged ? 'manual' : 'auto';
@@ -54,7 +54,7 @@ export class WindowScroll {
   }
 
   save(screen: Screen): void {
-    // On the way to a position, that position is still the one to come back to.
+    // While a scroll to a target is still being retried, the window's position is temporary and is not saved.
     if (!this.#tryScroll || Date.now() > this.#deadline) {
       for (const name of [screen.key, screen.key + screen.address])
         this.#positions.save(name, [scrollX, scrollY]);
@@ -83,7 +83,7 @@ export class WindowScroll {
     };
   }
 
-  /** Works towards the goal, each frame until the content is there. */
+  /** Scrolls to the target, and retries each frame until that succeeds, the user acts or `deadline` passes. */
   scrollToTarget(deadline = Date.now() + RETRY_MS): void {
     if (!this.#tryScroll || this.#router.signal.aborted) return;
     this.#deadline = deadline;
@@ -93,7 +93,7 @@ export class WindowScroll {
     if (Date.now() < deadline) this.#frame = requestAnimationFrame(() => this.scrollToTarget(deadline));
   }
 
-  /** False if it is unknown where `screen` was left. */
+  /** Makes the saved position of `screen` the target. Returns false if it has none. */
   #targetSavedPosition(screen: Screen): boolean {
     const position = this.#positions.get(screen.key + screen.address) ?? this.#positions.get(screen.key);
     if (position) this.#tryScroll = () => scrollWindow(position);
