@@ -44,7 +44,7 @@ export function findAll<T>(
   return found;
 }
 
-/** Nothing if the case of a fixed segment turns the pattern down after all. */
+/** Builds the match for a leaf. The tree ignores case, so this returns `undefined` if a case-sensitive check fails. */
 function read<T>(
   { value, pattern }: Leaf<T>,
   path: string,

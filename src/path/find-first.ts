@@ -1,12 +1,12 @@
-// The lookup of a RouteTable. Most paths are plain: already normal, with nothing to decode or fold. This walks
-// the text as given, checks only what parameters take, and leaves any other path to `findAll`.
+// The fast lookup of a RouteTable. Most paths are plain: normalized, in lower case and with nothing to decode. This
+// walks the text as given, checks only the parts that parameters take, and leaves any other path to `findAll`.
 import type { PathParams } from './params.js';
 import { kindOf, nameOf, segmentsOf, type Pattern, type RouteMatch } from './pattern.js';
 import { isFirstVisit, type Branch, type Leaf } from './radix-tree.js';
 
 const SLASH = 47;
 const DOT = 46;
-/** Reading a table takes half as long as a regular expression. */
+/** Marks the character codes of a plain segment. Looking one up takes half as long as a regular expression. */
 const PLAIN_CODES = /* @__PURE__ */ Uint8Array.from(
   { length: 128 },
   (_, code) => +/[a-z\d_.-]/.test(String.fromCharCode(code)),
@@ -22,20 +22,23 @@ interface Search<T> {
   limit: number;
 }
 
-/** For each parameter, the offset of the slash before it and that of its end. Walks never overlap, so they share it. */
+/** For each parameter, the offsets of the slash before it and of its end. Lookups never overlap, so they share this. */
 const bounds: number[] = [];
 
-/** The match that was added first, or `undefined` for a path that is not plain. No pattern under `root` may be waiting. */
+/**
+ * The match of the pattern that was added first, `null` if none matches, or `undefined` if the path is not plain.
+ * `fileWaiting()` must already have put every pattern in the tree.
+ */
 export function findFirst<T>(root: Branch<T>, path: string): RouteMatch<T> | null | undefined {
   const search: Search<T> = { path, visited: undefined, found: null, limit: NO_LIMIT };
   walk(search, root, 0, 0);
   return search.found ?? (isPlainFrom(path, 0) ? null : undefined);
 }
 
-/** `at` is an offset in the path, and `bound` the next place in `bounds`. It recurses only where the ways part. */
+/** `at` is an offset in the path, and `bound` the next index in `bounds`. It recurses only where the tree forks. */
 function walk<T>(search: Search<T>, branch: Branch<T>, at: number, bound: number): void {
   const { path } = search;
-  // Comparing with undefined, here, is measurably faster than a test of truth.
+  // Comparing with undefined is measurably faster here than testing for truthiness.
   for (;;) {
     const isAtEnd = at === path.length;
     const code = isAtEnd ? SLASH : path.charCodeAt(at);
@@ -77,7 +80,7 @@ function offerEach<T>(search: Search<T>, { leaves }: Branch<T>, at: number): voi
     const leaf = leaves[index]!;
     const { pattern, matcher } = leaf;
     if (leaf.order >= search.limit || (at < path.length && !pattern.open && !matcher)) continue;
-    // What a plain pattern has matched is plain, which leaves only what its `*` took.
+    // The text that a plain pattern matched is known to be plain, so only the part that its `*` took needs checking.
     const checked = pattern.syntax === 'plain' ? at : 0;
     if (checked < path.length && !isPlainFrom(path, checked)) continue;
     const match = matcher ? matcher(path, false) : read(leaf, path, at);
@@ -87,7 +90,7 @@ function offerEach<T>(search: Search<T>, { leaves }: Branch<T>, at: number): voi
   }
 }
 
-/** The pattern ended at `end`. */
+/** Builds the match for a pattern that matched the path up to the offset `end`. */
 function read<T>(leaf: Leaf<T>, path: string, end: number): RouteMatch<T> {
   const { value } = leaf;
   const names = (leaf.names ??= namesIn(leaf.pattern));
@@ -101,7 +104,10 @@ function read<T>(leaf: Leaf<T>, path: string, end: number): RouteMatch<T> {
   return { value, path: path.slice(0, end) || '/', rest: path.slice(end + 1), params };
 }
 
-/** The engine's own copies, which it stores under several times as fast as pieces of a pattern. */
+/**
+ * The names of a pattern's parameters. `Object.keys` returns interned strings, which are several times as fast to use
+ * as property keys as slices of the pattern are.
+ */
 function namesIn(pattern: Pattern): string[] {
   const parameters = segmentsOf(pattern).filter((segment) => kindOf(segment) !== 'fixed');
   return parameters.map((parameter) => Object.keys({ [nameOf(parameter)]: true })[0]!);

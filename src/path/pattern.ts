@@ -26,10 +26,13 @@ export interface Pattern {
   syntax: 'plain' | 'simple' | 'URLPattern';
 }
 
-/** Most patterns. It leaves nothing to tidy or to check, since the lookahead turns down a repeated name. */
+/** Most patterns match this and need no tidying or further checks. The lookahead rejects a repeated parameter name. */
 const PLAIN_PATTERN = /^(\/([a-z\d-]+|:([a-z]\w*)\??(?!.*:\3)))+$/i;
 const SIMPLE_PATTERN = /^(\/(:[$_\p{ID_Start}][$\p{ID_Continue}]*\??|[^/:*?+(){}\\]*))*$/u;
-/** No path has this. Around a pattern, it keeps Firefox from comparing the fixed text at either end by case. */
+/**
+ * An optional `//`, which no normalized path has. Without it at both ends of a pattern, Firefox compares the fixed text
+ * at those ends case-sensitively.
+ */
 const NEVER = '{//}?';
 const REST_GROUP = '$rest';
 
@@ -61,7 +64,7 @@ function tidyPattern(text: string): Pattern {
   return { source, open, syntax: source === '/' || SIMPLE_PATTERN.test(source) ? 'simple' : 'URLPattern' };
 }
 
-/** @internal As written. A pattern for `URLPattern` has none. */
+/** @internal The pattern's segments as they were written. A pattern for `URLPattern` has none. */
 export function segmentsOf({ source, syntax }: Pattern): string[] {
   return syntax === 'URLPattern' || source === '/' ? [] : source.slice(1).split('/');
 }

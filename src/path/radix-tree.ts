@@ -12,7 +12,7 @@ export interface Leaf<T> {
   /** Only for a pattern that `URLPattern` matches. */
   readonly matcher: Matcher<T> | undefined;
   branch: Branch<T>;
-  /** Of its parameters, once `findFirst` has needed them. */
+  /** The names of the pattern's parameters, filled in when `findFirst` first needs them. */
   names: string[] | undefined;
 }
 
@@ -21,21 +21,21 @@ export interface Leaf<T> {
  * as cutting a segment out of the path to look it up. Every field is set at once, so that all nodes have one shape.
  */
 export class Branch<T> {
-  /** The folded text that leads here. A segment's starts with its slash. */
+  /** The lower-case text on the edge to this branch. The text of a segment starts with its slash. */
   text: Codes;
   /** For a parameter's branch, the order of the first pattern that led through it. */
   readonly order: number;
   /** The children that fixed text leads to. No two start with the same character. */
   fixed?: Branch<T>[] = undefined;
-  /** That character for each, to choose one without visiting the others. */
+  /** The first character of each child in `fixed`, to choose a child without visiting the others. */
   initials?: number[] = undefined;
   param?: Branch<T> = undefined;
   optional?: Branch<T> = undefined;
   /** The patterns that end here. */
   leaves?: Leaf<T>[] = undefined;
-  /** One of them may match a longer path too. */
+  /** Whether a pattern in `leaves` may also match a longer path. */
   hasOpen = false;
-  /** The patterns that start with this segment, until a path does too. */
+  /** The patterns that start with this segment. The rest of each is added to the tree when a path first gets here. */
   waiting?: Set<Leaf<T>> = undefined;
 
   constructor(text: Codes = [], order = 0) {
@@ -62,7 +62,7 @@ export class Branch<T> {
     return (this[kind] ??= new Branch([], order));
   }
 
-  /** Takes the patterns that have waited here, at their first segment, to where they end. */
+  /** Adds the remaining segments of the `waiting` patterns to the tree, and moves each to the branch where it ends. */
   fileWaiting(): void {
     this.waiting?.forEach((leaf) => {
       for (const segment of segmentsOf(leaf.pattern).slice(1))
@@ -74,7 +74,10 @@ export class Branch<T> {
   }
 }
 
-/** Optional segments reach one place in many ways. Going on only from the first keeps a walk polynomial. */
+/**
+ * With optional segments, a walk can reach the same branch and offset in many ways. Continuing only on the first visit
+ * keeps the walk from taking exponential time.
+ */
 export function isFirstVisit<T>(
   visited: Map<Branch<T>, Set<number>>,
   branch: Branch<T>,
@@ -84,7 +87,7 @@ export function isFirstVisit<T>(
   return !offsets.has(at) && !!visited.set(branch, offsets.add(at));
 }
 
-/** Most lists here have one item, for which `push` would reserve seventeen places. */
+/** Copies the list, since most lists here have one item and `push` would reserve room for seventeen. */
 function append<Item>(list: Item[] | undefined, item: Item): Item[] {
   return (list ?? []).concat([item]);
 }

@@ -16,10 +16,10 @@ export type QueryInit =
   | URLSearchParams
   | Readonly<Record<string, QueryValue | readonly (QueryValue | null | undefined)[] | null | undefined>>;
 
-/** The same as a list, in which a key may come back after another, as among a form's fields. */
+/** Query changes as a list of pairs. A key may repeat with other keys in between, as a form's fields do. */
 export type QueryEntries = [key: string, value: string | null][];
 
-/** Most paths are plain: already normal, with nothing to decode or fold. `/` is not. */
+/** Whether a path is plain, as most are: normalized, in lower case and with nothing to decode. `/` does not count. */
 export function isPlainPath(text: string): boolean {
   return /^(\/[a-z\d_-][a-z\d_.-]*)+$/.test(text);
 }
@@ -29,7 +29,7 @@ export function parseAddress(text: string): Address {
   if (text === '/' || isPlainPath(text)) return { path: text, search: '', hash: '' };
   const folded = `/${clean(text)}`.replace(/^[^?#]*/, (path) => path.replace(/[/\\]+/g, '/'));
   const { pathname, search, hash } = new URL(`http://app${folded}`);
-  // A backtick is the one character that a query keeps and a fragment, as in hash history, encodes.
+  // URLs encode a backtick in a fragment but not in a query. Encoding it here gives hash history the same address.
   return { path: pathname.replace(/(.)\/$/, '$1'), search: search.replaceAll('`', '%60'), hash };
 }
 
@@ -93,7 +93,7 @@ export function checkScheme(url: string): void {
   }
 }
 
-/** A key that is there keeps its place, and the other values follow in the order given. */
+/** Applies `changes` to a query. An existing key keeps its position, and other values are appended in order. */
 export function mergeQuery(search: string, changes?: QueryInit | QueryEntries): string {
   if (!changes) return search;
   const query = new URLSearchParams(search);

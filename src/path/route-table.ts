@@ -4,7 +4,7 @@ import { parsePattern, type PathMatch, type Pattern, type RouteMatch } from './p
 import type { Leaf } from './radix-tree.js';
 import { SegmentIndex } from './segment-index.js';
 
-/** An index that is there to be asked often. A tree that is built beforehand answers up to a third sooner. */
+/** An index for frequent lookups. Building the whole tree in advance saves up to a third of a lookup's time. */
 class EagerIndex<T> extends SegmentIndex<T> {
   override add(pattern: Pattern, value: T): Leaf<T> {
     const leaf = super.add(pattern, value);

@@ -18,7 +18,7 @@ export function segmentKey(text: string, caseSensitive = false): string {
   return (caseSensitive ? text : text.toLowerCase()).normalize().replace(/[%/]/g, encodeURIComponent);
 }
 
-/** Encodes `text` as one segment. Throws for the few values that an address would not give back. */
+/** Encodes `text` as one segment. Throws for text that a URL can't hold: "", ".", ".." or a lone surrogate. */
 export function encodeSegment(text: string): string {
   if (/^\.{0,2}$|\p{Surrogate}/u.test(text)) {
     throw new NavError('unsafe-target', `${quote(text)} can't be a path segment. Pass it in the query.`);

@@ -20,7 +20,7 @@ const BUILT_IN = new Map<string, TextValidator>([
   ['date', (text) => new Date(text).toJSON() === `${text}T00:00:00.000Z` && new Date(text)],
 ]);
 
-/** A schema such as zod's answers a throw with a promise too. */
+/** Some schemas, such as zod's, also return a promise when they throw, so the message names both causes. */
 const SCHEMA_FAULT = 'A schema threw, or is asynchronous. Have it give an issue, or use a guard to wait.';
 
 /** Adds a name for use in `validator="param:name"`. */
@@ -68,7 +68,7 @@ export function validate<Route extends { params: PathParams }>(
   return atOnce(validator(route));
 }
 
-/** Gives `null` for a refusal. */
+/** Returns the schema's output, or `null` if the schema refuses the input. */
 export function applySchema(schema: StandardSchema, input: unknown): unknown {
   const result = atOnce(schema['~standard'].validate(input), SCHEMA_FAULT) as {
     value?: unknown;
@@ -77,7 +77,7 @@ export function applySchema(schema: StandardSchema, input: unknown): unknown {
   return result.issues ? null : result.value;
 }
 
-/** Matching is synchronous, and a promise would pass as a value. */
+/** Throws if `result` is a promise. Matching is synchronous, and would take a promise for an accepted value. */
 export function atOnce(
   result: unknown,
   message = 'A validator or condition gave a promise. Use a guard to wait.',
