@@ -1,4 +1,4 @@
-// node run.js [--quick] [--suite size,match,nav,links,growth,startup,stack,waiting,lists,gestures] [--only adapter,adapter]
+// node run.js [--quick] [--suite size,match,nav,cpu,frame,links,growth,startup,stack,waiting,lists,gestures] [--only adapter,adapter]
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';

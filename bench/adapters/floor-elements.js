@@ -34,6 +34,8 @@ customElements.define(
   },
 );
 
+export const isTimedInCpu = true;
+
 export function app({ outlet, routes, view, entry }) {
   const elements = routes.map(() => document.createElement('bare-route'));
   outlet.append(...elements);

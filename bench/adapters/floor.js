@@ -1,4 +1,5 @@
 // No router: pushState and one element replaced. It is told the route, so it does no matching.
+export const isTimedInCpu = true;
 export const rendersLinks = true;
 
 export function app({ outlet, routes, view, entry, links }) {

@@ -2,6 +2,8 @@
 import 'nav-elements/lean';
 import { make, routeFor, start } from '../lib/nav-app.js';
 
+export const isTimedInCpu = true;
+
 export function app({ outlet, routes, view }) {
   return start(outlet, [
     make(

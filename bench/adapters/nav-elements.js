@@ -2,6 +2,8 @@ import 'nav-elements';
 import { RouteTable } from 'nav-elements/core';
 import { make, routeFor, start } from '../lib/nav-app.js';
 
+export const isTimedInCpu = true;
+export const isTimedWithFrame = true;
 export const rendersLinks = true;
 export const grows = true;
 

@@ -1,6 +1,9 @@
 // The same URLs, grouped under one parent per section, so a scan can skip ten routes at a time.
 import { Router } from '@vaadin/router';
 
+export const isTimedInCpu = true;
+export const isTimedWithFrame = true;
+
 export async function app({ outlet, routes, view }) {
   const router = new Router(outlet);
   await router.setRoutes(

@@ -6,9 +6,13 @@ import { bundle } from './bundle.js';
 
 const CALL_TIMEOUT_MS = 60_000;
 
-async function serve() {
+async function serve(scripts) {
   const script = await bundle(`export * from './lib/page.js'`, { globalName: 'bench', minify: false });
-  const server = createServer((request, response) => {
+  const server = createServer(({ url }, response) => {
+    if (scripts.has(url))
+      return response
+        .writeHead(200, { 'Content-Type': 'text/javascript; charset=utf-8' })
+        .end(scripts.get(url));
     response.writeHead(200, {
       'Content-Type': 'text/html; charset=utf-8',
       // Isolation gives a 5 µs clock.
@@ -24,7 +28,8 @@ async function serve() {
 }
 
 export async function startBrowser(settleMs) {
-  const server = await serve();
+  const scripts = new Map();
+  const server = await serve(scripts);
   const { executablePath, args, env } = await chromiumOptions();
   const browser = await chromium.launch({
     executablePath,
@@ -60,15 +65,33 @@ export async function startBrowser(settleMs) {
       return usedSize + embedderHeapUsedSize;
     }
 
+    await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
+    async function counters() {
+      const { metrics } = await devtools.send('Performance.getMetrics');
+      return Object.fromEntries(metrics.map(({ name, value }) => [name, value]));
+    }
+
+    /** Makes a call, and gives its result with what the page's main thread has spent on it. */
+    async function measure(method, argument) {
+      const before = await counters();
+      const result = await call(method, argument);
+      const after = await counters();
+      const spent = (counter) => after[counter] - before[counter];
+      return {
+        result,
+        cpuMs: spent('ThreadTime') * 1000,
+        layoutMs: (spent('LayoutDuration') + spent('RecalcStyleDuration')) * 1000,
+        layouts: spent('LayoutCount'),
+        restyles: spent('RecalcStyleCount'),
+      };
+    }
+
+    // The first calls set up the driver's own scripts in the page.
+    await measure('prepareApp', { count: 10 });
     await page.waitForTimeout(settleMs);
-    return {
-      name,
-      call,
-      heapBytes,
-      devtools,
-      loadMs: await call('load', source),
-      close: () => context.close(),
-    };
+    scripts.set(`/${name}.js`, source);
+    const loading = await measure('load', `/${name}.js`);
+    return { name, call, measure, heapBytes, devtools, loading, close: () => context.close() };
   }
 
   /** Gives `use` a fresh page, whose errors fail it. */

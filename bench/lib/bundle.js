@@ -1,9 +1,12 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
+
+/** The adapters that go with a script file. The others are bundled, as by an app's own build. */
+const SCRIPT_FILES = { 'nav-elements-lean-script': 'nav-elements.lean.min.js' };
 
 export async function bundle(contents, options) {
   const { outputFiles } = await build({
@@ -32,6 +35,12 @@ export async function bundle(contents, options) {
   return outputFiles[0].text;
 }
 
+/** One of this library's script files, as it is shipped, followed by the code that uses it. */
+export async function afterScript(file, contents, options) {
+  const code = await bundle(contents, { ...options, alias: {}, external: ['nav-elements'] });
+  return `${readFileSync(join(root, '../dist', file))}\n;const require = () => NavElements;${code}`;
+}
+
 /** Returns a function that gives the adapters that export `marker`, each with its export `entry` bundled as `source`. */
 export async function discover(only) {
   const names = only ?? readdirSync(join(root, 'adapters')).map((file) => file.replace(/\.js$/, ''));
@@ -51,9 +60,13 @@ export async function discover(only) {
     Promise.all(
       adapters
         .filter(({ exports }) => exports.includes(marker))
-        .map(async ({ name, file }) => ({
-          name,
-          source: await bundle(`export { ${entry} } from '${file}'`, options),
-        })),
+        .map(async ({ name, file }) => {
+          const contents = `export { ${entry} } from '${file}'`;
+          const script = SCRIPT_FILES[name];
+          return {
+            name,
+            source: await (script ? afterScript(script, contents, options) : bundle(contents, options)),
+          };
+        }),
     );
 }

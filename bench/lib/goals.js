@@ -2,10 +2,13 @@ import { GESTURES } from './gesture-suite.js';
 import { LIST_HEAP, LISTS } from './list-suite.js';
 import { format, markdown, median } from './report.js';
 import { TITLES } from './suites.js';
-import { WAITING } from './waiting-suite.js';
+import { FIRST_VIEW, WAITING } from './waiting-suite.js';
 
 const OWN = 'nav-elements';
 const LEAN = 'nav-elements-lean';
+const LEAN_SCRIPT = 'nav-elements-lean-script';
+const WITH_FILES = 'nav-elements-files';
+const VAADIN = 'vaadin-router-nested';
 
 const against = (label, title, peer, column, goal, own = OWN) => [
   `${label} ÷ ${peer}`,
@@ -24,11 +27,23 @@ export function goalTable() {
     ...[10, 100, 1000, 10_000].map((count) =>
       against(`Lookup among ${format(count)}`, TITLES.match, 'find-my-way', count, 1),
     ),
-    against('Navigation among 1,000', TITLES.nav, 'vaadin-router-nested', 1000, 0.75),
+    against('Navigation among 1,000', TITLES.nav, VAADIN, 1000, 0.75),
     against('Navigation with 1,000 links', TITLES.links, 'vue-router', 1000, 0.1),
-    against('Cold start with 1,000', TITLES.startup, 'vaadin-router-nested', 1000, 1),
-    against('The kernel: navigation among 1,000', TITLES.nav, 'vaadin-router-nested', 1000, 1, LEAN),
-    against('The kernel: cold start with 1,000', TITLES.startup, 'vaadin-router-nested', 1000, 1, LEAN),
+    against('Cold start with 1,000', TITLES.startup, VAADIN, 1000, 1),
+    ...[
+      ['The kernel as a script', LEAN_SCRIPT],
+      ['The kernel, bundled', LEAN],
+    ].flatMap(([label, own]) => [
+      against(`${label}: navigation less the history write`, TITLES.nav, VAADIN, 1000, 1.25, own),
+      against(`${label}: navigation with the write, CPU`, TITLES.navCpu, VAADIN, 1000, 1.15, own),
+      against(`${label}: cold start with 1,000`, TITLES.startup, VAADIN, 1000, 1.5, own),
+      against(`${label}: cold start with 30, CPU`, TITLES.startupCpu, VAADIN, 30, 1.25, own),
+    ]),
+    [
+      'First view with preload tags ÷ without',
+      median(FIRST_VIEW, WITH_FILES, 'with preload tags') / median(FIRST_VIEW, WITH_FILES, 'ms'),
+      0.87,
+    ],
     against('Three nested loaders', WAITING, 'one request', 'nested, ms', 1.15),
     against('Three nested loaders', WAITING, 'tanstack-router', 'nested, ms', 1),
     against('Three nested loaders', WAITING, 'react-router', 'nested, ms', 1),

@@ -22,10 +22,12 @@ customElements.define(
   },
 );
 
+let latestView;
+
 function view(route, id) {
-  const element = document.createElement('x-view');
-  element.label = `${route.index}:${id}`;
-  return element;
+  latestView = document.createElement('x-view');
+  latestView.label = `${route.index}:${id}`;
+  return latestView;
 }
 
 // Keeps Vaadin out of development mode, and so keeps its usage statistics off.
@@ -43,16 +45,17 @@ for (const method of ['pushState', 'replaceState']) {
   };
 }
 
-let routes, find, navigate, visits, shown, hasLinks;
+let routes, find, navigate, visits, entry, shown, hasLinks;
 let cursor = 0;
 let urls, checksum, msPerLookup;
 
-/** Compiles and runs an adapter bundle, which defines `adapter`. Returns ms. */
-export function load(source) {
+/** Fetches, compiles and runs an adapter's script, which defines `adapter`. Returns ms. */
+export async function load(src) {
   assert(crossOriginIsolated, 'not cross-origin isolated: the clock would be too coarse');
-  const script = Object.assign(document.createElement('script'), { textContent: source });
   const start = now();
-  document.head.append(script);
+  await new Promise((onload, onerror) =>
+    document.head.append(Object.assign(document.createElement('script'), { src, onload, onerror })),
+  );
   return now() - start;
 }
 
@@ -129,13 +132,13 @@ export function prepareApp({ count, links = 0 }) {
   routes = makeRoutes(count);
   visits = makeVisits(routes, links || 5000, 1);
   hasLinks = links > 0;
+  entry = makeEntry(routes);
+  cursor = entry.index === visits[0].index ? 1 : 0; // the first navigation must change route too
+  History.prototype.replaceState.call(history, null, '', entry.url);
 }
 
 /** Starts the app on a deep link. Returns ms until the first view is in the DOM. */
 export async function start() {
-  const entry = makeEntry(routes);
-  cursor = entry.index === visits[0].index ? 1 : 0; // the first navigation must change route too
-  History.prototype.replaceState.call(history, null, '', entry.url);
   const options = { outlet, routes, view, entry, links: hasLinks ? visits.map(({ url }) => url) : [] };
   const begin = now();
   navigate = await adapter.app(options);
@@ -145,8 +148,25 @@ export async function start() {
   return elapsed;
 }
 
-/** Navigates back to back, or once a frame if `paced`, until `max` or the time budget. Returns µs for each. */
-export async function navigations({ max, budgetMs, paced }) {
+/**
+ * Makes `count` navigations, back to back or one in each frame, for the caller to take their CPU time.
+ * The checks are part of that time, so only the last is a thorough one.
+ */
+export async function navigateMany({ count, oneEachFrame }) {
+  let visit;
+  while (count--) {
+    visit = visits[cursor++ % visits.length];
+    await navigate(visit.url, visit);
+    const isShown = latestView.isConnected && latestView.textContent === `${visit.index}:${visit.params.id}`;
+    assert(isShown, `${visit.url}: wrong view`);
+    if (oneEachFrame) await afterNextFrame();
+  }
+  assertShown(visit);
+  await afterNextFrame();
+}
+
+/** Navigates back to back, until `max` or the time budget. Returns µs for each. */
+export async function navigations({ max, budgetMs }) {
   const samples = [];
   await afterNextFrame();
   const deadline = now() + budgetMs;
@@ -159,7 +179,6 @@ export async function navigations({ max, budgetMs, paced }) {
     samples.push({ total: elapsed * 1000, own: (elapsed - historyMs) * 1000, historyWrites });
     assertShown(visit);
     if (hasLinks) assertActiveLink(visit);
-    if (paced) await afterNextFrame();
   }
   await afterNextFrame(); // leave no rendering to spill into the next contestant's turn
   return samples;

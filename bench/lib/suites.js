@@ -8,9 +8,13 @@ export const TITLES = {
   size: 'Bundle, bytes',
   match: 'Lookup, ns, by routes',
   nav: 'Navigation less history writes, µs, by routes',
+  navCpu: 'Navigation with its history write, µs of CPU, by routes',
+  frame: 'A navigation and the frame after it, among 1,000 routes',
   links: 'Navigation with 1,000 links, less history writes, µs, by routes',
   growth: 'Growth of a navigation, less history writes, µs',
   startup: 'Cold start to first view, ms, by routes',
+  startupCpu: 'Cold start to first view, ms of CPU, by routes',
+  script: 'Fetching, compiling and running the script, ms',
   heap: 'Heap after start-up, kB, by routes',
   stack: 'A stack 100 deep, less history writes, µs',
 };
@@ -58,15 +62,35 @@ export function makeSuites({ plan, contestants, open }) {
     );
   }
 
+  /** Records the main thread's time for runs of navigations, which no other process's work can add to. */
+  function navigationsInCpuTime(list, count, oneEachFrame, note) {
+    const run = { count: oneEachFrame ? plan.navs : plan.navs * 4, oneEachFrame };
+    return interleave(
+      list,
+      async ({ call }) => {
+        await call('prepareApp', { count });
+        await call('start');
+        await call('navigateMany', { count: plan.warmNavs });
+      },
+      async ({ name, measure }) => {
+        const spent = await measure('navigateMany', run);
+        note(name, (counter) => spent[counter] / run.count);
+      },
+    );
+  }
+
   /** One sample for each fresh page. */
   async function startups(list, count) {
     for (let round = 0; round < plan.colds; round++) {
       for (const contestant of rotate(list, round)) {
-        const { name, call, heapBytes, loadMs, close } = await open(contestant);
+        const { name, call, measure, heapBytes, loading, close } = await open(contestant);
         await call('prepareApp', { count });
         const before = await heapBytes();
-        record(TITLES.startup, name, count, await call('start'));
-        record(TITLES.startup, name, 'script evaluation', loadMs);
+        const { result, cpuMs } = await measure('start');
+        record(TITLES.startup, name, count, result);
+        record(TITLES.startupCpu, name, count, cpuMs);
+        record(TITLES.script, name, 'elapsed', loading.result);
+        record(TITLES.script, name, "the main thread's CPU", loading.cpuMs);
         record(TITLES.heap, name, count, ((await heapBytes()) - before) / 1000);
         await close();
       }
@@ -113,6 +137,21 @@ export function makeSuites({ plan, contestants, open }) {
       for (const count of plan.nav) await navigations(TITLES.nav, withCount(await contestants('app'), count));
     },
 
+    async cpu() {
+      await navigationsInCpuTime(await contestants('isTimedInCpu', 'app'), 1000, false, (name, each) =>
+        record(TITLES.navCpu, name, 1000, each('cpuMs') * 1000),
+      );
+    },
+
+    async frame() {
+      await navigationsInCpuTime(await contestants('isTimedWithFrame', 'app'), 1000, true, (name, each) => {
+        record(TITLES.frame, name, 'CPU, µs', each('cpuMs') * 1000);
+        record(TITLES.frame, name, 'of which style and layout', each('layoutMs') * 1000);
+        record(TITLES.frame, name, 'layouts', each('layouts'));
+        record(TITLES.frame, name, 'restyles', each('restyles'));
+      });
+    },
+
     async links() {
       await navigations(TITLES.links, withCount(await contestants('rendersLinks', 'app'), 1000), 1000);
     },
@@ -131,6 +170,7 @@ export function makeSuites({ plan, contestants, open }) {
     },
 
     async startup() {
+      await startups(await contestants('isTimedInCpu', 'app'), 30);
       await startups(await contestants('app'), 1000);
       await startups(await contestants('grows', 'app'), 10_000);
     },

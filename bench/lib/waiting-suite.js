@@ -2,18 +2,25 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { bundle, root } from './bundle.js';
+import { afterScript, bundle } from './bundle.js';
 import { record } from './report.js';
 
 export const WAITING = 'From a click until the content is in the DOM, with an API of 200 ms';
-const FIRST_VIEW = 'From asking for the page until its first view, on slow 4G, ms';
+export const FIRST_VIEW = 'From asking for the page until its first view, on slow 4G, ms';
 const API_MS = 200;
 /** Lighthouse's "slow 4G". */
 const SLOW_4G = { offline: false, latency: 150, downloadThroughput: 200_000, uploadThroughput: 93_750 };
 const WITH_LOADERS = ['nav-elements', 'tanstack-router', 'react-router'];
-const SCRIPTS = { 'nav-elements': 'nav-elements.min.js', 'nav-elements-lean': 'nav-elements.lean.min.js' };
+const SCRIPTS = {
+  'nav-elements': 'nav-elements.min.js',
+  'nav-elements-lean': 'nav-elements.lean.min.js',
+  'nav-elements-files': 'nav-elements.min.js',
+};
+/** What the first view of `nav-elements-files` needs. */
+const FILES = { '/first.html': '<a id="go">[[data.label]]</a>', '/first.json': '{ "label": "Go" }' };
+const PRELOAD_TAGS = Object.keys(FILES)
+  .map((href) => `<link rel="preload" as="fetch" crossorigin href="${href}">`)
+  .join('');
 
 /** Notes when each element with an id first shows, and how many frames began since the click. */
 const WATCHER = `<script>
@@ -30,10 +37,9 @@ const WATCHER = `<script>
 </script>`;
 
 /** This library goes as its script file, and a peer as a bundle. */
-async function sourceOf(name) {
-  if (!SCRIPTS[name]) return bundle(`import './apps/${name}.js'`);
-  const app = await bundle(`import './apps/${name}.js'`, { alias: {}, external: ['nav-elements'] });
-  return `${readFileSync(join(root, '../dist', SCRIPTS[name]))}\n;const require = () => NavElements;${app}`;
+function sourceOf(name) {
+  const contents = `import './apps/${name}.js'`;
+  return SCRIPTS[name] ? afterScript(SCRIPTS[name], contents) : bundle(contents);
 }
 
 async function serve(name) {
@@ -43,14 +49,16 @@ async function serve(name) {
     if (url.startsWith('/api/')) {
       requests.push(url);
       setTimeout(() => response.end(JSON.stringify(url)), API_MS);
-    } else if (url === '/app.js') response.writeHead(200, { 'Content-Encoding': 'gzip' }).end(script);
+    } else if (FILES[url]) response.end(FILES[url]);
+    else if (url === '/app.js') response.writeHead(200, { 'Content-Encoding': 'gzip' }).end(script);
     else {
       response.writeHead(200, {
         'Content-Type': 'text/html; charset=utf-8',
         'Content-Security-Policy': "default-src 'self' 'unsafe-inline' 'unsafe-eval' data:",
       });
+      const tags = url === '/?preload' ? PRELOAD_TAGS : '';
       response.end(
-        `<!doctype html><link rel="icon" href="data:,"><main></main>${WATCHER}<script src="/app.js"></script>`,
+        `<!doctype html><link rel="icon" href="data:,">${tags}<main></main>${WATCHER}<script src="/app.js"></script>`,
       );
     }
   });
@@ -59,7 +67,9 @@ async function serve(name) {
 }
 
 export async function waitingSuite({ plan, withPage }) {
-  const apps = await Promise.all([...WITH_LOADERS, 'nav-elements-lean', 'vaadin-router'].map(serve));
+  const apps = await Promise.all(
+    [...WITH_LOADERS, 'nav-elements-lean', 'nav-elements-files', 'vaadin-router'].map(serve),
+  );
   const seenIn = async (page, id) =>
     (await page.waitForFunction(`seen.${id}`, null, { polling: 300 })).jsonValue();
 
@@ -87,18 +97,19 @@ export async function waitingSuite({ plan, withPage }) {
       record(WAITING, name, 'requests then', requests.length);
     });
 
-  const firstView = ({ name, url }) =>
+  const firstView = ({ name, url }, isPreloading) =>
     withPage(async (page, devtools) => {
       await devtools.send('Network.enable');
       await devtools.send('Network.emulateNetworkConditions', SLOW_4G);
-      await page.goto(url);
-      record(FIRST_VIEW, name, 'ms', (await seenIn(page, 'go')).at);
+      await page.goto(isPreloading ? `${url}?preload` : url);
+      record(FIRST_VIEW, name, isPreloading ? 'with preload tags' : 'ms', (await seenIn(page, 'go')).at);
     });
 
   try {
     for (let round = 0; round < plan.colds; round++) {
       for (const app of apps) {
         await firstView(app);
+        if (app.name === 'nav-elements-files') await firstView(app, true);
         if (WITH_LOADERS.includes(app.name))
           for (const isPrefetching of [false, true]) await click(app, isPrefetching);
       }
