@@ -40,6 +40,10 @@ const modules = {
   ],
 };
 
+// The byte-order mark keeps a page in UTF-16 from reading the script in its own encoding. The first comment has V8
+// compile the functions in the background while the script loads, not one by one as the app starts.
+const PREAMBLE = '\uFEFF//# allFunctionsCalledOnLoad\n/*! nav-elements, MIT; see THIRD-PARTY-NOTICES.txt */';
+
 /** Made from the modules above, with their dependencies inside. */
 const classic = (entry, file) => ({
   input: `dist/${entry}.js`,
@@ -48,8 +52,7 @@ const classic = (entry, file) => ({
     builtModules(),
     sharedLitPolicy(),
     nodeResolve({ browser: true, exportConditions: ['production'] }),
-    // The byte-order mark keeps a page in UTF-16 from reading the script in its own encoding.
-    minifyScript('\uFEFF/*! nav-elements, MIT; see THIRD-PARTY-NOTICES.txt */'),
+    minifyScript(PREAMBLE),
   ],
 });
 
