@@ -67,10 +67,10 @@ export function shortNames() {
   }
   for (const file of program.getRootFileNames()) visit(program.getSourceFile(file));
 
-  const letters = [...'abcdefghijklmnopqrstuvwzABCDEFGHIJKLMNOPQRSTUVWXYZ'];
-  const free = ['', '_', '$', '0', '1', '2', '3', '4'].flatMap((suffix) =>
-    letters.map((letter) => letter + suffix),
-  );
+  // Letters that are common in the code compress best. A name of two starts with a capital, as no subclass's member does.
+  const capitals = [...'ESTACMNRPLIODFBHUWVGKJQXYZ'];
+  const pairs = [...'tenirsoalchudpfm'].flatMap((second) => capitals.map((first) => first + second));
+  const free = [...'etnrisoalchudpfmgvbwkzjq', ...capitals, ...pairs];
   const published = publishedMembers();
   const names = [...members].filter((name) => !kept.has(name) && !published.has(name));
   return new Map(names.sort((a, b) => uses.get(b) - uses.get(a)).map((name, rank) => [name, free[rank]]));
