@@ -71,10 +71,11 @@ async function readFile(url: string, cache: RequestCache | undefined): Promise<H
   if (new URL(url).origin !== location.origin)
     throw fail('is of another origin. Serve it beside the page', 'unsafe-target');
   if (location.protocol === 'file:') throw fail("can't be read by a page on disk. Serve the folder");
-  const response = await fetch(url, { mode: 'same-origin', cache });
-  const { ok, status, redirected, headers } = response;
+  // A request in `same-origin` mode would not be given a preloaded file, so the origin is checked afterwards.
+  const response = await fetch(url, { cache });
+  const { ok, status, redirected, headers, type } = response;
   if (!ok) throw Object.assign(fail(`has status ${status}. Check its path`), { status });
-  if (redirected && nameOf(response.url) !== nameOf(url))
+  if (type === 'cors' || (redirected && nameOf(response.url) !== nameOf(url)))
     throw fail(`was redirected to ${quote(response.url)}. Sign in and call refresh(), or check its path`);
 
   const text = decodeHtml(await bytesOf(response), headers.get('Content-Type'), () =>

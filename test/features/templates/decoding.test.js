@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { openRoot, test, until } from '../../support/app.js';
-import { PAGE, redirectTo } from '../../support/forms.js';
+import { openRoot, otherOrigin, test, until } from '../../support/app.js';
+import { CORS, PAGE, redirectTo } from '../../support/forms.js';
 import { notIn } from '../../support/engines.js';
 import { pages } from '../../support/pages.js';
 import { takeMessages } from '../../support/templates.js';
@@ -94,6 +94,21 @@ describe('an html file that is redirected', () => {
     await app.navigator.refresh();
     expect(app.text).to.equal('Mine');
   });
+
+  for (const [where, path] of [
+    ['to another origin', '/v2/page.html'],
+    ['by way of another origin', '/bounce'],
+  ]) {
+    test(`${where} fails, even if that lets anyone read it`, async () => {
+      const back = redirectTo(`${location.origin}/v2/page.html`, 302);
+      const app = await withFile(redirectTo((await otherOrigin()) + path, 302), {
+        '/bounce': { ...back, headers: { ...back.headers, ...CORS } },
+        '/v2/page.html': { body: 'Theirs', headers: CORS },
+      });
+      expect(app.takeErrors()).to.eql(['load-failed']);
+      expect(app.text).to.not.include('Theirs');
+    });
+  }
 
   for (const to of ['/page', '/page/', '/v2/page.4f1.html']) {
     test(`to ${to} by a tidy host shows`, async () =>
