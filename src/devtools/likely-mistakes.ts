@@ -31,7 +31,7 @@ export function likelyMistakes(router: Router): string[] {
   ]);
   return [
     ...new Set([
-      ...hiddenRoutes(tree, router),
+      ...shadowedRoutes(tree, router),
       ...tree.flatMap(absoluteIndex),
       ...tree.flatMap(missingSwitch),
       ...tree.flatMap(missingStack),
@@ -52,13 +52,13 @@ function descendantsOf(element: Element, all: Element[] = []): Element[] {
   return all;
 }
 
-function hiddenRoutes(tree: TreeNode[], { root }: Router): string[] {
+function shadowedRoutes(tree: TreeNode[], { root }: Router): string[] {
   /** For each switch, the routes seen so far that accept every path that their pattern matches. */
   const earlier = new Map<Scope, RouteTable<Matchable>>();
-  return tree.flatMap(({ element, isRule, depth }) => {
+  return tree.flatMap(({ element, isRouteOrRedirect, depth }) => {
     const { scope, pattern, patternText = '*', tag } = element as Matchable;
     const isComparable =
-      isRule &&
+      isRouteOrRedirect &&
       pattern &&
       pattern.syntax !== 'URLPattern' &&
       (depth < 2 || patternText[0] !== '/') &&
@@ -67,7 +67,7 @@ function hiddenRoutes(tree: TreeNode[], { root }: Router): string[] {
     const table = earlier.get(scope) ?? new RouteTable<Matchable>();
     earlier.set(scope, table);
     const takers = samplesOf(patternText).map((path) => table.match(path)?.value);
-    if (!mayPassOver(element as Route)) table.add(patternText, element as Matchable);
+    if (!mayBeSkipped(element as Route)) table.add(patternText, element as Matchable);
     return takers.every(Boolean)
       ? `${tag} never shows, since ${takers[0]!.tag} before it takes all its paths. Put it first.`
       : [];
@@ -80,7 +80,7 @@ function samplesOf(pattern: string): string[] {
   return [fill(pattern.replace(/:[^/]+\?|\*$/g, '')), fill(pattern.replace(/\*$/, ':a/:b/:c/:d/:e/:f/:g'))];
 }
 
-function mayPassOver(route: Route): boolean {
+function mayBeSkipped(route: Route): boolean {
   const { loader, fetch, guard, query } = route;
   const { validator, when } = route as Partial<NavRouteElement>;
   return (
@@ -91,14 +91,14 @@ function mayPassOver(route: Route): boolean {
 }
 
 function absoluteIndex({ element, parent }: TreeNode): string[] {
-  while (parent && !parent.isRule) parent = parent.parent;
+  while (parent && !parent.isRouteOrRedirect) parent = parent.parent;
   const outer = parent?.element as Matchable | undefined;
-  const isSlip =
+  const isMistake =
     isElement(element, 'nav-route') &&
     (element as Matchable).patternText === '/' &&
     outer &&
     !outer.isFallback;
-  return isSlip
+  return isMistake
     ? [`path="/" inside ${outer.tag} means the app's own root. For that route's own path, write path="".`]
     : [];
 }
@@ -107,12 +107,12 @@ function missingSwitch({ element }: TreeNode): string[] {
   const route = element as Route;
   const isBeside = !route.scope!.isSwitch && route.scope!.routes.size > 1;
   // A fallback with routes inside it is a layout, and no mistake.
-  const isSlip =
+  const isMistake =
     isBeside &&
     route.isFallback &&
     isElement(route, `nav-route:not(:has(${ROUTE_TAGS}))`) &&
-    !mayPassOver(route);
-  return isSlip
+    !mayBeSkipped(route);
+  return isMistake
     ? [
         `${route.tag} shows together with the routes beside it. For a fallback, put them all in a <nav-switch>.`,
       ]

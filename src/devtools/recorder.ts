@@ -47,8 +47,8 @@ export class Recorder {
         screen === this.#explaining?.screen && this.#explaining.reasons.set(route.original, reason),
     };
     return {
-      afterCommit: () => this.#tell(),
-      afterRender: () => this.#tell(),
+      afterCommit: () => this.#notify(),
+      afterRender: () => this.#notify(),
     };
   }
 
@@ -86,7 +86,7 @@ export class Recorder {
       recording.redirects = navigation.redirects.slice(earlier.length);
       recording.arrived = top(navigation.stack).address;
       if (recording.redirects.length || recording.outcome.error) this.#list(recording);
-      this.#tell();
+      this.#notify();
     };
   }
 
@@ -97,17 +97,17 @@ export class Recorder {
     if (recording) this.#list(recording);
     return () => {
       step.end = performance.now();
-      this.#tell();
+      this.#notify();
     };
   }
 
   #list(recording: Recording): void {
     if (!this.recordings.includes(recording) && this.recordings.push(recording) > MAX_NAVIGATIONS)
       this.recordings.shift();
-    this.#tell();
+    this.#notify();
   }
 
-  #tell(): void {
+  #notify(): void {
     for (const listener of this.listeners) listener();
   }
 }

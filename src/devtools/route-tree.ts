@@ -7,7 +7,7 @@ import { isElement, native } from '../support/dom.js';
 /** A route, a redirect or a switch. */
 export interface TreeNode {
   readonly element: Member;
-  readonly isRule: boolean;
+  readonly isRouteOrRedirect: boolean;
   readonly depth: number;
   readonly parent: TreeNode | undefined;
 }
@@ -33,13 +33,18 @@ export function routeTree(router: Router): TreeNode[] {
   const seen = new Set<Matchable>();
 
   function visit(element: Element, parent: TreeNode | undefined): void {
-    const isRule = isElement(element, ROUTE_TAGS);
+    const isRouteOrRedirect = isElement(element, ROUTE_TAGS);
     const { original, latestView, scope } = element as Partial<Route>;
     if (original && seen.has(original)) return;
     if (original) seen.add(original);
-    if (scope && (isRule || isElement(element, SWITCH_TAGS)))
+    if (scope && (isRouteOrRedirect || isElement(element, SWITCH_TAGS)))
       nodes.push(
-        (parent = { element: element as Member, isRule, depth: parent ? parent.depth + 1 : 0, parent }),
+        (parent = {
+          element: element as Member,
+          isRouteOrRedirect,
+          depth: parent ? parent.depth + 1 : 0,
+          parent,
+        }),
       );
     const isUnmade = scope && isElement(element, 'nav-route, nav-tab') && !latestView?.isMade;
     const outline = isUnmade ? router.templates?.outlineOf(element as Route)?.standIns : undefined;

@@ -33,17 +33,19 @@ export function routesPage(
       ];
     }
     let outer = node.parent;
-    while (outer && !outer.isRule) outer = outer.parent;
+    while (outer && !outer.isRouteOrRedirect) outer = outer.parent;
     return [!outer || verdictOn(outer)[1] ? 'its path does not match' : 'not reached', false];
   }
 
   function row(node: TreeNode): TemplateResult {
-    const { element, isRule, depth } = node;
-    const [verdict, isTaken] = isRule ? verdictOn(node) : ['', false];
+    const { element, isRouteOrRedirect, depth } = node;
+    const [verdict, isTaken] = isRouteOrRedirect ? verdictOn(node) : ['', false];
     const { patternText = '*', to } = element as Matchable & { to?: string };
-    const label = isRule ? (patternText || '""') + (to === undefined ? '' : ` → ${to}`) : tagOf(element);
+    const label = isRouteOrRedirect
+      ? (patternText || '""') + (to === undefined ? '' : ` → ${to}`)
+      : tagOf(element);
     return html`<li
-      class=${isTaken ? 'on' : isRule ? '' : 'muted'}
+      class=${isTaken ? 'on' : isRouteOrRedirect ? '' : 'muted'}
       .style=${`padding-inline-start: ${8 + 14 * depth}px`}
     >
       <code>${label}</code> <small>${verdict}</small>

@@ -54,7 +54,7 @@ export interface Portal {
 }
 
 /** A bare `guard` attribute keeps a server-rendered route closed until `bindRoute` has given it its hooks. */
-export const HELD = { guard: '' };
+export const CLOSED_UNTIL_BOUND = { guard: '' };
 
 export function requireNavigator(navigator: Navigator | undefined): Navigator {
   if (navigator) return navigator;

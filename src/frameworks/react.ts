@@ -20,7 +20,7 @@ import type { NavChangeEvent, NavErrorEvent, NavRouteEvent, NavUpdateEvent } fro
 import {
   bindRoute,
   followFailure,
-  HELD,
+  CLOSED_UNTIL_BOUND,
   HOOKS,
   requireNavigator,
   trackPortals,
@@ -90,7 +90,7 @@ export function NavRoute({ ref, children, pending, error, ...props }: NavRoutePr
   useLayoutEffect(() => bindRoute(element.current!, props, store.mount));
   return createElement(
     'nav-route',
-    { ...toAttributes(props), ...HELD, ref: element },
+    { ...toAttributes(props), ...CLOSED_UNTIL_BOUND, ref: element },
     pending != null && createElement('div', { slot: 'pending' }, pending),
     error != null && createElement(ErrorSlot, null, error),
     portals.map(({ key, container, navigator, route }) =>

@@ -25,7 +25,7 @@ import type { PathParams } from '../path/params.js';
 import {
   bindRoute,
   followFailure,
-  HELD,
+  CLOSED_UNTIL_BOUND,
   HOOKS,
   requireNavigator,
   trackPortals,
@@ -131,7 +131,7 @@ export const NavRoute: DefineSetupFnComponent<RouteOptions> = /* @__PURE__ */ de
       h(Teleport, { key, to: container }, [
         h(Provider, { navigator, route }, () => slots.default?.({ route })),
       ]);
-    return () => h('nav-route', HELD, [pending(), error(), portals.value.map(teleport)]);
+    return () => h('nav-route', CLOSED_UNTIL_BOUND, [pending(), error(), portals.value.map(teleport)]);
   },
   { name: 'NavRoute', props: [...HOOKS] },
 );

@@ -19,7 +19,7 @@ export function findAll<T>(
   function walk(branch: Branch<T>, at: number, present: boolean[]): void {
     const isAtEnd = at === key.length;
     if (isAtEnd || key[at] === '/') {
-      branch.fileWaiting();
+      branch.insertWaiting();
       branch.leaves?.forEach((leaf) => {
         if (found.has(leaf) || !(isAtEnd || leaf.pattern.open || leaf.matcher)) return;
         const match = leaf.matcher

@@ -27,7 +27,7 @@ const bounds: number[] = [];
 
 /**
  * The match of the pattern that was added first, `null` if none matches, or `undefined` if the path is not plain.
- * `fileWaiting()` must already have put every pattern in the tree.
+ * `insertWaiting()` must already have put every pattern in the tree.
  */
 export function findFirst<T>(root: Branch<T>, path: string): RouteMatch<T> | null | undefined {
   const search: Search<T> = { path, visited: undefined, found: null, limit: NO_LIMIT };

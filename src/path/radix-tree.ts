@@ -63,7 +63,7 @@ export class Branch<T> {
   }
 
   /** Adds the remaining segments of the `waiting` patterns to the tree, and moves each to the branch where it ends. */
-  fileWaiting(): void {
+  insertWaiting(): void {
     this.waiting?.forEach((leaf) => {
       for (const segment of segmentsOf(leaf.pattern).slice(1))
         leaf.branch = leaf.branch.child(segment, leaf.order);

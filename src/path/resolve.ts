@@ -27,8 +27,8 @@ export function isPlainPath(text: string): boolean {
 /** Reads `text` as an address inside the app, whatever it holds: `//host` is the path `/host`. */
 export function parseAddress(text: string): Address {
   if (text === '/' || isPlainPath(text)) return { path: text, search: '', hash: '' };
-  const folded = `/${clean(text)}`.replace(/^[^?#]*/, (path) => path.replace(/[/\\]+/g, '/'));
-  const { pathname, search, hash } = new URL(`http://app${folded}`);
+  const collapsed = `/${clean(text)}`.replace(/^[^?#]*/, (path) => path.replace(/[/\\]+/g, '/'));
+  const { pathname, search, hash } = new URL(`http://app${collapsed}`);
   // URLs encode a backtick in a fragment but not in a query. Encoding it here gives hash history the same address.
   return { path: pathname.replace(/(.)\/$/, '$1'), search: search.replaceAll('`', '%60'), hash };
 }

@@ -8,7 +8,7 @@ import { SegmentIndex } from './segment-index.js';
 class EagerIndex<T> extends SegmentIndex<T> {
   override add(pattern: Pattern, value: T): Leaf<T> {
     const leaf = super.add(pattern, value);
-    leaf.branch.fileWaiting();
+    leaf.branch.insertWaiting();
     return leaf;
   }
 

@@ -56,7 +56,7 @@ export function validate<Route extends { params: PathParams }>(
     const values: Record<string, unknown> = { ...route.params };
     for (const [param, name] of parseRules(validator)) {
       if (!Object.hasOwn(values, param)) continue;
-      values[param] = atOnce(findValidator(name)!(route.params[param]!));
+      values[param] = requireSync(findValidator(name)!(route.params[param]!));
       if (!isValue(values[param])) return null;
     }
     return values;
@@ -65,12 +65,12 @@ export function validate<Route extends { params: PathParams }>(
   if ('~standard' in validator) {
     return applySchema(validator, route.params);
   }
-  return atOnce(validator(route));
+  return requireSync(validator(route));
 }
 
 /** Returns the schema's output, or `null` if the schema refuses the input. */
 export function applySchema(schema: StandardSchema, input: unknown): unknown {
-  const result = atOnce(schema['~standard'].validate(input), SCHEMA_FAULT) as {
+  const result = requireSync(schema['~standard'].validate(input), SCHEMA_FAULT) as {
     value?: unknown;
     issues?: unknown;
   };
@@ -78,7 +78,7 @@ export function applySchema(schema: StandardSchema, input: unknown): unknown {
 }
 
 /** Throws if `result` is a promise. Matching is synchronous, and would take a promise for an accepted value. */
-export function atOnce(
+export function requireSync(
   result: unknown,
   message = 'A validator or condition gave a promise. Use a guard to wait.',
 ): unknown {

@@ -116,7 +116,7 @@ export class Scope {
     const previous = this.place;
     this.place = place;
     this.links?.moved(previous, place, this.router?.href('/'));
-    this.#tellWatchers();
+    this.#notifyWatchers();
   }
 
   /** Makes everything here inactive, and leaves it as it looks. */
@@ -135,7 +135,7 @@ export class Scope {
     this.place = undefined;
     this.shown.splice(0).forEach((view) => this.hideView(view));
     this.switches.forEach((inner) => inner.clear());
-    this.#tellWatchers();
+    this.#notifyWatchers();
   }
 
   /** Drops the views of a route that has gone. */
@@ -185,7 +185,7 @@ export class Scope {
     return undefined;
   }
 
-  #tellWatchers(): void {
+  #notifyWatchers(): void {
     if (this.#watchers) for (const watcher of [...this.#watchers]) watcher();
   }
 }

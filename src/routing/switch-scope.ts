@@ -15,7 +15,7 @@ export interface Motion {
   /** The boxes that move. Asked once the views have changed. */
   boxes: () => [entering: Element[], leaving: Element[]];
   /** There if one box is to pass over the other. Called at the start and at the end, with the words that mark them. */
-  overlap?: (isOn: boolean, words: string[]) => void;
+  overlap?: (isOn: boolean, stateNames: string[]) => void;
   /** Plays in the place of the named transition. */
   play?: StartTransition;
 }

@@ -1,5 +1,5 @@
 import type { RouteInfo } from '../navigator/route-info.js';
-import { atOnce } from '../path/validators.js';
+import { requireSync } from '../path/validators.js';
 import { NavError } from '../support/errors.js';
 import type { Store } from './hooks.js';
 
@@ -54,7 +54,7 @@ export class WhenCondition {
         "A condition is a ref or box, which can't be followed. Give its value, or a store with subscribe().",
       );
     }
-    return atOnce(value);
+    return requireSync(value);
   }
 
   /** Some stores call their listener at once with the value. The others, such as Redux's, have to be asked. */

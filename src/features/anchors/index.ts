@@ -54,8 +54,8 @@ function isForApp(click: MouseEvent, anchor: HTMLElement): boolean {
     to?: string;
     action?: string;
   };
-  const isLinks =
+  const belongsToNavLink =
     isElement(link, 'nav-link') &&
     (link !== parent || (link.childElementCount === 1 && (link.to ?? link.action) !== undefined));
-  return isPlainClick(click) && !isLinks && !asksForBrowser(anchor) && !isTakenInside(click, anchor);
+  return isPlainClick(click) && !belongsToNavLink && !asksForBrowser(anchor) && !isTakenInside(click, anchor);
 }

@@ -26,9 +26,10 @@ export async function navigateAfterSave(
   const { router, place } = scope!;
   const { body, url } = answer.result;
   const { mode, addressing } = router!.historyChoice;
-  const led = answer.isFollowed && addressing?.read(new URL(url));
+  const redirectAddress = answer.isFollowed && addressing?.read(new URL(url));
   // With hash history the address was in the fragment, which a response doesn't have.
-  if (answer.isFollowed && !(led && mode === 'hash')) return follow(form, navigator, url, led);
+  if (answer.isFollowed && !(redirectAddress && mode === 'hash'))
+    return follow(form, navigator, url, redirectAddress);
 
   const options = { replace, keepQuery, manual };
   try {
@@ -57,11 +58,11 @@ async function follow(
   form: FormHost,
   navigator: Navigator,
   url: string,
-  led: string | false | undefined,
+  redirectAddress: string | false | undefined,
 ): Promise<boolean> {
   const { scope, replace, manual } = form;
   const { router, place } = scope!;
-  const target = led && parseAddress(led);
+  const target = redirectAddress && parseAddress(redirectAddress);
   if (!target || !isInApp(target, router!)) {
     location[replace ? 'replace' : 'assign'](url);
     return false;

@@ -48,7 +48,7 @@ export function noteEdit(field: Field): void {
 }
 
 /** Any change since the last render counts as input, even if a script made it, as a date picker does. */
-export function isChanged(field: Field, dirtyFields: DirtyFields): boolean {
+export function markIfDirty(field: Field, dirtyFields: DirtyFields): boolean {
   if (!sameData(rendered.get(field), stateOf(field))) dirtyFields.add(field);
   return dirtyFields.has(field);
 }

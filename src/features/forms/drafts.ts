@@ -7,12 +7,12 @@ import {
   currentRecord,
   markPristine,
   dirtyFieldsOf,
-  isChanged,
+  markIfDirty,
   noteRendered,
   setDirtyFields,
   type DirtyFields,
 } from './dirty-fields.js';
-import { fieldsOf, isPassword, setState, stateOf, type Field, type FieldState } from './fields.js';
+import { fieldsOf, isPassword, setFieldState, stateOf, type Field, type FieldState } from './fields.js';
 import { isShown, type FormHost } from './form-host.js';
 import { Submission } from './submission.js';
 
@@ -82,7 +82,7 @@ function restore(form: HTMLFormElement, { input }: Draft): void {
   const fields = new Map(namedFields(form));
   for (const [name, state] of input) {
     const field = fields.get(name);
-    if (field) setState(field, state);
+    if (field) setFieldState(field, state);
     // An `input` event updates a framework's model. A `change` event might submit the form.
     field?.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
   }
@@ -136,7 +136,7 @@ function sends(form: HTMLFormElement, { method }: FormHost): boolean {
 
 function inputOf(form: HTMLFormElement, dirtyFields: DirtyFields): Draft['input'] {
   return namedFields(form).flatMap(([name, field]): Draft['input'] =>
-    isChanged(field, dirtyFields) && mayBeKept(field, form) ? [[name, stateOf(field)]] : [],
+    markIfDirty(field, dirtyFields) && mayBeKept(field, form) ? [[name, stateOf(field)]] : [],
   );
 }
 

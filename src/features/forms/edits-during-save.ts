@@ -1,6 +1,6 @@
 import { native } from '../../support/dom.js';
 import { remember } from '../../support/values.js';
-import { isPassword, setState, stateOf, type Field, type FieldState } from './fields.js';
+import { isPassword, setFieldState, stateOf, type Field, type FieldState } from './fields.js';
 
 /**
  * Tracks the edits that the user makes during a save. The returned function stops tracking, restores the edits to this
@@ -21,7 +21,7 @@ export function trackEdits(form: HTMLFormElement, isSameRecord: () => boolean): 
   tree.addEventListener('input', note, true);
   return () => {
     tree.removeEventListener('input', note, true);
-    if (isSameRecord()) edits.forEach((state, field) => setState(field, state));
+    if (isSameRecord()) edits.forEach((state, field) => setFieldState(field, state));
     return wasTypedIn;
   };
 }

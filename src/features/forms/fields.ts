@@ -33,7 +33,7 @@ export function stateOf(field: Field): FieldState {
   ];
 }
 
-export function setState(field: Field, [value, checked, selected]: FieldState): void {
+export function setFieldState(field: Field, [value, checked, selected]: FieldState): void {
   // Bypasses the setters that React puts on a field, so that React takes the change for the user's.
   const set = (name: 'value' | 'checked', next: unknown): unknown =>
     field[name] === next || Reflect.set(Object.getPrototypeOf(field) as object, name, next, field);

@@ -3,17 +3,17 @@ import { navigatorAt } from '../../routing/enclosing.js';
 import { isElement, native } from '../../support/dom.js';
 import type { Field } from './fields.js';
 import { isShown, type FormHost } from './form-host.js';
-import type { Searching } from './searching.js';
+import type { GetSubmitter } from './searching.js';
 import { Submission } from './submission.js';
 
 /** Submits the GET form of a `<nav-form live>` whenever its fields change. */
 export class LiveSearch {
   readonly #host: FormHost;
-  readonly #searching: Searching;
+  readonly #searching: GetSubmitter;
   /** The screen whose search another navigation has cut short, and the field that had begun it. */
   #interrupted?: [Screen, Element];
 
-  constructor(host: FormHost, searching: Searching) {
+  constructor(host: FormHost, searching: GetSubmitter) {
     this.#host = host;
     this.#searching = searching;
   }

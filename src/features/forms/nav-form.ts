@@ -10,8 +10,8 @@ import { noteEdit } from './dirty-fields.js';
 import { keepDraftsOf } from './drafts.js';
 import type { Field } from './fields.js';
 import { LiveSearch } from './live-search.js';
-import { Saving } from './saving.js';
-import { Searching } from './searching.js';
+import { FetchSubmitter } from './saving.js';
+import { GetSubmitter } from './searching.js';
 import { Submission } from './submission.js';
 
 const METHODS = ['get', 'post', 'put', 'patch', 'delete'] as const;
@@ -83,8 +83,8 @@ export class NavFormElement extends NavElement {
   readonly #showPending = (): void =>
     this.setState('pending', this.#saving.isPending || this.#searching.isPending);
 
-  readonly #saving: Saving = new Saving(this, this.#showPending);
-  readonly #searching: Searching = new Searching(this, this.#showPending);
+  readonly #saving: FetchSubmitter = new FetchSubmitter(this, this.#showPending);
+  readonly #searching: GetSubmitter = new GetSubmitter(this, this.#showPending);
   readonly #liveSearch = new LiveSearch(this, this.#searching);
 
   constructor() {

@@ -14,10 +14,10 @@ export class Network {
    */
   readonly send: Transport = async (input, init) => {
     const url = new URL((input as Request).url ?? input, document.baseURI).href;
-    let hasLeft = navigator.onLine !== false;
+    let wasSent = navigator.onLine !== false;
     // A violation without a line number means that only a redirect was blocked, so the request was sent.
     const onViolation = ({ blockedURI, disposition, lineNumber }: SecurityPolicyViolationEvent): void => {
-      if (disposition === 'enforce' && lineNumber && url.startsWith(blockedURI)) hasLeft = false;
+      if (disposition === 'enforce' && lineNumber && url.startsWith(blockedURI)) wasSent = false;
     };
     this.response = undefined;
     addEventListener('securitypolicyviolation', onViolation);
@@ -30,7 +30,7 @@ export class Network {
       throw error;
     } finally {
       removeEventListener('securitypolicyviolation', onViolation);
-      this.mayHaveArrived ||= hasLeft || !!this.response;
+      this.mayHaveArrived ||= wasSent || !!this.response;
     }
   };
 }

@@ -18,7 +18,7 @@ import { send } from './send.js';
 import type { Submission } from './submission.js';
 
 /** Sends the forms of one `<nav-form>`, and acts on the answers. */
-export class Saving {
+export class FetchSubmitter {
   readonly error: ErrorMessage;
   readonly #host: FormHost;
   readonly #onChange: () => void;
@@ -55,14 +55,14 @@ export class Saving {
 
     const answer = await send(submission, { json: host.json, follow: host.follow }, router);
     const { result, file, redirect, isFollowed, mayHaveArrived } = answer;
-    const isOurs = emit(host, 'nav-result', result);
-    let isDone = isOurs && result.ok;
-    if (isDone || (isOurs && mayHaveArrived && redirect === undefined)) navigator.invalidate();
+    const isNotCancelled = emit(host, 'nav-result', result);
+    let isDone = isNotCancelled && result.ok;
+    if (isDone || (isNotCancelled && mayHaveArrived && redirect === undefined)) navigator.invalidate();
     if (isDone) {
       emptyPasswords(form);
       if (file) download(file);
       isDone = isUserThere() ? await navigateAfterSave(host, navigator, answer) : !isFollowed;
-    } else if (isOurs) {
+    } else if (isNotCancelled) {
       const hasLeft = redirect !== undefined && isUserThere() && (await this.#redirect(redirect, navigator));
       if (hasLeft) emptyPasswords(form);
       else if (isSameRecord()) this.error.show(answer);

@@ -6,7 +6,7 @@ import type { FormHost } from './form-host.js';
 import type { Submission } from './submission.js';
 
 /** Turns the GET submits of one `<nav-form>` into navigations. */
-export class Searching {
+export class GetSubmitter {
   isPending = false;
   readonly #host: FormHost;
   readonly #onChange: () => void;

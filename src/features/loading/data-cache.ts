@@ -18,7 +18,7 @@ export interface Loaded {
   readonly call: TrackedCall;
 }
 
-export function answers(loaded: Loaded, { signature, search, refreshes }: Omit<Loaded, 'call'>): boolean {
+export function isSameLoad(loaded: Loaded, { signature, search, refreshes }: Omit<Loaded, 'call'>): boolean {
   return loaded.signature === signature && loaded.refreshes === refreshes && sameData(loaded.search, search);
 }
 

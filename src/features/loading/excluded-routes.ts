@@ -13,7 +13,7 @@ interface Exclusion {
   readonly reason: string;
   readonly foundBy: WeakRef<Navigation>;
   /** Checking it again takes no hook and no rendering, so even a navigation in place does so. */
-  readonly isCheap: boolean;
+  readonly isRecheckedInPlace: boolean;
 }
 
 /** The routes that match an address but are skipped, because of `notFound()` or a `required` switch with no match. */
@@ -28,7 +28,7 @@ export class ExcludedRoutes {
     const exclusion = exclusions?.get(route.original);
     const isNewVisit =
       exclusion && navigation && navigation !== exclusion.foundBy.deref() && screen === top(navigation.stack);
-    if (!isNewVisit || (navigation.inPlace && !exclusion.isCheap)) return exclusion?.reason;
+    if (!isNewVisit || (navigation.inPlace && !exclusion.isRecheckedInPlace)) return exclusion?.reason;
     exclusions!.delete(route.original);
     return undefined;
   }
@@ -58,9 +58,9 @@ export class ExcludedRoutes {
       if (!screenKey || key.startsWith(`${screenKey}/`)) this.#exclusions.delete(key);
   }
 
-  #add({ route, screen }: Match, navigation: Navigation, reason: string, isCheap: boolean): void {
+  #add({ route, screen }: Match, navigation: Navigation, reason: string, isRecheckedInPlace: boolean): void {
     const exclusions = new Map(this.#exclusions.get(keyOf(screen)));
-    exclusions.set(route.original, { reason, foundBy: new WeakRef(navigation), isCheap });
+    exclusions.set(route.original, { reason, foundBy: new WeakRef(navigation), isRecheckedInPlace });
     remember(this.#exclusions, keyOf(screen), exclusions, MAX_ADDRESSES);
     navigation.reroute();
   }

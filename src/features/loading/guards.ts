@@ -13,7 +13,7 @@ import { applyOutcome } from './hook-outcome.js';
 import type { Loading } from './loading.js';
 
 /** The screen, guard, refresh and query for which each match's guard was asked. */
-const askedFor = new WeakMap<Match, string>();
+const guardKeys = new WeakMap<Match, string>();
 
 /**
  * Calls a route's guard, unless its active view has already passed that guard for the same screen and query. Also waits
@@ -25,15 +25,15 @@ export function runGuard(match: Match, navigation: Navigation, loading: Loading)
   const view = match.view!;
   const { route } = view;
   const { guard, loader } = route;
-  const question = (refreshes = hooks.refreshesOf(screen)): string =>
+  const guardKey = (refreshes = hooks.refreshesOf(screen)): string =>
     [screen.key, hookName(guard), refreshes, screen.search].join();
-  if (guard) askedFor.set(match, question());
+  if (guard) guardKeys.set(match, guardKey());
 
-  if (guard && !(view.active && askedFor.get(view.match!) === question())) {
+  if (guard && !(view.active && guardKeys.get(view.match!) === guardKey())) {
     const hook = findHook('Guard', guard);
     if (!hook) return router.awaitName(match, navigation, 'Guard', guard as string);
     const call = hooks.callOnce('guard', hookName(guard), hook, match, navigation);
-    askedFor.set(match, question(call.refreshes));
+    guardKeys.set(match, guardKey(call.refreshes));
     const { waiting, failed, value } = call;
     if (waiting) return waiting;
     if (failed || value !== true) {

@@ -26,7 +26,7 @@ export function watchHoverIntent(
     hovered = undefined;
   };
 
-  const approach = (event: Event): void => {
+  const onIntent = (event: Event): void => {
     const path = event.composedPath();
     const find = (selector: string): Link | undefined => path.find((node) => isElement(node, selector));
     const link = find('nav-link') ?? find('a[href]');
@@ -53,12 +53,12 @@ export function watchHoverIntent(
   };
 
   for (const type of ['pointermove', 'focusin', 'touchstart']) {
-    root.addEventListener(type, (event) => (root.prefetch || type === 'touchstart') && approach(event), {
+    root.addEventListener(type, (event) => (root.prefetch || type === 'touchstart') && onIntent(event), {
       signal,
       passive: true,
     });
   }
-  return approach;
+  return onIntent;
 }
 
 /** Nothing for a link that leaves the app. */

@@ -17,7 +17,7 @@ import type { Loading } from './loading.js';
 import { finishLoadingInPlace } from './pending-after.js';
 import { PrefetchCache } from './prefetch-cache.js';
 import { prefetchScreen } from './prefetch.js';
-import { readSearch } from './search.js';
+import { readSearch } from './read-query.js';
 import { showStatus } from './status-view.js';
 
 export { defineFetcher } from '../../routing/fetcher.js';

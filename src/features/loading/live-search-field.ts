@@ -8,7 +8,7 @@ export class LiveSearchField {
   #field?: Element;
 
   /** Whether the user is typing in the view of `match`. */
-  isIn({ view }: Match, { inPlace, request }: Navigation): boolean {
+  isTypingIn({ view }: Match, { inPlace, request }: Navigation): boolean {
     const shown = view!.match;
     const isStillThere = (shown?.error && !shown.hasFailed) || focusedElement() === this.#field;
     const field = inPlace ? isStillThere && this.#field : request.liveField;
@@ -20,7 +20,7 @@ export class LiveSearchField {
     if (!navigation.inPlace) this.#field = navigation.request.liveField;
     for (const match of matches) {
       if (!match.error) continue;
-      if (this.isIn(match, navigation)) match.info!.data = match.view!.info!.data;
+      if (this.isTypingIn(match, navigation)) match.info!.data = match.view!.info!.data;
       else match.hasFailed = true;
     }
   }

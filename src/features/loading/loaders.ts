@@ -4,7 +4,7 @@ import { ancestorsOf, type Match } from '../../routing/match.js';
 import { outcomeOf } from '../../routing/outcomes.js';
 import type { Route } from '../../routing/route.js';
 import { describeThrown, isNavError, NavError } from '../../support/errors.js';
-import { answers, type DataCache, type Loaded } from './data-cache.js';
+import { isSameLoad, type DataCache, type Loaded } from './data-cache.js';
 import { findHook, hookName, type Hook, type HookCalls } from './hook-calls.js';
 import { applyOutcome } from './hook-outcome.js';
 import { codeSource, fetchCode } from './lazy-code.js';
@@ -32,7 +32,7 @@ export function findLoaded(
 ): Loaded | undefined {
   const isUsable = ({ isStale, error }: TrackedCall): boolean =>
     inPlace ? match.view!.active || !isStale : !isStale && !error;
-  return cache.candidates(match).find((loaded) => answers(loaded, wanted) && isUsable(loaded.call));
+  return cache.candidates(match).find((loaded) => isSameLoad(loaded, wanted) && isUsable(loaded.call));
 }
 
 export function loaderOf(route: Route): Hook | undefined {
@@ -69,7 +69,7 @@ export function runLoader(match: Match, navigation: Navigation, loading: Loading
     : {};
   const outcome = outcomeOf(data.value);
   // Many APIs answer a search without results with a 404. Skipping the route would remove the search field too.
-  const isEmptySearch = outcome === null && loading.liveSearchField.isIn(match, navigation);
+  const isEmptySearch = outcome === null && loading.liveSearchField.isTypingIn(match, navigation);
   if (outcome !== undefined && !isEmptySearch) {
     // An outer route's redirect or failure takes precedence, whichever loader ends first.
     const outer = ancestorsOf(match);

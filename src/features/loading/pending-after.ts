@@ -17,7 +17,7 @@ export function waitOrShowPending(
   navigation: Navigation,
   { router: { root }, liveSearchField }: Loading,
 ): Blocker {
-  if (navigation.inPlace || liveSearchField.isIn(match, navigation)) return waiting;
+  if (navigation.inPlace || liveSearchField.isTypingIn(match, navigation)) return waiting;
   if (ancestorsOf(match).some((outer) => overdue.has(outer))) return 'closed';
   const { route } = match.view!;
   const after = route.pendingAfter ?? root.pendingAfter;

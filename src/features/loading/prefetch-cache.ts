@@ -2,7 +2,7 @@ import type { Screen } from '../../navigator/screen.js';
 import type { HookContext } from '../../routing/hooks.js';
 import type { Match } from '../../routing/match.js';
 import { outcomeOf } from '../../routing/outcomes.js';
-import { answers, type Loaded } from './data-cache.js';
+import { isSameLoad, type Loaded } from './data-cache.js';
 import type { Hook } from './hook-calls.js';
 import { trackCall, type TrackedCall } from './tracked-call.js';
 
@@ -59,7 +59,7 @@ export class PrefetchCache {
         !prefetch.isUsed &&
         prefetch.match.route.original === match.route.original &&
         prefetch.match.rest === match.rest &&
-        answers(prefetch, wanted) &&
+        isSameLoad(prefetch, wanted) &&
         isGood(prefetch.call) &&
         Date.now() < prefetch.expires,
     );

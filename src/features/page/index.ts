@@ -32,7 +32,7 @@ installFeature('page', (router) => {
   let arrivedBy: Action | undefined;
 
   if (router.ownsPage) forwardScrollKeys(router);
-  windowScroll?.keepOverPageLoads(() => (isStillShown ? arrived : undefined));
+  windowScroll?.persistAcrossPageLoads(() => (isStillShown ? arrived : undefined));
 
   return {
     beforeCommit({ stack, state, inPlace, request }) {

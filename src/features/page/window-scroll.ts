@@ -36,7 +36,7 @@ export class WindowScroll {
   }
 
   /** `showing` gives the screen that the user is looking at. */
-  keepOverPageLoads(showing: () => Screen | undefined): void {
+  persistAcrossPageLoads(showing: () => Screen | undefined): void {
     const { signal } = this.#router;
     const managed = (): Screen | undefined => (manages(this.#router, 'scroll') ? showing() : undefined);
     const persist = (): void => {

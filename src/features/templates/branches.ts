@@ -13,8 +13,8 @@ export const BRANCH = 'template:is([each], [if], [else]):not([is], [slot])';
 
 type MakeBlueprint = (nodes: Iterable<Node>, context: Context) => Blueprint;
 
-/** Shows its rows if `isAsked` is true and removes them otherwise. Returns whether it shows any. */
-type Branch = (values: Values, isAsked: boolean) => boolean;
+/** Shows its rows if `mayShow` is true and removes them otherwise. Returns whether it shows any. */
+type Branch = (values: Values, mayShow: boolean) => boolean;
 
 /** A template with each `else` that follows it. */
 export function chainFrom(template: Element): Element[] {
@@ -58,7 +58,7 @@ function bindBranch(template: Element, context: Context, blueprint: MakeBlueprin
   const content = blueprint(childNodes, context);
   return (end) => {
     const rows = new Rows(content, end);
-    return (values, isAsked) => rows.show(isAsked && isMet(values) ? [values] : [], () => true);
+    return (values, mayShow) => rows.show(mayShow && isMet(values) ? [values] : [], () => true);
   };
 }
 
@@ -81,8 +81,8 @@ function bindList(
 
   return (end) => {
     const rows = new Rows(row, end);
-    return (outer, isAsked) => {
-      const value = (isAsked && isMet(outer) ? readItems(outer) : null) ?? [];
+    return (outer, mayShow) => {
+      const value = (mayShow && isMet(outer) ? readItems(outer) : null) ?? [];
       if (!Array.isArray(value)) complainOnce(`got no array. ${hintFor(value, each)}`);
       const items = Array.isArray(value) ? (value as unknown[]) : [];
       return rows.show(

@@ -16,7 +16,7 @@ const CODE_ATTRIBUTE = /^\??(on.*|srcdoc|style)$/;
 const ROUTE = 'nav-route, nav-tab';
 
 /** The values around each `<nav-form>`, for the template of its error, which is stamped only when there is one. */
-export const aroundForms = new WeakMap<Element, [Values, Context]>();
+export const valuesByForm = new WeakMap<Element, [Values, Context]>();
 
 /** Sets `[[error]]` in a plain child of an error or pending slot. Its other names come from the enclosing template. */
 export const errorFills = new WeakMap<Element, (error: NavError | undefined) => void>();
@@ -77,7 +77,7 @@ function attributeBinds(element: Element, context: Context): (Bind<Element> | un
     return bindAttribute(attribute, context);
   });
   if (isElement(element, 'nav-form'))
-    binds.push((form) => (values) => aroundForms.set(form, [values, context]));
+    binds.push((form) => (values) => valuesByForm.set(form, [values, context]));
   return binds;
 }
 

@@ -2,13 +2,13 @@ import { installFeature } from '../../routing/features.js';
 import { jsonLoader } from './fetch-json.js';
 import { checkForCircle, fetchFile, templateOf } from './html-file.js';
 import { outlineOf } from './outline.js';
-import { templateContent, type Followers } from './route-content.js';
+import { templateContent, type RoutesFills } from './route-content.js';
 import { fillSlot } from './slot-content.js';
 import { StaleUrls } from './stale-urls.js';
 import { checkRoute } from './syntax-warnings.js';
 
 installFeature('templates', (router) => {
-  const followers: Followers = new Set();
+  const followers: RoutesFills = new Set();
   const staleUrls = new StaleUrls();
   router.templates = {
     templateOf: (route) => templateOf(route, router),

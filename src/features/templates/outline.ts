@@ -42,7 +42,7 @@ export function linkToOutline(route: Route, copy: DocumentFragment): void {
   const sources = outline.template.content.querySelectorAll(ROUTE_TAGS);
   copy
     .querySelectorAll<Matchable>(ROUTE_TAGS)
-    .forEach((rule, index) => (rule.standIn = outline.standIns.get(sources[index]!)));
+    .forEach((copy, index) => (copy.standIn = outline.standIns.get(sources[index]!)));
 }
 
 function addStandIns(source: ParentNode, parent: Element, scope: Scope, standIns: Outline['standIns']): void {
@@ -55,29 +55,29 @@ function addStandIns(source: ParentNode, parent: Element, scope: Scope, standIns
 
   for (const child of native(source).children) {
     const own = native(child);
-    const isRule = isElement(child, ROUTE_TAGS);
+    const isRouteOrRedirect = isElement(child, ROUTE_TAGS);
     if (isElement(child, SWITCH_TAGS)) {
       const required = own.matches(':not(nav-tabs)[required]') && { required: '' };
       const inner = add('nav-switch', { 'data-tag': own.localName, ...required });
       addStandIns(child, inner, inner.innerScope!, standIns);
-    } else if (isRule && isKnownBeforehand(own, scope)) {
+    } else if (isRouteOrRedirect && isKnownBeforehand(own, scope)) {
       const standIn = add(own.localName.replace('tab', 'route'), attributesOf(child));
       standIns.set(child, standIn);
       if (own.querySelector(':scope > [slot=pending]')) standIn.append(create('i', { slot: 'pending' }));
       const template = own.querySelector(':scope > template:not([slot])');
       if (template) standIn.append(template.cloneNode(true));
       addStandIns(child, standIn.innerScope ? standIn : parent, standIn.innerScope ?? scope, standIns);
-    } else if (!isRule && !own.matches('nav-root')) addStandIns(child, parent, scope, standIns);
+    } else if (!isRouteOrRedirect && !own.matches('nav-root')) addStandIns(child, parent, scope, standIns);
     // The routes that this child may bring are unknown until it is stamped. In a switch, a route with a bare `guard`
     // takes their place, so that no later route matches too early.
     if (scope.isSwitch && !standIns.has(child) && mayBringRoutes(own)) add('nav-route', { guard: '' });
   }
 }
 
-function isKnownBeforehand(rule: Element, { isSwitch }: Scope): boolean {
+function isKnownBeforehand(element: Element, { isSwitch }: Scope): boolean {
   // A redirect with no `from` or switch waits for stamping, since the content around it may have to run first.
-  const isAfterContent = !isSwitch && rule.matches('nav-redirect:not([from])');
-  return !isAfterContent && !rule.matches(UNASSIGNED) && !rule.matches('[to*="[["]');
+  const isAfterContent = !isSwitch && element.matches('nav-redirect:not([from])');
+  return !isAfterContent && !element.matches(UNASSIGNED) && !element.matches('[to*="[["]');
 }
 
 function mayBringRoutes(element: Element): boolean {
@@ -86,12 +86,12 @@ function mayBringRoutes(element: Element): boolean {
   );
 }
 
-function attributesOf(rule: Element): Record<string, string> {
+function attributesOf(element: Element): Record<string, string> {
   const attributes = Object.fromEntries(
-    Array.from(rule.attributes, ({ name, value }) => [name, value] as const).filter(([name]) =>
+    Array.from(element.attributes, ({ name, value }) => [name, value] as const).filter(([name]) =>
       /^(?!on|style)[a-z-]+$/.test(name),
     ),
   );
-  if (rule.localName === 'nav-tab') attributes.path ??= `${attributes.name ?? ''}/*`;
+  if (element.localName === 'nav-tab') attributes.path ??= `${attributes.name ?? ''}/*`;
   return attributes;
 }

@@ -13,7 +13,7 @@ import { linkToOutline } from './outline.js';
 import { Stamp, type Blueprint } from './stamp.js';
 
 /** The fills of the stamps that read `routes`. They run after every commit, even if their own route is unchanged. */
-export type Followers = Set<() => void>;
+export type RoutesFills = Set<() => void>;
 
 interface Compiled {
   /** The markup that it was made from. A script may edit the template between two visits to the route. */
@@ -29,7 +29,7 @@ export function templateContent(
   route: Route,
   container: HTMLElement,
   router: Router,
-  followers: Followers,
+  followers: RoutesFills,
 ): Content {
   const template = templateOf(route, router)!;
   if (template.hasChildNodes())

@@ -2,7 +2,7 @@ import type { RouteInfo } from '../../navigator/route-info.js';
 import type { Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
 import { create } from '../../support/dom.js';
-import { aroundForms, blueprintOf, compile, errorFills } from './compile.js';
+import { valuesByForm, blueprintOf, compile, errorFills } from './compile.js';
 import { newContext, type Fill } from './names.js';
 import { Stamp } from './stamp.js';
 
@@ -19,7 +19,7 @@ export function fillSlot(
   route: RouteInfo,
   router: Router,
 ): (() => void) | undefined {
-  const [around, context = newContext(router)] = aroundForms.get(host) ?? [];
+  const [around, context = newContext(router)] = valuesByForm.get(host) ?? [];
   const values = { ...around, route };
   const template = host.querySelector<HTMLTemplateElement>(`:scope > template[slot=${slot}]`);
   if (template) {

@@ -20,8 +20,8 @@ export function readAttribute(
   const isUrl = URL_ATTRIBUTE.test(name);
   const text = parseText(isUrl ? value.trim() : value, context);
   if (!text) return undefined;
-  if (name === 'srcset') return readList(value, /[\s,]*(\S*[^\s,])(\s[^,]*)?/g, ', ', context);
-  if (name === 'ping') return readList(value, /(\S+)/g, ' ', context);
+  if (name === 'srcset') return readUrlList(value, /[\s,]*(\S*[^\s,])(\s[^,]*)?/g, ', ', context);
+  if (name === 'ping') return readUrlList(value, /(\S+)/g, ' ', context);
   if (!isUrl) return (values) => joinText(text, values);
   if (name.endsWith('action')) return (values, element) => joinAction(text, values, element);
 
@@ -46,7 +46,7 @@ export function readAttribute(
 }
 
 /** For `srcset` and `ping`. `entry` matches each URL with its size, if any. A URL that comes out empty is dropped. */
-function readList(list: string, entry: RegExp, separator: string, context: Context): JoinAttribute {
+function readUrlList(list: string, entry: RegExp, separator: string, context: Context): JoinAttribute {
   const entries = Array.from(list.replace(PLACEHOLDER, '[[$1]]').matchAll(entry), ([, url, size = '']) => {
     return [url!, parseText(url!, context, false), size, parseText(size, context, false)] as const;
   });

@@ -17,18 +17,18 @@ const MAX_SCREENS = 100;
 
 installFeature('transitions', (router) => {
   /** The transition that each screen was pushed or replaced with, by the screen's key. */
-  const named = new Map<string, string>();
+  const transitionByScreen = new Map<string, string>();
   const viewTransitions = new ViewTransitions();
 
   /** Going back or forward reuses the transition that the screen was pushed with. */
-  function withName({ request, from, stack }: Navigation): NavRequest {
+  function withTransition({ request, from, stack }: Navigation): NavRequest {
     if (request.transition || !/back|pop|forward/.test(request.action)) return request;
-    return { ...request, transition: named.get((isGoingBack(request) ? from : top(stack)).key) };
+    return { ...request, transition: transitionByScreen.get((isGoingBack(request) ? from : top(stack)).key) };
   }
 
   return {
     holdCommit(matches, navigation) {
-      const isWanted = asksForViewTransition(matches, withName(navigation));
+      const isWanted = asksForViewTransition(matches, withTransition(navigation));
       return isWanted ? viewTransitions.start(navigation) : undefined;
     },
 
@@ -37,8 +37,8 @@ installFeature('transitions', (router) => {
       const { key } = top(stack);
       if (inPlace) return;
       if (request.transition && key !== from.key && /push|replace/.test(request.action))
-        remember(named, key, request.transition, MAX_SCREENS);
-      navigation.request = withName(navigation);
+        remember(transitionByScreen, key, request.transition, MAX_SCREENS);
+      navigation.request = withTransition(navigation);
       viewTransitions.skipUnless(navigation);
     },
 

@@ -20,19 +20,19 @@ export function playTransition(
   moreWords: string[],
   done: () => void,
 ): () => void {
-  const words = [...wordsFor(motion), motion.isBackward ? 'backward' : 'forward', ...moreWords];
+  const stateNames = [...stateNamesFor(motion), motion.isBackward ? 'backward' : 'forward', ...moreWords];
   const [entering, leaving] = motion.boxes();
   const boxes = [...entering, ...leaving];
   const steady = boxes.filter((box) => box.localName !== 'dialog' && holdsFixedElement(box));
   const markAll = (on: boolean): void => {
     host.setState('transitioning', on);
-    motion.overlap?.(on, words);
+    motion.overlap?.(on, stateNames);
     for (const box of boxes)
       mark(
         box,
         [
           entering.includes(box) ? 'entering' : 'leaving',
-          ...words,
+          ...stateNames,
           ...(steady.includes(box) ? ['_steady'] : []),
         ],
         on,
@@ -61,11 +61,12 @@ export function playTransition(
 }
 
 /** The transition's name, followed by the built-in transition that `view` or `platform` stands for. */
-function wordsFor({ name, overlap }: Motion): string[] {
-  const words = [name!.toLowerCase()];
-  if (words[0] === 'view') words.push('fade');
-  if (words[0] === 'platform') words.push(navigator.userAgent.includes('Android') ? '_rise' : 'slide');
-  return overlap && /^(slide|_rise)$/.test(words.at(-1)!) ? [...words, '_overlap'] : words;
+function stateNamesFor({ name, overlap }: Motion): string[] {
+  const stateNames = [name!.toLowerCase()];
+  if (stateNames[0] === 'view') stateNames.push('fade');
+  if (stateNames[0] === 'platform')
+    stateNames.push(navigator.userAgent.includes('Android') ? '_rise' : 'slide');
+  return overlap && /^(slide|_rise)$/.test(stateNames.at(-1)!) ? [...stateNames, '_overlap'] : stateNames;
 }
 
 /** A transform would position a fixed element against the box instead of the window, perhaps far down a long page. */
@@ -81,10 +82,10 @@ function isRoute(box: Element): box is Route {
   return 'childSlot' in box;
 }
 
-function mark(box: Element, words: string[], on: boolean): void {
-  for (const word of words) {
+function mark(box: Element, stateNames: string[], on: boolean): void {
+  for (const word of stateNames) {
     if (isRoute(box)) box.setState(word, on);
     else box.part.toggle(word, on);
   }
-  if (isRoute(box)) box.childSlot.inert = on && words[0] === 'leaving';
+  if (isRoute(box)) box.childSlot.inert = on && stateNames[0] === 'leaving';
 }

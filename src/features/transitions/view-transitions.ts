@@ -18,7 +18,7 @@ export function hasViewTransitions(): boolean {
 export function asksForViewTransition(matches: Match[], request: NavRequest): boolean {
   const isNamed = request.transition
     ? isViewTransition(request.transition)
-    : matches.some((match) => isNamedNear(match) && wouldPlay(match, request));
+    : matches.some((match) => namesViewTransition(match) && wouldPlay(match, request));
   return isNamed && !hasNoAnimation('view') && hasViewTransitions();
 }
 
@@ -26,7 +26,7 @@ export function asksForViewTransition(matches: Match[], request: NavRequest): bo
  * Whether an entering or leaving route, or their switch, names the `view` transition. Most apps never do, and this
  * check saves them from working out the motion.
  */
-function isNamedNear({ scope, route }: Match): boolean {
+function namesViewTransition({ scope, route }: Match): boolean {
   const namesIt = (element: object): boolean => isViewTransition((element as Partial<Route>).transition);
   return (
     !!scope?.isSwitch &&

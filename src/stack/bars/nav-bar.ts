@@ -91,14 +91,14 @@ export class NavBarElement extends NavElement {
       threshold: [0, OPEN_SHARE],
     });
     const title = new MutationObserver(this.#render);
-    const height = new ResizeObserver(() => this.#keepClear());
+    const height = new ResizeObserver(() => this.#setScrollPadding());
     if (this.large) {
       collapse.observe(this);
       title.observe(this, { subtree: true, childList: true, characterData: true });
     }
     height.observe(this);
     this.#observers = [collapse, title, height];
-    if (this.scope.place?.screen.hash) this.#keepClear();
+    if (this.scope.place?.screen.hash) this.#setScrollPadding();
   }
 
   /** Compares heights and not areas, since a sliding screen clips the bar at the side without collapsing it. */
@@ -108,7 +108,7 @@ export class NavBarElement extends NavElement {
   };
 
   /** Sets the view's scroll padding, so that the bar doesn't cover a fragment or focused field that is scrolled to. */
-  #keepClear(): void {
+  #setScrollPadding(): void {
     const box = composedPath(this).find((node) => isElement(node, '[part~=view]'));
     const height = this.shadowRoot!.querySelector<HTMLElement>('[part=bar]')?.offsetHeight;
     if (box && height) box.style.scrollPaddingTop = `${height + 1}px`;

@@ -37,13 +37,13 @@ export function makeDraggable(sheet: Sheet): void {
 }
 
 /** `toRise` marks an upward drag on the content. At the tallest detent no drag begins, so that the content scrolls. */
-function beginDrag(sheet: Sheet, toRise = false): Drag | undefined {
+function beginDrag(sheet: Sheet, isUpwardOnContent = false): Drag | undefined {
   const { dialog, heights } = sheet;
   const signal = sheet.signal();
   if (!signal) return undefined;
   const pixels = heights.expandForDrag();
   const [tallest, before] = [Math.max(...pixels), pixels[heights.index]!];
-  if (toRise && before === tallest) return void heights.restAt(heights.index);
+  if (isUpwardOnContent && before === tallest) return void heights.restAt(heights.index);
   const heightAt = (distance: number): number => Math.min(before - distance, tallest);
   const cancel = (): void => heights.settleAt(heights.index, pixels);
 
@@ -52,7 +52,7 @@ function beginDrag(sheet: Sheet, toRise = false): Drag | undefined {
     cancel,
     move: (distance) => (dialog.style.translate = `0 ${tallest - heightAt(distance)}px`),
     release(distance, speed) {
-      const rest = restFor(heightAt(distance), speed, pixels);
+      const rest = detentFor(heightAt(distance), speed, pixels);
       if (rest !== undefined) heights.settleAt(pixels.indexOf(rest), pixels);
       else void Promise.resolve(sheet.askToClose()).then(() => signal.aborted || cancel());
     },
@@ -60,8 +60,8 @@ function beginDrag(sheet: Sheet, toRise = false): Drag | undefined {
 }
 
 /** The height to settle at: the next detent after a flick, else the nearest. `undefined` closes the sheet. */
-function restFor(height: number, speed: number, rests: number[]): number | undefined {
-  const rising = rests.toSorted((a, b) => a - b);
+function detentFor(height: number, speed: number, detentHeights: number[]): number | undefined {
+  const rising = detentHeights.toSorted((a, b) => a - b);
   if (speed > FLICK_SPEED) return rising.findLast((rest) => rest < height);
   if (speed < -FLICK_SPEED) return rising.find((rest) => rest >= height);
   if (height < rising[0]! * (1 - CLOSING_SHARE)) return undefined;

@@ -33,7 +33,7 @@ export class StackSwipes {
   }
 
   /** If a swipe asked to pop `going`, returns the transition that finishes the swipe. Otherwise ends any swipe. */
-  finishing(going: View | undefined): StartTransition | undefined {
+  transitionForPop(going: View | undefined): StartTransition | undefined {
     const swipe = this.#swipe;
     if (!swipe?.isPopping || swipe.subject.upper !== going) return void this.stop();
     return (done) => {
@@ -43,7 +43,7 @@ export class StackSwipes {
   }
 
   /** After a commit: a swipe can go on only between the screens that it began with. */
-  check(): void {
+  stopIfScreensChanged(): void {
     const { upper, lower } = this.#swipe?.subject ?? {};
     const now = upper && this.#subject();
     if (now?.upper !== upper || now?.lower !== lower) this.stop();

@@ -11,7 +11,7 @@ export class SheetHeights {
   readonly #dialog: HTMLDialogElement;
   /** The CSS height of each detent. A sheet without detents has one empty string, so its styles decide. */
   #heights = [''];
-  #written?: string;
+  #detentsText?: string;
   #animation?: Animation;
 
   constructor(dialog: HTMLDialogElement) {
@@ -20,7 +20,7 @@ export class SheetHeights {
   }
 
   configure(detents: string | undefined): void {
-    if (this.#written === (this.#written = detents)) return;
+    if (this.#detentsText === (this.#detentsText = detents)) return;
     const heights = parseDetents(detents ?? '');
     this.#heights = heights.length ? heights : [''];
     setPart(this.#dialog, '_detents', heights.length > 0);

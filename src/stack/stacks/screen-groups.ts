@@ -81,7 +81,7 @@ export function visibleGroups(groups: Group[]): Group[] {
 }
 
 /** Whether the view that showed the group `before` should be reused for the group `now`. */
-export function continues(before: Group, now: Group): boolean {
+export function canReuseView(before: Group, now: Group): boolean {
   const isSameLayout = sharesLayout(before.match, now.match) && before.keyBelow === now.keyBelow;
   return isSameLayout || now.screens.some(({ key }) => key === before.screens[0]!.key);
 }

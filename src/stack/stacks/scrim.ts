@@ -43,10 +43,10 @@ export class Scrim {
     this.#host = host;
   }
 
-  /** Shows the scrim and makes `boxes` opaque. If `way` is `forward` or `backward`, a CSS animation fades the scrim. */
-  show(boxes: Element[], way = ''): void {
+  /** Shows the scrim and makes `boxes` opaque. With a `direction`, a CSS animation fades the scrim. */
+  show(boxes: Element[], direction = ''): void {
     paint(boxes, colourBehind(this.#host));
-    this.element.className = `scrim ${way}`;
+    this.element.className = `scrim ${direction}`;
     this.#host.setState('_overlap', true);
     this.#host.shadowRoot!.append(this.element);
   }

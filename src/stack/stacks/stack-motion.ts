@@ -5,7 +5,7 @@ import type { Scrim } from './scrim.js';
 import type { StackView } from './stack-view.js';
 
 /** What a motion needs of its stack. */
-interface Setting {
+interface StackMotionContext {
   readonly transition: string | undefined;
   readonly column: StackView | undefined;
   readonly scrim: Scrim;
@@ -16,7 +16,7 @@ export function stackMotion(
   entering: StackView[],
   leaving: StackView[],
   request: NavRequest,
-  { transition = 'slide', column, scrim }: Setting,
+  { transition = 'slide', column, scrim }: StackMotionContext,
 ): Motion {
   const [coming, going] = [entering.at(-1), leaving.at(-1)];
   const isBackward = isGoingBack(request);
@@ -24,10 +24,10 @@ export function stackMotion(
   const fallback = isSameLayer || /^none$/i.test(transition) ? transition : 'present';
   // A screen opened from the column replaces the screen beside the column instead of covering it, so nothing slides.
   const isSwap = !isBackward && coming && column && isOpenedBy(column, coming);
-  const overlap = (isOn: boolean, words: string[]): void => {
-    if (!words.includes('_overlap')) return;
+  const overlap = (isOn: boolean, stateNames: string[]): void => {
+    if (!stateNames.includes('_overlap')) return;
     const boxes = [coming!, going!, column ?? []].flat().map(({ box }) => box);
-    if (isOn) scrim.show(boxes, words.includes('slide') ? words.at(-1) : '');
+    if (isOn) scrim.show(boxes, stateNames.includes('slide') ? stateNames.at(-1) : '');
     else scrim.hide(boxes);
   };
   return {

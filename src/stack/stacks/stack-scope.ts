@@ -11,7 +11,7 @@ import { StackSwipes } from '../gestures/stack-swipes.js';
 import { undecidedParent, withParents } from './deep-link.js';
 import type { NavStackElement } from './nav-stack.js';
 import {
-  continues,
+  canReuseView,
   groupScreens,
   placeFor,
   presentByRoute,
@@ -32,7 +32,7 @@ export class StackScope extends SwitchScope {
   /** Every view that is alive: shown, covered, or leaving in a transition. */
   readonly #views = new Set<StackView>();
   /** The views that the last commit chose to keep alive, bottom first. */
-  #wanted: StackView[] = [];
+  #keptViews: StackView[] = [];
   /** The views that matching found for each place, covered ones included. */
   readonly #planned = new WeakMap<Place, Map<Group, StackView>>();
   /** Covered screens are matched once, until the routes or the base change. */
@@ -48,7 +48,7 @@ export class StackScope extends SwitchScope {
   constructor(host: NavStackElement) {
     super(host);
     this.#scrim = new Scrim(host);
-    this.#swipes = new StackSwipes(this, this.#scrim, () => this.#wanted);
+    this.#swipes = new StackSwipes(this, this.#scrim, () => this.#keptViews);
   }
 
   /** In a split view, the view of the column that stays beside the top screen. */
@@ -84,12 +84,12 @@ export class StackScope extends SwitchScope {
     this.#hasShown ||= !!planned;
     const isInStack = ({ group }: StackView): boolean => indexOfScreen(place.stack, group.screens[0]!) >= 0;
     const keep = Math.max(1, Number(this.host.keep ?? DEFAULT_KEEP)) || DEFAULT_KEEP;
-    const live = planned ? [...planned.values()] : this.#wanted.filter(isInStack);
+    const live = planned ? [...planned.values()] : this.#keptViews.filter(isInStack);
     // A stack with `split` always keeps its bottom view, since a resize may turn that view into the column.
-    this.#wanted = live.filter((_, index) => index >= live.length - keep || (!index && this.host.split));
+    this.#keptViews = live.filter((_, index) => index >= live.length - keep || (!index && this.host.split));
     super.commit(place, navigation);
     this.#releaseUnwanted();
-    this.#swipes.check();
+    this.#swipes.stopIfScreensChanged();
   }
 
   override suspend(): void {
@@ -98,7 +98,7 @@ export class StackScope extends SwitchScope {
   }
 
   override clear(): void {
-    this.#wanted = [];
+    this.#keptViews = [];
     this.#hasShown = false;
     super.clear();
     this.#releaseUnwanted();
@@ -113,7 +113,7 @@ export class StackScope extends SwitchScope {
     const { host, column } = this;
     return {
       ...stackMotion(entering, leaving, request, { transition: host.transition, column, scrim: this.#scrim }),
-      play: this.#swipes.finishing(leaving.at(-1)),
+      play: this.#swipes.transitionForPop(leaving.at(-1)),
     };
   }
 
@@ -140,7 +140,7 @@ export class StackScope extends SwitchScope {
     if (bottom && !bottom.layer) bottom.isColumn = this.#width?.isWide;
     const visible = visibleGroups(groups);
     const views = this.#viewsFor(groups, visible);
-    const takeGroup = (group: Group): Match | undefined => {
+    const addGroupMatch = (group: Group): Match | undefined => {
       const screen = top(group.screens);
       const [match] =
         screen === place.screen ? [own] : this.findMatches(this.#placeFor(place, screen)!, navigation);
@@ -155,9 +155,9 @@ export class StackScope extends SwitchScope {
 
     // A covered screen that is refreshed runs its hooks now, and takes their results when it shows.
     const refreshed = groups.find(({ screens }) => top(screens).key === navigation?.request.refresh);
-    const unshown = refreshed && !visible.includes(refreshed) && takeGroup(refreshed);
+    const unshown = refreshed && !visible.includes(refreshed) && addGroupMatch(refreshed);
     if (unshown) unshown.scope = undefined;
-    visible.forEach(takeGroup);
+    visible.forEach(addGroupMatch);
     this.#planned.set(place, views);
   }
 
@@ -211,7 +211,7 @@ export class StackScope extends SwitchScope {
       const isMade = !!contentSource(route);
       const index = free.findLastIndex(
         (view) =>
-          view.route === route && !!view.holder === isMade && (!isMade || continues(view.group, group)),
+          view.route === route && !!view.holder === isMade && (!isMade || canReuseView(view.group, group)),
       );
       if (index >= 0) found.push([group, free.splice(index, 1)[0]!]);
       else if (isVisible && (isMade || !found.some(([, view]) => view.route === route))) {
@@ -223,7 +223,8 @@ export class StackScope extends SwitchScope {
 
   #releaseUnwanted(): void {
     for (const view of this.#views) {
-      if (!view.isVisible && !this.#wanted.includes(view) && !this.shown.includes(view)) this.#release(view);
+      if (!view.isVisible && !this.#keptViews.includes(view) && !this.shown.includes(view))
+        this.#release(view);
     }
   }
 

@@ -46,17 +46,17 @@ export function splitAtSwitch(screens: Stack, tabOf: TabOf): [left: Stack, arriv
   const tab = tabOf(top(screens));
   const before = screens.slice(0, screens.findLastIndex((screen) => interrupts(screen, tab, tabOf)) + 1);
   if (!before.length) return undefined;
-  const left = withoutSheets(truncate(before, before.findLastIndex(tabOf) + 1));
-  return [left, screens.slice(before.length).filter(tabOf)];
+  const leaving = withoutSheets(truncate(before, before.findLastIndex(tabOf) + 1));
+  return [leaving, screens.slice(before.length).filter(tabOf)];
 }
 
 /** The stack of the tab being entered, which replaces `left`: its remembered screens, then the arriving ones. */
-export function enterTab(left: Stack, arriving: Stack, remembered: Stack): Stack {
+export function enterTab(leaving: Stack, arriving: Stack, remembered: Stack): Stack {
   const known =
     arriving[0] === remembered[0] ? 0 : remembered.findLastIndex(({ path }) => path === arriving[0]!.path);
   const stack = arriving.reduce(push, known < 0 ? remembered : truncate(remembered, known + 1));
   // The tabs may be inside a sheet. The new tab's first screen takes the presentation, so the sheet stays open.
-  return stack.with(0, inheritPresentation(left[0]!, stack[0]!));
+  return stack.with(0, inheritPresentation(leaving[0]!, stack[0]!));
 }
 
 /** The top screens, if they belong to one tab and are presented in a sheet over another tab's screen. */

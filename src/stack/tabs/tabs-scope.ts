@@ -26,7 +26,7 @@ import type { TabView } from './tab-view.js';
 export class TabsScope extends SwitchScope {
   readonly #tabs = new Set<NavTabElement>();
   /** Tabs without a condition or validator that are known to belong in the bar, until the routes or the base change. */
-  #knownOpen = new WeakSet<NavTabElement>();
+  #knownAvailable = new WeakSet<NavTabElement>();
 
   /** In tree order. */
   get tabs(): NavTabElement[] {
@@ -39,13 +39,13 @@ export class TabsScope extends SwitchScope {
 
   add(tab: NavTabElement): () => void {
     this.#tabs.add(tab);
-    this.#knownOpen.delete(tab);
+    this.#knownAvailable.delete(tab);
     return () => void this.#tabs.delete(tab);
   }
 
   override commit(place: Place, navigation: Navigation): void {
     super.commit(place, navigation);
-    const open = this.#openTabs(place);
+    const open = this.#availableTabs(place);
     for (const tab of this.#tabs) tab.link.hidden = !open.includes(tab);
     this.host.shadowRoot!.querySelector('slot')!.style.setProperty('--_tabs', `${open.length || 1}`);
   }
@@ -91,11 +91,11 @@ export class TabsScope extends SwitchScope {
   }
 
   protected override matchRoutes(place: Place, navigation?: Navigation): void {
-    if (navigation?.inPlace || this.place?.base !== place.base) this.#knownOpen = new WeakSet();
+    if (navigation?.inPlace || this.place?.base !== place.base) this.#knownAvailable = new WeakSet();
     const [match] = this.findMatches(place, navigation);
     const tab = match?.route as NavTabElement;
     if (place.rest === '/' && !this.#tabs.has(tab) && (!match || (match.info && match.route.isFallback))) {
-      const open = this.#openTabs(place);
+      const open = this.#availableTabs(place);
       const first = (!this.shown[0]?.active && open.find((other) => wasChosen(other, place))) || open[0];
       if (first) return this.addMatch(place, this.#redirectTo(first, place));
     }
@@ -184,15 +184,15 @@ export class TabsScope extends SwitchScope {
   }
 
   /** The tabs that belong in the bar: not `hidden`, and not closed by a condition. */
-  #openTabs(place: Place): NavTabElement[] {
+  #availableTabs(place: Place): NavTabElement[] {
     return this.tabs.filter((tab) => {
       if (!tab.pattern || tab.hidden) return false;
-      if (this.#knownOpen.has(tab)) return true;
+      if (this.#knownAvailable.has(tab)) return true;
       const start = placeFor(place, this.startOf(tab, place), this.router!.root.caseSensitive);
       if (!start) return false;
       if (this.shown.includes(tab.ownView)) return true;
       const canEnter = this.findMatches(start, undefined, false).some(({ route }) => route === tab);
-      if (canEnter && !tab.when && !tab.validator) this.#knownOpen.add(tab);
+      if (canEnter && !tab.when && !tab.validator) this.#knownAvailable.add(tab);
       return canEnter;
     });
   }

@@ -92,9 +92,9 @@ export function stashDuplicateIdsSoon(route: Route): void {
 }
 
 installFeature('duplicate ids', (router) => {
-  const hasBoxes = (): boolean => router.matches.some(({ view }) => view && view.box !== view.route);
+  const hasScrollingViews = (): boolean => router.matches.some(({ view }) => view && view.box !== view.route);
   return {
-    beforeCommit: () => hasBoxes() && separateRadioGroups(router),
-    afterRender: () => hasBoxes() && stashDuplicateIds(router),
+    beforeCommit: () => hasScrollingViews() && separateRadioGroups(router),
+    afterRender: () => hasScrollingViews() && stashDuplicateIds(router),
   };
 });

@@ -1,5 +1,5 @@
 import type { RouteInfo } from '../../navigator/route-info.js';
-import { applySchema, atOnce, findValidator } from '../../path/validators.js';
+import { applySchema, requireSync, findValidator } from '../../path/validators.js';
 import type { Match } from '../../routing/match.js';
 import type { Route } from '../../routing/route.js';
 import { NavError, quote } from '../../support/errors.js';
@@ -41,7 +41,8 @@ function readKey(declaration: string, match: Match): [key: string, value: unknow
     match.waitsFor = name;
     return [];
   }
-  const check = (texts: string[]): unknown[] => texts.map((text) => atOnce(validator(text))).filter(isValue);
+  const check = (texts: string[]): unknown[] =>
+    texts.map((text) => requireSync(validator(text))).filter(isValue);
   const given = check(match.info!.query.getAll(key).filter(Boolean));
   const values = given.length || fallback === undefined ? given : check([fallback]);
   return (before ?? after) ? [[key, values]] : values.slice(0, 1).map((value) => [key, value]);
