@@ -9,6 +9,11 @@ const KEPT =
   `connectedCallback disconnectedCallback adoptedCallback attributeChangedCallback observedAttributes
   styles presentedBy version index first last stack tabs trail`.split(/\s+/);
 
+/** In order of their frequency in the scripts, since common letters compress best. */
+const LOWER = [...'etnrisoalchudpfmgvbwkzjq'];
+const UPPER = [...'ESTACMNRPLIODFBHUWVGKJQXYZ'];
+const pairsFrom = (initials) => LOWER.flatMap((second) => initials.map((first) => first + second));
+
 const isMember = (node) =>
   ts.isClassElement(node) || (ts.isTypeElement(node) && ts.isInterfaceDeclaration(node.parent));
 /** The source describes a foreign object, such as a context request, by a cast or a type alias. */
@@ -19,6 +24,10 @@ const describesForeign = (node) =>
     (outer) =>
       ts.isAsExpression(outer) || ts.isTypeAliasDeclaration(outer) || (!ts.isTypeNode(outer) && 'quit'),
   );
+const isEmittedProperty = (node) =>
+  (node.parent.propertyName ?? node.parent.name) === node &&
+  ![ts.isTypeElement, ts.isVariableDeclaration, ts.isParameter].some((is) => is(node.parent));
+const isInPublicClass = ({ parent }) => /Element$|^(Rule|Navigator)$/.test(parent.name?.text);
 const isOwn = (node) => !/node_modules/.test(node.getSourceFile().fileName);
 
 /** The property that `node` reads or writes, as each of the types involved declares it. */
@@ -52,13 +61,15 @@ export function shortNames() {
   const checker = program.getTypeChecker();
   const members = new Set();
   const kept = new Set(KEPT);
+  const inherited = new Set();
   const uses = new Map();
 
   function visit(node) {
     if (ts.isStringLiteral(node) && !ts.isLiteralTypeNode(node.parent)) kept.add(node.text);
     if (ts.isIdentifier(node)) {
       const { parent, text } = node;
-      uses.set(text, (uses.get(text) ?? 0) + 1);
+      if (isEmittedProperty(node)) uses.set(text, (uses.get(text) ?? 0) + 1);
+      if (isMember(parent) && parent.name === node && isInPublicClass(parent)) inherited.add(text);
       if (isMember(parent) && parent.name === node) members.add(text);
       if (ts.isTypeElement(parent) && describesForeign(parent.parent)) kept.add(text);
       if (!declarationsOf(node, checker)?.every(isOwn)) kept.add(text);
@@ -67,13 +78,16 @@ export function shortNames() {
   }
   for (const file of program.getRootFileNames()) visit(program.getSourceFile(file));
 
-  // Letters that are common in the code compress best. A name of two starts with a capital, as no subclass's member does.
-  const capitals = [...'ESTACMNRPLIODFBHUWVGKJQXYZ'];
-  const pairs = [...'tenirsoalchudpfm'].flatMap((second) => capitals.map((first) => first + second));
-  const free = [...'etnrisoalchudpfmgvbwkzjq', ...capitals, ...pairs];
   const published = publishedMembers();
   const names = [...members].filter((name) => !kept.has(name) && !published.has(name));
-  return new Map(names.sort((a, b) => uses.get(b) - uses.get(a)).map((name, rank) => [name, free[rank]]));
+  names.sort((a, b) => (uses.get(b) ?? 0) - (uses.get(a) ?? 0));
+
+  const isFree = (name) => !kept.has(name) && !published.has(name);
+  const [singles, lower, capitalised] = [[...LOWER, ...UPPER], pairsFrom(LOWER), pairsFrom(UPPER)];
+  const pairs = lower.filter(isFree);
+  // An app's subclass may well have a member such as `el` or `ui`, so what it inherits starts with a capital.
+  const nextFor = (name) => singles.shift() ?? (inherited.has(name) ? capitalised : pairs).shift();
+  return new Map(names.map((name) => [name, nextFor(name)]));
 }
 
 function publishedMembers() {
