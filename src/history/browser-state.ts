@@ -50,12 +50,12 @@ function writeState(method: 'pushState' | 'replaceState', data: object, href?: s
 /** False if the browser's rate limit held it back. An error tells that the data or the URL had to be left out. */
 export function writeEntry(
   method: 'pushState' | 'replaceState',
-  { index, first, last }: Position,
+  position: Position,
   data: object,
   href?: string,
 ): boolean | NavError {
-  const position = { version: FORMAT, index, first, last };
-  const whole = { ...position, ...data };
+  const bare = { version: FORMAT, ...position };
+  const whole = { ...bare, ...data };
   let cause: unknown;
   const attempt = (state: object, url?: string): boolean => {
     try {
@@ -66,7 +66,7 @@ export function writeEntry(
     }
   };
   if (attempt(whole, href)) return true;
-  if (attempt(position, href))
+  if (attempt(bare, href))
     return new NavError('bad-state', "The browser can't store this state. Pass less, or use props.", {
       cause,
     });

@@ -29,12 +29,12 @@ export class SegmentIndex<T> {
 
   /** The match that was added first. */
   first(path: string): RouteMatch<T> | null {
-    return [...findAll(this.root, path, false)].sort(([a], [b]) => a.order - b.order)[0]?.[1] ?? null;
+    return [...this.all(path, false)].sort(([a], [b]) => a.order - b.order)[0]?.[1] ?? null;
   }
 
   /** Every match, in no particular order. */
-  all(path: string, caseSensitive: boolean): RouteMatch<T>[] {
-    return [...findAll(this.root, path, caseSensitive).values()];
+  all(path: string, caseSensitive: boolean): Map<Leaf<T>, RouteMatch<T>> {
+    return findAll(this.root, path, caseSensitive);
   }
 
   #sectionOf({ source }: Pattern): Branch<T> {

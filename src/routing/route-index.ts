@@ -35,7 +35,7 @@ export class RouteIndex<Route extends Node> {
   find(path: string, base: string, rest: string, caseSensitive: boolean): Found<Route>[] {
     const found: Found<Route>[] = [];
     const search = (index: SegmentIndex<Route> | undefined, base: string, path: string): void => {
-      for (const { value, path: taken, rest, params } of index?.all(path, caseSensitive) ?? []) {
+      for (const { value, path: taken, rest, params } of index?.all(path, caseSensitive).values() ?? []) {
         const left = taken === '/' ? path : path.slice(taken.length) || '/';
         found.push({ route: value, base: joinPaths(base, taken), rest: left, wildcard: rest, params });
       }

@@ -176,12 +176,12 @@ export class Scope {
     const start =
       mayMove &&
       this.router?.ask((feature) => feature.transition?.(this, place, entering, leaving, navigation.request));
-    const hideView = (): void => {
+    const hideLeaving = (): void => {
       for (const view of leaving) if (!this.shown.includes(view)) this.hideView(view);
     };
     leaving.forEach((view) => view.leave());
-    if (start) return () => (this.#endTransition = start(hideView));
-    hideView();
+    if (start) return () => (this.#endTransition = start(hideLeaving));
+    hideLeaving();
     return undefined;
   }
 

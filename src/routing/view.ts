@@ -123,12 +123,10 @@ export class View {
 
   /** Puts on screen the route's children with this `slot`. */
   protected showSlot(name: string): void {
-    const {
-      frame,
-      route: { childSlot },
-    } = this;
-    if (childSlot.name !== name) childSlot.name = name;
-    if (childSlot.parentNode !== frame) frame.prepend(childSlot);
+    const { frame, route } = this;
+    const slot = route.childSlot;
+    if (slot.name !== name) slot.name = name;
+    if (slot.parentNode !== frame) frame.prepend(slot);
     this.setVisible(true);
   }
 
