@@ -54,7 +54,10 @@ export abstract class NavElement extends Base {
   unjoin: (() => void) | undefined;
   /** @internal */
   shadowStyles?: Styles[];
-  /** Taken now, since another document would refuse. A DOM for unit tests may have none, or no states. */
+  /**
+   * Attached now, because that would throw after a move to another document. A unit-test DOM may lack internals or
+   * states.
+   */
   readonly #internals = this.attachInternals?.() as { states?: Partial<CustomStateSet> } | undefined;
 
   /** @internal */
@@ -102,7 +105,7 @@ export abstract class NavElement extends Base {
   /** @internal */
   attributeChangedCallback(attribute: string, _: string | null, text: string | null): void {
     const name = attribute.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
-    // A property that was set before the upgrade is the later word.
+    // A property that was set before the upgrade is newer than the attribute, and wins.
     if (Object.hasOwn(this, name)) return;
     const { props, mistakenAttributes } = this.constructor as typeof NavElement;
     const [kind, fix] = [props[name], mistakenAttributes[attribute]];
@@ -122,7 +125,7 @@ export abstract class NavElement extends Base {
     if (this.isConnected) joinSoon(this);
   }
 
-  /** A bare attribute only waits for the property, so it never overwrites what a script assigned. */
+  /** An attribute with no value only says that a property will come, so it never overwrites what a script assigned. */
   #setHook(name: string, text: string | undefined): void {
     if (text) this.values[name] = text;
     else if (typeof this.values[name] === 'string') Reflect.deleteProperty(this.values, name);

@@ -50,7 +50,7 @@ type Request = Event & {
   subscribe?: boolean;
 };
 
-/** @internal Tells a `ContextRoot` to ask again for those whom nobody answered. */
+/** @internal Tells Lit's `ContextRoot` that a provider has come, so that it repeats the requests that went unanswered. */
 export function announceContexts(root: Element): void {
   for (const context of [navigatorContext, routeContext]) {
     const event = new Event('context-provider', { bubbles: true, composed: true });

@@ -110,7 +110,7 @@ export class NavLinkElement extends NavElement {
   declare activeClass: string | undefined;
 
   readonly #control = new LinkControl(this, () => this.changed('children'));
-  /** Where it leads, as written and with the query that it keeps. */
+  /** Where `to` leads. `destination` is the same, with the query that `keep-query` adds. */
   #target?: Address;
   /** @internal */
   destination?: Address;
@@ -209,7 +209,7 @@ export class NavLinkElement extends NavElement {
     const isOnControl = click.composedPath().includes(element);
     // Text beside a wrapped anchor is no part of the link.
     if (!router || isTakenInside(click, element) || (isWrapped && !isOnControl && click.detail)) return;
-    // A memory root has no address for another tab to open.
+    // In memory history there is no URL for a new tab to open, so a modified click navigates here too.
     const isInPlace =
       this.action ?? (this.#target && !asksForBrowser(element) && (isPlainClick(click) || !router.ownsPage));
     if (isInPlace) {

@@ -36,7 +36,7 @@ export class NavRedirectElement extends Rule {
 
   constructor() {
     super();
-    // HTML doesn't close <nav-redirect />, so what follows it becomes its children. They work as before.
+    // HTML doesn't close <nav-redirect />, so what follows it becomes its children. The slot keeps them showing.
     styledShadow(this, styles).append(create('slot'));
   }
 

@@ -130,7 +130,7 @@ export class NavRootElement extends NavElement {
   override joined(): void {
     if (!this.isConnected) return this.release();
     this.#start();
-    // Only now, since a framework may set `history` just after connecting.
+    // The warning waits until now, because a framework may set `history` just after connecting the root.
     const choice = this.#router!.historyChoice;
     if (choice.warning) warn(choice.warning);
     choice.warning = undefined;
@@ -176,7 +176,8 @@ export class NavRootElement extends NavElement {
       pageAddress.owner = this;
       pipeline.useHistory(new BrowserHistory(addressing));
     } else if (navigator.followsRoot && changes.slice(0, -1).includes(true)) {
-      // Otherwise it keeps its place, as when the root is put back or only the rule for case changes.
+      // The history starts again only for a new navigator, mode or path, not when the root is put back or `case-
+      // sensitive` changes.
       pipeline.useHistory(memoryHistory(path));
     }
 

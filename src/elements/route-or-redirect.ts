@@ -13,7 +13,7 @@ import { NavElement } from './base-element.js';
 export abstract class Rule extends NavElement {
   /** @internal */
   pattern: Pattern | undefined;
-  /** @internal The download of the polyfill that its pattern needs. Until it ends, it stands for `*`. */
+  /** @internal The download of the polyfill that its pattern needs. Until that ends, the pattern is indexed as `*`. */
   polyfill: Promise<unknown> | undefined;
   /** @internal A template sets it before the upgrade. */
   declare standIn?: Matchable;

@@ -22,10 +22,10 @@ export function readState(): Position | undefined {
   return isSound ? stored : undefined;
 }
 
-/** Counts every script's pushes and replaces, where the Navigation API tells of them. */
+/** How often any script has changed the current entry. It stays 0 in a browser without the Navigation API. */
 let entryChanges = 0;
 const countChange = (): number => entryChanges++;
-/** The count after the library's last write, unless another script's came with it. */
+/** `entryChanges` after the library's last write, unless a listener wrote to history during that. */
 let ownChange = -1;
 
 export function countEntryChanges(): void {
@@ -37,7 +37,10 @@ export function isAsWritten(): boolean {
   return ownChange === entryChanges;
 }
 
-/** Writes an entry, at `href` or at the present URL. Past its rate limit Chromium ignores that, which gives false. */
+/**
+ * Writes an entry, at `href` or at the current URL. Returns false if Chromium ignored it, as it does past its rate
+ * limit.
+ */
 function writeState(method: 'pushState' | 'replaceState', data: object, href?: string): boolean {
   const probe = (): unknown => (navigationApi ? entryChanges : history.state);
   const before = probe();
@@ -47,7 +50,7 @@ function writeState(method: 'pushState' | 'replaceState', data: object, href?: s
   return probe() !== before;
 }
 
-/** False if the browser's rate limit held it back. An error tells that the data or the URL had to be left out. */
+/** Returns false if the browser's rate limit stopped the write, and an error if the data or the URL had to be left out. */
 export function writeEntry(
   method: 'pushState' | 'replaceState',
   position: Position,

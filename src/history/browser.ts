@@ -15,7 +15,7 @@ export class BrowserHistory implements History {
   readonly #addressing: Addressing;
   #client?: HistoryClient;
   readonly #session = new SessionEntries();
-  /** The timeline's entry as last written at the browser's present one, and the URL that it then had. */
+  /** The timeline entry that was last written to the browser's current entry, and the page's URL after that write. */
   #written: unknown;
   #knownUrl = '';
   #isWriting = false;
@@ -68,7 +68,7 @@ export class BrowserHistory implements History {
       for (let count = pushes; count--;) timeline.put(timeline.index + 1, timeline.current);
       session.note(timeline.index, pushes);
     }
-    // Marks an entry that another script pushed or wiped, so that distances stay right.
+    // Store an index in the entry that another script pushed or wiped, so that Back and Forward can still be counted.
     if (isTouched) this.#write('replaceState', session.at, true);
     const address = this.#addressing.read(location);
     return address === this.#addressAt(this.#knownUrl) ? undefined : address;
@@ -103,14 +103,14 @@ export class BrowserHistory implements History {
     return index === this.#session.at ? this.#arrival(readState()) : this.#traverse(index);
   }
 
-  /** Brings the entry here up to date and adds the missing ones. False if the rate limit stopped it. */
+  /** Updates the browser's current entry, and pushes those that it lacks. Returns false if its rate limit stopped that. */
   #writeAll({ timeline }: HistoryClient): boolean {
     if (
       this.#written !== timeline.entries.get(this.#session.at) &&
       !this.#write('replaceState', this.#session.at)
     )
       return false;
-    // Of a long backlog, the browser would keep only the end.
+    // The browser keeps only its latest entries, so earlier ones need not be written.
     for (
       let index = Math.max(timeline.unwritten, timeline.last - MAX_BROWSER_ENTRIES + 1);
       index <= timeline.last;
@@ -188,7 +188,8 @@ export class BrowserHistory implements History {
     if (this.#isWriting || (stored?.index === at && !session.hasChanged)) return;
     if (!this.#endTraversal && timeline.unwritten <= timeline.last) timeline.rebaseAt(at);
 
-    // An entry without a mark is a fragment's or another script's. A push may leave the length as it was.
+    // An entry with no stored index was made by a fragment link or another script. Its push need not change
+    // `history.length`.
     const mayBePush =
       session.hasGrown || at < timeline.last || this.#hasReturned || history.length >= MAX_BROWSER_ENTRIES;
     const distance =

@@ -14,7 +14,7 @@ export interface HistoryChoice {
   path: string;
   /** Missing in `memory` mode. */
   addressing?: Addressing;
-  /** Why it is not what was asked for. */
+  /** Why the mode is not the one that the root asked for, or why its base doesn't fit. */
   warning?: string;
 }
 

@@ -1,11 +1,11 @@
 import type { Timeline } from './timeline.js';
 
-/** An entry as a back end found it. */
+/** A history entry that the back end is at, as it read it. */
 export interface Arrival {
   index: number;
-  /** Path, query and hash. Only `#hash` for a fragment that is no route, which keeps the current one. */
+  /** Path, query and hash. In hash history, a fragment that is not a route comes as `#hash` alone, and keeps the path. */
   address: string;
-  /** What `HistoryClient.describe` gave for it, if anything. It may be damaged. */
+  /** The `data` that `HistoryClient.describe` once gave for this entry, if any. It may be damaged. */
   data?: unknown;
   /** The browser has already shown the move, as in a swipe. */
   animated?: boolean;
@@ -31,9 +31,9 @@ export interface History {
   start(client: HistoryClient): Arrival;
   stop(): void;
   href(address: string): string;
-  /** Counts the entries that others have added. Gives the address, if another script has changed it. */
+  /** Adds to the timeline the entries that other scripts have pushed. Returns the address if they have changed it. */
   catchUp(): string | undefined;
-  /** Catches up with the timeline. Writes at once, unless a traversal has to finish first. */
+  /** Makes the back end agree with the timeline. It writes at once, unless a traversal has to finish first. */
   follow(): Promise<void> | void;
   /** Goes to an entry that the timeline doesn't hold, to read it. */
   visit(index: number): Promise<Arrival | undefined> | undefined;

@@ -4,7 +4,7 @@ export const MAX_BROWSER_ENTRIES = 50;
 /** Missing in older engines, and switched off in a page without an origin. */
 export const navigationApi = globalThis.navigation?.currentEntry ? navigation : undefined;
 
-/** After a visit to another page, that page may be what lies ahead. Where that is unknown, none counts. */
+/** How many entries ahead belong to this page, before one of another page. It is 0 where the browser doesn't tell. */
 export function ownEntriesAhead(): number {
   const ahead = navigationApi?.entries().slice(navigationApi.currentEntry!.index + 1) ?? [];
   return [...ahead, { sameDocument: false }].findIndex(({ sameDocument }) => !sameDocument);
@@ -19,7 +19,7 @@ export class SessionEntries {
   at = 0;
   /** The page's URL when it was last noted. */
   href = '';
-  /** The indexes that may stand for more than one of the browser's entries. No jump can be counted across those. */
+  /** The indexes at which a frame or script may have added entries. `history.go()` can't count its way across them. */
   readonly #ambiguous = new Set<number>();
   #length = 0;
   #key?: string;
@@ -46,13 +46,13 @@ export class SessionEntries {
     this.href = location.href;
   }
 
-  /** How far the page is from the noted entry or, if only a guess is possible, `isPush`. */
+  /** How many entries the page is ahead of the noted one. Without the Navigation API it guesses: 1 if `isPush`, else 0. */
   distance(isPush: boolean): number {
     const noted = navigationApi?.entries().findIndex(({ key }) => key === this.#key) ?? -1;
     return noted < 0 ? +isPush : navigationApi!.currentEntry!.index - noted;
   }
 
-  /** Whether entries of others may lie on the way to `index`. */
+  /** Whether entries of frames or other scripts may lie between here and `index`. */
   isAmbiguous(index: number): boolean {
     return [...this.#ambiguous].some((other) => other !== index && (other - this.at) * (other - index) <= 0);
   }
@@ -61,7 +61,7 @@ export class SessionEntries {
   goTo(index: number): boolean {
     const { at } = this;
     const target = navigationApi?.entries()[navigationApi.currentEntry!.index + index - at];
-    // Going to a key takes other frames along, which is right for the page's own but not for its host.
+    // `traverseTo()` moves other frames too. That is right for the page's own frames, but not for a page that embeds it.
     const goesByKey = target && parent === window;
     if (navigationApi ? !target : Math.abs(index - at) >= Math.min(MAX_BROWSER_ENTRIES, history.length))
       return false;

@@ -36,7 +36,7 @@ export class Timeline<Entry> {
     while (this.last > index) this.entries.delete(this.last--);
   }
 
-  /** The back end can't leave `index`, so the current entry replaces the one there, and those before it move up. */
+  /** For a back end that is stuck at `index`: moves the current entry there, and renumbers the earlier entries to match. */
   rebaseAt(index: number): void {
     const { current, entries } = this;
     const shift = index - this.index;

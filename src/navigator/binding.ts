@@ -10,13 +10,13 @@ export interface Binding {
   readonly pipeline: Pipeline;
   /** The screens that its calls act on. */
   stack(): Stack;
-  /** Its own screen. When that is not the top of `stack()`, it is covered. */
+  /** The screen that the navigator belongs to. It is covered if that is not the top of `stack()`. */
   screen(): Screen;
-  /** The app's stack with `screens` in the place of `stack()`. Nothing for a tab that is out of sight. */
+  /** The app's stack with `screens` in the place of `stack()`. Returns `undefined` for a hidden tab. */
   embed(screens: Stack): Stack | undefined;
-  /** True in the column of a split view, for a screen that is to take the place of those beside it. */
+  /** In the column of a split view: whether `screen` replaces the screens beside the column, instead of covering them. */
   opensBeside?(screen: Screen): boolean;
-  /** Keeps the changed stack of a tab that is out of sight, which is no navigation. */
+  /** Saves the new stack of a hidden tab. The address doesn't change, so no navigation runs. */
   updateHidden?(screens: Stack, onCommit?: () => void): void;
 }
 
@@ -40,11 +40,11 @@ export function widenToApp(binding: Binding): Binding {
 
 /** How one of the navigator's calls differs from the others. */
 export interface ChangeRules extends Pick<NavRequest, 'onCommit'> {
-  /** Default: what the change amounts to. */
+  /** Default: `push`, `pop` or `replace`, by how the stack changes. */
   action?: Action;
-  /** From a covered screen it does nothing, so that a late or repeated call can't take another's screen. */
+  /** The call is ignored on a covered screen, so that a late or repeated one can't close another screen. */
   topOnly?: boolean;
-  /** It reaches below the tab that it was called from. */
+  /** The call acts on the whole app's stack, even when it is made inside a tab. */
   wholeApp?: boolean;
 }
 

@@ -24,7 +24,7 @@ export class CallQueue<Result> {
     return result;
   }
 
-  /** For work that calls the author's code: what that code starts waits its turn. */
+  /** Runs `work`, which may call the app's code. A navigator call made by that code is put off until a microtask later. */
   deferDuring<T>(work: () => T): T {
     const wasDeferring = this.#isDeferring;
     this.#isDeferring = true;

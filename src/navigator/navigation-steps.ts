@@ -9,7 +9,7 @@ import { top } from './stack-operations.js';
 
 // The steps of one navigation, in order. Each `yield` is a wait that a later navigation can cut short.
 
-/** Works out a request from the app's present stack, or gives the result of not moving. */
+/** Works out a request from the app's current stack. Returns a result instead if there is nowhere to go. */
 export type MakeRequest = () => NavRequest | NavResult;
 
 export type Steps = Generator<PromiseLike<unknown>, NavResult, unknown>;
@@ -36,7 +36,7 @@ export function* move(
     navigation.retarget({ ...request, write: arrival.index, stack: history.read(arrival) }, history.stack);
   }
   if (goesNowhere(pipeline, navigation)) {
-    // Asking again for a page that was refused or did not load is asking for another try.
+    // Navigating to the current page, when that was refused or did not load, tries it again.
     const isRetry = pipeline.router?.isFailing && /^(push|replace)$/.test(request.action);
     return isRetry ? ((yield pipeline.refresh()) as NavResult) : { status: 'same' };
   }
@@ -70,7 +70,7 @@ export function* move(
     const result = runRound(pipeline, navigation);
     if (result) return result;
     if (navigation.state !== 'rerouted') yield navigation.firstAnswer();
-    // It was held, and the next call has committed it.
+    // The navigation was held, and `Pipeline.commitHeld()` has committed it meanwhile.
     if (navigation.state === 'committed') return navigation.result;
     navigation.prepare();
     history.catchUp();
@@ -95,7 +95,7 @@ export function* stayInPlace(pipeline: Pipeline, navigation: Navigation): Steps 
   }
 }
 
-/** Matches, guards, loads and, if nothing is missing, commits. Gives no result if another round has to follow. */
+/** Matches, guards, loads and, if nothing is missing, commits. Returns `undefined` if another round has to follow. */
 function runRound(pipeline: Pipeline, navigation: Navigation): NavResult | undefined {
   navigation.startRound();
   navigation.showViews = pipeline.router?.resolve(navigation);

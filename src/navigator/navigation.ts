@@ -8,7 +8,7 @@ import { indexOfScreen, top, type Stack } from './stack-operations.js';
 export interface NavRequest extends MoveOptions {
   action: Action;
   write: HistoryWrite;
-  /** Missing for an entry from before a reload, which has to be visited first. */
+  /** Missing for a history entry from before a reload. The browser has to go there before its stack can be read. */
   stack?: Stack;
   /** Set by `refresh()`: `true` for every screen, or the key of one. */
   refresh?: true | string;
@@ -51,7 +51,7 @@ export class Navigation {
   requestedStack!: Stack;
   /** `requestedStack`, as tabs and deep links have rearranged it. */
   stack!: Stack;
-  /** What it changes in the stacks of tabs. */
+  /** The changes to the stacks of tabs that the commit is to record. */
   tabs?: { record(): void };
   /** The paths that redirected on the way. */
   redirects: readonly string[] = [];
@@ -68,7 +68,7 @@ export class Navigation {
   /** What the latest round is waiting for. */
   #waits: Promise<unknown>[] = [];
   #wake?: (answer?: unknown) => void;
-  /** Ends the latest pause. Missing before the first. */
+  /** Ends the latest `pause()`. Missing until the navigation first pauses. */
   #resume?: (answer?: unknown) => void;
   #controller?: AbortController;
   #results?: Map<object, Record<string, unknown>>;
@@ -88,7 +88,7 @@ export class Navigation {
     return this.#state === 'rerouted' || this.#state === 'refused' || this.#state === 'aborted';
   }
 
-  /** From its first pause on, the app shows that it is pending. */
+  /** The app shows a navigation as pending from its first pause on. */
   get hasPaused(): boolean {
     return !!this.#resume;
   }
@@ -114,7 +114,7 @@ export class Navigation {
     this.#enter('refused');
   }
 
-  /** The round goes on, so that other routes can start their hooks too. */
+  /** Notes something to wait for. The round still runs to its end, so that other routes can start their hooks too. */
   waitFor(promise: Promise<unknown>): void {
     this.#waits.push(promise);
     this.#enter('waiting');
@@ -125,7 +125,7 @@ export class Navigation {
     this.#enter('held');
   }
 
-  /** One in place also commits what is ready while it is `waiting`, and then goes on waiting. */
+  /** A navigation in place commits what is ready even while it is `waiting`, and then stays in that state. */
   markCommitted(): void {
     if (this.#state !== 'waiting') this.#enter('committed');
   }
@@ -165,7 +165,7 @@ export class Navigation {
     this.requestedStack = this.stack = request.stack ?? origin;
   }
 
-  /** Puts `replacement` in the place of a run of its screens, which then has to be matched. */
+  /** Swaps neighbouring `screens` of the stack for `replacement`, and has the stack matched again. */
   replaceScreens(screens: Stack, replacement: Stack): void {
     const { stack } = this;
     this.stack = stack.toSpliced(indexOfScreen(stack, screens[0]!), screens.length, ...replacement);

@@ -220,7 +220,7 @@ export class Navigator {
     });
     call.opened = opened;
     return opened.then(async () => {
-      // The later of two such calls has taken over.
+      // A second call for the same sheet has superseded this navigation, so wait for the one that it started.
       while (call.opened && opened !== call.opened) await (opened = call.opened);
       return presentCalls.has(call) ? call.closed : call.result;
     }) as Promise<Result | undefined>;

@@ -21,11 +21,14 @@ export interface PipelineRouter {
   /** The inspector, if it is loaded. */
   readonly tracer?: { begin(navigation: Navigation): (result: NavResult) => void };
   parentNavigator(): unknown;
-  /** Matches the navigation's stack and starts the hooks that are due. Changes no view, but returns the function that does. */
+  /**
+   * Matches the navigation's stack and starts the hooks that are due. Changes no view, but returns the function that
+   * does.
+   */
   resolve(navigation: Navigation): (() => void) | undefined;
   /** Resolves when made content has rendered and the routes in it are known. */
   rendered(): Promise<void>;
-  /** Gives the features their turn, then raises events. */
+  /** Calls each feature's `afterRender`, then raises the queued events and `nav-change`. */
   finish(changes: NavChange[]): void;
   /** Puts earlier answers out of date. */
   expire(cause: Expiry, target?: string): void;

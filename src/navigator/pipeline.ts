@@ -13,7 +13,7 @@ import { requireTarget, top, type Stack } from './stack-operations.js';
 /** Redirects this close together count as one chain, so that a loop is found even if each is a new navigation. */
 const CHAIN_MS = 1000;
 
-/** Gets no navigation when the tab closes. Only `true` lets the user go. */
+/** Wraps a `beforeLeave` hook. `navigation` is missing when the browser's tab closes. Only `true` lets the user go. */
 export type LeaveCheck = (navigation?: Navigation) => unknown;
 
 /** Runs every navigation through its steps, and sees to it that the latest one wins. */
@@ -29,7 +29,7 @@ export class Pipeline {
   lastAction: NavChange | null = null;
   /** The navigation that is taking the app somewhere else. */
   #moving?: Navigation;
-  /** The navigation in place. It runs beside a move, and ends when that commits. */
+  /** The navigation that is matching the current address again. It runs beside `#moving`, whose commit aborts it. */
   #inPlace?: Navigation;
   /** The latest chain of redirects. */
   #chain = { paths: [] as readonly string[], time: 0 };
@@ -61,7 +61,7 @@ export class Pipeline {
       isDeciding: () => this.#traversingTo() !== undefined,
       changed: () => this.notify(),
       resume: () => {
-        // What was under way may have sent the browser elsewhere, and would wait for ever.
+        // A navigation that was under way may have sent the browser to another page, and would never finish.
         this.#abort(this.#moving);
         if (this.#inPlace) void this.navigateInPlace({});
         this.notify();
@@ -82,7 +82,7 @@ export class Pipeline {
     });
   }
 
-  /** Ends what is under way, and settles what `present()` promised. */
+  /** Aborts the running navigations, and resolves every open `present()` call. */
   abort(): void {
     this.#abort(this.#moving);
     this.#abort(this.#inPlace);
@@ -90,7 +90,10 @@ export class Pipeline {
     this.presentCalls.clear();
   }
 
-  /** `makeRequest` may throw, or give a result instead, and then nothing is superseded. */
+  /**
+   * Starts a navigation, which supersedes the running one. If `makeRequest` throws or returns a result, neither
+   * happens.
+   */
   navigate(makeRequest: MakeRequest): Promise<NavResult> {
     const startedBy = this.runningCheck;
     return this.#calls.run(() => {
@@ -102,7 +105,7 @@ export class Pipeline {
     });
   }
 
-  /** A navigation that waits only for its animation is as good as made, so the next call starts from its result. */
+  /** Commits a navigation that waits only for its animation, so that the next call starts from the new stack. */
   commitHeld(): void {
     if (this.#moving?.state === 'held') this.#calls.deferDuring(() => this.commit(this.#moving!));
   }
@@ -122,7 +125,7 @@ export class Pipeline {
     });
   }
 
-  /** Matches the current address again. With a `request`, it starts afresh even if it is already doing so. */
+  /** Matches the current address again. Without a `request`, it joins a navigation in place that is already running. */
   navigateInPlace(request?: Partial<NavRequest>): Promise<NavResult> {
     this.#moving?.wake();
     return this.#calls.run(() => {
@@ -144,7 +147,7 @@ export class Pipeline {
     });
   }
 
-  /** Lets a load that is under way end, and then starts one more. Otherwise polling could starve a slow load. */
+  /** Waits for a running load to end before it starts another, or else frequent calls would never let a slow one finish. */
   refresh(target?: string): Promise<NavResult> {
     return this.#calls.run(async () => {
       this.history.catchUp();
@@ -168,7 +171,7 @@ export class Pipeline {
     });
   }
 
-  /** Records the navigation's stack in history, then shows it. One in place also does so while it waits. */
+  /** Records the navigation's stack in history, then shows it. A navigation in place may commit several times. */
   commit(navigation: Navigation): void {
     const { history } = this;
     const { request, from, stack, inPlace, redirects } = navigation;
@@ -201,7 +204,7 @@ export class Pipeline {
 
   report(cause: unknown): NavError {
     const error = isNavError(cause) ? cause : hookFailed('A navigation', cause);
-    // Without a root there is no event, and no result carries what a subscriber or a hook threw.
+    // Without a root there is no nav-error event. Other errors reach the caller as a result, but a hook's would be lost.
     if (this.router) this.router.report(error);
     else if (error.code === 'hook-failed') console.error(error);
     return error;
@@ -243,7 +246,7 @@ export class Pipeline {
     }
     this.#forget(navigation);
     const hasCommitted = navigation.state === 'committed';
-    // It has noticed that another script changed the address, and that address has yet to be shown.
+    // The navigation found that another script had changed the address. As it did not commit, nothing shows that yet.
     if (!hasCommitted && !navigation.inPlace && navigation.from !== top(this.stack))
       void this.navigateInPlace();
     // After a refusal, this takes the browser back to where the app is.

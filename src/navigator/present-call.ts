@@ -1,6 +1,6 @@
-/** The promise of one `present()` call. It goes with the screen, and with any that replaces it. */
+/** The promise of one `present()` call. Its screen holds it, and hands it to any screen that replaces it. */
 export class PresentCall {
-  /** If so, that wins over the route's `presentation`. */
+  /** Whether the call named a presentation, which then wins over the route's. */
   readonly namesPresentation: boolean;
   /** The latest navigation that is to open its screen. */
   opened?: Promise<unknown>;

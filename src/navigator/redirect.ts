@@ -24,7 +24,7 @@ export function redirectScreen(
     return navigation.replaceScreens([screen], [inheritPresentation(screen, target)]);
 
   let stack = navigation.requestedStack;
-  // A sheet that only its route had asked for does not open, so the target has none to take over.
+  // Only the redirecting route asked for a sheet. As that route never shows, the target opens as an ordinary page.
   if (top(stack).presentedBy === 'route' && !isShown && address.path !== screen.path)
     stack = stack.with(-1, top(stack).unpresented());
 
@@ -32,12 +32,12 @@ export function redirectScreen(
   const below = stack.at(-2);
   const isReturn = request.write === 'screens' && !inPlace && indexOfScreen(origin, top(stack)) >= 0;
   if (isReturn || request.action === 'select') {
-    // A screen that was there before, below or in another tab, stays where it was.
+    // The user was returning to an existing screen, or to another tab. That screen stays, and the target is pushed.
     request.stack = push(origin, new Screen(address));
     request.onCommit = undefined;
     if (isReturn) request.action = 'push';
   } else if (below?.path === address.path && !top(stack).presentedBy) {
-    // It leads back to the screen below, which would otherwise be there twice.
+    // The redirect leads to the screen just below, so go back to that instead of having it twice.
     const isOrigin = below === top(origin) && stack.length === origin.length + 1;
     request.stack = push(isOrigin ? origin : stack.slice(0, -1), target);
     if (inPlace) request.write = 'screens';

@@ -31,7 +31,7 @@ export interface RouteInfo<Params = PathParams, Data = unknown, Search = Record<
   readonly parent: RouteInfo | null;
 }
 
-/** @internal Before it is shown, the steps of a navigation fill it in. */
+/** @internal A `RouteInfo` that the steps of a navigation are still filling in. */
 export type RouteDraft = { -readonly [Key in keyof RouteInfo]: RouteInfo[Key] };
 
 /** Inherited, so that a `RouteInfo` lists these fields only where they hold something. */

@@ -26,15 +26,15 @@ export class Screen {
   readonly state: unknown;
   readonly props: unknown;
   readonly presentation: Presentation;
-  /** @internal Unique, which an `id` of the author's need not be. */
+  /** @internal Always unique, unlike an `id` that the app gives. */
   readonly key: string;
   /** @internal */
   readonly search: string;
-  /** @internal Missing unless `dismiss()` closes it, as it does even a `push` that `present()` made. */
+  /** @internal Set on every screen that `dismiss()` closes, even one that `present()` opened as a `push`. */
   readonly presentedBy: Presenter | undefined;
   /** @internal The `present()` call that is waiting for its result. A reload loses that. */
   readonly presentCall: PresentCall | undefined;
-  /** @internal It was saved before, so its place in the stack is already settled. */
+  /** @internal It comes from a saved stack, so no deep link adds screens below it and no route changes its presentation. */
   readonly restored: boolean;
 
   /** @internal */

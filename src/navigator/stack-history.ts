@@ -11,7 +11,7 @@ const MAX_DEPTH = 1000;
 interface Entry {
   /** The key of the top screen. */
   key: string;
-  /** Unknown for an entry from before a reload. */
+  /** Missing for an entry from before a reload, until the browser visits it. */
   stack?: Stack;
 }
 
@@ -51,11 +51,11 @@ export class StackHistory {
     const saved = savedIn(arrival);
     if (saved) return known && top(known).address === top(saved.stack).address ? known : saved.stack;
     const stack = known ?? this.stack;
-    // Another script may have put another address in the place of one of the app's.
+    // Nothing is stored here: another script has replaced an entry of the app's, or this entry is new.
     return (known ? replaceTop : push)(stack, new Screen(addressFrom(top(stack), arrival.address)));
   }
 
-  /** Takes in what other scripts have done to history. The top screen gets the address that they left it at. */
+  /** Notes the entries that other scripts have added. If they changed the address, the top screen takes the new one. */
   catchUp(): void {
     const address = this.backEnd.catchUp();
     const { timeline, stack } = this;
@@ -79,7 +79,7 @@ export class StackHistory {
       .map((_, extra) => entryOf(requestedStack.slice(0, kept + extra + 1)));
     added.push(entry);
     if (kept < this.stack.length) {
-      // Walk back over the entries of the screens that go, and over no others.
+      // Go back over the history entries of the screens that leave the stack, and no further.
       const gone = new Set(this.stack.slice(kept).map((screen) => screen.key));
       let index = timeline.index;
       const keyBefore = (): string => (index > timeline.first && timeline.entries.get(index - 1)?.key) || '';
@@ -100,7 +100,8 @@ export class StackHistory {
   forget(): void {
     const { timeline } = this;
     this.tabs = new Map();
-    // Entries that the browser has yet to get are still needed to find the way to this one.
+    // Entries that are not yet written to the browser are about to be dropped, so the current one moves to the last
+    // written.
     if (timeline.unwritten <= timeline.last) timeline.rebaseAt(timeline.unwritten - 1);
     timeline.forgetBefore(timeline.index);
     timeline.forgetAfter(timeline.index);
@@ -128,7 +129,7 @@ function addressFrom({ path, search }: Screen, address: string): Address {
   return parseAddress(address.startsWith('#') ? path + search + address : address);
 }
 
-/** What the entry has stored, unless something else has changed its address since. */
+/** The stacks stored in a history entry. They are ignored if another script has changed the entry's address since. */
 function savedIn({ data, address }: Arrival): ReturnType<typeof fromStored> {
   const saved = data ? fromStored(data) : undefined;
   return saved && [address, `/${address}`].includes(top(saved.stack).address) ? saved : undefined;

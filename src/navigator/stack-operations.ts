@@ -84,7 +84,7 @@ export function replaceTop(stack: Stack, screen: Screen): Stack {
     : stack.with(-1, inheritPresentation(top(stack), screen));
 }
 
-/** Pushes `screens`: the first in the place of the top one, or each as a new one, if asked. */
+/** Pushes `screens`. With `replace` the first replaces the top screen, and with `force` none merges into the one below. */
 export function add(stack: Stack, screens: Stack, replace?: boolean, force?: boolean): Stack {
   return screens.reduce((all, screen, index) => {
     const replaces = replace && !index;
@@ -93,7 +93,7 @@ export function add(stack: Stack, screens: Stack, replace?: boolean, force?: boo
   }, stack);
 }
 
-/** Changes the screens under the open sheet if `behind` is set, and otherwise all. */
+/** Applies `change` to the screens under the open sheet if `behind` is set, and otherwise to the whole stack. */
 export function editBehind(
   stack: Stack,
   behind: boolean | undefined,
@@ -110,7 +110,7 @@ export function editBelow(stack: Stack, length: number, change: (below: Stack) =
   return changed === below ? stack : below === stack ? changed : changed.concat(stack.slice(length));
 }
 
-/** Pushes `screens` as one presentation, unless it is the one already open, which then takes their data. */
+/** Pushes `screens` as one sheet, dialog or cover. If they are already open, only their state and props are updated. */
 export function present(
   stack: Stack,
   screens: Stack,
@@ -124,7 +124,7 @@ export function present(
   return stack.concat(screens.with(0, screens[0].with({ presentation, presentedBy: 'call', presentCall })));
 }
 
-/** Gives `screen` the presentation and the awaited result of the one that it takes over from. */
+/** Gives `screen` the presentation and the `present()` call of the screen that it replaces. */
 export function inheritPresentation(
   { presentation, presentedBy, presentCall }: Screen,
   screen: Screen,
@@ -132,7 +132,7 @@ export function inheritPresentation(
   return presentedBy ? screen.with({ presentation, presentedBy: 'call', presentCall }) : screen;
 }
 
-/** The stack of `screens`, keeping as much of the bottom of `stack` as already is what they describe. */
+/** Makes a stack of `screens`. As far as they match `stack` from the bottom up, the existing screens are kept. */
 export function rewrite(stack: Stack, screens: Stack): Stack {
   if (!screens.length) throw new NavError('no-screen', 'A stack needs a screen. Give at least one path.');
   const differs = screens.findIndex((screen, index) => !describes(screen, stack[index]));
@@ -140,7 +140,7 @@ export function rewrite(stack: Stack, screens: Stack): Stack {
   return kept === screens.length ? truncate(stack, kept) : [...stack.slice(0, kept), ...screens.slice(kept)];
 }
 
-/** What `wanted` leaves open may be anything. */
+/** Whether `screen` agrees with `wanted`. An id, state or props that `wanted` doesn't give may be anything. */
 function describes(wanted: Screen, screen: Screen | undefined): boolean {
   if (wanted.address !== screen?.address) return false;
   const { id, key, props = screen.props, presentation, restored } = wanted;

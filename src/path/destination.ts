@@ -24,7 +24,10 @@ type ToArguments<Params> =
 export interface Destination<Pattern extends string> {
   readonly pattern: Pattern;
   match(path: string): PathMatch<PathParams<Pattern>> | null;
-  /** Builds the address. Other values than its own are ignored. Throws `unsafe-target` for values that a match would not give back. */
+  /**
+   * Builds the address. Other values than its own are ignored. Throws `unsafe-target` for values that a match would
+   * not give back.
+   */
   to(...args: ToArguments<PathParams<Pattern>>): string;
 }
 

@@ -27,7 +27,7 @@ export interface ContentOptions extends HTMLElement {
 /** What content is made from: `true` is any `view` function, and a string an element's tag or a file's path. */
 export type ContentSource = Mount | true | string | HTMLTemplateElement;
 
-/** Nothing for plain children. */
+/** Where a route's content comes from. Returns `undefined` if the route just shows its children. */
 export function contentSource(route: ContentOptions): ContentSource | undefined {
   const { mount, view } = route;
   const named = mount ?? (view == null ? route.element || route.html : !!view);

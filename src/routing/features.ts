@@ -14,7 +14,7 @@ import type { View } from './view.js';
 
 // How features attach to the kernel. None of this is public.
 
-/** What keeps a match from going further in this round: something to wait for, or `closed` if there is nothing. */
+/** Why a match can't go further in this round: a promise to wait for, or `closed` if waiting would not help. */
 export type Blocker = Promise<unknown> | 'closed';
 
 /** Starts a transition once the views have changed. Calls `done` at its end, and returns what ends it early. */

@@ -34,7 +34,7 @@ function checkGuard(router: Router, match: Match, navigation: Navigation): Block
   if (!view) return router.redirect(match, navigation, match.redirect!);
 
   const { route } = view;
-  // A bare attribute waits for the property.
+  // A `guard` attribute with no value keeps the route closed until a script assigns the property.
   if (!route.guard && route.hasAttribute('guard')) return 'closed';
   const error = lacksFeature(route);
   if (!error) return router.ask((feature) => feature.guard?.(match, navigation));

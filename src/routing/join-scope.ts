@@ -20,7 +20,7 @@ interface Queue {
 
 const queue = singleton<Queue>('join-queue', { members: new Set() });
 
-/** Retries of what found no root, for when a scope appears. */
+/** The elements and controllers that found no root, each with a function that tries again when a scope appears. */
 export const orphans = singleton('orphans', new Map<object, () => void>());
 
 export function joinSoon(member: Member): void {
@@ -29,12 +29,12 @@ export function joinSoon(member: Member): void {
   queue.flushed ??= Promise.resolve().then(flush);
 }
 
-/** Resolves when the waiting elements have joined. Nothing if there are none. */
+/** Resolves when the queued elements have joined their scopes. Returns `undefined` if none are queued. */
 export function joining(): Promise<void> | undefined {
   return queue.flushed;
 }
 
-/** Resolves when the routes are all known: parsed, upgraded and joined. Nothing if they are. */
+/** Resolves when all routes are parsed, upgraded and joined. Returns `undefined` if they already are. */
 export function pendingRoutes(): Promise<unknown> | undefined {
   if (document.readyState !== 'loading') return queue.affectsMatching ? queue.flushed : undefined;
   return nextReadyState();
@@ -46,7 +46,7 @@ export function scopeOf(node: Node): Scope | undefined {
 
 /** The nearest scope above `element`, or the tag of a container that has to be defined first. */
 function scopeAbove(element: Element): Scope | string | undefined {
-  // Most stand directly in their scope's element, and asking for a slot is slow.
+  // Most routes are direct children of their scope's element, and reading `assignedSlot` is slow.
   const { parentNode } = element;
   for (
     let node = scopeOf(parentNode!) ? (parentNode as Node) : composedParent(element);

@@ -18,7 +18,7 @@ export function makeContent(route: Route, source: ContentSource, container: HTML
   return router.templates!.contentOf(route, container);
 }
 
-/** That of the route's shadow root, if it has a scoped one. */
+/** The scoped registry of the shadow root that the route is in, or else the global one. */
 export function registryOf(route: Route): CustomElementRegistry {
   return route.customElementRegistry ?? customElements;
 }
@@ -92,7 +92,7 @@ function viewContent(route: Route, container: HTMLElement, router: Router): Cont
   };
 }
 
-/** Of this document or another. */
+/** Unlike `instanceof`, this also knows the nodes of other documents. */
 function isNode(value: unknown): value is Node {
   return !!(value as Partial<Node> | undefined)?.nodeType;
 }

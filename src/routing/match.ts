@@ -10,7 +10,7 @@ import type { View } from './view.js';
 /** Where the app is, as seen from inside a root or a route. */
 export interface Place {
   readonly screen: Screen;
-  /** The screens that belong here, ending in `screen`. */
+  /** The part of the app's stack that this place shows, ending in `screen`. */
   stack: Stack;
   /** The part of the path that the enclosing routes matched. */
   readonly base: string;
@@ -27,11 +27,11 @@ export interface Place {
   info?: RouteDraft;
   /** The matches directly inside it. */
   readonly children: Match[];
-  /** Its guard has passed, and so have those around it. */
+  /** Its route's guard has passed, and so have those of the enclosing routes. */
   passedGuards: boolean;
 }
 
-/** A route or redirect that accepts a place, and the place inside it. It changes nothing until it is committed. */
+/** A route or redirect that matches. It is also the `Place` for the routes inside. Nothing shows until it is committed. */
 export interface Match extends Place {
   readonly route: Matchable;
   parent: Place;
@@ -43,9 +43,9 @@ export interface Match extends Place {
   view?: View;
   /** Where a redirect leads. */
   redirect?: string;
-  /** The name of a validator, or the download of a polyfill, without which it can't tell whether it matches. */
+  /** What is needed to tell whether it really matches: the name of an undefined validator, or the polyfill's download. */
   waitsFor?: string | Promise<unknown>;
-  /** It is admitted, and its code and data are here or have failed. */
+  /** Its guard has passed, and its code and data have loaded or failed. */
   isReady?: boolean;
   /** Why its code or data did not load. */
   error?: NavError;
@@ -53,7 +53,7 @@ export interface Match extends Place {
   hasFailed?: boolean;
   /** A feature has put something in `info` that differs from what the view shows. */
   hasNewInfo?: boolean;
-  /** Stands in for the routes in its template, until that is stamped. */
+  /** A scope of stand-ins for the routes in its template, which are matched until the template is stamped. */
   outline?: Scope;
 }
 
@@ -71,7 +71,7 @@ export function rootPlace(stack: Stack): Place {
   };
 }
 
-/** The name of the route's slot that shows for `match`. That of the content has none. */
+/** The name of the route's slot that shows for `match`. It is empty when the content shows. */
 export function slotOf({ isReady, hasFailed }: Match): string {
   return !isReady ? 'pending' : hasFailed ? 'error' : '';
 }

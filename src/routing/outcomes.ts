@@ -1,6 +1,6 @@
 import type { Outcome } from './hooks.js';
 
-// The answers of a guard or loader that are no data. They are marked with a symbol, which no JSON can hold.
+// What a guard or loader returns to redirect, or to say "not found". They are marked with a symbol, which no JSON can hold.
 
 const TARGET = Symbol.for('nav-elements.outcome');
 

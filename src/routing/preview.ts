@@ -10,7 +10,7 @@ export function preview({ root }: Router, screen: Screen): Match[] {
   return matchesIn(place);
 }
 
-/** False where all that would show is a fallback, in a layout or not. Then the server may have a file. */
+/** False if only a fallback route would show, inside a layout or not. The address may then be a file on the server. */
 export function leadsToPage(router: Router, address: Address): boolean {
   const isPage = ({ route, rest, view, outline, children }: Match): boolean =>
     children.some(isPage) ||

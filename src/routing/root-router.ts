@@ -38,10 +38,10 @@ export class RootRouter implements Router, PipelineRouter {
   readonly features: Feature[] = [];
   templates?: Templates;
   tracer?: Tracer;
-  /** The routes that have refused the current address. */
+  /** The routes that have refused the current address, each with a test of whether that still holds. */
   readonly #refused = new Map<Matchable, () => boolean>();
   #mayRedirect = true;
-  /** Names whose wait has run out, and has been reported. */
+  /** The names of hooks that were not defined in time, and have been reported. */
   readonly #overdue = new Set<string>();
   readonly #rendering = new Set<Promise<unknown>>();
   readonly #events: (() => void)[] = [];

@@ -31,7 +31,7 @@ export class RouteIndex<Route extends Node> {
     };
   }
 
-  /** Those that match `path`, which the enclosing routes have divided into `base` and `rest`. In tree order. */
+  /** The routes that match `path`, in tree order. The enclosing routes have divided it into `base` and `rest`. */
   find(path: string, base: string, rest: string, caseSensitive: boolean): Found<Route>[] {
     const found: Found<Route>[] = [];
     const search = (index: SegmentIndex<Route> | undefined, base: string, path: string): void => {

@@ -17,33 +17,36 @@ export interface Member extends HTMLElement {
   scope: Scope | undefined;
   /** The scope that it gives its descendants. */
   readonly innerScope?: Scope;
-  /** False where it has no say in what matches, so that navigations need not wait for it. */
+  /** False for an element such as a link, which has no effect on matching, so navigations need not wait for it to join. */
   readonly affectsMatching: boolean;
   /** Adds it to `scope`, and returns what takes it out. Runs again after each change. */
   join?(scope: Scope): (() => void) | undefined;
   unjoin: (() => void) | undefined;
   /** Runs once the elements that connected with it have joined too. */
   joined?(): void;
-  /** It is no longer in the scope that it had. */
+  /** Runs when it is removed from its scope, or moved to another. */
   left?(): void;
   setState(state: string, on: boolean): void;
 }
 
 /** A route or a redirect. */
 export interface Matchable extends Member {
-  /** As written. Missing means `*`. */
+  /** Its `path` or `from` as written. Missing means `*`. */
   readonly patternText: string | undefined;
   readonly pattern: Pattern | undefined;
   /** The download that its pattern is waiting for. */
   readonly polyfill: Promise<unknown> | undefined;
   readonly isFallback: boolean;
-  /** Names it in messages. */
+  /** Its tag and pattern, as error messages name it. */
   readonly tag: string;
-  /** Its one view outside a stack. A redirect has none. */
+  /** The view that shows it outside a stack. A redirect has none. */
   readonly ownView?: View;
-  /** Its pattern has matched. Completes `match`, or gives the reason for passing it over. Throws what the author's code does. */
+  /** Called once its pattern has matched. Completes `match`, or returns the reason to skip it. The app's code may throw. */
   checkMatch(match: Match, navigation?: Navigation): string | undefined;
-  /** Itself or, if it is a copy from a template, the stand-in that all such copies share. */
+  /**
+   * Identifies it across the copies of a template: the stand-in that all those copies share, or else the element
+   * itself.
+   */
   readonly original: Matchable;
   standIn?: Matchable;
 }

@@ -24,11 +24,14 @@ export interface Root extends Member {
   readonly debug: boolean;
   /** The `<nav-stack>` elements inside it. */
   readonly stacks: Set<Element>;
-  /** Lets go of the navigator and the address. */
+  /** Stops its router, and gives up the navigator and the page's address. */
   release(): void;
 }
 
-/** What joins a navigator to the routes under one root, as scopes, views and features see it. */
+/**
+ * Connects a navigator to the routes under one root. This is the part of `RootRouter` that scopes, views and features
+ * use.
+ */
 export interface Router {
   readonly root: Root;
   readonly pipeline: Pipeline;
@@ -43,7 +46,7 @@ export interface Router {
   readonly matches: Match[];
   /** The top screen's active routes, outermost first. */
   readonly routes: readonly RouteInfo[];
-  /** The views that are alive but out of sight. */
+  /** The views that are hidden but keep their content, as with `keep-alive`. */
   readonly hiddenViews: Set<View>;
   /** Whether a route has refused the current address. */
   readonly isRefusing: boolean;
@@ -59,12 +62,12 @@ export interface Router {
   ask<Answer>(question: (feature: Feature) => Answer | undefined): Answer | undefined;
   href(address: string): string;
 
-  /** Refuses instead if redirects have been found not to end. */
+  /** Redirects the match's screen. After a redirect loop on the current address, it refuses instead. */
   redirect(match: Match, navigation: Navigation, to: string, isStillValid?: () => boolean): void;
-  /** In place, the route is passed over until the app moves, for as long as `isStillValid` says so. */
+  /** Blocks the navigation. One in place skips the route instead, until the app moves or `isStillValid` returns false. */
   refuse(match: Match, navigation: Navigation, isStillValid?: () => boolean): void;
   hasRefused(route: Matchable): boolean;
-  /** For a name that has no definition yet. Throws `unknown-name` when the wait runs out. */
+  /** Waits for a named guard, loader or validator to be defined. Throws `unknown-name` when the time is up. */
   awaitName(match: Match, navigation: Navigation, kind: NameKind, name: string): Blocker;
 
   /** Holds back the page effects and events until `rendering` ends, if it is a promise. */

@@ -9,19 +9,19 @@ import type { View } from './view.js';
 /** What a root, switch or route gives its descendants: a place, and the indexes that they register with. */
 export class Scope {
   readonly host: Member;
-  /** Whether only its first match is active. */
+  /** Whether only the first route that matches is active. */
   readonly isSwitch: boolean = false;
   readonly routes = new RouteIndex<Matchable>();
   /** The scopes of the switches, stacks and tabs directly inside it. */
   switches: readonly Scope[] = [];
-  /** For an outline, the element that holds its stand-ins. */
+  /** Set if this scope is an outline: the element that holds the stand-ins for the routes in a template. */
   standIns?: Element;
   links?: LinkIndex;
-  /** Only a root's scope has one of its own. */
+  /** Set only on a root's scope. The others find their router through their host. */
   ownRouter?: Router;
   /** The view whose content this is. */
   view?: View;
-  /** Where it last was. A covered or hidden scope keeps it. */
+  /** The place that was last committed here. A covered or hidden scope keeps it. */
   place?: Place;
   /** The views that its last commit showed. */
   shown: View[] = [];
@@ -43,7 +43,7 @@ export class Scope {
     return () => void this.#watchers!.delete(watcher);
   }
 
-  /** Adds to `place` what matches here and below. Without a navigation it only looks, and reports nothing. */
+  /** Adds the matches here and below to `place.children`. Without a navigation it is a preview, and reports no errors. */
   match(place: Place, navigation?: Navigation): void {
     if (this.routes.size && !navigation?.isInterrupted) this.matchRoutes(place, navigation);
     this.switches.forEach((inner) => inner.match(place, navigation));
@@ -97,7 +97,7 @@ export class Scope {
     return matches;
   }
 
-  /** Shows what `match` has added to `place`. */
+  /** Shows the matches that `match()` has added to `place`, and hides the other views. */
   commit(place: Place, navigation: Navigation): void {
     const matches = place.children.filter(({ scope, view }) => scope === this && view);
     const startTransition = this.#swapViews(
@@ -119,7 +119,7 @@ export class Scope {
     this.#notifyWatchers();
   }
 
-  /** Makes everything here inactive, and leaves it as it looks. */
+  /** Makes every view here inactive, but leaves it on screen. */
   suspend(): void {
     if (!this.#isLive) return;
     this.#isLive = false;
@@ -129,7 +129,7 @@ export class Scope {
     this.switches.forEach((inner) => inner.suspend());
   }
 
-  /** Takes down everything here. */
+  /** Makes every view here inactive, and hides it. */
   clear(): void {
     this.suspend();
     this.place = undefined;
@@ -164,7 +164,10 @@ export class Scope {
     view.hide();
   }
 
-  /** Takes down the views other than `views`, or returns what starts a transition that ends so. */
+  /**
+   * Hides the views that are not in `views`. If a transition is to hide them later, returns the function that starts
+   * it.
+   */
   #swapViews(place: Place, views: View[], navigation: Navigation): (() => void) | undefined {
     const leaving = this.shown.filter((view) => !views.includes(view));
     const entering = views.filter((view) => !this.shown.includes(view));

@@ -9,12 +9,12 @@ import type { View } from './view.js';
 
 /** How a stack or tabs move from some views to others. */
 export interface Motion {
-  /** Missing for none. */
+  /** The transition's name. Missing if there is to be none. */
   name: string | undefined;
   isBackward: boolean;
   /** The boxes that move. Asked once the views have changed. */
   boxes: () => [entering: Element[], leaving: Element[]];
-  /** There if one box is to pass over the other. Called at the start and at the end, with the words that mark them. */
+  /** Set if one box slides over the other. Called at the start and at the end, with the transition's state names. */
   overlap?: (isOn: boolean, stateNames: string[]) => void;
   /** Plays in the place of the named transition. */
   play?: StartTransition;
@@ -29,7 +29,7 @@ export class SwitchScope extends Scope {
   /** For a stack or tabs, whose transitions have rules of their own. */
   motion?(entering: View[], leaving: View[], request: NavRequest): Motion | undefined;
 
-  /** A switch directly inside this one takes its turn among the routes. */
+  /** A switch directly inside this one competes with the routes, in tree order. */
   override match(place: Place, navigation?: Navigation): void {
     if (!this.switches.length) return super.match(place, navigation);
     const [own] = this.findMatches(place);

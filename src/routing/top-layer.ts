@@ -3,7 +3,7 @@ import { composedPath, focusedElement, isElement, native } from '../support/dom.
 /** Closes what `container` has open above the page. Out of sight, a modal dialog would still make the page inert. */
 export function leaveTopLayer(container: Element): void {
   for (const element of container.querySelectorAll('dialog[open], [popover]')) close(element);
-  // One in a shadow root is found by way of the focus. As it closes, that returns to the one below.
+  // A dialog in a shadow root is found through the focused element. Closing it moves the focus to any dialog below it.
   while (aroundFocus(container).some(close));
   if (container.contains(native(document).fullscreenElement ?? null)) void document.exitFullscreen();
 }

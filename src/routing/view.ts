@@ -14,11 +14,11 @@ import { leaveTopLayer } from './top-layer.js';
 /** One showing of a route: its content and its life. A stack makes one for each screen. */
 export class View {
   readonly route: Route;
-  /** The scopes of what it shows. */
+  /** The scopes that the routes in its content join. */
   readonly scopes: Scope[];
   /** The element that holds what it shows. */
   box: Element;
-  /** What it last showed. Both are kept while it is covered or kept alive. */
+  /** The match that it last showed, and that match's info. Both stay while the view is covered or kept alive. */
   match?: Match;
   info?: RouteDraft;
   active = false;
@@ -39,7 +39,7 @@ export class View {
     this.scopes = [route.innerScope];
   }
 
-  /** Where its slots are. */
+  /** The parent of the `<slot>` that shows the route's children. */
   get frame(): ParentNode {
     return this.route.shadow();
   }
@@ -48,12 +48,12 @@ export class View {
     return !!this.#content;
   }
 
-  /** Whether its route now has another kind of content than it made, or has lost that. */
+  /** Whether the content has to be made again, because the route's source of it has changed or its nodes were removed. */
   get isOutdated(): boolean {
     return this.active && !this.route.childSlot.name && this.#isStale(contentSource(this.route));
   }
 
-  /** The navigator for what is inside it, given the one outside, if they differ. */
+  /** A screen or tab wraps the outer `navigator` in one that acts on its own part of the stack. */
   bind?(navigator: Navigator): Navigator;
 
   show(match: Match, navigation: Navigation): void {
@@ -100,7 +100,7 @@ export class View {
     this.#router?.hiddenViews.add(this);
   }
 
-  /** Drops what it made and loaded. */
+  /** Removes its content, and forgets its data. */
   release(): void {
     this.leave();
     this.hide(true);
@@ -110,7 +110,7 @@ export class View {
     for (const scope of this.scopes) if (scope.view === this) scope.clear();
   }
 
-  /** Its next showing makes the content anew. */
+  /** Removes the content, so that `show()` makes it again. */
   removeContent(): void {
     this.#content?.remove();
     this.#content = this.#source = this.#renderedInfo = undefined;
@@ -164,7 +164,7 @@ export class View {
     if (!active) this.#router!.flushEvents();
   }
 
-  /** False if the author's code threw. */
+  /** Makes or updates the content. Returns false if the app's code threw. */
   #render(router: Router): boolean {
     const { route, info } = this;
     const source = contentSource(route);

@@ -46,7 +46,7 @@ export class WhenCondition {
       : typeof when === 'function'
         ? (when as (route: RouteInfo) => unknown)(route)
         : when;
-    // A box is true whatever it holds.
+    // A Vue ref or a MobX box is an object, so it would count as true whatever it holds.
     const { __v_isRef: isRef, get } = (value ?? {}) as Readable;
     if (isRef ?? (typeof get === 'function' && !get.length)) {
       throw new NavError(

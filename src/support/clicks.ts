@@ -1,6 +1,6 @@
 import { isElement } from './dom.js';
 
-/** What takes a click for itself, so that a link around it is not followed. */
+/** The elements that handle a click themselves, so that a link around them is not followed. */
 const TAKES_CLICKS =
   'a[href], area[href], label, summary, [type=checkbox], [type=radio], [type=file], [type=color], form button:not([type=button]), form [type=submit], form [type=reset], form [type=image]';
 
@@ -33,7 +33,7 @@ export function asksForBrowser(anchor: Element): boolean {
   );
 }
 
-/** For the `target` of a link or a form. */
+/** Whether a link or form with this `target` opens in another window or frame. `<base target>` is the default. */
 export function targetsOtherWindow(own: string | null | undefined): boolean {
   return !/^(_self)?$/i.test(own ?? document.querySelector('base[target]')?.getAttribute('target') ?? '');
 }

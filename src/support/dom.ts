@@ -9,7 +9,7 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
 
 /**
  * A form's fields hide its own members, as `<input name="children">` does, and named forms and images hide the
- * document's. This sees past them. Use it for any node of the author's.
+ * document's. This returns a proxy with the real members. Use it for any node that the app has made.
  */
 export function native<T extends object>(node: T): T {
   const kind = (node as Record<symbol, unknown>)[Symbol.toStringTag];

@@ -12,7 +12,7 @@ type RouteAddress = { readonly path?: string; readonly query?: URLSearchParams }
 export interface FormRecord {
   readonly path?: string;
   readonly address: string;
-  /** For the form, its buttons and its hidden fields: where each sends, and after a `?` what else it says. */
+  /** For the form, its action. For each of its buttons and hidden fields, the `formaction`, a `?` and the value. */
   readonly targets: Map<Element, string>;
 }
 

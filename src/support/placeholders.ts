@@ -31,7 +31,7 @@ export function textOf(value: unknown): string {
   }
 }
 
-/** Nothing where that would be "[object Object]". */
+/** A value as text. Returns `undefined` if that would be "[object Object]". */
 export function ownText(value: unknown): string | undefined {
   if (typeof value === 'string') return value;
   if (value == null || typeof value === 'function') return '';

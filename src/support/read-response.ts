@@ -5,7 +5,7 @@ import { parseJson, placeOfFault } from './parse-json.js';
 export interface Reply {
   /** The JSON's value, `null` for an empty body, and otherwise its text. */
   body: unknown;
-  /** What came instead of JSON, in words. */
+  /** If the body is not JSON, a description of it for an error message. */
   instead?: string;
 }
 

@@ -2,12 +2,12 @@ export function isPromise(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 }
 
-/** What validators and conditions accept. `0` and `""` are values. */
+/** Whether the result of a validator or condition lets its route match. `0` and `""` do. */
 export function isValue(value: unknown): boolean {
   return value != null && value !== false;
 }
 
-/** Compares storable data by content. What it can't look into, or is nested too deep, differs. */
+/** Compares storable data by content. Values of other kinds, or nested deeper than `depth`, count as different. */
 export function sameData(a: unknown, b: unknown, depth = 32): boolean {
   if (Object.is(a, b)) return true;
   const kind = kindOf(a);

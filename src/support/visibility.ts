@@ -25,7 +25,7 @@ export function findVisible(element: Element, selector: string): HTMLElement | u
   return findElement(element, (candidate) => isElement(candidate, selector) && isVisible(candidate));
 }
 
-/** A DOM without layout, as in unit tests, can't tell. */
+/** In a DOM without layout, as in unit tests, every element counts as visible. */
 export function isVisible(element: Element): boolean {
   return (native(element) as Partial<Element>).checkVisibility?.({ visibilityProperty: true }) ?? true;
 }

@@ -22,7 +22,7 @@ export async function afterGracePeriod(): Promise<void> {
   await sleep(GRACE_MS);
 }
 
-/** Warns of what looks like a mistake, if it still does a little later. */
+/** Warns about a likely mistake, unless it has been put right by the end of the grace period. */
 export function warnIfStill(element: Element, isStillWrong: () => unknown, message: string): void {
   void afterGracePeriod().then(() => native(element).isConnected && isStillWrong() && warnOnce(message));
 }

@@ -16,7 +16,7 @@ export function jsonLoader(route: Route, router: Router, staleUrls: StaleUrls): 
   return async ({ route: info, signal }) => {
     const url = urlFor(route, info, router);
     const markFresh = staleUrls.check(url.href);
-    // To revalidate would not do: Last-Modified misses a change within the same second.
+    // `no-cache` would not be enough, because Last-Modified misses a change within the same second.
     const cache = markFresh && 'reload';
     const headers = { Accept: 'application/json' };
     const response = await sendRequest(router.root, url, { signal, cache, headers });
@@ -59,6 +59,6 @@ function urlFor(route: Route, info: RouteInfo, router: Router): URL {
       `A value would choose the origin in the fetch of ${route.tag}. Write the origin out.`,
     );
   const url = joinComponents(text, { route: info });
-  // Without a dot, a value before a colon would be a scheme.
+  // Without the leading `./`, a value with a colon after it would be read as a scheme.
   return resolve(before || url[0] === '/' ? url : `./${url}`);
 }

@@ -14,7 +14,7 @@ import { decodeHtml, parseHtml } from './html-text.js';
 const MAX_NESTED_ROOTS = 32;
 
 interface HtmlFile {
-  /** Missing once it is here, or has failed. */
+  /** Missing once the download has finished or failed. */
   download?: Promise<unknown>;
   template?: HTMLTemplateElement;
 }
@@ -32,7 +32,7 @@ export function templateOf(route: Route, router: Router): HTMLTemplateElement | 
   return source && source === route.html ? files.get(fileUrl(route, router))?.template : undefined;
 }
 
-/** Once for each file, and again after a failure, which the browser may have cached. */
+/** Downloads each file once. After a failure it tries again and bypasses the cache, which may hold that failure. */
 export function fetchFile(route: Route, router: Router): Promise<unknown> | undefined {
   const url = fileUrl(route, router);
   const known = files.get(url);
@@ -86,7 +86,7 @@ async function readFile(url: string, cache: RequestCache | undefined): Promise<H
   });
 }
 
-/** What stays when a host moves a file to another folder, or tidies `.html` or `/index.html` away. */
+/** A file's bare name, which stays the same when a host moves the file or drops its `.html` or `/index.html`. */
 function nameOf(url: string): string | undefined {
   const path = new URL(url).pathname.toLowerCase().replace(/\/(index(\.\w+)?)?$/, '');
   return path.split('/').at(-1)!.split('.')[0];

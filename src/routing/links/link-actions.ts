@@ -11,7 +11,7 @@ export type LinkAction = (typeof LINK_ACTIONS)[number];
 
 const CALLS = { back: 'goBack', forward: 'goForward', pop: 'pop', dismiss: 'dismiss' } as const;
 
-/** @internal Reads its own screen's place. Once that has left the stack, there is no answer. */
+/** @internal Whether `action` is possible from the navigator's screen. Returns `undefined` once that has left the stack. */
 export function canDo(action: LinkAction, navigator: Navigator | undefined): boolean | undefined {
   if (!navigator) return false;
   if (action === 'back' || action === 'forward')
@@ -32,7 +32,7 @@ export function followLink(
 ): Promise<unknown> | undefined {
   if (action && canDo(action, navigator)) return navigator[CALLS[action]](undefined, { manual });
   if (!address || (action && isCovered(navigator.binding))) return undefined;
-  // Going back by pushing would leave Back pointing forward.
+  // The link stands in for going back, so it replaces this page. After a push, Back would return here.
   replace ||= !!action && action !== 'forward';
   return visitAddress(navigator, address, { replace, keepQuery, manual });
 }

@@ -65,7 +65,7 @@ export class LinkControl {
   isWrapped = false;
   readonly #host: LinkHost;
   readonly #slot = create('slot');
-  /** The attributes that it has set, so that it never takes away the author's. */
+  /** The attributes that this class has set on the anchor. It never removes any others. */
   readonly #written = new Set<string>();
   #classes: string[] = [];
 
@@ -79,7 +79,7 @@ export class LinkControl {
     );
   }
 
-  /** Follows the host's children and attributes. */
+  /** Updates the anchor or button from the host's children and attributes. */
   update(): void {
     const host = this.#host;
     const wrapped = this.#wrapped;
@@ -109,7 +109,7 @@ export class LinkControl {
     this.#set('href', href);
   }
 
-  /** For an action. `undefined` leaves it as it is. */
+  /** Enables or disables a link that has an action. `undefined` leaves it as it is. */
   enable(isEnabled: boolean | undefined, href = '#'): void {
     if (isEnabled === undefined) return;
     this.#host.setState('disabled', !isEnabled);
@@ -130,7 +130,7 @@ export class LinkControl {
     for (const name of this.#classes) classList.add(name);
   }
 
-  /** The host's styles may have changed since. */
+  /** Fits the anchor to the host again, since the host's styles may have changed. */
   fit(): void {
     if (!this.isWrapped) measureFit(this.#host, this.element)();
   }

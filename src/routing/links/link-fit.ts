@@ -2,7 +2,7 @@
 
 const unfitted = new Map<HTMLElement, HTMLElement>();
 
-/** Before the next paint, when styles have to be worked out anyway. */
+/** Fits the anchor just before the next paint, when the browser has to work out styles anyway. */
 export function fitSoon(host: HTMLElement, anchor: HTMLElement): void {
   if (!unfitted.size) {
     globalThis.requestAnimationFrame?.(() => {
@@ -19,14 +19,15 @@ export function measureFit(host: HTMLElement, anchor: HTMLElement): () => void {
   const { display, overflow, paddingTop, paddingRight, paddingBottom, paddingLeft } = getComputedStyle(host);
   // Only the single sides are given in pixels.
   const padding = [paddingTop, paddingRight, paddingBottom, paddingLeft].join(' ');
-  // The anchor reaches over the host's padding and back, unless it has been given some through its part.
+  // Padding and a negative margin make the anchor cover the host's padding, unless the app has padded `::part(anchor)`.
   const reach =
     /[1-9]/.test(padding) && (anchor.style.padding || getComputedStyle(anchor).padding === '0px')
       ? padding
       : '';
   return () =>
     Object.assign(anchor.style, {
-      // Other kinds of box would be drawn twice, or not at all.
+      // The anchor inherits a flex, grid, block or inline display. Any other, such as `list-item`, would be drawn
+      // twice or not at all.
       display: /^(inline|block|none|)$|flex|grid/.test(display)
         ? ''
         : display === 'contents'

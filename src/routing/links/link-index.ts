@@ -20,7 +20,7 @@ export class LinkIndex {
   readonly #targets = new Map<Link, string | undefined>();
   #home?: string;
 
-  /** `link` is marked when the app moves to, from or below `path`. Without one it is refreshed on every move. */
+  /** Has `link` marked when the app moves to, from or below `path`. With no `path`, it is refreshed on every move. */
   set(link: Link, path: string | undefined): void {
     const key = path && pathKey(path);
     if (this.#byTarget.get(key)?.has(link)) return;
@@ -36,7 +36,7 @@ export class LinkIndex {
     if (links?.delete(link) && !links.size) this.#byTarget.delete(key);
   }
 
-  /** `home` is the `href` of `/`. When that changes, so does every other. */
+  /** Updates the links that a move affects. `home` is the `href` of `/`: when that changes, every link's does. */
   moved(from: Position | undefined, to: Position, home: string | undefined): void {
     const isOutdated = from?.base !== to.base || home !== this.#home;
     this.#home = home;

@@ -36,7 +36,7 @@ export function makeDraggable(sheet: Sheet): void {
   });
 }
 
-/** `toRise` marks an upward drag on the content. At the tallest detent no drag begins, so that the content scrolls. */
+/** `isUpwardOnContent` marks an upward drag on the content. At the tallest detent no drag begins, so that the content scrolls. */
 function beginDrag(sheet: Sheet, isUpwardOnContent = false): Drag | undefined {
   const { dialog, heights } = sheet;
   const signal = sheet.signal();
