@@ -18,6 +18,8 @@ const FOLDERS = [
   'support',
 ];
 
+const ENTRIES = 'index|lean|core|stack|testing|devtools';
+
 const forbid = (files, regex, message) => ({
   files: [files],
   rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
@@ -27,7 +29,7 @@ const importDirection = [
   ...FOLDERS.slice(1).map((folder, above) =>
     forbid(
       `src/${folder}/**`,
-      `/(features|${FOLDERS.slice(0, above + 1).join('|')})/|^\\.\\./[\\w-]+\\.js$`,
+      `/(features|${FOLDERS.slice(0, above + 1).join('|')})/|^(\\.\\./)+(${ENTRIES})\\.js$`,
       `Imports point one way, and never at a feature: ${FOLDERS.join(' → ')}.`,
     ),
   ),
