@@ -53,6 +53,23 @@ describe('the manual', () => {
     }
   });
 
+  it('names only source files that exist, and every state and moment, in the architecture', () => {
+    const page = read('docs/architecture.md');
+    const sources = filesIn('src');
+    const files = Array.from(page.matchAll(/`(\w[\w/-]*\.ts)`/g), ([, file]) => file);
+    const states = read('src/navigator/navigation.ts').match(/(?<=\| ')\w+/g);
+    const moments = /interface Feature \{.*?\n\}/s
+      .exec(read('src/routing/features.ts'))[0]
+      .match(/\w+(?=\?\()/g);
+    assert.deepEqual(
+      [
+        files.filter((file) => !sources.some((source) => `/${source}`.endsWith(`/${file}`))),
+        [...states, ...moments].filter((name) => !page.includes(`\`${name}\``)),
+      ],
+      [[], []],
+    );
+  });
+
   it('names every attribute, part and custom property in the reference', () => {
     const elements = JSON.parse(read('custom-elements.json')).modules.flatMap(
       ({ declarations }) => declarations,
