@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { openRoot, test } from '../../support/app.js';
+import { openRoot, test, until } from '../../support/app.js';
 import { pages } from '../../support/pages.js';
 import { openStack, QUICK, screen, shown, TABS } from '../../support/stacks.js';
 
@@ -71,6 +71,36 @@ describe("each screen's controls are its own", () => {
     await app.navigator.pop();
     await app.still();
     expect([state(), app.$('[type=radio]').name]).to.eql(['01', 'size']);
+  });
+});
+
+describe('a sheet over a page of the same route shows only its own', () => {
+  const open = (slot, answer, attributes = '') =>
+    openStack(
+      `${screen('/')}<nav-route path="item/:id" fetch="/api" ${attributes}><template>Item</template>
+        <template slot="${slot}"><p>${slot} [[params.id]]</p></template></nav-route>`,
+      { files: { '/api': answer } },
+    );
+  const messages = (app) => app.text.match(/(error|pending) \d/g);
+
+  test('error, and the page has its own again afterwards', async () => {
+    const app = await open('error', { status: 500, body: '' });
+    await app.go('/item/1');
+    app.navigator.present('/item/2');
+    await app.still();
+    expect(messages(app)).to.eql(['error 2']);
+    await app.navigator.dismiss();
+    await app.still();
+    expect([messages(app), [...new Set(app.takeErrors())]]).to.eql([['error 1'], ['load-failed']]);
+  });
+
+  test('pending slot', async () => {
+    const app = await open('pending', { held: true }, 'pending-after="0"');
+    app.navigator.navigate('/item/1');
+    await until(() => messages(app));
+    app.navigator.present('/item/2');
+    await until(() => app.address === '/item/2');
+    expect(messages(app)).to.eql(['pending 2']);
   });
 });
 
