@@ -3,7 +3,11 @@ import { defaultReporter } from '@web/test-runner';
 import { appPlugin } from './test/support/runner/plugin.js';
 import { chromium, firefox } from './test/support/runner/puppeteer-launchers.js';
 import { tallyReporter } from './test/support/runner/tally.js';
+import { watchdogReporter } from './test/support/runner/watchdog.js';
 import { webkit } from './test/support/runner/webkit-launcher.js';
+
+// A longer run of the property tests gets more time.
+const FILE_DEADLINE = 300_000 * Math.max(1, process.env.SCALE ?? 1);
 
 const launch = { chromium, firefox, webkit }[process.env.BROWSER_ENGINE ?? 'chromium'];
 const { plugin, middleware } = appPlugin();
@@ -17,8 +21,12 @@ export default {
   concurrency: 1,
   plugins: [esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }), plugin],
   middleware: [middleware],
-  reporters: [defaultReporter({ reportTestProgress: false }), tallyReporter()],
+  reporters: [
+    defaultReporter({ reportTestProgress: false }),
+    tallyReporter(),
+    watchdogReporter(2 * FILE_DEADLINE),
+  ],
   testFramework: { config: { timeout: 30_000, grep: process.env.GREP } },
-  testsFinishTimeout: 3_600_000,
+  testsFinishTimeout: FILE_DEADLINE,
   browserStartTimeout: 120_000,
 };

@@ -13,8 +13,15 @@ const filesEnding = (suffix) =>
     .map((file) => join('test', file))
     .sort();
 
-const inNode = (suffix) =>
-  run(process.execPath, ['--test', '--test-reporter=spec', '--test-concurrency=1', ...filesEnding(suffix)]);
+/** A file that takes longer than `minutes` fails. web-test-runner.config.js has the deadline of the browsers' files. */
+const inNode = (suffix, minutes) =>
+  run(process.execPath, [
+    '--test',
+    '--test-reporter=spec',
+    '--test-concurrency=1',
+    `--test-timeout=${minutes * 60_000}`,
+    ...filesEnding(suffix),
+  ]);
 
 /** A browser runs one test at a time and mostly waits, so the files are dealt out among several. */
 function inBrowsers(engine, { browsers = 1, launcher = [], suffix = '.test.js' } = {}) {
@@ -35,12 +42,12 @@ function inBrowsers(engine, { browsers = 1, launcher = [], suffix = '.test.js' }
 }
 
 const SUITES = {
-  node: () => inNode('.node.js'),
+  node: () => inNode('.node.js', 5),
   chromium: () => inBrowsers('chromium', { browsers: 2 }),
   long: () => inBrowsers('chromium', { suffix: '.long.js' }),
   firefox: () => inBrowsers('firefox'),
   webkit: () => inBrowsers('webkit', { launcher: XVFB }),
-  package: () => inNode('.package.js'),
+  package: () => inNode('.package.js', 10),
 };
 
 const total = { passed: 0, failed: 0, skipped: 0 };
@@ -63,7 +70,7 @@ async function run(command, args, env) {
   console.log(output.trim());
   total.passed += count('passed', 'pass');
   total.skipped += count('skipped', 'skipped');
-  total.failed += count('failed', 'fail') || (exitCode === 0 ? 0 : 1);
+  total.failed += count('failed', 'fail') + count('cancelled', 'cancelled') || (exitCode === 0 ? 0 : 1);
 }
 
 for (const name of process.argv.slice(2)) {
