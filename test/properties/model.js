@@ -1,6 +1,7 @@
 // What the manual says of stacks and history, with arrays and no browser. It shares no code with the library.
 
 const last = (list) => list.at(-1);
+const isBroken = ({ path }) => path.startsWith('/broken');
 const tabOf = ({ path }) => /^\/([abc])(\/|$)/.exec(path)?.[1];
 
 export class Model {
@@ -17,6 +18,9 @@ export class Model {
 
   /** The stack is wide enough to keep its bottom screen in a column. */
   isSplit = false;
+
+  /** The unsent text in each screen's form, by the screen's id. */
+  drafts = new Map();
 
   constructor(path) {
     this.entries = [[this.#screen(path)]];
@@ -39,6 +43,26 @@ export class Model {
     );
   }
 
+  /** The screens that failed have one error slot between them, which the highest shows. */
+  get readable() {
+    const { visible } = this;
+    return visible.filter((screen) => !isBroken(screen) || screen === visible.findLast(isBroken));
+  }
+
+  get top() {
+    return last(this.stack);
+  }
+
+  /** A navigation resolves as `failed` if a screen that it leaves showing did not load. */
+  get isFailing() {
+    return this.visible.some(isBroken);
+  }
+
+  /** Asking for the address that the app is at does nothing, unless that failed to load. */
+  get #staying() {
+    return this.isFailing ? 'done' : 'same';
+  }
+
   go(delta) {
     const index = Math.min(Math.max(this.index + delta, this.first), this.entries.length - 1);
     if (index === this.index) return 'same';
@@ -54,14 +78,22 @@ export class Model {
     const sheet = behind ? this.stack.findLastIndex(({ isModal }, index) => isModal && index > 0) : -1;
     const below = this.stack.slice(0, sheet < 0 ? on + 1 : sheet);
     const pushed = addresses.reduce((stack, address) => this.#pushed(stack, address), below);
-    if (sheet >= 0 && pushed === below) return 'same';
-    return this.edit(sheet < 0 ? pushed : [...pushed, ...this.stack.slice(below.length)]);
+    const status = this.edit(sheet < 0 ? pushed : [...pushed, ...this.stack.slice(below.length)]);
+    return status === 'same' ? this.#staying : status;
+  }
+
+  /** The top screen's form has been saved, and leads to `path`. It closes its sheet, and goes back rather than push twice. */
+  save(path) {
+    this.drafts.delete(this.top.id);
+    const kept = this.top.isModal && this.stack.length > 1 ? this.stack.slice(0, -1) : this.stack;
+    const known = kept.findLastIndex((screen) => screen.path === path);
+    return known < 0 ? this.navigate([path], { on: kept.length - 1 }) : this.keep(known + 1);
   }
 
   replace(address) {
     const top = last(this.stack);
     const screen = this.#screen(address);
-    if (address === this.address) return 'same';
+    if (address === this.address) return this.#staying;
     const next =
       screen.path === top.path
         ? { ...top, search: screen.search }
@@ -121,6 +153,7 @@ export class Model {
     this.forgetAhead();
     this.entries[this.index] = [{ ...last(this.stack), isModal: last(this.stack).path.startsWith('/sheet') }];
     this.first = this.index;
+    this.drafts = new Map([[this.top.id, this.drafts.get(this.top.id)]]);
     return 'done';
   }
 
@@ -161,7 +194,7 @@ export class Model {
   #openIn(tab, path) {
     const stack = this.tabs[tab] ?? [this.#screen(`/${tab}`)];
     const known = stack.findLastIndex((screen) => screen.path === path);
-    return known < 0 ? this.#pushed(stack, path) : stack.slice(0, known + 1);
+    return this.#pushed(known < 0 ? stack : stack.slice(0, known + 1), path);
   }
 
   #switchTab(stack) {

@@ -1,37 +1,51 @@
-import { expect } from '@open-wc/testing';
+import { chai, expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { open, test } from '../support/app.js';
 import { COME_BACK } from '../support/pages.js';
 import { runs } from '../support/properties.js';
 import { Model } from './model.js';
+import { STACK_NETWORK_STEPS, TAB_NETWORK_STEPS, topForm } from './network-steps.js';
+import { API, setUpNetwork } from './network.js';
 import { STACK_STEPS, TAB_STEPS } from './steps.js';
+
+// fast-check reports only an error's message, so that has to hold both values in full.
+chai.config.truncateThreshold = 0;
 
 /** In the browser's history, short enough to stay within its rate limit and its 50 entries. */
 const LENGTHS = { memory: 200, browser: 30, hash: 30 };
 
 const route = (path, attributes = '') =>
   `<nav-route path="${path}" ${attributes}><template>[[screen.path]]</template></nav-route>`;
-const tab = (name) =>
-  `<nav-tab name="${name}"><template><nav-stack transition="none">${route(':n?', 'guard="slow"')}</nav-stack></template></nav-tab>`;
+const tab = (name, routes = route(':n?', 'guard="slow"')) =>
+  `<nav-tab name="${name}"><template><nav-stack transition="none">${routes}</nav-stack></template></nav-tab>`;
+// Without a bar in the error slot, a sheet would add one that has words of its own.
+const fetching = (path, folder) =>
+  `<nav-route path="${path}" fetch="/api/${folder}/[[params.n]]"><template>[[screen.path]]</template>
+    <template slot="error"><div hidden><nav-bar></nav-bar></div>[[screen.path]]</template></nav-route>`;
+const FORM = `<nav-route path="edit/:n"><template>[[screen.path]]<nav-form json to="/data/:n">
+  <form method="post" action="/api/save/[[params.n]]" data-screen="[[screen.id]]">
+    <input name="note"><button name="save"></button><button name="invalid" formaction="/api/invalid"></button>
+  </form><p slot="error"></p></nav-form></template></nav-route>`;
 
 const APPS = {
   stack: {
     start: '/',
-    steps: STACK_STEPS,
+    steps: [...STACK_STEPS, ...STACK_NETWORK_STEPS],
     body: `<script>document.documentElement.style.setProperty('--width', sessionStorage.width ?? '400px')</script>
     <nav-stack transition="none" split="500px" swipe-back style="width: var(--width); height: 300px">
       ${route('sheet/:n', 'presentation="sheet"')}
       ${['slow', 'refused', 'endless'].map((name) => route(`${name}/:n`, `guard="${name}"`)).join('')}
       ${['moved', 'missing'].map((name) => route(`${name}/:n`, `loader="${name}"`)).join('')}
       <nav-route path="late/:n" loader="late" pending-after="0"><template>[[screen.path]]</template><p slot="pending">Wait</p></nav-route>
+      ${fetching('data/:n', 'data')}${fetching('broken/:n', 'broken')}${FORM}
       <nav-redirect from="old/:n" to="/page/:n"></nav-redirect>
       ${route(':kind?/:n?')}
     </nav-stack>`,
   },
   tabs: {
     start: '/a',
-    steps: TAB_STEPS,
-    body: `<nav-tabs bar="none">${tab('a')}${tab('b')}${tab('c')}</nav-tabs>`,
+    steps: [...TAB_STEPS, ...TAB_NETWORK_STEPS],
+    body: `<nav-tabs bar="none">${tab('a')}${tab('b')}${tab('c', fetching(':n', 'data') + route(''))}</nav-tabs>`,
   },
 };
 
@@ -60,10 +74,21 @@ function expectAgreement(app, model, mode) {
     path: model.stack.at(-1).path,
     stack: model.stack.map(({ path }) => path),
     reach: [model.index > model.first, model.index < model.entries.length - 1, false],
-    visible: model.visible.map(({ path }) => mark(path)).sort(),
+    visible: model.readable.map(({ path }) => mark(path)).sort(),
     dialogs: model.stack.slice(1).filter(({ isModal }) => isModal).length,
     inertOnScreen: undefined,
   });
+}
+
+/** The top screen has its own data, which a navigation has brought up to date, and its own unsent input. */
+function expectOwnContent(app, { top, drafts }, hasMoved) {
+  const [, kind, n] = top.path.split('/');
+  if (kind === 'edit')
+    expect(topForm(app).elements.note.value, 'the input').to.equal(drafts.get(top.id) ?? '');
+  if (!n || (kind !== 'data' && kind !== 'c')) return;
+  const { data, error } = app.navigator.routes.at(-1);
+  expect([data?.n, error], 'the data').to.eql([Number(n), undefined]);
+  if (hasMoved) expect(data.askedAt, 'the age of the data').to.be.at.least(app.window.network.staleBefore);
 }
 
 function journeys(name, mode, fault = '') {
@@ -74,8 +99,9 @@ function journeys(name, mode, fault = '') {
     async (journey) => {
       const at = { browser: start, hash: `/#${start}`, memory: '/' }[mode];
       const app = await open(
-        `<nav-root history="${mode}" initial-path="${start}">${body}</nav-root><iframe src="/frame"></iframe>${fault}`,
-        { at, setup, files: { '/frame': '', '/elsewhere': COME_BACK } },
+        `<nav-root history="${mode}" initial-path="${start}" fetcher="network">${body}</nav-root>
+          <script>(${setUpNetwork})(NavElements)</script><iframe src="/frame"></iframe>${fault}`,
+        { at, setup, files: { ...API, '/frame': '', '/elsewhere': COME_BACK } },
       );
       const model = new Model(start);
       app.promises = [];
@@ -85,11 +111,16 @@ function journeys(name, mode, fault = '') {
         if (isReload) app.promises = [];
         model.isHeld = held && !isReload;
         const release = model.isHeld && app.navigator.beforeLeave(async () => false);
-        const [result, status] = step.run(app, model);
-        expect((await result)?.status, String(step)).to.equal(status);
+        const before = { id: model.top.id, network: app.window.network };
+        const [result, status] = await step.run(app, model);
+        expect((await result)?.status, String(step)).to.equal(
+          status === 'done' && model.isFailing ? 'failed' : status,
+        );
         await app.settled();
         if (release) release();
+        if (app.window.network !== before.network) model.drafts.clear();
         expectAgreement(app, model, mode);
+        expectOwnContent(app, model, model.top.id !== before.id);
         journeys.steps++;
       }
       await app.navigator.clear();

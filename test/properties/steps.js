@@ -3,19 +3,20 @@ import fc from 'fast-check';
 import { once, until } from '../support/app.js';
 import { ENGINE } from '../support/engines.js';
 import { drag } from '../support/finger.js';
+import { markStale } from './network.js';
 
-const number = fc.integer({ min: 1, max: 3 });
+export const number = fc.integer({ min: 1, max: 3 });
 const pathIn = (...kinds) => fc.tuple(fc.constantFrom(...kinds), number).map(([kind, n]) => `/${kind}/${n}`);
-const path = pathIn('page', 'page', 'slow', 'extra');
+export const path = pathIn('page', 'page', 'slow', 'extra', 'data', 'broken', 'edit');
 const address = fc
-  .tuple(pathIn('page', 'slow', 'extra', 'sheet'), fc.constantFrom('', '', '?q=1'))
+  .tuple(pathIn('page', 'slow', 'extra', 'sheet', 'data', 'broken', 'edit'), fc.constantFrom('', '', '?q=1'))
   .map((parts) => parts.join(''));
 const tab = fc.constantFrom('a', 'b', 'c');
 const at = (model, pick) => pick % model.stack.length;
 const idAt = (app, model, pick) => app.navigator.stack[at(model, pick)].id;
 const isModal = (screen) => screen.isModal;
 
-function step(name, inputs, run) {
+export function step(name, inputs, run) {
   return fc
     .tuple(...inputs)
     .map((args) => ({ run: (app, model) => run(app, model, ...args), toString: () => `${name}(${args})` }));
@@ -66,9 +67,7 @@ const OUTSIDE = [
   }),
 ];
 
-const EITHER = [
-  fc.oneof(...OUTSIDE),
-  fc.oneof(...OUTSIDE),
+export const MOVES_IN_EITHER = [
   step('goBack', [number], (app, model, n) => [app.navigator.goBack(n), model.go(-n)]),
   step('goForward', [number], (app, model, n) => [app.navigator.goForward(n), model.go(n)]),
   step('pop', [number], (app, model, n) => [app.navigator.pop(n), model.keep(model.stack.length - n)]),
@@ -77,7 +76,13 @@ const EITHER = [
     app.navigator.popTo(idAt(app, model, pick), { inclusive }),
     model.keep(at(model, pick) + !inclusive),
   ]),
-  step('invalidate', [], (app) => [app.navigator.invalidate()]),
+];
+
+const EITHER = [
+  fc.oneof(...OUTSIDE),
+  fc.oneof(...OUTSIDE),
+  ...MOVES_IN_EITHER,
+  step('invalidate', [], (app) => (markStale(app), [app.navigator.invalidate()])),
   step('refresh', [], (app) => [app.navigator.refresh(), 'done']),
   step('browser', [fc.constantFrom(-1, -1, -2, 1, 1)], (app, model, delta) => {
     const index = model.index + delta;
@@ -96,8 +101,8 @@ const EITHER = [
   step('reload', [number], (app, _, n) => (app.root.history === 'memory' || n > 1 ? [] : [app.reload()])),
 ];
 
-export const STACK_STEPS = [
-  ...EITHER,
+/** The calls that take over from a navigation that is still waiting. */
+export const STACK_MOVES = [
   ...Array(3).fill(
     step(
       'navigate',
@@ -150,6 +155,11 @@ export const STACK_STEPS = [
     app.navigator.dismissAll(),
     dismissFrom(model, model.stack.findIndex(isModal)),
   ]),
+];
+
+export const STACK_STEPS = [
+  ...EITHER,
+  ...STACK_MOVES,
   step('clear', [number], (app, model, n) => (n > 1 ? [] : [app.navigator.clear(), model.clear()])),
   step('resize', [], (app, model) => [resize(app, (model.isSplit = !model.isSplit))]),
   step('swipe', [fc.boolean()], (app, model, isFar) => {
@@ -173,8 +183,7 @@ export const STACK_STEPS = [
   }),
 ];
 
-export const TAB_STEPS = [
-  ...EITHER,
+export const TAB_MOVES = [
   ...Array(3).fill(
     step('navigate', [tab, fc.constantFrom('', '/1', '/2', '/3')], (app, model, name, rest) => [
       app.navigator.navigate(`/${name}${rest}`),
@@ -184,6 +193,11 @@ export const TAB_STEPS = [
   ...Array(2).fill(
     step('select', [tab], (app, model, name) => [app.$('nav-tabs').select(name), model.select(name)]),
   ),
+];
+
+export const TAB_STEPS = [
+  ...EITHER,
+  ...TAB_MOVES,
   step('pushInTab', [tab, number], (app, model, name, n) => [
     app.$('nav-tabs').navigatorFor(name).navigate(`/${name}/${n}`),
     model.pushInTab(name, `/${name}/${n}`),

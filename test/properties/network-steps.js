@@ -1,0 +1,96 @@
+// Random steps that wait for the server: forms, fetches that fail, and answers that come out of order.
+import { expect } from '@open-wc/testing';
+import fc from 'fast-check';
+import { once, until } from '../support/app.js';
+import { markStale, withAnswersInOrder } from './network.js';
+import { MOVES_IN_EITHER, number, path, STACK_MOVES, step, TAB_MOVES } from './steps.js';
+
+const picks = fc.array(fc.nat(3), { minLength: 3, maxLength: 3 });
+
+/** Calls that wait for an answer, and never commit because a later call takes over. */
+const WAITING_CALLS = {
+  push: (navigator, to) => navigator.navigate(to),
+  replace: (navigator, to) => navigator.navigate(to, { replace: true }),
+  present: (navigator, to) => navigator.present(to),
+  refresh: (navigator) => navigator.refresh(),
+};
+
+function outOfOrder(folder, moves) {
+  const calls = fc.array(fc.constantFrom(...Object.keys(WAITING_CALLS)), { minLength: 1, maxLength: 3 });
+  const lastCall = fc.oneof(...MOVES_IN_EITHER, ...moves);
+  return step('outOfOrder', [calls, lastCall, picks], async (app, model, names, last, order) => {
+    const [result, status] = await withAnswersInOrder(app, order, async (nextTask) => {
+      for (const [index, name] of names.entries()) {
+        app.promises.push(WAITING_CALLS[name](app.navigator, `/${folder}/${7 + index}`));
+        await nextTask();
+      }
+      return last.run(app, model);
+    });
+    return [result, status];
+  });
+}
+
+/** The form of the top screen. Another may show in a column, or under a sheet. */
+export const topForm = (app) =>
+  app.$$('form').find(({ dataset }) => dataset.screen === app.navigator.stack.at(-1).id);
+
+const inForm = (name, inputs, run) =>
+  step(name, inputs, (app, model, ...args) =>
+    model.top.path.startsWith('/edit') ? run(app, model, topForm(app), ...args) : openForm(app, model),
+  );
+
+const openForm = (app, model) => [app.navigator.navigate('/edit/1'), model.navigate(['/edit/1'])];
+
+/** Resolves when the form has acted on its answer. */
+async function submit(form, button) {
+  const host = form.parentNode;
+  const answered = once(host, 'nav-result');
+  form.requestSubmit(form.elements[button]);
+  await answered;
+  await until(() => !host.matches(':state(pending)'));
+}
+
+const FORM_STEPS = [
+  ...Array(2).fill(
+    inForm('type', [number], (app, model, { elements: { note } }, n) => {
+      note.value += n;
+      note.dispatchEvent(new app.window.InputEvent('input', { bubbles: true, composed: true }));
+      model.drafts.set(model.top.id, (model.drafts.get(model.top.id) ?? '') + n);
+      return [];
+    }),
+  ),
+  inForm('save', [], (app, model, form) => {
+    markStale(app);
+    model.save(model.top.path.replace('edit', 'data'));
+    return [submit(form, 'save')];
+  }),
+  inForm('saveInvalid', [], (app, model, form) => [submit(form, 'invalid')]),
+  inForm('saveAndLeave', [path, fc.boolean(), picks], async (app, model, form, to, isValid, order) => {
+    const { id, path: own } = model.top;
+    if (to === own) return [];
+    const [saving, result, status] = await withAnswersInOrder(app, order, () => [
+      submit(form, isValid ? 'save' : 'invalid'),
+      app.navigator.navigate(to),
+      model.navigate([to]),
+    ]);
+    await saving;
+    if (isValid) model.drafts.delete(id);
+    return [result, status];
+  }),
+];
+
+const outage = step('outage', [number, fc.boolean()], async (app, model, n, byRefresh) => {
+  const { navigator, window } = app;
+  const to = `/data/${n}`;
+  if (model.isHeld || model.top.path === to) return [];
+  window.network.isOffline = true;
+  model.navigate([to]);
+  expect((await navigator.navigate(to)).status).to.equal('failed');
+  window.network.isOffline = false;
+  expect(navigator.routes.at(-1).error?.code).to.equal('load-failed');
+  return [byRefresh ? navigator.refresh() : navigator.navigate(to), 'done'];
+});
+
+export const STACK_NETWORK_STEPS = [...FORM_STEPS, outage, ...Array(3).fill(outOfOrder('data', STACK_MOVES))];
+
+export const TAB_NETWORK_STEPS = Array(2).fill(outOfOrder('c', TAB_MOVES));
