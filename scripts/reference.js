@@ -1,6 +1,7 @@
 // Writes the elements' part of docs/reference.md from custom-elements.json.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
+import { wordsOf } from './typescript-program.js';
 
 const FILE = 'docs/reference.md';
 const ORDER = 'root route switch link redirect form stack tabs tab bar devtools'
@@ -17,13 +18,18 @@ const table = (head, rows) =>
     ? [head, head.map(() => '-'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
     : [];
 
+const unionOf = (typeName) =>
+  wordsOf(typeName)
+    .map((word) => `'${word}'`)
+    .join(' | ');
+
 /** Names of types that aren't exported, and what they stand for. */
 const PLAIN_TYPES = {
-  HistoryMode: "'hash' | 'browser' | 'memory'",
-  LinkAction: "'back' | 'forward' | 'pop' | 'dismiss'",
+  HistoryMode: unionOf('HistoryMode'),
+  LinkAction: unionOf('LinkAction'),
   'Callback<RouteInfo, string>': '(route) => string',
   'Callback<RouteInfo>': '(route) => unknown',
-  Presentation: "'push' | 'sheet' | 'dialog' | 'cover'",
+  Presentation: unionOf('Presentation'),
   'Callback<HookContext>': 'Loader',
   DeepLink: '(screen) => string[]',
 };

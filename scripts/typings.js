@@ -1,5 +1,6 @@
 // Makes tag typings and editor data from custom-elements.json.
 import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { wordsOf } from './typescript-program.js';
 
 const { modules } = JSON.parse(readFileSync('custom-elements.json', 'utf8'));
 const elements = modules.flatMap(({ declarations }) => declarations);
@@ -61,9 +62,9 @@ ${tags((element) => `HTMLAttributes<nav.${element.name}> & ${propsOf(element, (n
 
 /** The words that each attribute takes, where an editor can offer them. */
 const WORDS = {
-  history: ['hash', 'browser', 'memory'],
-  action: ['back', 'forward', 'pop', 'dismiss'],
-  presentation: ['sheet', 'dialog', 'cover'],
+  history: wordsOf('HistoryMode'),
+  action: wordsOf('LinkAction'),
+  presentation: wordsOf('Presentation').filter((word) => word !== 'push'),
   transition: ['slide', 'fade', 'scale', 'platform', 'view', 'none'],
   method: ['get', 'post', 'put', 'patch', 'delete'],
   bar: ['top', 'bottom', 'none'],

@@ -5,7 +5,7 @@ import type { Pipeline } from './pipeline.js';
 import type { Screen } from './screen.js';
 import { countKept, top, type Stack } from './stack-operations.js';
 
-/** The part of the app that a navigator acts on: all of it, a tab, or a screen in a stack. */
+/** What a navigator acts on: the app's stack or a tab's, as seen from one of its screens. */
 export interface Binding {
   readonly pipeline: Pipeline;
   /** The screens that its calls act on. */
@@ -35,7 +35,8 @@ export function isCovered(binding: Binding): boolean {
 
 /** A sheet may hold tabs, so `dismiss()` has to look below the tab that it is called from. */
 export function widenToApp(binding: Binding): Binding {
-  return binding.embed([]) ? bindToApp(binding.pipeline) : binding;
+  const isInHiddenTab = !binding.embed([]);
+  return isInHiddenTab ? binding : bindToApp(binding.pipeline);
 }
 
 /** How one of the navigator's calls differs from the others. */

@@ -30,9 +30,9 @@ export type NavigationState =
   | 'waiting'
   /** All is ready, but a feature holds the commit back. The next call on a navigator commits it at once. */
   | 'held'
-  /** Its stack is in history and on screen. */
+  /** Its stack is in history and on screen, and nothing more is awaited. */
   | 'committed'
-  /** A later navigation has taken over, or the root has gone. No state follows this one. */
+  /** A later navigation has taken over, or the root has gone. It may have committed before. No state follows. */
   | 'aborted';
 
 /** One attempt to show a stack. Only its own methods change its state. */
@@ -59,7 +59,7 @@ export class Navigation {
   readonly askedToLeave: string[] = [];
   /** Puts on screen what the latest round has matched. */
   showViews?: () => void;
-  /** What it resolves with once it has committed. */
+  /** What it resolves with once it has committed. The loading feature makes that `failed` if an error view shows. */
   result: NavResult = { status: 'done' };
   /** Resolves when its steps are over and the views are up to date. */
   finished!: Promise<NavResult>;
@@ -126,7 +126,7 @@ export class Navigation {
   }
 
   /** A navigation in place commits what is ready even while it is `waiting`, and then stays in that state. */
-  markCommitted(): void {
+  noteCommit(): void {
     if (this.#state !== 'waiting') this.#enter('committed');
   }
 

@@ -162,6 +162,7 @@ export class Navigator {
     });
   }
 
+  /** Goes back to the bottom screen, closing any sheet on the way. In a tab, that is the tab's first screen. */
   popToRoot(options?: MoveOptions): Promise<NavResult> {
     this.#log('popToRoot');
     return this.#change(options, (stack) => stacks.truncate(stack, 1));

@@ -28,8 +28,8 @@ export interface PipelineRouter {
   resolve(navigation: Navigation): (() => void) | undefined;
   /** Resolves when made content has rendered and the routes in it are known. */
   rendered(): Promise<void>;
-  /** Calls each feature's `afterRender`, then raises the queued events and `nav-change`. */
-  finish(changes: NavChange[]): void;
+  /** Calls each feature's `afterRender`, then raises the queued events and a `nav-change` for each change. */
+  announce(changes: NavChange[]): void;
   /** Puts earlier answers out of date. */
   expire(cause: Expiry, target?: string): void;
   /** Makes routes refuse instead of redirecting, until the app next moves. */

@@ -175,7 +175,7 @@ export class Pipeline {
   commit(navigation: Navigation): void {
     const { history } = this;
     const { request, from, stack, inPlace, redirects } = navigation;
-    navigation.markCommitted();
+    navigation.noteCommit();
     if (!inPlace) {
       this.#abort(this.#inPlace);
       this.#forget(navigation);
@@ -235,6 +235,7 @@ export class Pipeline {
         const pause = navigation.pause(step.value);
         this.notify();
         const answer = await pause;
+        // Whatever aborted it has taken over, and sees to history, listeners and events.
         if (navigation.state === 'aborted') return result;
         step = this.#calls.deferDuring(() => steps.next(answer));
       }
@@ -242,22 +243,23 @@ export class Pipeline {
     } catch (error) {
       result = this.#fail(error);
     } finally {
+      // Every navigation's steps end here, whatever its result.
       traced?.(result);
     }
     this.#forget(navigation);
-    const hasCommitted = navigation.state === 'committed';
+    const isCommitted = navigation.state === 'committed';
     // The navigation found that another script had changed the address. As it did not commit, nothing shows that yet.
-    if (!hasCommitted && !navigation.inPlace && navigation.from !== top(this.stack))
+    if (!isCommitted && !navigation.inPlace && navigation.from !== top(this.stack))
       void this.navigateInPlace();
     // After a refusal, this takes the browser back to where the app is.
     const followed = this.history.backEnd.follow();
     this.notify();
 
     await this.router?.rendered();
-    this.router?.finish(this.#unannounced.splice(0));
+    this.router?.announce(this.#unannounced.splice(0));
     // New content may have brought routes that are now loading. Without a commit there is none, and waiting
     // could deadlock: the call may have come from the very hook that the navigation in place is waiting for.
-    while (hasCommitted && this.#inPlace) await this.#inPlace.finished;
+    while (isCommitted && this.#inPlace) await this.#inPlace.finished;
     await followed;
     return result;
   }

@@ -54,7 +54,7 @@ export interface Feature {
   afterShow?(view: View, match: Match): (() => void) | undefined;
   /** Every view has changed. */
   afterCommit?(navigation: Navigation): void;
-  /** The new content has rendered, and events are next. With no `changes`, only late content has come. */
+  /** Content has rendered, and events are next. `changes` is empty if the app has not moved, as after a refusal. */
   afterRender?(changes: NavChange[]): void;
 
   // Outside a navigation.

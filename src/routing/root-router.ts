@@ -179,7 +179,7 @@ export class RootRouter implements Router, PipelineRouter {
     this.#rendering.add(settled);
   }
 
-  finish(changes: NavChange[]): void {
+  announce(changes: NavChange[]): void {
     this.features.forEach((feature) => feature.afterRender?.(changes));
     this.flushEvents();
     for (const change of changes) {

@@ -36,7 +36,8 @@ export const test = (name, run) =>
     try {
       await run.call(this);
     } catch (error) {
-      error.message += current?.errors.length ? `\nErrors in the page: ${current.errors.join('; ')}` : '';
+      const logged = [...(current?.errors ?? []), ...(current?.warnings ?? [])];
+      if (logged.length) error.message += `\nThe page logged: ${logged.join('; ')}`;
       // The runner hangs on a failure that holds a node, or anything else that it can't copy.
       for (const side of ['actual', 'expected']) error[side] = copyable(error[side]);
       current?.takeErrors();

@@ -1,6 +1,7 @@
 import { isElement, native } from '../../support/dom.js';
 import type { SheetHeights } from '../sheets/sheet-heights.js';
 import { followPointer, followTouch, listenToTouches, type Drag } from './drag.js';
+import { isGripIn, pathInside } from './sheet-grip.js';
 
 const FLICK_SPEED = 0.4;
 /** A sheet closes when it is dragged below its lowest detent by more than this share of that detent's height. */
@@ -41,7 +42,7 @@ function beginDrag(sheet: Sheet, isUpwardOnContent = false): Drag | undefined {
   const { dialog, heights } = sheet;
   const signal = sheet.signal();
   if (!signal) return undefined;
-  const pixels = heights.expandForDrag();
+  const pixels = heights.measureAndExpand();
   const [tallest, before] = [Math.max(...pixels), pixels[heights.index]!];
   if (isUpwardOnContent && before === tallest) return void heights.restAt(heights.index);
   const heightAt = (distance: number): number => Math.min(before - distance, tallest);
@@ -66,20 +67,6 @@ function detentFor(height: number, speed: number, detentHeights: number[]): numb
   if (speed < -FLICK_SPEED) return rising.find((rest) => rest >= height);
   if (height < rising[0]! * (1 - CLOSING_SHARE)) return undefined;
   return rising.reduce((best, rest) => (Math.abs(rest - height) < Math.abs(best - height) ? rest : best));
-}
-
-/** The elements between the event's target and `dialog`. Empty for an event on the backdrop, or in another dialog. */
-function pathInside(dialog: Element, event: Event): HTMLElement[] {
-  const path = event.composedPath().filter((node) => isElement(node));
-  const end = path.findIndex((element) => isElement(element, 'dialog'));
-  return path[end] === dialog ? path.slice(0, end) : [];
-}
-
-function isGripIn(path: HTMLElement[]): boolean {
-  const nearest = path.find((element) =>
-    isElement(element, 'a, button, input, select, nav-bar, [part=handle]'),
-  );
-  return !!nearest?.matches('nav-bar, [part=handle]');
 }
 
 /** Whether the element handles touch drags itself, as a map or a slider does. */

@@ -25,7 +25,7 @@ export class SheetHeights {
     this.#heights = heights.length ? heights : [''];
     setPart(this.#dialog, '_detents', heights.length > 0);
     const handle: HTMLElement = create(heights.length > 1 ? 'button' : 'div', { part: 'handle' });
-    if (heights.length > 1) handle.onclick = () => this.#cycle();
+    if (heights.length > 1) handle.onclick = () => this.moveTo((this.index + 1) % heights.length);
     this.handle.replaceWith((this.handle = handle));
     this.restAt(0);
   }
@@ -41,7 +41,7 @@ export class SheetHeights {
    * Makes the sheet as tall as it gets, and moves it down by as much, so that from then on only its transform
    * has to change. Gives each detent's height in pixels.
    */
-  expandForDrag(): number[] {
+  measureAndExpand(): number[] {
     const dialog = this.#dialog;
     this.restAt(this.index);
     const pixels = this.#heights.map((height) => {
@@ -57,15 +57,16 @@ export class SheetHeights {
     return pixels;
   }
 
-  /** Animates the sheet to a detent. Call `expandForDrag()` first, and pass its result as `pixels`. */
+  /** Animates the sheet to a detent. Call `measureAndExpand()` first, and pass its result as `pixels`. */
   settleAt(index: number, pixels: number[]): void {
     const offset = Math.max(...pixels) - pixels[(this.index = index)]!;
     this.#animation = animateTo(this.#dialog, 'translate', offset ? `0 ${offset}px` : '');
     afterAnimation(this.#animation, () => this.restAt(index));
   }
 
-  #cycle(): void {
-    this.settleAt((this.index + 1) % this.#heights.length, this.expandForDrag());
+  /** Animates the sheet from rest to a detent. */
+  moveTo(index: number): void {
+    this.settleAt(index, this.measureAndExpand());
   }
 }
 
