@@ -142,6 +142,8 @@ export class StackScope extends SwitchScope {
     const views = this.#viewsFor(groups, visible);
     const addGroupMatch = (group: Group): Match | undefined => {
       const screen = top(group.screens);
+      // Its loader is about to run and may rule the route out, so the next round has to match this screen afresh.
+      this.#covered.matches.delete(screen);
       const [match] =
         screen === place.screen ? [own] : this.findMatches(this.#placeFor(place, screen)!, navigation);
       // A route's plain children have only one view. If a higher screen has taken it, this screen is not shown.
@@ -174,8 +176,6 @@ export class StackScope extends SwitchScope {
     if (navigation?.inPlace || this.#covered.base !== place.base)
       this.#covered = { base: place.base, matches: new WeakMap() };
     const { matches } = this.#covered;
-    // A loader may rule out the top screen's route, so that screen has to be matched again once it is covered.
-    matches.delete(place.screen);
     return (screen) => {
       if (screen === place.screen) return own;
       if (!matches.has(screen)) {

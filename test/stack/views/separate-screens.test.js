@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { openRoot, test, until } from '../../support/app.js';
 import { pages } from '../../support/pages.js';
-import { openStack, QUICK, screen, shown, TABS } from '../../support/stacks.js';
+import { openStack, QUICK, screen, SCREENS, shown, TABS } from '../../support/stacks.js';
 
 describe('clear()', () => {
   test('releases the views of hidden tabs', async () => {
@@ -102,6 +102,17 @@ describe('a sheet over a page of the same route shows only its own', () => {
     await until(() => app.address === '/item/2');
     expect(messages(app)).to.eql(['pending 2']);
   });
+});
+
+test('a page whose loader finds nothing shows its fallback when it comes to lie behind a sheet', async () => {
+  const app = await openStack(`<nav-route path="gone" fetch="/api"></nav-route>${SCREENS}`, {
+    files: { '/api': { status: 404, body: '' } },
+  });
+  for (const to of ['/gone', '/item', '/sheet']) await app.go(to);
+  await app.navigator.refresh();
+  await app.navigator.remove('/item');
+  await app.still();
+  expect(app.text).to.include('Not found');
 });
 
 describe('other props for the same address', () => {
