@@ -19,8 +19,8 @@ export class Model {
   /** The stack is wide enough to keep its bottom screen in a column. */
   isSplit = false;
 
-  /** The unsent text in each screen's form, by the screen's id. */
-  drafts = new Map();
+  /** The texts that each screen's form may show, by the screen's id. */
+  inputs = new Map();
 
   constructor(path) {
     this.entries = [[this.#screen(path)]];
@@ -72,22 +72,28 @@ export class Model {
   navigate(addresses, { on = this.stack.length - 1, behind } = {}) {
     if (last(addresses).startsWith('/refused')) return 'blocked';
     // Leaving is asked before any redirect is known.
-    if (this.isHeld && /^\/(old|moved)/.test(addresses[0])) return 'blocked';
+    const redirects = /^\/(old|moved)/.test(addresses[0]);
+    if (this.isHeld && redirects) return 'blocked';
     const tab = tabOf({ path: addresses[0] });
     if (tab !== tabOf(last(this.stack))) return this.#switchTab(this.#openIn(tab, addresses[0]));
     const sheet = behind ? this.stack.findLastIndex(({ isModal }, index) => isModal && index > 0) : -1;
     const below = this.stack.slice(0, sheet < 0 ? on + 1 : sheet);
     const pushed = addresses.reduce((stack, address) => this.#pushed(stack, address), below);
     const status = this.edit(sheet < 0 ? pushed : [...pushed, ...this.stack.slice(below.length)]);
-    return status === 'same' ? this.#staying : status;
+    return status === 'same' && !redirects ? this.#staying : status;
   }
 
   /** The top screen's form has been saved, and leads to `path`. It closes its sheet, and goes back rather than push twice. */
   save(path) {
-    this.drafts.delete(this.top.id);
+    this.markSaved(this.top.id);
     const kept = this.top.isModal && this.stack.length > 1 ? this.stack.slice(0, -1) : this.stack;
     const known = kept.findLastIndex((screen) => screen.path === path);
     return known < 0 ? this.navigate([path], { on: kept.length - 1 }) : this.keep(known + 1);
+  }
+
+  /** Saved text is not put back, but a view that has stayed alive under other screens still shows it. */
+  markSaved(id) {
+    this.inputs.set(id, ['', ...(this.inputs.get(id) ?? [])]);
   }
 
   replace(address) {
@@ -115,11 +121,12 @@ export class Model {
     const differs = addresses.findIndex(
       (address, index) => address !== this.stack[index]?.path + this.stack[index]?.search,
     );
-    return this.edit(
-      addresses.map((address, index) =>
-        differs < 0 || index < differs ? this.stack[index] : this.#screen(address),
-      ),
+    const stack = addresses.map((address, index) =>
+      differs < 0 || index < differs ? this.stack[index] : this.#screen(address),
     );
+    // Changing only the top screen is a replace, which keeps its history entry.
+    const isReplace = stack.length === this.stack.length && differs === stack.length - 1;
+    return isReplace ? this.#leaveFor(stack, () => (this.entries[this.index] = stack)) : this.edit(stack);
   }
 
   select(tab) {
@@ -153,7 +160,7 @@ export class Model {
     this.forgetAhead();
     this.entries[this.index] = [{ ...last(this.stack), isModal: last(this.stack).path.startsWith('/sheet') }];
     this.first = this.index;
-    this.drafts = new Map([[this.top.id, this.drafts.get(this.top.id)]]);
+    this.inputs = new Map([[this.top.id, this.inputs.get(this.top.id)]]);
     return 'done';
   }
 

@@ -81,10 +81,10 @@ function expectAgreement(app, model, mode) {
 }
 
 /** The top screen has its own data, which a navigation has brought up to date, and its own unsent input. */
-function expectOwnContent(app, { top, drafts }, hasMoved) {
+function expectOwnContent(app, { top, inputs }, hasMoved) {
   const [, kind, n] = top.path.split('/');
   if (kind === 'edit')
-    expect(topForm(app).elements.note.value, 'the input').to.equal(drafts.get(top.id) ?? '');
+    expect(topForm(app).elements.note.value, 'the input').to.be.oneOf(inputs.get(top.id) ?? ['']);
   if (!n || (kind !== 'data' && kind !== 'c')) return;
   const { data, error } = app.navigator.routes.at(-1);
   expect([data?.n, error], 'the data').to.eql([Number(n), undefined]);
@@ -118,7 +118,7 @@ function journeys(name, mode, fault = '') {
         );
         await app.settled();
         if (release) release();
-        if (app.window.network !== before.network) model.drafts.clear();
+        if (app.window.network !== before.network) model.inputs.clear();
         expectAgreement(app, model, mode);
         expectOwnContent(app, model, model.top.id !== before.id);
         journeys.steps++;

@@ -26,7 +26,8 @@ function outOfOrder(folder, moves) {
       }
       return last.run(app, model);
     });
-    return [result, status];
+    // While a refresh is already trying a failed page again, a call for that page may or may not start another try.
+    return names.includes('refresh') && model.isFailing ? [result?.then(() => undefined)] : [result, status];
   });
 }
 
@@ -34,12 +35,21 @@ function outOfOrder(folder, moves) {
 export const topForm = (app) =>
   app.$$('form').find(({ dataset }) => dataset.screen === app.navigator.stack.at(-1).id);
 
+/** A step that goes to a form if the app isn't at one, may type a digit in it, and then does `run`. */
 const inForm = (name, inputs, run) =>
-  step(name, inputs, (app, model, ...args) =>
-    model.top.path.startsWith('/edit') ? run(app, model, topForm(app), ...args) : openForm(app, model),
-  );
-
-const openForm = (app, model) => [app.navigator.navigate('/edit/1'), model.navigate(['/edit/1'])];
+  step(name, [fc.constantFrom(1, 2, 0), ...inputs], async (app, model, digit, ...args) => {
+    if (!model.top.path.startsWith('/edit')) {
+      await app.navigator.navigate(`/edit/${digit + 1}`);
+      if (model.navigate([`/edit/${digit + 1}`]) === 'blocked') return [];
+    }
+    const form = topForm(app);
+    if (digit) {
+      form.elements.note.value += digit;
+      form.elements.note.dispatchEvent(new app.window.InputEvent('input', { bubbles: true, composed: true }));
+      model.inputs.set(model.top.id, [form.elements.note.value]);
+    }
+    return run(app, model, form, ...args);
+  });
 
 /** Resolves when the form has acted on its answer. */
 async function submit(form, button) {
@@ -51,14 +61,7 @@ async function submit(form, button) {
 }
 
 const FORM_STEPS = [
-  ...Array(2).fill(
-    inForm('type', [number], (app, model, { elements: { note } }, n) => {
-      note.value += n;
-      note.dispatchEvent(new app.window.InputEvent('input', { bubbles: true, composed: true }));
-      model.drafts.set(model.top.id, (model.drafts.get(model.top.id) ?? '') + n);
-      return [];
-    }),
-  ),
+  inForm('type', [], () => []),
   inForm('save', [], (app, model, form) => {
     markStale(app);
     model.save(model.top.path.replace('edit', 'data'));
@@ -74,7 +77,7 @@ const FORM_STEPS = [
       model.navigate([to]),
     ]);
     await saving;
-    if (isValid) model.drafts.delete(id);
+    if (isValid) model.markSaved(id);
     return [result, status];
   }),
 ];
