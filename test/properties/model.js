@@ -85,14 +85,14 @@ export class Model {
 
   /** The top screen's form has been saved, and leads to `path`. It closes its sheet, and goes back rather than push twice. */
   save(path) {
-    this.markSaved(this.top.id);
+    this.allowEmpty(this.top.id);
     const kept = this.top.isModal && this.stack.length > 1 ? this.stack.slice(0, -1) : this.stack;
     const known = kept.findLastIndex((screen) => screen.path === path);
     return known < 0 ? this.navigate([path], { on: kept.length - 1 }) : this.keep(known + 1);
   }
 
-  /** Saved text is not put back, but a view that has stayed alive under other screens still shows it. */
-  markSaved(id) {
+  /** The form's text may be gone, as after a save. A view that has stayed alive under other screens still shows it. */
+  allowEmpty(id) {
     this.inputs.set(id, ['', ...(this.inputs.get(id) ?? [])]);
   }
 

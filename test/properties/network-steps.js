@@ -77,7 +77,7 @@ const FORM_STEPS = [
       model.navigate([to]),
     ]);
     await saving;
-    if (isValid) model.markSaved(id);
+    if (isValid) model.allowEmpty(id);
     return [result, status];
   }),
 ];
