@@ -96,6 +96,12 @@ export class Model {
     this.inputs.set(id, ['', ...(this.inputs.get(id) ?? [])]);
   }
 
+  /** A page load drops the library's drafts, but the browser may put back the text of any form that looked the same. */
+  loadPage() {
+    const texts = ['', ...new Set([...this.inputs.values()].flat())];
+    for (const { id } of this.entries.flat()) this.inputs.set(id, texts);
+  }
+
   replace(address) {
     const top = last(this.stack);
     const screen = this.#screen(address);

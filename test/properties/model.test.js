@@ -118,8 +118,7 @@ function journeys(name, mode, fault = '') {
         );
         await app.settled();
         if (release) release();
-        // A page load drops the library's drafts, but the browser may put text back by itself.
-        if (app.window.network !== before.network) for (const id of model.inputs.keys()) model.allowEmpty(id);
+        if (app.window.network !== before.network) model.loadPage();
         expectAgreement(app, model, mode);
         expectOwnContent(app, model, model.top.id !== before.id);
         journeys.steps++;
