@@ -53,7 +53,8 @@ export function saveDrafts({ from, stack, inPlace, askedToLeave }: Navigation, r
     // This runs even if the screen stays, to mark script-set fields as dirty before a render makes them look clean.
     const input = inputOf(form, dirtyFields);
     const name = (losesScreen ? '' : screenKey) + formNames.get(form);
-    if (isMoving && input.length)
+    // A screen other than the top one can go out of sight without a move, as a split view's column does.
+    if ((isMoving || screenKey !== key) && input.length)
       remember(drafts, name, { router, screenKey, dirtyFields, input }, MAX_DRAFTS);
   }
   dropDrafts(({ screenKey }) => askedToLeave.includes(screenKey));
