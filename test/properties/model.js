@@ -49,6 +49,11 @@ export class Model {
     return visible.filter((screen) => !isBroken(screen) || screen === visible.findLast(isBroken));
   }
 
+  /** After a reload, a covered screen that is not found leaves the stack. That has tests of its own. */
+  get mayReload() {
+    return !this.entries.some((stack) => stack.slice(0, -1).some(({ path }) => path.startsWith('/missing')));
+  }
+
   get top() {
     return last(this.stack);
   }

@@ -61,7 +61,7 @@ const OUTSIDE = [
     return once(frame.contentWindow, 'hashchange');
   }),
   step('reloadByTrip', [number], (app, model, n) => {
-    if (app.root.history === 'memory' || n > 1) return [];
+    if (app.root.history === 'memory' || n > 1 || !model.mayReload) return [];
     model.forgetAhead().isCrowded = true;
     return [app.loading(() => app.window.location.assign('/elsewhere'))];
   }),
@@ -98,7 +98,9 @@ const EITHER = [
     // No event tells when the frame has followed.
     return [landed.then(() => new Promise((resolve) => setTimeout(resolve, 100))).then(() => app.settled())];
   }),
-  step('reload', [number], (app, _, n) => (app.root.history === 'memory' || n > 1 ? [] : [app.reload()])),
+  step('reload', [number], (app, model, n) =>
+    app.root.history === 'memory' || n > 1 || !model.mayReload ? [] : [app.reload()],
+  ),
 ];
 
 /** The calls that take over from a navigation that is still waiting. */
