@@ -172,6 +172,7 @@ export class Model {
     this.entries[this.index] = [{ ...last(this.stack), isModal: last(this.stack).path.startsWith('/sheet') }];
     this.first = this.index;
     this.inputs = new Map([[this.top.id, this.inputs.get(this.top.id)]]);
+    this.allowEmpty(this.top.id);
     return 'done';
   }
 
