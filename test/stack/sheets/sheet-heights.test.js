@@ -1,8 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { test } from '../../support/app.js';
-import { atRest, drag } from '../../support/finger.js';
+import { atRest } from '../../support/finger.js';
 import { openSheet } from '../../support/sheets.js';
-import { screen } from '../../support/stacks.js';
 
 describe("a sheet's heights", () => {
   test('begin with the first, and the handle goes through them by mouse and by keyboard', async () => {
