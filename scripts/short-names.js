@@ -69,8 +69,10 @@ export function shortNames() {
     if (ts.isIdentifier(node)) {
       const { parent, text } = node;
       if (isEmittedProperty(node)) uses.set(text, (uses.get(text) ?? 0) + 1);
-      if (isMember(parent) && parent.name === node && isInPublicClass(parent)) inherited.add(text);
-      if (isMember(parent) && parent.name === node) members.add(text);
+      if (isMember(parent) && parent.name === node) {
+        members.add(text);
+        if (isInPublicClass(parent)) inherited.add(text);
+      }
       if (ts.isTypeElement(parent) && describesForeign(parent.parent)) kept.add(text);
       if (!declarationsOf(node, checker)?.every(isOwn)) kept.add(text);
     }
@@ -79,12 +81,13 @@ export function shortNames() {
   for (const file of program.getRootFileNames()) visit(program.getSourceFile(file));
 
   const published = publishedMembers();
-  const names = [...members].filter((name) => !kept.has(name) && !published.has(name));
+  const isFree = (name) => !kept.has(name) && !published.has(name);
+  const names = [...members].filter(isFree);
   names.sort((a, b) => (uses.get(b) ?? 0) - (uses.get(a) ?? 0));
 
-  const isFree = (name) => !kept.has(name) && !published.has(name);
-  const [singles, lower, capitalised] = [[...LOWER, ...UPPER], pairsFrom(LOWER), pairsFrom(UPPER)];
-  const pairs = lower.filter(isFree);
+  const singles = [...LOWER, ...UPPER];
+  const pairs = pairsFrom(LOWER).filter(isFree);
+  const capitalised = pairsFrom(UPPER);
   // An app's subclass may well have a member such as `el` or `ui`, so what it inherits starts with a capital.
   const nextFor = (name) => singles.shift() ?? (inherited.has(name) ? capitalised : pairs).shift();
   return new Map(names.map((name) => [name, nextFor(name)]));
