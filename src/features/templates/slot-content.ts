@@ -9,7 +9,7 @@ import { Stamp } from './stamp.js';
 /** The fills of the plain children that have shown in a slot. They are kept, since filling overwrites placeholders. */
 const plainFills = new WeakMap<Element, Fill[]>();
 /** The screen that each copy of a slot's template was made for. */
-const screenKeys = new WeakMap<Element, string>();
+const screenKeys = new WeakMap<Element, string | undefined>();
 
 /**
  * Fills the `<template>` or the plain children that `host` has for a slot. For a template, returns a function that
@@ -25,15 +25,17 @@ export function fillSlot(
   const values = { ...around, route };
   const template = host.querySelector<HTMLTemplateElement>(`:scope > template[slot=${slot}]`);
   if (template) {
+    // A form outside any route has no screen.
+    const key = (route as Partial<RouteInfo>).screen?.key;
     // A stack's screens share their route's slot, which goes to the one that is shown last.
     for (const other of host.querySelectorAll(`:scope > [slot=${slot}]`))
-      if ((screenKeys.get(other) ?? route.screen.key) !== route.screen.key) other.remove();
+      if ((screenKeys.get(other) ?? key) !== key) other.remove();
     const stamp = new Stamp(blueprintOf(template.content.childNodes, context));
     const box = create('div', { slot });
     stamp.fill(values);
     box.append(stamp.fragment);
     template.after(box);
-    screenKeys.set(box, route.screen.key);
+    screenKeys.set(box, key);
     return () => box.remove();
   }
   // A framework owns these nodes, and any "[[…]]" in their text is data rather than a placeholder.
