@@ -1,4 +1,4 @@
-import { joinSoon } from '../routing/join-scope.js';
+import { followSlots, joinSoon } from '../routing/join-scope.js';
 import type { Scope } from '../routing/scope.js';
 import { quote, warn } from '../support/errors.js';
 import { styledShadow, type Styles } from '../support/styles.js';
@@ -89,6 +89,7 @@ export abstract class NavElement extends Base {
       Reflect.deleteProperty(this, name);
       Reflect.set(this, name, value);
     }
+    if (this.affectsMatching) followSlots(this);
     joinSoon(this);
   }
 

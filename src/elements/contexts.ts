@@ -3,10 +3,11 @@ import type { Navigator } from '../navigator/navigator.js';
 import type { RouteInfo } from '../navigator/route-info.js';
 import type { PathParams } from '../path/params.js';
 import { navigatorAt, routeScopeAt } from '../routing/enclosing.js';
+import { contextWatchers } from '../routing/join-scope.js';
 import { native } from '../support/dom.js';
 import { NavError } from '../support/errors.js';
 
-/** Gives the navigator by the context protocol. A subscriber is called again if the root gets another. */
+/** Gives the navigator by the context protocol. A subscriber is called again when its place has another. */
 export const navigatorContext: Context<symbol, Navigator> = createContext(
   Symbol.for('nav-elements.navigator'),
 );
@@ -59,25 +60,31 @@ export function announceContexts(root: Element): void {
 }
 
 /** @internal Answers a request that has reached a root, for the place that it came from. */
-export function provideContext(event: Event, rootWatchers: Set<() => void>): void {
+export function provideContext(event: Event): void {
   const { context, callback, subscribe, contextTarget } = event as Request;
   if (context !== navigatorContext && context !== routeContext) return;
   event.stopPropagation();
 
   const node = contextTarget ?? (event.composedPath()[0] as Node);
-  const scope = routeScopeAt(node);
+  let scope = routeScopeAt(node);
   const read = (): unknown => (context === routeContext ? (scope?.view?.info ?? null) : navigatorAt(node));
   let value = read();
   if (!subscribe) return callback(value);
 
-  const watcher = (): void => {
+  const onChange = (): void => {
     if (value !== (value = read()) && value !== undefined) callback(value, unsubscribe);
   };
-  const unwatch = scope?.watch(watcher);
-  if (context === navigatorContext) rootWatchers.add(watcher);
+  let unwatch = scope?.watch(onChange);
+  const onMove = (): void => {
+    unwatch?.();
+    scope = routeScopeAt(node);
+    unwatch = scope?.watch(onChange);
+    onChange();
+  };
   const unsubscribe = (): void => {
     unwatch?.();
-    rootWatchers.delete(watcher);
+    contextWatchers.delete(onMove);
   };
+  contextWatchers.add(onMove);
   callback(value, unsubscribe);
 }

@@ -4,7 +4,7 @@ import { memoryHistory } from '../history/memory.js';
 import { createRootNavigator, type Navigator } from '../navigator/navigator.js';
 import { top } from '../navigator/stack-operations.js';
 import type { Fetcher } from '../routing/hooks.js';
-import { rejoinDescendants, joinSoon } from '../routing/join-scope.js';
+import { joinSoon, notifyContextWatchers, retryOrphans } from '../routing/join-scope.js';
 import { RootRouter } from '../routing/root-router.js';
 import type { Router } from '../routing/router.js';
 import { Scope } from '../routing/scope.js';
@@ -101,7 +101,6 @@ export class NavRootElement extends NavElement {
   readonly stacks = new Set<Element>();
   readonly #scope = new Scope(this);
   readonly #ownNavigator = createRootNavigator();
-  readonly #navigatorWatchers = new Set<() => void>();
   #router?: RootRouter;
   /** What the router was started with. */
   #settings: unknown[] = [];
@@ -110,7 +109,7 @@ export class NavRootElement extends NavElement {
     super();
     this.values.navigator = this.#ownNavigator;
     styledShadow(this, styles).append(create('slot'));
-    this.addEventListener('context-request', (event) => provideContext(event, this.#navigatorWatchers));
+    this.addEventListener('context-request', provideContext);
   }
 
   /** @internal */
@@ -122,7 +121,7 @@ export class NavRootElement extends NavElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.#start();
-    rejoinDescendants(this);
+    retryOrphans();
     announceContexts(this);
   }
 
@@ -183,6 +182,6 @@ export class NavRootElement extends NavElement {
 
     this.#router = this.#scope.ownRouter = new RootRouter(this, choice);
     void pipeline.navigateInPlace({ action: 'load' });
-    for (const watcher of [...this.#navigatorWatchers]) watcher();
+    notifyContextWatchers();
   }
 }

@@ -1,4 +1,4 @@
-import { rejoinDescendants } from '../routing/join-scope.js';
+import { retryOrphans } from '../routing/join-scope.js';
 import type { Scope } from '../routing/scope.js';
 import { SwitchScope } from '../routing/switch-scope.js';
 import { create } from '../support/dom.js';
@@ -58,7 +58,7 @@ export class NavSwitchElement extends NavElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    rejoinDescendants(this);
+    retryOrphans();
   }
 
   /** @internal */

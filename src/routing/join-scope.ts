@@ -23,6 +23,13 @@ const queue = singleton<Queue>('join-queue', { members: new Set() });
 /** The elements and controllers that found no root, each with a function that tries again when a scope appears. */
 export const orphans = singleton('orphans', new Map<object, () => void>());
 
+/** What each subscriber to a context does when its element may have come under another route or root. */
+export const contextWatchers = singleton('context-watchers', new Set<() => void>());
+
+export function notifyContextWatchers(): void {
+  for (const watcher of contextWatchers) watcher();
+}
+
 export function joinSoon(member: Member): void {
   queue.members.add(member);
   queue.affectsMatching ||= member.affectsMatching;
@@ -60,15 +67,28 @@ function scopeAbove(element: Element): Scope | string | undefined {
   return undefined;
 }
 
-/** A scope has appeared. Elements that found none may be inside it, as may those that its slots show. */
-export function rejoinDescendants(host: Element): void {
+/** A scope has appeared, which the elements that found none may be inside. */
+export function retryOrphans(): void {
   for (const retry of [...orphans.values()]) retry();
-  for (const slot of host.querySelectorAll('slot')) {
-    for (const child of slot.assignedElements({ flatten: true })) {
-      for (const element of [child, ...native(child).querySelectorAll('*')])
-        if (native(element as Partial<Member>).affectsMatching !== undefined) joinSoon(element as Member);
-    }
-  }
+}
+
+/** In a shadow root, a slot can bring elements into the scope of `host`, or take them out, while they stay connected. */
+export function followSlots(host: Element): void {
+  const tree = host.getRootNode();
+  if (tree !== host.ownerDocument) tree.addEventListener('slotchange', onSlotChange);
+}
+
+function onSlotChange({ target }: Event): void {
+  (target as HTMLSlotElement).assignedElements({ flatten: true }).forEach(rejoinIfMoved);
+  retryOrphans();
+  notifyContextWatchers();
+}
+
+function rejoinIfMoved(element: Element): void {
+  const { join, scope, children, shadowRoot } = native(element as Member);
+  if (join && scope !== scopeAbove(element)) joinSoon(element as Member);
+  // Whatever is inside a scope stays in it.
+  if (!scopeOf(element)) [...children, ...(shadowRoot?.children ?? [])].forEach(rejoinIfMoved);
 }
 
 function flush(): void {
