@@ -9,14 +9,14 @@ export interface Addressing {
 }
 
 /** `/base/path?query#hash` */
-export function pathAddressing(base: string): Addressing {
+export function pathAddressing(base: string, caseSensitive?: boolean): Addressing {
   const prefix = parseAddress(base).path;
   const ownRoot = `${location.origin}/`;
   return {
     read({ protocol, host, pathname, search, hash }) {
       const path =
         protocol === location.protocol && host === location.host
-          ? pathBelow(prefix, parseAddress(pathname).path, true)
+          ? pathBelow(prefix, parseAddress(pathname).path, caseSensitive)
           : undefined;
       return path && formatAddress(parseAddress((path === '/index.html' ? '/' : path) + search + hash));
     },

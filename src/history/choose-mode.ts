@@ -23,6 +23,7 @@ interface Root extends Element {
   readonly history: HistoryMode | undefined;
   readonly base: string | undefined;
   readonly initialPath: string | undefined;
+  readonly caseSensitive: boolean;
   readonly navigator: { readonly followsRoot: boolean };
   release(): void;
 }
@@ -68,7 +69,7 @@ export function chooseHistory(root: Root): HistoryChoice {
   // A <base> on another origin is only there for assets.
   const hasBase = document.querySelector('base[href]') && document.baseURI.startsWith(`${location.origin}/`);
   const path = root.base ?? (hasBase ? new URL('.', document.baseURI).pathname : '/');
-  const addressing = pathAddressing(path);
+  const addressing = pathAddressing(path, root.caseSensitive);
   const isOutside = addressing.read(location) === undefined;
   return {
     mode,

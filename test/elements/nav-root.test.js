@@ -37,6 +37,18 @@ describe('<nav-root>', () => {
     });
   }
 
+  test('lets its base match in any case, unless it is case-sensitive', async () => {
+    const app = await open(`<nav-root base="/store">${ECHO}</nav-root>`, { at: '/Store/cart' });
+    expect(app.text).to.equal('/cart');
+    await app.go('/pay');
+    await app.back();
+    expect(app.text).to.equal('/cart');
+    const strict = await open(`<nav-root base="/store" case-sensitive>${ECHO}</nav-root>`, {
+      at: '/Store/cart',
+    });
+    expect(strict.takeWarnings().join()).to.contain('outside the base');
+  });
+
   test('warns when the address is outside its base', async () => {
     const app = await open(`<nav-root base="/app">${ECHO}</nav-root>`, { at: '/apple' });
     expect([app.address, app.takeWarnings().length]).to.eql(['/apple', 1]);
