@@ -37,7 +37,6 @@ const ownStyles = css`
     place-items: inherit;
     place-self: stretch;
     min-width: 0;
-    min-height: 100%;
     overflow: inherit;
     text-overflow: inherit;
     border-radius: inherit;

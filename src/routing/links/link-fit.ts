@@ -33,6 +33,9 @@ export function measureFit(host: HTMLElement, anchor: HTMLElement): () => void {
         : display === 'contents'
           ? 'inline'
           : 'block',
+      // For an inline host, or on a page without a doctype, a percentage would be of some larger box around the link.
+      minHeight:
+        /^(inline|contents)$/.test(display) || host.ownerDocument.compatMode === 'BackCompat' ? '' : '100%',
       padding: reach,
       margin: reach.replace(/\S+/g, '-$&'),
       outlineOffset: overflow === 'visible' ? '' : '-2px',

@@ -89,6 +89,24 @@ describe('a link', () => {
     await app.frame();
     expect(layoutOf(app.$('nav-link'))).to.eql(layoutOf(app.$('a')));
   });
+
+  for (const [name, doctype, style] of [
+    ['on a page with no doctype', '', ''],
+    ['in a tall box', '<!doctype html>', 'height: 300px'],
+  ]) {
+    test(`is no taller than its text ${name}`, async () => {
+      const links =
+        '<nav-link action="back">Back</nav-link><nav-link to="/a" style="display: block">A</nav-link>';
+      const page = `${doctype}${FULL_SCRIPT}<nav-root history="memory" style="${style}">${links}<p>Below</p></nav-root>`;
+      const app = await open('<iframe src="/framed.html" height="400"></iframe>', {
+        files: { '/framed.html': page },
+      });
+      const { document, requestAnimationFrame } = app.$('iframe').contentWindow;
+      await new Promise((resolve) => requestAnimationFrame.call(document.defaultView, resolve));
+      expect(document.compatMode).to.equal(doctype ? 'CSS1Compat' : 'BackCompat');
+      expect(document.querySelector('p').offsetTop).to.be.within(30, 80);
+    });
+  }
 });
 
 describe('a link around an anchor', () => {
