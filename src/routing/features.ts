@@ -28,8 +28,8 @@ export type StartTransition = (done: () => void) => () => void;
 export interface Feature {
   /** A route's pattern has matched. Adds to its `RouteInfo`, or gives the reason for skipping the route. */
   checkMatch?(match: Match, navigation?: Navigation): string | undefined;
-  /** All has matched, and no hook has run. It may call `navigation.reroute()`. */
-  afterMatch?(matches: Match[], navigation: Navigation): void;
+  /** All has matched, and no hook has run. Gives `true` if it has ruled out a route, so that matching starts again. */
+  afterMatch?(matches: Match[], navigation?: Navigation): true | undefined;
   /** Decides on a route whose enclosing routes have passed their guards. It may redirect or refuse. */
   guard?(match: Match, navigation: Navigation): Blocker | undefined;
   /** Fetches what a route needs, once it has passed its guard. It too may redirect. */

@@ -4,10 +4,11 @@ import { matchesIn, rootPlace, type Match } from './match.js';
 import type { Router } from './router.js';
 
 /** What would match `screen`, as far as the routes are known. Runs no guard or loader. */
-export function preview({ root }: Router, screen: Screen): Match[] {
+export function preview(router: Router, screen: Screen): Match[] {
   const place = rootPlace([screen]);
-  root.innerScope.match(place);
-  return matchesIn(place);
+  router.root.innerScope.match(place);
+  const matches = matchesIn(place);
+  return router.ask((feature) => feature.afterMatch?.(matches)) ? preview(router, screen) : matches;
 }
 
 /** False if only a fallback route would show, inside a layout or not. The address may then be a file on the server. */

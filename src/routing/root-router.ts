@@ -106,7 +106,7 @@ export class RootRouter implements Router, PipelineRouter {
     const place = rootPlace(navigation.stack);
     scope.match(place, navigation);
     const matches = matchesIn(place);
-    features.forEach((feature) => navigation.isInterrupted || feature.afterMatch?.(matches, navigation));
+    if (!navigation.isInterrupted) this.ask((feature) => feature.afterMatch?.(matches, navigation));
     if (navigation.isInterrupted) return undefined;
     guardAndLoad(this, matches, navigation);
     const isReady = navigation.state === 'matching' && !navigation.inPlace;

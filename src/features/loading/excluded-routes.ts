@@ -11,7 +11,8 @@ const MAX_ADDRESSES = 100;
 
 interface Exclusion {
   readonly reason: string;
-  readonly foundBy: WeakRef<Navigation>;
+  /** Missing if a preview found it. */
+  readonly foundBy: WeakRef<Navigation> | undefined;
   /** Checking it again takes no hook and no rendering, so even a navigation in place does so. */
   readonly isRecheckedInPlace: boolean;
 }
@@ -27,21 +28,24 @@ export class ExcludedRoutes {
     const exclusions = this.#exclusions.size ? this.#exclusions.get(keyOf(screen)) : undefined;
     const exclusion = exclusions?.get(route.original);
     const isNewVisit =
-      exclusion && navigation && navigation !== exclusion.foundBy.deref() && screen === top(navigation.stack);
+      exclusion &&
+      navigation &&
+      navigation !== exclusion.foundBy?.deref() &&
+      screen === top(navigation.stack);
     if (!isNewVisit || (navigation.inPlace && !exclusion.isRecheckedInPlace)) return exclusion?.reason;
     exclusions!.delete(route.original);
     return undefined;
   }
 
-  addNotFound(match: Match, navigation: Navigation): void {
-    this.#add(match, navigation, 'it was not found', false);
+  addNotFound(match: Match, navigation: Navigation): true {
     this.#notFound.set(navigation, match);
+    return this.#add(match, navigation, 'it was not found', false);
   }
 
   /** Excludes a parent whose child was not found, or else the innermost route whose `required` switch has no match. */
-  addDeadEnd(matches: Match[], navigation: Navigation): void {
-    const missing = this.#notFound.get(navigation);
-    this.#notFound.delete(navigation);
+  addDeadEnd(matches: Match[], navigation?: Navigation): true | undefined {
+    const missing = navigation && this.#notFound.get(navigation);
+    if (missing) this.#notFound.delete(navigation);
     const parent =
       missing &&
       matches.find(
@@ -49,7 +53,9 @@ export class ExcludedRoutes {
       );
     if (parent && !hasMatchBeside(missing, parent)) return this.addNotFound(parent, navigation);
     const deadEnd = matches.findLast(lacksRequiredMatch);
-    if (deadEnd) this.#add(deadEnd, navigation, 'its required switch has no match', !deadEnd.view!.isMade);
+    return (
+      deadEnd && this.#add(deadEnd, navigation, 'its required switch has no match', !deadEnd.view!.isMade)
+    );
   }
 
   /** Drops the exclusions of the screen with this key, or of every screen if there is no key. */
@@ -58,11 +64,21 @@ export class ExcludedRoutes {
       if (!screenKey || key.startsWith(`${screenKey}/`)) this.#exclusions.delete(key);
   }
 
-  #add({ route, screen }: Match, navigation: Navigation, reason: string, isRecheckedInPlace: boolean): void {
+  #add(
+    { route, screen }: Match,
+    navigation: Navigation | undefined,
+    reason: string,
+    isRecheckedInPlace: boolean,
+  ): true {
     const exclusions = new Map(this.#exclusions.get(keyOf(screen)));
-    exclusions.set(route.original, { reason, foundBy: new WeakRef(navigation), isRecheckedInPlace });
+    exclusions.set(route.original, {
+      reason,
+      foundBy: navigation && new WeakRef(navigation),
+      isRecheckedInPlace,
+    });
     remember(this.#exclusions, keyOf(screen), exclusions, MAX_ADDRESSES);
-    navigation.reroute();
+    navigation?.reroute();
+    return true;
   }
 }
 

@@ -36,6 +36,18 @@ describe('a plain anchor', () => {
     expect(app.address).to.equal('/app/');
   });
 
+  for (const wrap of [(content) => content, (content) => `<template>${content}</template>`]) {
+    test(`passes over a layout whose required switch has no match: ${wrap('…')}`, async () => {
+      const layout = (path, text) =>
+        `<nav-route>${wrap(`<nav-switch required><nav-route path="${path}">${text}</nav-route></nav-switch>`)}</nav-route>`;
+      const links = '<a id="b" href="/b">B</a> <a id="file" href="/file">File</a>';
+      const app = await openRoot(`<nav-switch>${layout('', links)}${layout('b', 'Second')}</nav-switch>`);
+      expect(await app.isLeftToBrowser('#file')).to.equal(true);
+      await app.click('#b');
+      expect([app.text, app.stack]).to.eql(['Second', ['/', '/b']]);
+    });
+  }
+
   test('does nothing in an editor', async () => {
     const app = await openRoot(`<div contenteditable><a href="/a">Link</a></div>${pages('a')}`);
     await app.click('a');
