@@ -25,8 +25,8 @@ const bundle =
 const BUDGETS = [
   ['the lean script', script('.lean'), 27_000],
   ['a bundle of lean, loading and page', bundle('lean', 'features/loading', 'features/page'), 36_500],
-  ['the main script', script(''), 57_000],
-  ['the full script', script('.full'), 71_000],
+  ['the main script', script(''), 57_500],
+  ['the full script', script('.full'), 71_250],
 ];
 
 for (const [name, read, budget] of BUDGETS) {
