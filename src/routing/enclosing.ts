@@ -2,6 +2,7 @@
 import type { Navigator } from '../navigator/navigator.js';
 import { composedPath } from '../support/dom.js';
 import { scopeOf } from './join-scope.js';
+import type { Matchable } from './route.js';
 import type { Root } from './router.js';
 import type { Scope } from './scope.js';
 
@@ -22,5 +23,5 @@ export function navigatorAt(node: Node | undefined): Navigator | undefined {
 
 /** The scope of the route that `node` is in. */
 export function routeScopeAt(node: Node): Scope | undefined {
-  return scopesAt(node).find(({ host }) => 'pattern' in host);
+  return scopesAt(node).find(({ host }) => (host as Partial<Matchable>).checkMatch);
 }

@@ -10,6 +10,7 @@ import {
   routeContext,
 } from '../../src/index.ts';
 import { createTestNavigator } from '../../src/testing.ts';
+import { openRoot, test } from '../support/app.js';
 import { watchConsole } from '../support/console.js';
 
 class WhereAmI extends LitElement {
@@ -92,6 +93,24 @@ describe('a nested element', () => {
     const element = shell.querySelector('where-am-i');
     await element.updateComplete;
     expect([element.shadowRoot.textContent, shell.lastChild.active]).to.eql(['/u/1 false 1', false]);
+  });
+});
+
+describe('an element that subscribes as it is connected with its route', () => {
+  test('follows that route, in the built script too', async () => {
+    const app = await openRoot('', {
+      at: '/u/1',
+      setup: ({ routeContext: context }) => {
+        const root = document.querySelector('nav-root');
+        root.innerHTML = '<nav-route path="u/:id"><p></p></nav-route>';
+        const child = root.querySelector('p');
+        const request = new Event('context-request', { bubbles: true, composed: true });
+        const callback = (route) => (child.textContent = route?.params.id);
+        child.dispatchEvent(Object.assign(request, { context, callback, subscribe: true }));
+      },
+    });
+    await app.go('/u/2');
+    expect(app.text).to.equal('2');
   });
 });
 
