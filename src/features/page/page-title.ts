@@ -32,7 +32,8 @@ export class PageTitle {
     addStyles(router.root, styles);
     router.root.shadowRoot!.append(this.#announcer);
     router.signal.addEventListener('abort', () => {
-      this.#set(undefined);
+      // A unit test's DOM may be gone by now.
+      if (this.#ownTitle !== undefined) this.#set(undefined);
       this.#announcer.remove();
     });
   }
