@@ -4,7 +4,7 @@ import { parseAddress } from '../path/resolve.js';
 import { RouteTable } from '../path/route-table.js';
 import type { LinkDestination } from '../routing/links/link-target.js';
 import { leadsToPage, preview } from '../routing/preview.js';
-import type { Matchable, Route } from '../routing/route.js';
+import type { Matchable, Route, Member } from '../routing/route.js';
 import type { Router } from '../routing/router.js';
 import type { Scope } from '../routing/scope.js';
 import { ROUTE_TAGS } from '../routing/tags.js';
@@ -27,7 +27,7 @@ export function likelyMistakes(router: Router): string[] {
   const own = new Set([
     router.root,
     ...tree.map(({ element }) => element),
-    ...elements.filter((element) => 'affectsMatching' in element),
+    ...elements.filter((element) => (element as Partial<Member>).affectsMatching !== undefined),
   ]);
   return [
     ...new Set([

@@ -79,7 +79,7 @@ function holdsFixedElement(box: Element): boolean {
 }
 
 function isRoute(box: Element): box is Route {
-  return 'childSlot' in box;
+  return !!(box as Partial<Route>).checkMatch;
 }
 
 function mark(box: Element, stateNames: string[], on: boolean): void {
