@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import lit from 'eslint-plugin-lit';
+import svelte from 'eslint-plugin-svelte';
 import wc from 'eslint-plugin-wc';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
@@ -38,6 +39,12 @@ const importDirection = [
     `^\\.\\./(?!\\.\\./(${FOLDERS.slice(FOLDERS.indexOf('elements')).join('|')})/)`,
     'A feature imports elements/ and the folders below it, and no other feature.',
   ),
+  forbid('src/frameworks/*.ts', '^\\.\\./(?!index\\.js$)', 'An adapter uses only the public interface.'),
+  forbid(
+    'src/frameworks/*/*',
+    '^\\.\\./\\.\\./(?!index\\.js$)',
+    'An adapter uses only the public interface.',
+  ),
   forbid(
     'src/{lean,core,testing}.ts',
     '/(features|stack|devtools|frameworks)/|/(index|stack)\\.js$',
@@ -69,6 +76,13 @@ export default defineConfig(
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
     },
+  },
+  svelte.configs.recommended,
+  {
+    files: ['**/*.svelte'],
+    extends: [typescript.configs.recommended.slice(1)],
+    languageOptions: { globals: globals.browser, parserOptions: { parser: typescript.parser } },
+    plugins: { '@typescript-eslint': typescript.plugin },
   },
   importDirection,
   {

@@ -12,16 +12,24 @@ import {
   sharedLitPolicy,
   shortenInternalNames,
   staticFiles,
+  svelteComponents,
 } from './scripts/rollup-plugins.js';
 
 const ENTRIES = ['index', 'lean', 'core', 'stack', 'testing', 'devtools'];
 const FEATURES = readdirSync('src/features').map((name) => `features/${name}/index`);
-const FRAMEWORKS = ['frameworks/react', 'frameworks/vue'];
+const FRAMEWORKS = ['react', 'vue', 'svelte', 'angular'].map((name) => `frameworks/${name}`);
+/** Rollup doesn't read the Svelte components, so it has to be told to keep what they import. */
+const SVELTE_IMPORTS = ['shared/lookups', 'shared/props', 'svelte/context'].map(
+  (name) => `frameworks/${name}`,
+);
 
 /** One file for each source file, so that bundlers can drop what an app doesn't import. */
 const modules = {
-  input: [...ENTRIES, ...FEATURES, ...FRAMEWORKS, 'path/polyfill-node'].map((name) => `src/${name}.ts`),
-  external: (id) => /^(@lit|lit|urlpattern-polyfill|react|react-dom|vue)(\/|$)/.test(id),
+  input: [...ENTRIES, ...FEATURES, ...FRAMEWORKS, ...SVELTE_IMPORTS, 'path/polyfill-node'].map(
+    (name) => `src/${name}.ts`,
+  ),
+  external: (id) =>
+    /^(@lit|lit|urlpattern-polyfill|react|react-dom|vue|svelte|@angular)(\/|$)|\.svelte$/.test(id),
   output: {
     dir: 'dist',
     preserveModules: true,
@@ -37,6 +45,7 @@ const modules = {
     nodeEntries([...ENTRIES, ...FRAMEWORKS]),
     manifestModules(),
     staticFiles(),
+    svelteComponents(),
   ],
 };
 

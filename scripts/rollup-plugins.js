@@ -1,8 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { minify } from '@swc/core';
 import { transform } from 'esbuild';
 import MagicString from 'magic-string';
-import { shortNames } from './short-names.js';
+import { isAdapter, shortNames } from './short-names.js';
 
 /** Packages whose code is inside the classic scripts or the file beside them. */
 const BUNDLED = ['lit-html', '@lit/context', 'urlpattern-polyfill', 'lit-element', '@lit/reactive-element'];
@@ -61,7 +61,8 @@ export function shortenInternalNames() {
   return {
     name: 'shorten-internal-names',
     buildStart: () => void (names = shortNames()),
-    transform(code) {
+    transform(code, id) {
+      if (isAdapter(id)) return null;
       return editNodes(code, this.parse(code), ({ computed, shorthand, key, property }, edited) => {
         const name = computed ? undefined : (key ?? property);
         const short = name?.type === 'Identifier' && names.get(name.name);
@@ -165,6 +166,22 @@ export function staticFiles() {
         source: notices.join('\n\n---\n\n'),
       });
       this.emitFile({ type: 'asset', fileName: 'cloak.css', source: readFileSync('src/cloak.css') });
+    },
+  };
+}
+
+/** The app's own Svelte compiles these, as it does those of any library. */
+export function svelteComponents() {
+  const folder = 'frameworks/svelte';
+  return {
+    name: 'svelte-components',
+    generateBundle() {
+      for (const file of readdirSync(`src/${folder}`).filter((name) => name.endsWith('.svelte')))
+        this.emitFile({
+          type: 'asset',
+          fileName: `${folder}/${file}`,
+          source: readFileSync(`src/${folder}/${file}`),
+        });
     },
   };
 }

@@ -14,6 +14,9 @@ const LOWER = [...'etnrisoalchudpfmgvbwkzjq'];
 const UPPER = [...'ESTACMNRPLIODFBHUWVGKJQXYZ'];
 const pairsFrom = (initials) => LOWER.flatMap((second) => initials.map((first) => first + second));
 
+/** The frameworks' adapters use only the public interface, so they keep their names and have no say in the others. */
+export const isAdapter = (file) => /(^|(src|dist)[\\/])frameworks[\\/]/.test(file);
+
 const isMember = (node) =>
   ts.isClassElement(node) || (ts.isTypeElement(node) && ts.isInterfaceDeclaration(node.parent));
 /** The source describes a foreign object, such as a context request, by a cast or a type alias. */
@@ -78,7 +81,7 @@ export function shortNames() {
     }
     ts.forEachChild(node, visit);
   }
-  for (const file of program.getRootFileNames()) visit(program.getSourceFile(file));
+  for (const file of program.getRootFileNames()) if (!isAdapter(file)) visit(program.getSourceFile(file));
 
   const published = publishedMembers();
   const isFree = (name) => !kept.has(name) && !published.has(name);
@@ -99,7 +102,9 @@ function publishedMembers() {
     if ((ts.isClassElement(node) || ts.isTypeElement(node)) && node.name) names.add(node.name.text);
     ts.forEachChild(node, visit);
   };
-  for (const file of readdirSync('dist', { recursive: true }).filter((name) => name.endsWith('.d.ts')))
+  for (const file of readdirSync('dist', { recursive: true }).filter(
+    (name) => name.endsWith('.d.ts') && !isAdapter(name),
+  ))
     visit(ts.createSourceFile(file, readFileSync(`dist/${file}`, 'utf8'), ts.ScriptTarget.Latest));
   return names;
 }

@@ -14,5 +14,6 @@ export { destination, type Destination, type DestinationOptions } from './path/d
 export { NavError, type NavErrorCode } from './support/errors.js';
 export type { PathParams } from './path/params.js';
 export type { PathMatch, RouteMatch } from './path/pattern.js';
+export type { Register } from './path/registered-paths.js';
 export { resolvePath, type QueryInit } from './path/resolve.js';
 export { matchPath, RouteTable } from './path/route-table.js';

@@ -24,6 +24,7 @@ export type {
   Presentation,
   PresentOptions,
   QueryInit,
+  Register,
   Screen,
   ScreenOptions,
 } from './core.js';

@@ -1,4 +1,4 @@
-import { ContextEvent, createContext, type Context, type ContextCallback } from '@lit/context';
+import { ContextEvent, createContext, type ContextCallback } from '@lit/context';
 import type { Navigator } from '../navigator/navigator.js';
 import type { RouteInfo } from '../navigator/route-info.js';
 import type { PathParams } from '../path/params.js';
@@ -6,6 +6,9 @@ import { navigatorAt, routeScopeAt } from '../routing/enclosing.js';
 import { contextWatchers } from '../routing/join-scope.js';
 import { native } from '../support/dom.js';
 import { NavError } from '../support/errors.js';
+
+/** As in `@lit/context`, whose own typings need TypeScript 5. */
+type Context<Key, Value> = Key & { __context__: Value };
 
 /** Gives the navigator by the context protocol. A subscriber is called again when its place has another. */
 export const navigatorContext: Context<symbol, Navigator> = createContext(

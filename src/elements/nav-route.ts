@@ -2,11 +2,12 @@ import type { Navigation } from '../navigator/navigation.js';
 import { draftInfo, fillIn, type RouteInfo } from '../navigator/route-info.js';
 import { PRESENTATIONS, type Presentation } from '../navigator/screen.js';
 import { undefinedValidator, validate, type StandardSchema } from '../path/validators.js';
-import type { Content, ContentSource, Mount } from '../routing/content.js';
+import type { Content, ContentSource } from '../routing/content.js';
 import type { Callback, Condition, Guard, HookContext, Validator } from '../routing/hooks.js';
 import { joinSoon, scopeOf } from '../routing/join-scope.js';
 import { makeContent } from '../routing/make-content.js';
 import type { Match } from '../routing/match.js';
+import type { Mount } from '../routing/mount.js';
 import { Scope } from '../routing/scope.js';
 import { View } from '../routing/view.js';
 import { WhenCondition } from '../routing/when-condition.js';
@@ -139,7 +140,7 @@ export class NavRouteElement extends Rule {
   declare load: (() => Promise<unknown>) | undefined;
   /** Makes the content: a Lit template or a node. */
   declare view: Callback<RouteInfo> | undefined;
-  /** @internal */
+  /** Lets a framework make the content, once for each live screen: `(container) => ({ update(route), remove() })`. */
   declare mount: Mount | undefined;
   /**
    * Hides made content on leaving, instead of removing it.

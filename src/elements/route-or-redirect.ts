@@ -3,7 +3,7 @@ import { parsePattern, type Pattern } from '../path/pattern.js';
 import { fetchPolyfill, urlPatternClass } from '../path/url-pattern.js';
 import { joinSoon } from '../routing/join-scope.js';
 import type { Match } from '../routing/match.js';
-import type { Matchable } from '../routing/route.js';
+import type { Matchable, Route } from '../routing/route.js';
 import type { Scope } from '../routing/scope.js';
 import { warnIfUnreachable } from '../routing/unreachable-route.js';
 import { NavError, quote } from '../support/errors.js';
@@ -30,7 +30,7 @@ export abstract class Rule extends NavElement {
 
   /** @internal */
   get original(): Matchable {
-    return this.standIn ?? this;
+    return this.standIn ?? ((this as Partial<Route>).mount?.standIn as Matchable | undefined) ?? this;
   }
 
   /** @internal */

@@ -1,6 +1,10 @@
 import {
+  Component,
   createContext,
   createElement,
+  Fragment,
+  isValidElement,
+  Suspense,
   useContext,
   useImperativeHandle,
   useLayoutEffect,
@@ -8,26 +12,27 @@ import {
   useState,
   useSyncExternalStore,
 } from 'react';
-import type { HTMLAttributes, ReactElement, ReactNode, Ref } from 'react';
+import type { ComponentType, HTMLAttributes, ReactElement, ReactNode, Ref } from 'react';
 import { createPortal } from 'react-dom';
 import '../index.js';
-import type { NavRootElement } from '../elements/nav-root.js';
-import type { NavRouteElement } from '../elements/nav-route.js';
-import { createRootNavigator, type Navigator } from '../navigator/navigator.js';
-import type { RouteInfo } from '../navigator/route-info.js';
-import type { PathParams } from '../path/params.js';
-import type { NavChangeEvent, NavErrorEvent, NavRouteEvent, NavUpdateEvent } from '../routing/events.js';
-import {
-  bindRoute,
-  followFailure,
-  CLOSED_UNTIL_BOUND,
-  HOOKS,
-  requireNavigator,
-  trackPortals,
-  type Portal,
-  type RootOptions,
-  type RouteOptions,
-} from './bridge.js';
+import type {
+  Destination,
+  NavChangeEvent,
+  NavErrorEvent,
+  Navigator,
+  NavRootElement,
+  NavRouteElement,
+  NavRouteEvent,
+  NavUpdateEvent,
+  PathParams,
+  RouteInfo,
+} from '../index.js';
+import { checkRoute, componentIn, requireNavigator, rootNavigator } from './shared/lookups.js';
+import { linkStandIns, outlineOf, standInOf, type VirtualNode } from './shared/outline.js';
+import { portalMounts, type Portal } from './shared/portals.js';
+import { attributesOf, bindHooks, CLOSED_UNTIL_BOUND } from './shared/props.js';
+import type { RootOptions, RouteOptions, RoutePath } from './shared/props.js';
+import type { TypedRoute, TypedRouteOptions } from './shared/typed-route.js';
 
 export interface NavRootProps extends RootOptions, HTMLAttributes<NavRootElement> {
   ref?: Ref<NavRootElement>;
@@ -37,14 +42,19 @@ export interface NavRootProps extends RootOptions, HTMLAttributes<NavRootElement
 
 export interface NavRouteProps extends RouteOptions, HTMLAttributes<NavRouteElement> {
   ref?: Ref<NavRouteElement>;
-  /** Shown while its hooks run and there is no old view. */
+  /** Mounted while its hooks run and there is no old view. */
   pending?: ReactNode;
-  /** Shown when its code or data fails to load. In it, `useRoute()` gives the route with its `error`. */
+  /** Mounted when its code or data fails to load, or its content throws. In it, `useRoute()` has the `error`. */
   error?: ReactNode;
   'onnav-enter'?: (event: NavRouteEvent) => void;
   'onnav-leave'?: (event: NavRouteEvent) => void;
   'onnav-update'?: (event: NavUpdateEvent) => void;
 }
+
+type TypedRouteProps<Path extends RoutePath, Result> = TypedRouteOptions<Path, Result> &
+  Omit<NavRouteProps, keyof RouteOptions | 'children'> & {
+    children?: ReactNode | ((route: TypedRoute<Path, Result>) => ReactNode);
+  };
 
 const NO_PORTALS: Portal[] = [];
 const NavigatorContext = /* @__PURE__ */ createContext<Navigator | undefined>(undefined);
@@ -57,58 +67,122 @@ export function useNavigator(): Navigator {
   return navigator;
 }
 
+/** What the enclosing `NavRoute` matched, with the parameters of `destination`. Throws outside one. */
+export function useRoute<Pattern extends string, Data = unknown>(
+  destination: Destination<Pattern>,
+): RouteInfo<PathParams<Pattern>, Data>;
 /** What the enclosing `NavRoute` matched, or `null` outside one. */
 export function useRoute<Params = PathParams, Data = unknown, Search = Record<string, unknown>>(): RouteInfo<
   Params,
   Data,
   Search
-> | null {
-  return useContext(RouteContext) as RouteInfo<Params, Data, Search> | null;
+> | null;
+export function useRoute(destination?: { pattern: string }): RouteInfo | null {
+  return checkRoute(useContext(RouteContext), destination);
 }
 
 /** A `<nav-root>` whose navigator `useNavigator()` can reach. */
 export function NavRoot({ ref, children, navigator: given, ...props }: NavRootProps): ReactElement {
-  const [own] = useState(() => createRootNavigator(props.initialPath));
+  const [own] = useState(() => rootNavigator(props.initialPath));
   const navigator = given ?? own;
-  const element = useElement(ref, props);
+  const [element, attributes] = useElement(ref, props);
   // Hydration drops properties.
   useLayoutEffect(() => void (element.current!.navigator = navigator), [element, navigator]);
   const { fetcher } = props;
   useLayoutEffect(() => void (fetcher && (element.current!.fetcher = fetcher)), [element, fetcher]);
-  return createElement(
-    'nav-root',
-    { ...toAttributes(props), navigator, ref: element },
-    provide(navigator, null, children),
-  );
+  return createElement('nav-root', { ...attributes, navigator }, provide(navigator, null, children));
 }
 
-/** A `<nav-route>` that mounts its children only while it is active, or once for each live screen in a stack. */
-export function NavRoute({ ref, children, pending, error, ...props }: NavRouteProps): ReactElement {
-  const [store] = useState(createPortalStore);
-  const portals = useSyncExternalStore(store.subscribe, store.read, () => NO_PORTALS);
-  const element = useElement(ref, props);
-  useLayoutEffect(() => bindRoute(element.current!, props, store.mount));
+/**
+ * A `<nav-route>` that mounts its children only while it is active, or once for each live screen in a stack. Without
+ * children, it mounts the component that `load` gives.
+ */
+export function NavRoute<Path extends RoutePath = string, Result = unknown>(
+  props: TypedRouteProps<Path, Result>,
+): ReactElement;
+export function NavRoute({ ref, children, pending, error, ...props }: NavRouteProps): ReactElement;
+export function NavRoute(given: NavRouteProps | TypedRouteProps<RoutePath, unknown>): ReactElement {
+  const { ref, children, pending, error, ...props } = given as TypedRouteProps<string, unknown>;
+  const [{ read, subscribe, mounts }] = useState(createPortalStore);
+  const [standIn] = useState(() => standInOf(given));
+  const portals = useSyncExternalStore(subscribe, read, () => NO_PORTALS);
+  const [element, attributes] = useElement(ref, props);
+  const outerRoute = useContext(RouteContext);
+  const owner = standIn ?? mounts;
+  useLayoutEffect(() => {
+    bindHooks(element.current!, props);
+    element.current!.mount = Object.assign(mounts.default, {
+      pending: pending == null ? undefined : mounts.pending,
+      error: error == null ? undefined : mounts.error,
+      outline: () => outlineOf(owner, describeChildren(children)),
+      standIn,
+    });
+  });
+  if (portals.length) linkStandIns(owner, describeChildren(children));
+
+  function contentOf({ slot, route, loaded, fail }: Portal): ReactNode {
+    if (slot !== 'default') return slot === 'error' ? error : pending;
+    const content = createElement(Content, { route, loaded, given: children });
+    // Without an error view, a throw goes on to an enclosing route's boundary or the app's own.
+    return error == null ? content : createElement(Boundary, { fail }, content);
+  }
+
   return createElement(
     'nav-route',
-    { ...toAttributes(props), ...CLOSED_UNTIL_BOUND, ref: element },
-    pending != null && createElement('div', { slot: 'pending' }, pending),
-    error != null && createElement(ErrorSlot, null, error),
-    portals.map(({ key, container, navigator, route }) =>
-      createPortal(provide(navigator, route, children), container, key),
-    ),
+    { ...attributes, ...CLOSED_UNTIL_BOUND },
+    portals.map((portal) => {
+      const { slot, navigator, route, container, key } = portal;
+      // A pending route has not been entered, so its view is still in the enclosing one.
+      return createPortal(
+        provide(navigator, slot === 'pending' ? outerRoute : route, contentOf(portal)),
+        container,
+        key,
+      );
+    }),
   );
 }
 
-function ErrorSlot({ children }: { children?: ReactNode }): ReactElement {
-  const ref = useRef<HTMLDivElement>(null);
-  const [failed, setFailed] = useState<RouteInfo | null>(null);
-  const outer = useContext(RouteContext);
-  useLayoutEffect(() => followFailure(ref.current!, setFailed), []);
-  return createElement(
-    'div',
-    { slot: 'error', ref },
-    createElement(RouteContext, { value: failed ?? outer }, children),
-  );
+function Content(
+  props: Pick<Portal, 'route' | 'loaded'> & { given: TypedRouteProps<string, unknown>['children'] },
+): ReactNode {
+  const { route, loaded, given } = props;
+  if (given !== undefined) return typeof given === 'function' ? given(route) : given;
+  const component = componentIn(loaded) as ComponentType | undefined;
+  return component && createElement(component);
+}
+
+class Boundary extends Component<Pick<Portal, 'fail'> & { children?: ReactNode }> {
+  override state = { hasFailed: false };
+
+  static getDerivedStateFromError(): object {
+    return { hasFailed: true };
+  }
+
+  override componentDidCatch(cause: unknown): void {
+    this.props.fail(cause);
+  }
+
+  override render(): ReactNode {
+    return this.state.hasFailed ? null : this.props.children;
+  }
+}
+
+function describeChildren(children: unknown): VirtualNode[] {
+  return (Array.isArray(children) ? children : [children]).map((child: unknown): VirtualNode => {
+    if (Array.isArray(child)) return { tag: '', children: () => describeChildren(child) };
+    if (!isValidElement<Record<string, unknown>>(child)) return Object(child) === child ? {} : { tag: '' };
+    const { key, props } = child;
+    const type: unknown = child.type;
+    const isFragment = type === Fragment || type === Suspense;
+    return {
+      tag: type === NavRoute ? 'NavRoute' : isFragment ? '' : typeof type === 'string' ? type : undefined,
+      key,
+      props,
+      self: props,
+      hasPending: props.pending != null,
+      children: () => describeChildren(props.children),
+    };
+  });
 }
 
 function provide(navigator: Navigator, route: RouteInfo | null, children: ReactNode): ReactElement {
@@ -119,19 +193,23 @@ function provide(navigator: Navigator, route: RouteInfo | null, children: ReactN
   );
 }
 
+/** Gives a ref to the element, and the props to render it with. */
 function useElement<Own extends Element>(ref: Ref<Own> | undefined, props: object) {
   const element = useRef<Own>(null);
   useImperativeHandle(ref, () => element.current!, []);
+  const entries = Object.entries(attributesOf(props));
+  const isListener = ([name]: [string, unknown]): boolean => /^onnav-[a-z]+$/.test(name);
   // Hydration drops listeners for custom events.
   useLayoutEffect(() => {
     const target = element.current!;
-    const listeners = (Object.entries(props) as [string, EventListener][]).filter(([name]) =>
-      isListener(name),
-    );
+    const listeners = entries.filter(isListener) as [string, EventListener][];
     for (const [name, listener] of listeners) target.addEventListener(name.slice(2), listener);
     return () => listeners.forEach(([name, listener]) => target.removeEventListener(name.slice(2), listener));
   });
-  return element;
+  return [
+    element,
+    { ...Object.fromEntries(entries.filter((entry) => !isListener(entry))), ref: element },
+  ] as const;
 }
 
 function createPortalStore() {
@@ -143,29 +221,11 @@ function createPortalStore() {
       listener = onChange;
       return () => (listener = undefined);
     },
-    mount: trackPortals((next) => {
+    mounts: portalMounts((next) => {
       portals = next;
       listener?.();
       // React queues a microtask to render the change, which runs before anything that awaits this promise.
       return Promise.resolve();
     }),
   };
-}
-
-function isListener(name: string): boolean {
-  return /^onnav-[a-z]+$/.test(name);
-}
-
-/** A server can only write attributes, so camel-case props are given their attribute names. */
-function toAttributes(props: object): object {
-  const names: Record<string, string> = {
-    initialPath: 'initial-path',
-    caseSensitive: 'case-sensitive',
-    keepAlive: 'keep-alive',
-    pendingAfter: 'pending-after',
-  };
-  const written = Object.entries(props).filter(
-    ([name]) => !isListener(name) && !HOOKS.some((hook) => hook === name),
-  );
-  return Object.fromEntries(written.map(([name, value]) => [names[name] ?? name, value]));
 }

@@ -1,4 +1,5 @@
 import { memoryHistory } from '../history/memory.js';
+import type { Checked, CheckedPrefix } from '../path/registered-paths.js';
 import { resolvePath } from '../path/resolve.js';
 import { hookFailed, warn } from '../support/errors.js';
 import { askBeforeLeaving, type LeaveHook } from './before-leave.js';
@@ -11,8 +12,8 @@ import {
   type NavigateOptions,
   type PopToOptions,
   type PresentOptions,
+  type ScreenEntry,
   type ScreenOptions,
-  type StackEntry,
   type Targets,
 } from './options.js';
 import { Pipeline } from './pipeline.js';
@@ -122,7 +123,10 @@ export class Navigator {
   };
 
   /** Pushes one screen or several. The same address and state again does nothing. */
-  navigate(to: Targets, options: NavigateOptions = {}): Promise<NavResult> {
+  navigate<To extends string, On extends string = string>(
+    to: Checked<To> | readonly Checked<To>[],
+    options: NavigateOptions<On> = {},
+  ): Promise<NavResult> {
     const { replace, on, behind, force } = options;
     const change = (stack: Stack): Stack => {
       const own = this.binding.screen();
@@ -169,13 +173,16 @@ export class Navigator {
   }
 
   /** `target` is a screen's id, or a path for its last occurrence. */
-  popTo(target: string, options?: PopToOptions): Promise<NavResult> {
+  popTo<To extends string>(target: Checked<To>, options?: PopToOptions): Promise<NavResult> {
     this.#log('popTo', target);
     return this.#change(options, (stack) => stacks.popTo(stack, target, options?.inclusive));
   }
 
   /** Goes back to `to` if it is in the stack, else pushes it. */
-  popToOrPush(to: string, options?: ScreenOptions & Pick<NavigateOptions, 'behind'>): Promise<NavResult> {
+  popToOrPush<To extends string>(
+    to: Checked<To>,
+    options?: ScreenOptions & Pick<NavigateOptions, 'behind'>,
+  ): Promise<NavResult> {
     const change = (stack: Stack): Stack => {
       const named = stack.findLastIndex(({ id }) => id === to);
       return named >= 0
@@ -187,19 +194,25 @@ export class Navigator {
   }
 
   /** Takes one screen out of the stack. */
-  remove(target: string, options?: MoveOptions): Promise<NavResult> {
+  remove<To extends string>(target: Checked<To>, options?: MoveOptions): Promise<NavResult> {
     this.#log('remove', target);
     return this.#change(options, (stack) => stacks.remove(stack, stacks.requireTarget(stack, target)));
   }
 
   /** Rewrites the stack, or puts back a saved one. The common prefix keeps its ids and views. */
-  setStack(targets: readonly StackEntry[], options?: MoveOptions): Promise<NavResult> {
+  setStack<To extends string>(
+    targets: readonly (Checked<To> | ScreenEntry<To>)[],
+    options?: MoveOptions,
+  ): Promise<NavResult> {
     this.#log('setStack', targets);
     return this.#change(options, (stack) => stacks.rewrite(stack, makeStack(targets, this.binding.screen())));
   }
 
   /** Opens a sheet, dialog or cover. Resolves with its result, or `undefined`, when it leaves the stack. */
-  present<Result = unknown>(to: Targets, options: PresentOptions = {}): Promise<Result | undefined> {
+  present<Result = unknown, To extends string = string>(
+    to: Checked<To> | readonly Checked<To>[],
+    options: PresentOptions = {},
+  ): Promise<Result | undefined> {
     const { presentCalls, router } = this.#pipeline;
     let { presentation = 'sheet' } = options;
     if (router?.canPresent === false && presentation !== 'push') {
@@ -266,7 +279,7 @@ export class Navigator {
   }
 
   /** Marks data as stale: all, or that of screens at and below `path`. Each route loads again when it is next shown. */
-  invalidate(path = '/'): void {
+  invalidate<To extends string>(path: CheckedPrefix<To> = '/'): void {
     this.#log('invalidate', path);
     this.#pipeline.router?.expire(
       'invalidate',

@@ -1,3 +1,4 @@
+import type { Checked } from '../path/registered-paths.js';
 import { keptQuery, mergeQuery, resolveTarget, type QueryInit } from '../path/resolve.js';
 import { NavError, quote } from '../support/errors.js';
 import { PRESENTATIONS, Screen, type Presentation, type Presenter } from './screen.js';
@@ -28,11 +29,11 @@ export interface ScreenOptions extends MoveOptions {
   keepQuery?: boolean;
 }
 
-export interface NavigateOptions extends ScreenOptions {
+export interface NavigateOptions<On extends string = string> extends ScreenOptions {
   /** Takes the place of the top screen and of its history entry. */
   replace?: boolean;
   /** First cuts the stack after the screen with this id or path. */
-  on?: string;
+  on?: Checked<On>;
   /** Pushes under the open sheet. */
   behind?: boolean;
   /** Makes a new screen even at the current path. */
@@ -52,17 +53,15 @@ export interface PopToOptions extends MoveOptions {
 /** One target or several. Each resolves against the one before it, and the options go to the last. */
 export type Targets = string | readonly string[];
 
-/** A screen for `setStack()`: a target, one with its options, or a screen from a stack, even after a trip through JSON. */
-export type StackEntry =
-  | string
-  | (({ to: string } | { address: string }) & {
-      id?: string;
-      state?: unknown;
-      props?: unknown;
-      presentation?: Presentation;
-    });
+/** A screen for `setStack()`: a target with its options, or a screen from a stack, even after a trip through JSON. */
+export type ScreenEntry<To extends string = string> = ({ to: Checked<To> } | { address: string }) & {
+  id?: string;
+  state?: unknown;
+  props?: unknown;
+  presentation?: Presentation;
+};
 
-export function makeStack(entries: readonly StackEntry[], from: Screen): Screen[] {
+export function makeStack(entries: readonly (string | ScreenEntry)[], from: Screen): Screen[] {
   return [entries].flat().map((entry) => {
     if (!entry || typeof entry !== 'object') return (from = makeScreens(entry, from)[0]!);
     const { id, state, props, presentation } = entry;

@@ -1,6 +1,7 @@
 import { NavError, quote } from '../support/errors.js';
 import type { PathParams } from './params.js';
 import { parsePattern, type PathMatch } from './pattern.js';
+import type { BuiltAddress } from './registered-paths.js';
 import { checkLength, mergeQuery, parseAddress, type QueryInit } from './resolve.js';
 import { matchPath } from './route-table.js';
 import { encodeSegment } from './segments.js';
@@ -28,7 +29,7 @@ export interface Destination<Pattern extends string> {
    * Builds the address. Other values than its own are ignored. Throws `unsafe-target` for values that a match would
    * not give back.
    */
-  to(...args: ToArguments<PathParams<Pattern>>): string;
+  to(...args: ToArguments<PathParams<Pattern>>): BuiltAddress;
 }
 
 /** A parameter with its slash, expression and modifier; an optional group; or an escape or brace. */

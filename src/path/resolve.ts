@@ -1,4 +1,5 @@
 import { NavError, quote } from '../support/errors.js';
+import type { BuiltAddress } from './registered-paths.js';
 
 export const MAX_PATH_LENGTH = 16_384;
 
@@ -42,7 +43,7 @@ export function formatAddress({ path, search, hash }: Address): string {
  *
  * @example resolvePath('/news', 'latest') // '/news/latest'
  */
-export function resolvePath(base: string, to: string): string {
+export function resolvePath(base: string, to: string): BuiltAddress {
   return formatAddress(resolveAddress(parseAddress(base).path, to));
 }
 

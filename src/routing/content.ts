@@ -1,5 +1,6 @@
 import type { RouteInfo } from '../navigator/route-info.js';
 import { isElement } from '../support/dom.js';
+import type { Mount } from './mount.js';
 
 /** What a view makes on entry and removes on leaving. */
 export interface Content<Value = RouteInfo> {
@@ -12,9 +13,6 @@ export interface Content<Value = RouteInfo> {
 
 /** Shows what a `view` function gives. */
 export type Renderer = Content<unknown>;
-
-/** How a framework takes over making a route's content. */
-export type Mount = (container: Element) => Content;
 
 /** The ways in which a route can name its content. */
 export interface ContentOptions extends HTMLElement {

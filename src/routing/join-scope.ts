@@ -74,8 +74,7 @@ export function retryOrphans(): void {
 
 /** In a shadow root, a slot can bring elements into the scope of `host`, or take them out, while they stay connected. */
 export function followSlots(host: Element): void {
-  const tree = host.getRootNode();
-  if (tree !== host.ownerDocument) tree.addEventListener('slotchange', onSlotChange);
+  native(host.getRootNode()).addEventListener('slotchange', onSlotChange);
 }
 
 function onSlotChange({ target }: Event): void {
@@ -85,10 +84,10 @@ function onSlotChange({ target }: Event): void {
 }
 
 function rejoinIfMoved(element: Element): void {
-  const { join, scope, children, shadowRoot } = native(element as Member);
-  if (join && scope !== scopeAbove(element)) joinSoon(element as Member);
+  const own = native(element as Member);
+  if (own.join && own.scope !== scopeAbove(own)) joinSoon(own);
   // Whatever is inside a scope stays in it.
-  if (!scopeOf(element)) [...children, ...(shadowRoot?.children ?? [])].forEach(rejoinIfMoved);
+  if (!own.innerScope) [...own.children, ...(own.shadowRoot?.children ?? [])].forEach(rejoinIfMoved);
 }
 
 function flush(): void {

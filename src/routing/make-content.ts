@@ -8,10 +8,9 @@ import { lacksRenderer } from './missing-feature.js';
 import type { Route } from './route.js';
 import type { Router } from './router.js';
 
-/** Makes a route's content in `container`, from a framework, an element's tag, a `view` function or a template. */
+/** Makes a route's content in `container`, from an element's tag, a `view` function or a template. */
 export function makeContent(route: Route, source: ContentSource, container: HTMLElement): Content {
   const router = route.scope!.router!;
-  if (typeof source === 'function') return source(container);
   if (typeof source === 'string' && source === route.element)
     return elementContent(source, container, registryOf(route));
   if (source === true) return viewContent(route, container, router);

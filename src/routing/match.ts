@@ -53,7 +53,7 @@ export interface Match extends Place {
   hasFailed?: boolean;
   /** A feature has put something in `info` that differs from what the view shows. */
   hasNewInfo?: boolean;
-  /** A scope of stand-ins for the routes in its template, which are matched until the template is stamped. */
+  /** A scope of stand-ins for the routes in its content, which are matched until that is made. */
   outline?: Scope;
 }
 

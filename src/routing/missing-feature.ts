@@ -12,8 +12,8 @@ export function missingFeature({ tag }: { tag: string }, feature: string): NavEr
   );
 }
 
-function needsLoading({ guard, loader, src, load, query, remount, fetch, html }: Route): unknown {
-  return guard || loader || src || load || query || remount || fetch || html;
+function needsLoading({ guard, loader, src, load, mount, query, remount, fetch, html }: Route): unknown {
+  return guard || loader || src || load || mount?.load || query || remount || fetch || html;
 }
 
 /** The error for a route whose markup or properties need a feature that is not there. */

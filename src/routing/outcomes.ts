@@ -1,3 +1,4 @@
+import type { Checked } from '../path/registered-paths.js';
 import type { Outcome } from './hooks.js';
 
 // What a guard or loader returns to redirect, or to say "not found". They are marked with a symbol, which no JSON can hold.
@@ -10,7 +11,7 @@ function outcome(target: string | null): Outcome {
 }
 
 /** Thrown or returned by a guard, loader or fetcher, it sends the app to `to` instead. */
-export function redirect(to: string): Outcome {
+export function redirect<To extends string>(to: Checked<To>): Outcome {
   return outcome(`${to}`);
 }
 

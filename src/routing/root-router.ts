@@ -172,10 +172,10 @@ export class RootRouter implements Router, PipelineRouter {
     while (this.#rendering.size || joining());
   }
 
-  awaitRendering(rendering: unknown): void {
+  awaitRendering(rendering: unknown, fail?: (cause: unknown) => void): void {
     if (!isPromise(rendering)) return;
     const forget = (): boolean => this.#rendering.delete(settled);
-    const settled: Promise<unknown> = Promise.resolve(rendering).then(forget, forget);
+    const settled: Promise<unknown> = Promise.resolve(rendering).catch(fail).then(forget, forget);
     this.#rendering.add(settled);
   }
 

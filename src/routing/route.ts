@@ -49,6 +49,8 @@ export interface Matchable extends Member {
    */
   readonly original: Matchable;
   standIn?: Matchable;
+  /** On an original, what its `load` or `src` gave. */
+  loadedCode?: unknown;
 }
 
 export interface Route extends Matchable, ContentOptions {

@@ -70,8 +70,8 @@ export interface Router {
   /** Waits for a named guard, loader or validator to be defined. Throws `unknown-name` when the time is up. */
   awaitName(match: Match, navigation: Navigation, kind: NameKind, name: string): Blocker;
 
-  /** Holds back the page effects and events until `rendering` ends, if it is a promise. */
-  awaitRendering(rendering: unknown): void;
+  /** Holds back the page effects and events until `rendering` ends, if it is a promise. `fail` hears of a rejection. */
+  awaitRendering(rendering: unknown, fail?: (cause: unknown) => void): void;
   /** Holds an event back until the views and the page are up to date. */
   queueEvent(raise: () => void): void;
   flushEvents(): void;

@@ -156,8 +156,13 @@ export class Scope {
     place.children.push(match);
     if (!view) return;
     view.scopes.forEach((scope) => scope.match(match, navigation));
-    if (!view.isMade)
-      (match.outline = this.router!.templates?.outlineOf(view.route))?.match(match, navigation);
+    if (view.isMade) return;
+    const { route } = view;
+    const standIns = route.mount?.outline?.();
+    match.outline = standIns
+      ? joinStandIns(standIns, new Scope(route))
+      : this.router!.templates?.outlineOf(route);
+    match.outline?.match(match, navigation);
   }
 
   protected hideView(view: View): void {
@@ -191,4 +196,14 @@ export class Scope {
   #notifyWatchers(): void {
     if (this.#watchers) for (const watcher of [...this.#watchers]) watcher();
   }
+}
+
+/** Adds the children of `parent`, which are never connected, to `scope`. */
+function joinStandIns(parent: Element, scope: Scope): Scope {
+  for (const standIn of parent.children as Iterable<Member>) {
+    standIn.unjoin?.();
+    standIn.unjoin = standIn.join!((standIn.scope = scope));
+    joinStandIns(standIn, standIn.innerScope!);
+  }
+  return scope;
 }

@@ -174,19 +174,34 @@ export class View {
     if (this.#renderedInfo === info && this.#renderedBy === route.view) return !!this.#content;
     this.#renderedInfo = info;
     this.#renderedBy = route.view;
+    let content = this.#content;
+    // It waits, since a framework tells of a throw in the midst of its own work.
+    const fail = (cause: unknown): void =>
+      queueMicrotask(() => {
+        if (!content || content !== this.#content) return;
+        this.#fail(cause, router);
+        void router.pipeline.navigateInPlace();
+      });
     try {
-      this.#content ??= route.makeContent(source, this.container);
-      router.awaitRendering(this.#content.update(info!));
+      content = this.#content ??=
+        route.mount?.(this.container, { loaded: route.original.loadedCode, fail }) ??
+        route.makeContent(source, this.container);
+      router.awaitRendering(content.update(info!), route.mount && fail);
     } catch (cause) {
-      this.#content?.remove();
-      this.#content = undefined;
-      if (isNavError(cause) && cause.code === 'missing-feature') {
-        // Importing the feature is a reason to render again.
-        this.#renderedInfo = undefined;
-        router.reportOnce(route, info!.screen, '', cause);
-      } else router.report((info!.error = hookFailed(`The view of ${route.tag}`, cause)));
+      this.#fail(cause, router);
     }
     return !!this.#content;
+  }
+
+  #fail(cause: unknown, router: Router): void {
+    const { route, info } = this;
+    this.#content?.remove();
+    this.#content = undefined;
+    if (isNavError(cause) && cause.code === 'missing-feature') {
+      // Importing the feature is a reason to render again.
+      this.#renderedInfo = undefined;
+      router.reportOnce(route, info!.screen, '', cause);
+    } else router.report((info!.error = hookFailed(`The view of ${route.tag}`, cause)));
   }
 
   #isStale(source: unknown): boolean {

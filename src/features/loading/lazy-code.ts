@@ -14,7 +14,7 @@ const downloads = new WeakMap<Matchable, Download>();
 const failures = new WeakMap<Matchable, number>();
 
 /** Identifies a route's code, and is empty if it has none. Assigning another `load` function doesn't change it. */
-export function codeSource({ load, src = '', html = '', element = '' }: Route): string {
+export function codeSource({ mount, load = mount?.load, src = '', html = '', element = '' }: Route): string {
   return html + (load ? ` load ${element}` : src);
 }
 
@@ -30,7 +30,8 @@ export function fetchCode(route: Route, router: Router): Promise<void> | undefin
   downloads.set(original, download);
   const template = Promise.resolve(route.html && router.templates?.fetchFile(route));
   return (download.done = Promise.all([importCode(route, router.fileBase), template])
-    .then(() => {
+    .then(([code]) => {
+      original.loadedCode = code;
       const { element } = route;
       if (element && !registryOf(route).get(element.toLowerCase()))
         throw new Error(`Its module must define <${element}>`);
@@ -44,7 +45,7 @@ export function fetchCode(route: Route, router: Router): Promise<void> | undefin
 }
 
 async function importCode(route: Route, base: string): Promise<unknown> {
-  const { load, src } = route;
+  const { mount, load = mount?.load, src } = route;
   const retry = failures.get(route.original);
   if (!load) return src && importAfresh(new URL(src, base), retry);
   try {

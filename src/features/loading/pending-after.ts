@@ -5,6 +5,7 @@ import type { Router } from '../../routing/router.js';
 import { composedPath, focusedElement, isElement } from '../../support/dom.js';
 import { sleep } from '../../support/values.js';
 import type { Loading } from './loading.js';
+import { hasStatusView } from './status-view.js';
 import { trackCall } from './tracked-call.js';
 
 /** The matches that their navigation no longer waits for. */
@@ -21,8 +22,7 @@ export function waitOrShowPending(
   if (ancestorsOf(match).some((outer) => overdue.has(outer))) return 'closed';
   const { route } = match.view!;
   const after = route.pendingAfter ?? root.pendingAfter;
-  if (after === undefined || !route.querySelector(':scope > [slot=pending]') || isBeingTypedIn(match))
-    return waiting;
+  if (after === undefined || !hasStatusView(route, 'pending') || isBeingTypedIn(match)) return waiting;
   const timer = navigation.once(route.original, 'pending', () =>
     trackCall(() => sleep(parseFloat(`${after}`))),
   );

@@ -1,12 +1,21 @@
+import type { RouteInfo } from '../../navigator/route-info.js';
 import type { Match } from '../../routing/match.js';
+import type { Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
 import type { Scope } from '../../routing/scope.js';
 import type { View } from '../../routing/view.js';
 import { create } from '../../support/dom.js';
+import { mountStatus } from './mounted-status.js';
+
+type Slot = 'pending' | 'error';
+
+export function hasStatusView(host: Element & Partial<Route>, slot: Slot): unknown {
+  return host.mount?.[slot] ?? host.querySelector(`:scope > [slot=${slot}]`);
+}
 
 /** Shows a view's pending or error state, if it has one. Returns a function that removes what was shown. */
 export function showStatus(view: View, match: Match, router: Router): (() => void) | undefined {
-  if (!match.isReady) return router.templates?.fillSlot(view.route, 'pending', match.info!);
+  if (!match.isReady) return fillSlot(view.route, 'pending', match.info!, router);
   return match.error || match.hasFailed ? showError(view, match, router) : undefined;
 }
 
@@ -16,8 +25,8 @@ export function showStatus(view: View, match: Match, router: Router): (() => voi
  */
 function showError(view: View, { info, hasFailed }: Match, router: Router): (() => void) | undefined {
   let scope: Scope | undefined = view.route.innerScope;
-  while (scope && !scope.host.querySelector(':scope > [slot=error]')) scope = scope.host.scope;
-  const unfill = scope && router.templates?.fillSlot(scope.host, 'error', info!);
+  while (scope && !hasStatusView(scope.host, 'error')) scope = scope.host.scope;
+  const unfill = scope && fillSlot(scope.host, 'error', info!, router);
   if (scope?.host === view.route && hasFailed) return unfill;
   const node = scope ? create('slot', { name: 'error' }) : create('p', { part: 'error', role: 'alert' });
   if (!scope) node.textContent = 'This page could not be loaded.';
@@ -31,4 +40,14 @@ function showError(view: View, { info, hasFailed }: Match, router: Router): (() 
     node.remove();
     unfill?.();
   };
+}
+
+function fillSlot(
+  host: Element & Partial<Route>,
+  slot: Slot,
+  info: RouteInfo,
+  router: Router,
+): (() => void) | undefined {
+  const mount = host.mount?.[slot];
+  return mount ? mountStatus(host, slot, mount, info, router) : router.templates?.fillSlot(host, slot, info);
 }

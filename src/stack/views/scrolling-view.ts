@@ -35,9 +35,9 @@ export abstract class ScrollingView extends View {
   override show(match: Match, navigation: Navigation): void {
     this.#placeFrame(this.presentation);
     super.show(match, navigation);
-    if (this.modal)
-      this.modal.dialog.ariaLabel =
-        this.info?.title ?? this.container.querySelector('h1, h2, h3')?.textContent ?? match.screen.path;
+    this.#describeDialog(match);
+    // A framework renders a moment later.
+    if (this.route.mount) this.route.scope?.router?.queueEvent(() => this.#describeDialog(match));
   }
 
   override leave(): void {
@@ -72,13 +72,6 @@ export abstract class ScrollingView extends View {
 
   protected override showSlot(name: string): void {
     super.showSlot(name);
-    this.#closeBar?.remove();
-    // When a dialog's content fails, its <nav-bar> goes too. Unless the error slot has a bar, add one to close with.
-    const canBeClosed =
-      !this.modal ||
-      name !== 'error' ||
-      this.route.querySelector(':scope > [slot=error]')?.outerHTML.includes('<nav-bar');
-    if (!canBeClosed) this.#frame.prepend((this.#closeBar ??= document.createElement('nav-bar')));
     this.modal?.heights?.configure(this.detents);
     this.modal?.open(this.firstDetent);
   }
@@ -88,6 +81,17 @@ export abstract class ScrollingView extends View {
     if (isVisible) this.#frame.inert = false;
     else stashDuplicateIdsSoon(this.route);
     setPart(this.#frame, 'covered', !isVisible);
+  }
+
+  /** Names the dialog, and sees to it that one whose content has failed can be closed. */
+  #describeDialog({ hasFailed, screen }: Match): void {
+    this.#closeBar?.remove();
+    if (!this.modal) return;
+    this.modal.dialog.ariaLabel =
+      this.info?.title ?? this.container.querySelector('h1, h2, h3')?.textContent ?? screen.path;
+    // The content's <nav-bar> has gone with it. Unless the error slot has a bar, add one.
+    if (hasFailed && !this.route.querySelector(':scope > [slot=error]')?.outerHTML.includes('<nav-bar'))
+      this.#frame.prepend((this.#closeBar ??= document.createElement('nav-bar')));
   }
 
   /** Puts the frame in a dialog or takes it out. */

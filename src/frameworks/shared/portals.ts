@@ -1,0 +1,36 @@
+import { getNavigator, type Navigator, type NavRouteElement, type RouteInfo } from '../../index.js';
+
+export type Mount = NonNullable<NavRouteElement['mount']>;
+
+export type Slot = 'default' | 'pending' | 'error';
+
+/** One live view of a route, for React or Vue to render into. */
+export type Portal = Parameters<Mount>[1] & {
+  readonly key: number;
+  readonly slot: Slot;
+  readonly container: Element;
+  readonly route: RouteInfo;
+  readonly navigator: Navigator;
+};
+
+/** A mount for each slot. `onChange` hears of the live views whenever they change, and may return a promise. */
+export function portalMounts(onChange: (portals: Portal[]) => unknown): Record<Slot, Mount> {
+  const portals = new Map<number, Portal>();
+  let keys = 0;
+  const mountFor =
+    (slot: Slot): Mount =>
+    (container, context) => {
+      const key = keys++;
+      return {
+        update(route) {
+          portals.set(key, { ...context, key, slot, container, route, navigator: getNavigator(container) });
+          return onChange([...portals.values()]);
+        },
+        remove() {
+          portals.delete(key);
+          onChange([...portals.values()]);
+        },
+      };
+    };
+  return { default: mountFor('default'), pending: mountFor('pending'), error: mountFor('error') };
+}

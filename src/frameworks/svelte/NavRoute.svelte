@@ -1,0 +1,67 @@
+<script lang="ts">
+  import { getAllContexts, mount, tick, unmount, untrack, type Snippet } from 'svelte';
+  import { getNavigator, type Navigator, type RouteInfo } from '../../index.js';
+  import type { Mount } from '../shared/portals.js';
+  import { attributesOf, CLOSED_UNTIL_BOUND, hooksOf, type RouteHooks } from '../shared/props.js';
+  import type { NavRouteProps } from './props.js';
+  import Screen from './Screen.svelte';
+
+  let { children, pending, error, ...props }: NavRouteProps<string, unknown> = $props();
+
+  const contexts = getAllContexts();
+  let uncaught = $state.raw<{ cause: unknown }>();
+
+  // Each screen is a tree of its own. A throw that has no error view is repeated in this one, for the next boundary.
+  $effect.pre(() => {
+    if (uncaught) throw uncaught.cause;
+  });
+
+  const mountFor =
+    (readSnippet: () => unknown, isContent = false): Mount =>
+    (target, { loaded, fail }) => {
+      let route = $state.raw<RouteInfo>();
+      let navigator = $state.raw<Navigator>();
+      let screen: object | undefined;
+      const screenProps = {
+        get route() {
+          return route!;
+        },
+        get navigator() {
+          return navigator!;
+        },
+        get snippet() {
+          return readSnippet() as Snippet<[RouteInfo]> | undefined;
+        },
+        loaded,
+        onerror: (cause: unknown) => (isContent && error ? fail(cause) : (uncaught = { cause })),
+      };
+      return {
+        update: (next) =>
+          untrack(() => {
+            route = next;
+            navigator = getNavigator(target);
+            screen ??= mount(Screen, { target, props: screenProps, context: new Map(contexts) });
+            return tick();
+          }),
+        remove: () => void (screen && unmount(screen)),
+      };
+    };
+
+  const pendingMount = mountFor(() => pending);
+  const errorMount = mountFor(() => error);
+  const contentMount = Object.defineProperties(
+    mountFor(() => children, true),
+    { pending: { get: () => pending && pendingMount }, error: { get: () => error && errorMount } },
+  );
+  const properties = $derived(
+    typeof document === 'undefined'
+      ? CLOSED_UNTIL_BOUND
+      : { ...hooksOf(props as RouteHooks), mount: contentMount },
+  );
+</script>
+
+<nav-route
+  {...attributesOf(props)}
+  {...properties}
+  {@attach (element: Element) => element.removeAttribute('guard')}
+></nav-route>
