@@ -1,24 +1,24 @@
 import { Component, CUSTOM_ELEMENTS_SCHEMA, input, signal } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import type { RouteInfo } from 'nav-elements';
+import { injectNavigator, injectRoute } from 'nav-elements/angular';
 import 'nav-elements/stack';
-import { injectNavigation } from './navigation';
 
 @Component({
   selector: 'app-history-buttons',
   template: `
-    <button [disabled]="!navigator()?.canGoBack" (click)="navigator()?.goBack()">Back</button>
-    <button [disabled]="!navigator()?.canGoForward" (click)="navigator()?.goForward()">Forward</button>
+    <button [disabled]="!navigator().canGoBack" (click)="navigator().goBack()">Back</button>
+    <button [disabled]="!navigator().canGoForward" (click)="navigator().goForward()">Forward</button>
   `,
 })
 class HistoryButtons {
-  navigator = injectNavigation().navigator;
+  navigator = injectNavigator();
 }
 
 @Component({ selector: 'app-heading', template: `<h1>{{ label() }} {{ route()?.params?.['id'] }}</h1>` })
 class Heading {
   label = input.required<string>();
-  route = injectNavigation().route;
+  route = injectRoute();
 }
 
 @Component({

@@ -1,11 +1,9 @@
 <script>
-  import { getNavigator } from 'nav-elements';
+  import { useNavigator } from 'nav-elements/svelte';
 
-  // A navigator is a store.
-  let navigator = $state.raw();
+  const nav = useNavigator();
 </script>
 
-<span {@attach (element) => void (navigator = getNavigator(element))}>
-  <button disabled={!$navigator?.canGoBack} onclick={() => navigator.goBack()}>Back</button>
-  <button disabled={!$navigator?.canGoForward} onclick={() => navigator.goForward()}>Forward</button>
-</span>
+<!-- A navigator is also a store. -->
+<button disabled={!$nav.canGoBack} onclick={() => nav.goBack()}>Back</button>
+<button disabled={!nav.canGoForward} onclick={() => nav.goForward()}>Forward</button>

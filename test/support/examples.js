@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { existsSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { after, before } from 'node:test';
-import { buildSync } from 'esbuild';
+import { build } from 'esbuild';
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from '../../scripts/chromium.js';
 import { pack, run, scratch } from './package.js';
@@ -19,10 +19,17 @@ export function installTarball() {
   writeFileSync(stamp, '');
 }
 
-export function bundle(contents, options) {
+export async function bundle(contents, options) {
   const stdin = { contents, resolveDir: 'examples', loader: 'jsx' };
-  return buildSync({ stdin, bundle: true, format: 'esm', jsx: 'automatic', write: false, ...options })
-    .outputFiles[0].text;
+  const built = await build({
+    stdin,
+    bundle: true,
+    format: 'esm',
+    jsx: 'automatic',
+    write: false,
+    ...options,
+  });
+  return built.outputFiles[0].text;
 }
 
 let browser;
@@ -84,8 +91,8 @@ export async function visit(url, journey) {
 }
 
 /** Serves `body` at every address with `script`, whose imports are those of examples/, and visits it. */
-export async function visitApp({ body = '', script, at = '/', files = {} }, journey) {
-  files = { ...files, '/app.js': bundle(script) };
+export async function visitApp({ body = '', script, options, at = '/', files = {} }, journey) {
+  files = { ...files, '/app.js': await bundle(script, options) };
   const page = `<!doctype html><link rel="icon" href="data:,">${body}<script type="module" src="/app.js"></script>`;
   const server = createServer(({ url }, response) => {
     const type = { js: 'text/javascript', css: 'text/css' }[url.split('.').at(-1)] ?? 'text/html';

@@ -1,0 +1,5 @@
+<script lang="ts">
+  const title = 'Report';
+</script>
+
+<h1>{title}</h1>
