@@ -1,4 +1,4 @@
-// node run.js [--quick] [--suite size,match,nav,cpu,frame,links,growth,startup,stack,waiting,lists,gestures] [--only adapter,adapter]
+// node run.js [--quick] [--suite size,match,nav,cpu,frame,links,growth,startup,stack,waiting,lists,gestures,types] [--only adapter,adapter]
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
@@ -10,6 +10,7 @@ import { goalTable } from './lib/goals.js';
 import { listSuite } from './lib/list-suite.js';
 import { sampleTables, tables } from './lib/report.js';
 import { makeSuites } from './lib/suites.js';
+import { typesSuite } from './lib/types-suite.js';
 import { waitingSuite } from './lib/waiting-suite.js';
 
 const { values: args } = parseArgs({
@@ -54,6 +55,7 @@ try {
     waiting: () => waitingSuite(tools),
     lists: () => listSuite(tools),
     gestures: () => gestureSuite(tools),
+    types: () => typesSuite(tools),
   };
   for (const name of args.suite?.split(',') ?? Object.keys(suites)) {
     if (!suites[name])

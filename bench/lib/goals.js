@@ -2,6 +2,7 @@ import { GESTURES } from './gesture-suite.js';
 import { LIST_HEAP, LISTS } from './list-suite.js';
 import { format, markdown, median } from './report.js';
 import { TITLES } from './suites.js';
+import { TYPES } from './types-suite.js';
 import { FIRST_VIEW, WAITING } from './waiting-suite.js';
 
 const OWN = 'nav-elements';
@@ -57,6 +58,7 @@ export function goalTable() {
       median(GESTURES, name, '95th percentile, ms'),
       4,
     ]),
+    against('tsc for 1,000 calls with Register', TYPES, 'without Register', 'calls', 2, 'with Register'),
     growth('Navigation at 10,000 routes ÷ at 10', TITLES.growth, '10 routes', '10,000 routes', 1.5),
     growth(
       'Navigation after 1,000 others ÷ at first',
