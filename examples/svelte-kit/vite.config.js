@@ -1,3 +1,3 @@
 import { sveltekit } from '@sveltejs/kit/vite';
 
-export default { plugins: [sveltekit()] };
+export default { cacheDir: '../node_modules/.vite', plugins: [sveltekit()] };
