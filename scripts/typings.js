@@ -14,6 +14,8 @@ const IMPORT = `import type * as nav from './elements.js';`;
 const CHECKED_IMPORT = `${IMPORT}\nimport type { Checked, TagTarget } from '../path/registered-paths.js';`;
 /** A `to` on these is checked against the registered paths. */
 const LINKS = ['nav-link', 'nav-redirect', 'nav-form'];
+/** In a redirect, a last `*` stands for what that matched, which may be anything. */
+const WITH_REST = '`${string}*`';
 
 /** Each class comes from its own file, so that an entry's typings don't reach the rest of another entry. */
 const ELEMENTS = lines([
@@ -37,7 +39,7 @@ function propsOf(
   const fields = (element.members ?? []).filter(({ kind, readonly }) => kind === 'field' && !readonly);
   const typeOf = ({ name }) =>
     name === 'to' && LINKS.includes(element.tagName)
-      ? `${target} | undefined`
+      ? `${target}${element.tagName === 'nav-redirect' ? ` | ${WITH_REST}` : ''} | undefined`
       : `nav.${element.name}['${name}']`;
   const props = fields.flatMap((field) =>
     [...new Set(namesOf(field).filter(Boolean))].map((name) =>
@@ -57,7 +59,9 @@ const solidNames = ({ name, attribute }) => [attribute, `prop:${name}`];
 function vueTag(element) {
   const isLink = LINKS.includes(element.tagName);
   const own = propsOf(element, { listenerName: (event) => `on${pascalCase(event)}`, target: 'Checked<To>' });
-  const signature = isLink ? `<To extends string = string>(props?: { to?: Checked<To> })` : '()';
+  const signature = isLink
+    ? `<To extends string = string>(props?: { to?: Checked<To> | ${WITH_REST} })`
+    : '()';
   return `new ${signature} => nav.${element.name} & { $props: HTMLAttributes & PublicProps & ${own} }`;
 }
 

@@ -1,5 +1,11 @@
 import { memoryHistory } from '../history/memory.js';
-import type { Checked, CheckedPrefix } from '../path/registered-paths.js';
+import type {
+  AnyTarget,
+  Checked,
+  CheckedEntry,
+  CheckedPrefix,
+  CheckedTargets,
+} from '../path/registered-paths.js';
 import { resolvePath } from '../path/resolve.js';
 import { hookFailed, warn } from '../support/errors.js';
 import { askBeforeLeaving, type LeaveHook } from './before-leave.js';
@@ -12,8 +18,8 @@ import {
   type NavigateOptions,
   type PopToOptions,
   type PresentOptions,
-  type ScreenEntry,
   type ScreenOptions,
+  type StackEntry,
   type Targets,
 } from './options.js';
 import { Pipeline } from './pipeline.js';
@@ -123,8 +129,8 @@ export class Navigator {
   };
 
   /** Pushes one screen or several. The same address and state again does nothing. */
-  navigate<To extends string, On extends string = string>(
-    to: Checked<To> | readonly Checked<To>[],
+  navigate<To extends AnyTarget | readonly AnyTarget[], On extends string = string>(
+    to: CheckedTargets<To>,
     options: NavigateOptions<On> = {},
   ): Promise<NavResult> {
     const { replace, on, behind, force } = options;
@@ -200,8 +206,8 @@ export class Navigator {
   }
 
   /** Rewrites the stack, or puts back a saved one. The common prefix keeps its ids and views. */
-  setStack<To extends string>(
-    targets: readonly (Checked<To> | ScreenEntry<To>)[],
+  setStack<Entry extends StackEntry<AnyTarget>>(
+    targets: readonly CheckedEntry<Entry, StackEntry>[],
     options?: MoveOptions,
   ): Promise<NavResult> {
     this.#log('setStack', targets);
@@ -209,8 +215,8 @@ export class Navigator {
   }
 
   /** Opens a sheet, dialog or cover. Resolves with its result, or `undefined`, when it leaves the stack. */
-  present<Result = unknown, To extends string = string>(
-    to: Checked<To> | readonly Checked<To>[],
+  present<Result = unknown, To extends AnyTarget | readonly AnyTarget[] = Targets>(
+    to: CheckedTargets<To>,
     options: PresentOptions = {},
   ): Promise<Result | undefined> {
     const { presentCalls, router } = this.#pipeline;

@@ -53,15 +53,17 @@ export interface PopToOptions extends MoveOptions {
 /** One target or several. Each resolves against the one before it, and the options go to the last. */
 export type Targets = string | readonly string[];
 
-/** A screen for `setStack()`: a target with its options, or a screen from a stack, even after a trip through JSON. */
-export type ScreenEntry<To extends string = string> = ({ to: Checked<To> } | { address: string }) & {
-  id?: string;
-  state?: unknown;
-  props?: unknown;
-  presentation?: Presentation;
-};
+/** A screen for `setStack()`: a target, one with its options, or a screen from a stack, even after a trip through JSON. */
+export type StackEntry<To = string> =
+  | To
+  | (({ to: To } | { address: string }) & {
+      id?: string;
+      state?: unknown;
+      props?: unknown;
+      presentation?: Presentation;
+    });
 
-export function makeStack(entries: readonly (string | ScreenEntry)[], from: Screen): Screen[] {
+export function makeStack(entries: readonly StackEntry[], from: Screen): Screen[] {
   return [entries].flat().map((entry) => {
     if (!entry || typeof entry !== 'object') return (from = makeScreens(entry, from)[0]!);
     const { id, state, props, presentation } = entry;

@@ -87,13 +87,32 @@ type Before<Text, Mark extends string> = Text extends `${infer Head}${Mark}${str
 type PatternLists = ListsOf<Paths>;
 
 /** `To` if it is relative, a plain `string`, or fits a registered path. Else the paths, so that the error names them. */
-export type Checked<To extends string> = string extends Paths
+export type Checked<To> = string extends Paths
   ? string
   : To extends `/${infer Path}`
     ? true extends Fits<Before<Before<Path, '#'>, '?'>, PatternLists>
       ? To
       : Paths
     : To;
+
+/** Any string. As a constraint, it has the compiler keep the literal types in an array or object. */
+export type AnyTarget = `/${string}` | (string & Record<never, never>);
+
+/** The same for one target or several. */
+export type CheckedTargets<To> = string extends Paths
+  ? string | readonly string[]
+  : To extends readonly (infer Each)[]
+    ? readonly Checked<Each>[]
+    : Checked<To>;
+
+/** The same for an entry of `setStack()`, which may be an object with a `to`. `Plain` is its type with no check. */
+export type CheckedEntry<Entry, Plain> = string extends Paths
+  ? Plain
+  : Entry extends { to: infer To }
+    ? [To] extends [Checked<To>]
+      ? Entry
+      : { to: Paths }
+    : Checked<Entry>;
 
 /** The same for a path that stands for all those at and below it, and so need only be the start of one. */
 export type CheckedPrefix<To extends string> = string extends Paths

@@ -30,6 +30,7 @@ const FRAMEWORKS = {
     const Bomb = () => { const [isLit, light] = useState(false); return <button onClick={() => light(true)}>{isLit ? fail() : 'Light'}</button> };
     const Oops = () => <h1>{useRoute().error.cause.message}</h1>;
     const Outer = () => <h1>In {useRoute().data.name}</h1>;
+    const Item = () => <h1>Item {useRoute(item).params.id}</h1>;
     const Hidden = () => <NavRoute path="x"><h1>Hidden</h1></NavRoute>;
     class Own extends Component {
       state = {};
@@ -259,16 +260,29 @@ inEach(
 );
 
 inEach(
-  'a path may be a destination',
+  'a path may be a destination, and a title a function',
   {
-    React: `<NavRoute path={item}>{({ params }) => <h1>Item {params.id}</h1>}</NavRoute>`,
-    Vue: `<NavRoute v-slot="{ route }" :path="item"><h1>Item {{ route.params.id }}</h1></NavRoute>`,
-    Svelte: `<NavRoute path={item}>{#snippet children({ params })}<h1>Item {params.id}</h1>{/snippet}</NavRoute>`,
+    React: `<NavRoute path={item} pageTitle={({ path }) => path}>{({ params }) => <h1>Item {params.id}</h1>}</NavRoute>`,
+    Vue: `<NavRoute v-slot="{ route }" :path="item" :page-title="({ path }) => path"><h1>Item {{ route.params.id }}</h1></NavRoute>`,
+    Svelte: `<NavRoute path={item} pageTitle={({ path }) => path}>{#snippet children({ params })}<h1>Item {params.id}</h1>{/snippet}</NavRoute>`,
   },
-  async ({ go, see }) => {
+  async ({ go, see, until }) => {
     await go('/item/1');
     await go('/item/2');
     await see('Item 2');
+    await until(() => document.title, '/item/2');
+  },
+);
+
+inEach(
+  "useRoute() throws for a destination whose parameters the route doesn't have",
+  { React: `<NavRoute path="a/:name" error={<Oops />}><Item /></NavRoute>` },
+  async ({ page, go }) => {
+    await go('/a/1');
+    assert.match(
+      await page.$eval('h1', (heading) => heading.textContent),
+      /"\/item\/:id", which is not active/,
+    );
   },
 );
 

@@ -17,15 +17,17 @@ export function requireNavigator(navigator: Navigator | undefined): Navigator {
   throw new NavError('no-root', 'useNavigator() has no <NavRoot>. Call it in a component inside one.');
 }
 
-/** With a destination, the caller's types say that there is a route. */
+/** With a destination, the caller's types say that there is a route, and that it has the destination's parameters. */
 export function checkRoute(
   route: RouteInfo | null,
   destination: Pick<Destination<string>, 'pattern'> | undefined,
 ): RouteInfo | null {
-  if (route || !destination) return route;
+  if (!destination) return route;
+  const required = destination.pattern.match(/(?<=\/:|^:)\w+(?=\/|$)/g) ?? [];
+  if (route && required.every((name) => name in route.params)) return route;
   throw new NavError(
     'no-screen',
-    `A component asks for the route "${destination.pattern}", but is in no route's view. Move it into one, or leave out the destination.`,
+    `A component asks for the route "${destination.pattern}", which is not active around it. Have that route mount the component, or leave out the destination.`,
   );
 }
 

@@ -9,7 +9,7 @@ import { bindHooks, patternOf, type RouteOptions } from './props.js';
 export interface VirtualNode {
   /** `NavRoute`, an element's tag, or `''` for a fragment or text. Missing if there is no telling what it renders. */
   tag?: string;
-  key?: unknown;
+  key?: PropertyKey | null;
   props?: Record<string, unknown>;
   /** The object by which a `NavRoute` knows itself as it starts. */
   self?: object;

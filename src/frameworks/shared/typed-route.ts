@@ -1,5 +1,8 @@
-import type { Guard, Loader, NavRouteElement, PathParams, Register, RouteInfo } from '../../index.js';
+import type { Guard, HookContext, NavRouteElement, PathParams, Register, RouteInfo } from '../../index.js';
 import type { RouteOptions, RoutePath } from './props.js';
+
+/** Declared as a method, so that a function for narrower parameters or data can be assigned to it. */
+type Callback<Argument, Result> = { call(argument: Argument): Result }['call'];
 
 type NamesIn<Paths> = Paths extends string ? keyof PathParams<Paths> : never;
 
@@ -36,9 +39,9 @@ export interface TypedRouteOptions<Path extends RoutePath, Result> extends Omit<
 > {
   path?: Path;
   guard?: string | Guard<ParamsOf<Path>>;
-  loader?: string | ((...context: Parameters<Loader<ParamsOf<Path>>>) => Result);
+  loader?: string | Callback<HookContext<ParamsOf<Path>>, Result>;
   validator?:
     | Exclude<NavRouteElement['validator'], (route: never) => unknown>
     | ((route: RouteInfo<ParamsOf<Path>>) => unknown);
-  pageTitle?: string | ((route: TypedRoute<Path, Result>) => string);
+  pageTitle?: string | Callback<TypedRoute<Path, Result>, string>;
 }

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { getAllContexts, mount, tick, unmount, untrack, type Snippet } from 'svelte';
-  import { getNavigator, type Navigator, type RouteInfo } from '../../index.js';
+  import { getNavigator, type Navigator, type NavRouteElement, type RouteInfo } from '../../index.js';
   import type { Mount } from '../shared/portals.js';
-  import { attributesOf, CLOSED_UNTIL_BOUND, hooksOf, type RouteHooks } from '../shared/props.js';
+  import { attributesOf, bindHooks, CLOSED_UNTIL_BOUND, hooksOf, type RouteHooks } from '../shared/props.js';
   import type { NavRouteProps } from './props.js';
   import Screen from './Screen.svelte';
 
@@ -53,15 +53,17 @@
     mountFor(() => children, true),
     { pending: { get: () => pending && pendingMount }, error: { get: () => error && errorMount } },
   );
+  // Given as the element is made, so that it is never matched without its guard. Svelte would make `pageTitle` an
+  // attribute, so that waits for `bindHooks`.
   const properties = $derived(
     typeof document === 'undefined'
       ? CLOSED_UNTIL_BOUND
-      : { ...hooksOf(props as RouteHooks), mount: contentMount },
+      : { ...hooksOf(props as RouteHooks), pageTitle: undefined, mount: contentMount },
   );
 </script>
 
 <nav-route
   {...attributesOf(props)}
   {...properties}
-  {@attach (element: Element) => element.removeAttribute('guard')}
+  {@attach (element: NavRouteElement) => bindHooks(element, props as RouteHooks)}
 ></nav-route>

@@ -12,6 +12,7 @@ const loadItem = async () => ({ title: '' });
   <nav-link :to="text" />
   <nav-link :to="`/item/${text}`" />
   <nav-link action="back" />
+  <nav-redirect from="old/*" to="/team/*" />
   <!-- @vue-expect-error misspelt -->
   <nav-link to="/abuot" />
   <NavRoute v-slot="{ route }" :path="item" :loader="loadItem">

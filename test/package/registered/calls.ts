@@ -37,6 +37,10 @@ nav.navigate(resolvePath('/item', text));
 nav.popTo('an-id');
 nav.setStack(['/', { to: '/about', id: 'about' }, text]);
 nav.setStack(nav.stack);
+nav.setStack(['/', { to: '/about', state: { items: 2 } }, { to: `/item/${id}`, presentation: 'sheet' }]);
+nav.navigate(id ? destination('/item/:id').to({ id }) : '/about');
+nav.navigate(id ? [`/item/${id}`, '/'] : '/about');
+export const wrapper: Navigator['navigate'] = (to, options) => nav.navigate(to, options);
 nav.invalidate('/item');
 export const picked: Promise<string | undefined> = nav.present<string>(text);
 export const stub = createStubNavigator({ navigate: async () => ({ status: 'done' }) });
@@ -77,6 +81,10 @@ nav.remove('/abuot');
 nav.setStack(['/', '/abuot']);
 // @ts-expect-error -- misspelt
 nav.setStack(['/', { to: '/abuot' }]);
+// @ts-expect-error -- misspelt, beside an address that was built
+nav.navigate(id ? resolvePath('/', text) : '/abuot');
+// @ts-expect-error -- misspelt
+wrapper('/abuot');
 // @ts-expect-error -- nothing is below it
 nav.invalidate('/itme');
 // @ts-expect-error -- misspelt

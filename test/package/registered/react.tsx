@@ -1,5 +1,6 @@
 import { destination, notFound, resolvePath } from 'nav-elements';
 import { NavRoute, useNavigator, useRoute } from 'nav-elements/react';
+import type { ComponentProps } from 'react';
 
 declare const text: string, id: number;
 const item = destination('/item/:id');
@@ -15,6 +16,8 @@ export const links = (
     <nav-link to={resolvePath('/', text)} />
     <nav-link to="https://example.com" />
     <nav-redirect from="old/:id" to="/item/:id" />
+    <nav-redirect from="old/*" to="/team/*" />
+    <nav-link to={`./${id}`} />
     <nav-form to="/item/[[result.id]]" />
     {/* @ts-expect-error -- misspelt */}
     <nav-link to="/itme/1" />
@@ -49,6 +52,10 @@ export const routes = (
     </NavRoute>
   </>
 );
+
+export function useLink(to: NonNullable<ComponentProps<'nav-link'>['to']>) {
+  return useNavigator().navigate(to);
+}
 
 export function Item() {
   // @ts-expect-error -- misspelt

@@ -32,6 +32,9 @@ declare const guard: Guard<{ team: string }>, loader: Loader<{ team: string }, n
 export const routes = (
   <>
     <nav-link to={text} />
+    <NavRoute path="edit" loader={loader}>
+      {({ data }) => data.toFixed()}
+    </NavRoute>
     <NavRoute path="members" loader={({ route }) => route.params.team.length} />
     <NavRoute path=":id?" guard={({ route }) => route.params.id.length > 0} />
     <NavRoute
