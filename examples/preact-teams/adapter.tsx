@@ -55,6 +55,7 @@ export class NavRoute extends Component<RouteProps> {
   #element: NavRouteElement | null = null;
   #views = new Map<number, View>();
   #keys = 0;
+  #hadContent = false;
   #mounts = {
     children: this.#mountFor('children'),
     pending: this.#mountFor('pending'),
@@ -93,7 +94,11 @@ export class NavRoute extends Component<RouteProps> {
   }
 
   render(props: RouteProps) {
-    linkStandIns(this.#standIn ?? this, props.children, NavRoute);
+    // Nested routes end with the content, and so does what they loaded.
+    const hasContent = [...this.#views.values()].some(({ slot }) => slot === 'children');
+    if (hasContent || this.#hadContent)
+      linkStandIns(this.#standIn ?? this, hasContent && props.children, NavRoute);
+    this.#hadContent = hasContent;
     const portals = [...this.#views.values()].map(({ key, slot, container, nav, route, loaded, fail }) => {
       const Loaded = (loaded as { default?: ComponentType } | undefined)?.default;
       const content = props[slot] ?? (Loaded && <Loaded />);

@@ -17,7 +17,8 @@ function* elementsIn(children: ComponentChildren, outer: string): Generator<[unk
     if (Array.isArray(child)) yield* elementsIn(child, position);
     if (!isValidElement(child)) continue;
     const isPlain =
-      child.type === Fragment || (typeof child.type === 'string' && !/^nav-(?!link)/.test(child.type));
+      child.type === Fragment ||
+      (typeof child.type === 'string' && (child.type === 'nav-link' || !child.type.includes('-')));
     if (isPlain) yield* elementsIn(child.props.children, position);
     else yield [child.type, child.props, position];
   }
@@ -25,16 +26,20 @@ function* elementsIn(children: ComponentChildren, outer: string): Generator<[unk
 
 const isSwitch = (type: unknown) => type === 'nav-switch' || type === 'nav-stack';
 
-/** Gives each NavRoute in `children` the stand-in that belongs to its position in `owner`. */
-export function linkStandIns(owner: object, children: ComponentChildren, NavRoute: unknown, outer = '') {
-  const known = nested.get(owner) ?? nested.set(owner, new Map()).get(owner)!;
-  for (const [type, props, position] of elementsIn(children, outer)) {
-    const name = `${position} ${props.path}`;
-    if (isSwitch(type)) linkStandIns(owner, props.children, NavRoute, position);
-    if (type !== NavRoute || !globalThis.document) continue;
-    if (!known.has(name)) known.set(name, document.createElement('nav-route'));
-    standIns.set(props, known.get(name)!);
-  }
+/** Gives each NavRoute in `content` the stand-in of its position in `owner`, and drops those of routes that have gone. */
+export function linkStandIns(owner: object, content: ComponentChildren, NavRoute: unknown) {
+  const kept = new Map<string, NavRouteElement>();
+  const link = (children: ComponentChildren, outer: string) => {
+    for (const [type, props, position] of elementsIn(children, outer)) {
+      const name = `${position} ${props.path}`;
+      if (isSwitch(type)) link(props.children, position);
+      if (type !== NavRoute) continue;
+      kept.set(name, nested.get(owner)?.get(name) ?? document.createElement('nav-route'));
+      standIns.set(props, kept.get(name)!);
+    }
+  };
+  link(content, '');
+  nested.set(owner, kept);
 }
 
 export function outlineOf(owner: object, content: ComponentChildren, NavRoute: unknown): Element {

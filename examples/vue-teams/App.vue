@@ -7,6 +7,7 @@ import BrokenPage from './BrokenPage.vue';
 import ColourPicker from './ColourPicker.vue';
 import HomePage from './HomePage.vue';
 import NotePage from './NotePage.vue';
+import TeamName from './TeamName.vue';
 
 provide('user', 'Guest');
 </script>
@@ -20,8 +21,8 @@ provide('user', 'Guest');
     </nav>
     <nav-switch>
       <NavRoute path="/"><HomePage /></NavRoute>
-      <NavRoute v-slot="{ route: team }" path="team/:team/*" :loader="loadTeam">
-        <h1>Team {{ team.data.name }}</h1>
+      <NavRoute path="team/:team/*" :loader="loadTeam">
+        <TeamName />
         <nav-switch>
           <NavRoute path="members" :loader="loadMembers" :pending-after="100">
             <template #default="{ route }">

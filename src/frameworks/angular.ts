@@ -98,9 +98,9 @@ function lazyMount(importer: () => Promise<unknown>, mountOf: (type: Type<unknow
     // After a failed import, the route has tried again by itself.
     const make = (): ReturnType<Mount> =>
       mountOf(componentIn(imported ?? context.loaded))(container, context);
-    if (wasAsked) return make();
+    if (wasAsked || imported) return make();
     // A route loads code once, so a mount that has taken another's place has to import its own.
-    const importing = load();
+    const importing = importer().then((result) => (imported = result));
     let made: ReturnType<Mount> | undefined;
     let isRemoved = false;
     return {

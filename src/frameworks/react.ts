@@ -8,12 +8,14 @@ import {
   useContext,
   useImperativeHandle,
   useLayoutEffect,
+  useMemo,
+  useReducer,
   useRef,
   useState,
   useSyncExternalStore,
 } from 'react';
 import type { ComponentType, HTMLAttributes, ReactElement, ReactNode, Ref } from 'react';
-import { createPortal } from 'react-dom';
+import { createPortal, flushSync } from 'react-dom';
 import '../index.js';
 import type {
   Destination,
@@ -103,28 +105,30 @@ export function NavRoute<Path extends RoutePath = string, Result = unknown>(
 export function NavRoute({ ref, children, pending, error, ...props }: NavRouteProps): ReactElement;
 export function NavRoute(given: NavRouteProps | TypedRouteProps<RoutePath, unknown>): ReactElement {
   const { ref, children, pending, error, ...props } = given as TypedRouteProps<string, unknown>;
-  const [{ read, subscribe, mounts }] = useState(createPortalStore);
   const [standIn] = useState(() => standInOf(given));
+  const [owner] = useState(standIn ?? {});
+  const [{ read, subscribe, mounts }] = useState(() => createPortalStore(owner));
+  const [, renderAgain] = useReducer((count: number) => count + 1, 0);
+  // A new function at each rendering would have the route matched again each time.
+  const guard = useMemo(() => withFreshState(props.guard, renderAgain), [props.guard]);
   const portals = useSyncExternalStore(subscribe, read, () => NO_PORTALS);
   const [element, attributes] = useElement(ref, props);
   const outerRoute = useContext(RouteContext);
-  const owner = standIn ?? mounts;
   useLayoutEffect(() => {
-    bindHooks(element.current!, props);
+    bindHooks(element.current!, { ...props, guard });
     element.current!.mount = Object.assign(mounts.default, {
       pending: pending == null ? undefined : mounts.pending,
       error: error == null ? undefined : mounts.error,
-      outline: () => outlineOf(owner, describeChildren(children)),
+      outline: () => outlineOf(owner, props, describeChildren(children, renderAgain)),
       standIn,
     });
   });
-  if (portals.length) linkStandIns(owner, describeChildren(children));
+  if (portals.length) linkStandIns(owner, describeChildren(children, renderAgain));
 
   function contentOf({ slot, route, loaded, fail }: Portal): ReactNode {
     if (slot !== 'default') return slot === 'error' ? error : pending;
     const content = createElement(Content, { route, loaded, given: children });
-    // Without an error view, a throw goes on to an enclosing route's boundary or the app's own.
-    return error == null ? content : createElement(Boundary, { fail }, content);
+    return createElement(Boundary, { fail: error == null ? undefined : fail }, content);
   }
 
   return createElement(
@@ -151,25 +155,40 @@ function Content(
   return component && createElement(component);
 }
 
-class Boundary extends Component<Pick<Portal, 'fail'> & { children?: ReactNode }> {
-  override state = { hasFailed: false };
+/** Without `fail`, a throw goes on to an enclosing route's boundary or the app's own. */
+class Boundary extends Component<Partial<Pick<Portal, 'fail'>> & { children?: ReactNode }> {
+  override state: { thrown?: { cause: unknown } } = {};
 
-  static getDerivedStateFromError(): object {
-    return { hasFailed: true };
+  static getDerivedStateFromError(cause: unknown): object {
+    return { thrown: { cause } };
   }
 
   override componentDidCatch(cause: unknown): void {
-    this.props.fail(cause);
+    this.props.fail?.(cause);
   }
 
   override render(): ReactNode {
-    return this.state.hasFailed ? null : this.props.children;
+    const { thrown } = this.state;
+    if (thrown && !this.props.fail) throw thrown.cause;
+    return thrown ? null : this.props.children;
   }
 }
 
-function describeChildren(children: unknown): VirtualNode[] {
+/**
+ * An asynchronous guard may set state that the nested routes read. React would render that in a later task, after they
+ * have been matched, so it is made to render at once.
+ */
+function withFreshState(guard: RouteOptions['guard'], renderAgain: () => void): RouteOptions['guard'] {
+  if (typeof guard !== 'function') return guard;
+  return (context) => {
+    const answer = guard(context);
+    return answer instanceof Promise ? answer.finally(() => flushSync(renderAgain)) : answer;
+  };
+}
+
+function describeChildren(children: unknown, renderAgain: () => void): VirtualNode[] {
   return (Array.isArray(children) ? children : [children]).map((child: unknown): VirtualNode => {
-    if (Array.isArray(child)) return { tag: '', children: () => describeChildren(child) };
+    if (Array.isArray(child)) return { tag: '', children: () => describeChildren(child, renderAgain) };
     if (!isValidElement<Record<string, unknown>>(child)) return Object(child) === child ? {} : { tag: '' };
     const { key, props } = child;
     const type: unknown = child.type;
@@ -177,10 +196,13 @@ function describeChildren(children: unknown): VirtualNode[] {
     return {
       tag: type === NavRoute ? 'NavRoute' : isFragment ? '' : typeof type === 'string' ? type : undefined,
       key,
-      props,
+      props:
+        type === NavRoute
+          ? { ...props, guard: withFreshState((props as RouteOptions).guard, renderAgain) }
+          : props,
       self: props,
       hasPending: props.pending != null,
-      children: () => describeChildren(props.children),
+      children: () => describeChildren(props.children, renderAgain),
     };
   });
 }
@@ -212,7 +234,7 @@ function useElement<Own extends Element>(ref: Ref<Own> | undefined, props: objec
   ] as const;
 }
 
-function createPortalStore() {
+function createPortalStore(owner: object) {
   let portals = NO_PORTALS;
   let listener: (() => void) | undefined;
   return {
@@ -221,7 +243,7 @@ function createPortalStore() {
       listener = onChange;
       return () => (listener = undefined);
     },
-    mounts: portalMounts((next) => {
+    mounts: portalMounts(owner, (next) => {
       portals = next;
       listener?.();
       // React queues a microtask to render the change, which runs before anything that awaits this promise.

@@ -118,12 +118,12 @@ export const NavRoute = /* @__PURE__ */ defineComponent(
   (props: RouteOptions, { slots }: { slots: Slots }) => {
     const instance = getCurrentInstance()!;
     const portals = shallowRef<Portal[]>([]);
-    const mounts = portalMounts((next) => {
+    const standIn = standInOf(instance.vnode);
+    const owner = standIn ?? {};
+    const mounts = portalMounts(owner, (next) => {
       portals.value = next;
       return nextTick();
     });
-    const standIn = standInOf(instance.vnode);
-    const owner = standIn ?? mounts;
     const outer = inject(PROVIDED, undefined);
     const bind = (): void => {
       const element = instance.vnode.el as NavRouteElement;
@@ -133,7 +133,7 @@ export const NavRoute = /* @__PURE__ */ defineComponent(
       element.mount = Object.assign(mounts.default, {
         pending: slots.pending && mounts.pending,
         error: slots.error && mounts.error,
-        outline: () => outlineOf(owner, describeSlot(instance.vnode, NavRoute)),
+        outline: () => outlineOf(owner, props, describeSlot(instance.vnode, NavRoute)),
         standIn,
       });
     };

@@ -19,6 +19,11 @@ const HELPERS = `
   const load = (name) => async () => (calls.push(name), await released, { name });
   const [loadA, loadB, loadC] = ['a', 'b', 'c'].map(load);
   const item = destination('/item/:id');
+  const [allow, deny] = [() => true, () => false];
+  const signIn = async () => (await 0, window.setUser('first'), true);
+  customElements.define('admin-layout', class extends HTMLElement {
+    root = (this.attachShadow({ mode: 'open' }).innerHTML = '<nav-route path="admin/*"><slot></slot></nav-route>');
+  });
   const fail = () => { throw new Error('Thrown') };
   addEventListener('nav-error', (event) => (event.preventDefault(), calls.push(event.detail.error.code)), true);`;
 
@@ -37,9 +42,12 @@ const FRAMEWORKS = {
       static getDerivedStateFromError = (error) => ({ error });
       render = () => (this.state.error ? <h1>Own {this.state.error.message}</h1> : this.props.children);
     }
-    createRoot(app, { onCaughtError() {} }).render(
-      <StrictMode><NavRoot history="browser"><nav-switch><NavRoute path="/"><h1>Home</h1></NavRoute>${markup}</nav-switch></NavRoot></StrictMode>,
-    );`,
+    function App() {
+      const [user, setUser] = useState();
+      window.setUser = setUser;
+      return <NavRoot history="browser"><nav-switch><NavRoute path="/"><h1>Home</h1></NavRoute>${markup}</nav-switch></NavRoot>;
+    }
+    createRoot(app, { onCaughtError() {} }).render(<StrictMode><App /></StrictMode>);`,
   Vue: (markup) => `${HELPERS}
     import { createApp, h, onErrorCaptured, ref } from 'vue';
     import { NavRoot, NavRoute, useRoute } from 'nav-elements/vue';
@@ -54,15 +62,20 @@ const FRAMEWORKS = {
     } };
     const vue = createApp({
       components: { NavRoot, NavRoute, Bomb, Oops, Outer, Hidden, Own },
-      setup: () => ({ load, loadA, loadB, loadC, item, fail, notFound }),
+      setup() {
+        const user = ref();
+        window.setUser = (name) => void (user.value = name);
+        return { load, loadA, loadB, loadC, item, fail, notFound, user, setUser, signIn, allow, deny };
+      },
       template: ${JSON.stringify(`<NavRoot history="browser"><nav-switch><NavRoute path="/"><h1>Home</h1></NavRoute>${markup}</nav-switch></NavRoot>`)},
     });
-    vue.config.compilerOptions.isCustomElement = (tag) => tag.startsWith('nav-');
+    vue.config.compilerOptions.isCustomElement = (tag) => tag.includes('-');
     vue.config.errorHandler = (error) => calls.push('handler ' + error.message);
     vue.mount(app);`,
   Svelte: (markup) => {
     const source = `<script module>${HELPERS}</script>
-      <script>import { NavRoot, NavRoute } from 'nav-elements/svelte'; let isLit = $state(false);</script>
+      <script>import { NavRoot, NavRoute } from 'nav-elements/svelte'; let isLit = $state(false), user = $state();
+      window.setUser = (name) => void (user = name);</script>
       {#snippet bomb()}<button onclick={() => (isLit = true)}>{isLit ? fail() : 'Light'}</button>{/snippet}
       {#snippet oops(route)}<h1>{route.error.cause.message}</h1>{/snippet}
       {#snippet own(error)}<h1>Own {error.message}</h1>{/snippet}
@@ -125,13 +138,12 @@ inEach(
         <nav-switch><NavRoute path="c" loader={loadC}><h1>Deep</h1></NavRoute></nav-switch>
       </NavRoute></nav-stack>]}</main></></NavRoute>`,
     Vue: `<NavRoute path="a/*" :loader="loadA"><template v-for="n in 1"><main>
-      <nav-stack><nav-redirect from="old" to="b/c" /><NavRoute v-slot="{ route }" path="b/*" :loader="load('b')">
-        <p>{{ route.data.name.toUpperCase() }}</p>
+      <nav-stack><nav-redirect from="old" to="b/c" /><NavRoute path="b/*" :loader="load('b')">
         <nav-switch><NavRoute path="c" :loader="loadC"><h1>Deep</h1></NavRoute></nav-switch>
       </NavRoute></nav-stack></main></template></NavRoute>`,
   },
   async ({ page, see, calls }) => {
-    await page.evaluate(() => void window.go('/a/old'));
+    await page.evaluate(() => void window.go('/a/b/c'));
     await calls(['a', 'b', 'c']);
     await see('Home');
     await page.evaluate('release()');
@@ -169,6 +181,107 @@ inEach(
     await go('/a');
     await see('Late');
     await calls(['a', 'of a']);
+  },
+);
+
+inEach(
+  'a guard that is chosen by the route is never guessed',
+  {
+    Vue: `<NavRoute v-slot="{ route }" path="a/*" :loader="() => ({ isOpen: false })">
+      <h1>Layout</h1><NavRoute :guard="route.data.isOpen ? allow : deny"><h1>Secret</h1></NavRoute></NavRoute>`,
+  },
+  async ({ go, see }) => {
+    await go('/a');
+    await see('Layout');
+  },
+);
+
+for (const hook of ['guard', 'loader']) {
+  inEach(
+    `nested routes are chosen by the state that their parent's ${hook} sets`,
+    {
+      React: `<NavRoute path="a/*" ${hook}={signIn}><nav-switch required>
+        {user ? <NavRoute path="b" guard={() => !!user}><h1>Inside</h1></NavRoute> : <nav-redirect to="/" />}</nav-switch></NavRoute>`,
+      Vue: `<NavRoute path="a/*" :${hook}="signIn"><nav-switch required>
+        <NavRoute v-if="user" path="b" :guard="() => !!user"><h1>Inside</h1></NavRoute><nav-redirect v-else to="/" /></nav-switch></NavRoute>`,
+    },
+    async ({ go, see }) => {
+      await go('/a/b');
+      await see('Inside');
+    },
+  );
+}
+
+inEach(
+  'a nested route that is made anew has nothing of the one before',
+  {
+    React: `<NavRoute path="a/*"><h1>Layout</h1>{user && <NavRoute loader={load(user)} load={load('code of ' + user)}><h1>Own</h1></NavRoute>}</NavRoute>`,
+    Vue: `<NavRoute path="a/*"><h1>Layout</h1><NavRoute v-if="user" :loader="load(user)" :load="load('code of ' + user)"><h1>Own</h1></NavRoute></NavRoute>`,
+  },
+  async ({ page, go, see, calls }) => {
+    await page.evaluate('release()');
+    await go('/a');
+    for (const user of ['one', null, 'two']) {
+      await page.evaluate((user) => window.setUser(user), user);
+      await see(user ? 'Layout,Own' : 'Layout');
+    }
+    await go('/');
+    await page.evaluate(() => (window.setUser('three'), new Promise(requestAnimationFrame)));
+    await go('/a');
+    await calls(['one', 'two', 'three'].flatMap((user) => [`code of ${user}`, user]));
+  },
+);
+
+inEach(
+  "routes in a custom element are left to that element's own routes",
+  {
+    React: `<NavRoute path="a/*"><admin-layout><NavRoute path="b" guard={deny} /></admin-layout><NavRoute path="b"><h1>Own</h1></NavRoute></NavRoute>`,
+    Vue: `<NavRoute path="a/*"><admin-layout><NavRoute path="b" :guard="deny" /></admin-layout><NavRoute path="b"><h1>Own</h1></NavRoute></NavRoute>`,
+  },
+  async ({ go, see }) => {
+    assert.equal(await go('/a/b'), 'done');
+    await see('Own');
+  },
+);
+
+inEach(
+  'a `when` that is undefined closes the route',
+  {
+    React: `<NavRoute when={user} onnav-enter={() => calls.push('entered')}><h1>Inside</h1></NavRoute><NavRoute><h1>Outside</h1></NavRoute>`,
+    Vue: `<NavRoute :when="user" @nav-enter="load('entered')()"><h1>Inside</h1></NavRoute><NavRoute><h1>Outside</h1></NavRoute>`,
+    Svelte: `<NavRoute when={user} onnav-enter={() => calls.push('entered')}><h1>Inside</h1></NavRoute><NavRoute><h1>Outside</h1></NavRoute>`,
+  },
+  async ({ page, go, see, calls }) => {
+    await go('/a');
+    await see('Outside');
+    await calls([]);
+    await page.evaluate('setUser("one")');
+    await see('Inside');
+    await calls(['entered']);
+  },
+);
+
+inEach(
+  'a screen keeps its state when its route gets an error view',
+  { React: `<NavRoute path="a" error={user ? <Oops /> : undefined}><h1>For {user}</h1><input /></NavRoute>` },
+  async ({ page, go, see }) => {
+    await go('/a');
+    await page.type('input', 'kept');
+    await page.evaluate('setUser("one")');
+    await see('For one');
+    assert.equal(await page.$eval('input', ({ value }) => value), 'kept');
+  },
+);
+
+inEach(
+  'a guarded route whose validator gives a new function each time comes to rest',
+  {
+    React: `<NavRoute path="a" guard={allow} validator={() => (calls.push('asked') > 50 ? true : () => {})}><h1>Page</h1></NavRoute>`,
+  },
+  async ({ page, go, see }) => {
+    await go('/a');
+    await see('Page');
+    assert.ok((await page.evaluate('calls.length')) < 10);
   },
 );
 
@@ -312,13 +425,17 @@ describe('mountComponent() in Angular', () => {
       bootstrapApplication(Component({ selector: 'app-root', schemas: [CUSTOM_ELEMENTS_SCHEMA], template })(class { ${field} }));`,
   });
 
-  it('shows the component of a lazy mount that takes the place of another', () =>
+  it('shows the component of a lazy mount that takes the place of another, after a failed import too', () =>
     visitApp(
       app(`mount = (window.mount = signal(mountComponent(async () => ({ default: page('one') }))));
-        other = (window.other = mountComponent(async () => page('two')));`),
+        other = (window.other = mountComponent(async () => (window.isOnline ? page('two') : Promise.reject(new Error('Offline')))));`),
       async ({ page, see }) => {
         await see('one');
         await page.evaluate('mount.set(other)');
+        await see('Failed');
+        await page.evaluate(
+          () => ((window.isOnline = true), document.querySelector('nav-root').navigator.refresh()),
+        );
         await see('two');
       },
     ));

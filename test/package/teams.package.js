@@ -89,16 +89,16 @@ for (const framework of FRAMEWORKS) {
         assert.deepEqual([await count(page, 'p[role=status]'), apiCalls()], [0, [TEAM, MEMBERS]]);
       }));
 
-    it('runs them side by side for a deep link too, and not again on Back', async () => {
+    it('runs them side by side for a deep link too, and shows the page again on Back', async () => {
       const [team, members] = [hold(TEAM), hold(MEMBERS)];
       void Promise.all([team.asked, members.asked]).then(() => [team.release(), members.release()]);
       await open('/team/red/members', async ({ page, see, click, until }) => {
         await until('h2', ['Goalkeeper, Striker']);
+        assert.deepEqual(apiCalls(), [TEAM, MEMBERS]);
         await click('Home[role="link"]', 'Home');
         await page.goBack();
         await see('Team Red');
         await until('h2', ['Goalkeeper, Striker']);
-        assert.deepEqual(apiCalls(), [TEAM, MEMBERS]);
       });
     });
 

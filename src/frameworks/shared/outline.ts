@@ -1,6 +1,6 @@
 import type { NavRouteElement } from '../../index.js';
 import type { Mount } from './portals.js';
-import { bindHooks, patternOf, type RouteOptions } from './props.js';
+import { bindHooks, patternOf, type RouteHooks } from './props.js';
 
 // A `NavRoute` inside another is matched before that is mounted, by way of a stand-in that is made from the virtual
 // DOM. The real route then takes over the answers that its stand-in got.
@@ -21,7 +21,6 @@ export interface VirtualNode {
 
 /** Matches any path. Unlike `*` it is no fallback, so a plain anchor to such a path still navigates in place. */
 const ANY_PATH = ':_?/*';
-const COPIED_PROPS = ['fetch', 'src', 'pendingAfter', 'from', 'to', 'required'];
 
 /** For each `NavRoute`, the stand-ins for the routes in it, by their position. */
 const nestedStandIns = new WeakMap<object, Map<string, NavRouteElement>>();
@@ -32,86 +31,108 @@ export function standInOf(self: object): Element | undefined {
   return ownStandIns.get(self);
 }
 
-/** Tells each `NavRoute` in `nodes` its stand-in. `owner` is the outer route's stand-in, or else any object of its own. */
-export function linkStandIns(owner: object, nodes: VirtualNode[], outerPosition = ''): void {
-  nodes.forEach((node, index) => {
-    const position = positionOf(node, index, outerPosition);
-    if (node.tag === 'NavRoute') ownStandIns.set(node.self!, standInAt(owner, position, node));
-    else if (isTransparent(node)) linkStandIns(owner, node.children?.() ?? [], position);
-  });
+/**
+ * Tells each `NavRoute` in `nodes` its stand-in, and drops the stand-ins of routes that have gone. `owner` is the outer
+ * route's stand-in, or else any object of its own.
+ */
+export function linkStandIns(owner: object, nodes: VirtualNode[]): void {
+  const kept = new Map<string, NavRouteElement>();
+  const link = (siblings: VirtualNode[], outerPosition: string): void =>
+    siblings.forEach((node, index) => {
+      const position = positionOf(node, index, outerPosition);
+      if (node.tag === 'NavRoute') {
+        kept.set(position, standInAt(owner, position));
+        ownStandIns.set(node.self!, kept.get(position)!);
+      } else if (isTransparent(node)) link(node.children?.() ?? [], position);
+    });
+  link(nodes, '');
+  nestedStandIns.set(owner, kept);
 }
 
-/** What `mount.outline` gives for a route whose content is `nodes`. */
-export function outlineOf(owner: object, nodes: VirtualNode[]): Element {
+/** What `mount.outline` gives for a route with these hooks, whose content is `nodes`. */
+export function outlineOf(
+  owner: object,
+  hooks: RouteHooks,
+  nodes: VirtualNode[],
+  isOuterLoading = false,
+): Element {
+  // A loader may set state that changes the routes. So neither a redirect nor a missing match is final before it has run.
+  const isLoading = isOuterLoading || !!(hooks.loader ?? hooks.load);
+
+  function add(siblings: VirtualNode[], parent: Element, outerPosition: string): void {
+    const isInSwitch = parent.localName === 'nav-switch';
+    siblings.forEach((node, index) => {
+      const { tag, props = {}, children = () => [] } = node;
+      const position = positionOf(node, index, outerPosition);
+      if (tag === 'NavRoute' && !isStore(props.when)) {
+        parent.append(describeRoute(standInAt(owner, position), node, isLoading));
+      } else if (tag === 'nav-redirect' && !isLoading && (isInSwitch || props.from !== undefined)) {
+        parent.append(Object.assign(document.createElement(tag), { from: props.from, to: props.to }));
+      } else if (tag === 'nav-switch' || tag === 'nav-stack') {
+        const inner = Object.assign(document.createElement('nav-switch'), {
+          required: !isLoading && props.required,
+        });
+        add(children(), parent.appendChild(inner), position);
+      } else if (isTransparent(node)) {
+        add(children(), parent, position);
+      } else if (isInSwitch) {
+        // This may bring routes. One that is closed takes their place, so that no later route is taken too early.
+        const closed = parent.appendChild(createRoute());
+        const ownPath = /^(NavRoute|nav-route|nav-redirect)$/.test(tag ?? '')
+          ? (props.path ?? props.from)
+          : undefined;
+        closed.path = patternOf(ownPath as string | undefined) ?? ANY_PATH;
+        closed.setAttribute('guard', '');
+      }
+    });
+  }
+
   const outline = document.createElement('div');
-  addStandIns(owner, nodes, outline, '');
+  add(nodes, outline, '');
   return outline;
 }
 
-function addStandIns(owner: object, nodes: VirtualNode[], parent: Element, outerPosition: string): void {
-  const isInSwitch = parent.localName === 'nav-switch';
-  nodes.forEach((node, index) => {
-    const { tag, props = {}, children = () => [] } = node;
-    const position = positionOf(node, index, outerPosition);
-    if (tag === 'NavRoute' && !isStore(props.when)) {
-      parent.append(describeRoute(standInAt(owner, position, node), node));
-    } else if (tag === 'nav-redirect' && (isInSwitch || props.from !== undefined)) {
-      parent.append(copyProps(document.createElement(tag), props));
-    } else if (tag === 'nav-switch' || tag === 'nav-stack') {
-      const inner = parent.appendChild(copyProps(document.createElement('nav-switch'), props));
-      addStandIns(owner, children(), inner, position);
-    } else if (isTransparent(node)) {
-      addStandIns(owner, children(), parent, position);
-    } else if (isInSwitch) {
-      // This may bring routes. One that is closed takes their place, so that no later route is taken too early.
-      const closed = parent.appendChild(createRoute());
-      closed.path = (tag?.match(/route$/i) && patternOf(props.path as string)) ?? ANY_PATH;
-      closed.setAttribute('guard', '');
-    }
-  });
-}
-
-function describeRoute(standIn: NavRouteElement, { props = {}, hasPending, children }: VirtualNode): Element {
-  bindHooks(copyProps(standIn, props), props);
-  standIn.path = patternOf((props as RouteOptions).path);
+function describeRoute(
+  standIn: NavRouteElement,
+  { props = {}, hasPending, children }: VirtualNode,
+  isOuterLoading: boolean,
+): Element {
+  const { path, fetch, src, pendingAfter } = props;
+  bindHooks(standIn, props);
   // Only the members count, since a stand-in is never shown.
-  const members = {
+  const mount = Object.assign(neverMounted.bind(null), {
     pending: hasPending ? neverMounted : undefined,
-    outline: () => outlineOf(standIn, children!()),
-  };
-  standIn.mount = Object.assign(neverMounted.bind(null), members);
-  return standIn;
+    outline: () => outlineOf(standIn, props, children!(), isOuterLoading),
+  });
+  return Object.assign(standIn, { path: patternOf(path as string), fetch, src, pendingAfter, mount });
 }
 
 const neverMounted: Mount = () => {
   throw new Error('A stand-in has no content.');
 };
 
-function standInAt(owner: object, position: string, { props }: VirtualNode): NavRouteElement {
+function standInAt(owner: object, position: string): NavRouteElement {
   const standIns = nestedStandIns.get(owner) ?? new Map<string, NavRouteElement>();
-  const name = `${position} ${patternOf(props?.path as string)}`;
-  if (!standIns.has(name)) nestedStandIns.set(owner, standIns.set(name, createRoute()));
-  return standIns.get(name)!;
+  if (!standIns.has(position)) nestedStandIns.set(owner, standIns.set(position, createRoute()));
+  return standIns.get(position)!;
 }
 
-/** A node is known by its key or else its index, as it is to the framework. */
-function positionOf({ key }: VirtualNode, index: number, outerPosition: string): string {
-  return `${outerPosition}/${key == null ? index : `"${String(key)}`}`;
+/** A node is known by its key or else its index, as it is to the framework, and a route by its path too. */
+function positionOf({ key, props }: VirtualNode, index: number, outerPosition: string): string {
+  return `${outerPosition}/${key == null ? index : `"${String(key)}`} ${patternOf(props?.path as string) ?? ''}`;
 }
 
-/** Whether the routes in it belong to the enclosing `NavRoute`, and are sure to be rendered. */
+/** Whether the routes in it belong to the enclosing `NavRoute`. A custom element may slot them into a route of its own. */
 function isTransparent({ tag }: VirtualNode): boolean {
-  return tag !== undefined && !/^(NavRoute|nav-(root|route|redirect|tabs?)|slot|template)$/.test(tag);
+  return (
+    tag !== undefined &&
+    (/^nav-(switch|stack|link|form|bar)$/.test(tag) || !/-|^(NavRoute|slot|template)$/.test(tag))
+  );
 }
 
 /** A stand-in is never disconnected, so it would never unsubscribe from a store. */
 function isStore(when: unknown): boolean {
   return 'subscribe' in Object(when);
-}
-
-function copyProps<Target extends Element>(element: Target, props: Record<string, unknown>): Target {
-  for (const name of COPIED_PROPS) if (name in element) Reflect.set(element, name, props[name]);
-  return element;
 }
 
 function createRoute(): NavRouteElement {

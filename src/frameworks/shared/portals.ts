@@ -1,4 +1,5 @@
 import { getNavigator, type Navigator, type NavRouteElement, type RouteInfo } from '../../index.js';
+import { linkStandIns } from './outline.js';
 
 export type Mount = NonNullable<NavRouteElement['mount']>;
 
@@ -13,10 +14,14 @@ export type Portal = Parameters<Mount>[1] & {
   readonly navigator: Navigator;
 };
 
-/** A mount for each slot. `onChange` hears of the live views whenever they change, and may return a promise. */
-export function portalMounts(onChange: (portals: Portal[]) => unknown): Record<Slot, Mount> {
+/**
+ * A mount for each slot. `onChange` hears of the live views whenever they change, and may return a promise. `owner` has
+ * the stand-ins of the nested routes.
+ */
+export function portalMounts(owner: object, onChange: (portals: Portal[]) => unknown): Record<Slot, Mount> {
   const portals = new Map<number, Portal>();
   let keys = 0;
+  const hasContent = (): boolean => [...portals.values()].some(({ slot }) => slot === 'default');
   const mountFor =
     (slot: Slot): Mount =>
     (container, context) => {
@@ -28,6 +33,8 @@ export function portalMounts(onChange: (portals: Portal[]) => unknown): Record<S
         },
         remove() {
           portals.delete(key);
+          // Nested routes end with the content, and so does what they loaded, unless this commit makes it anew.
+          if (slot === 'default') queueMicrotask(() => hasContent() || linkStandIns(owner, []));
           onChange([...portals.values()]);
         },
       };

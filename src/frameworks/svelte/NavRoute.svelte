@@ -53,13 +53,13 @@
     mountFor(() => children, true),
     { pending: { get: () => pending && pendingMount }, error: { get: () => error && errorMount } },
   );
-  // Given as the element is made, so that it is never matched without its guard. Svelte would make `pageTitle` an
-  // attribute, so that waits for `bindHooks`.
-  const properties = $derived(
-    typeof document === 'undefined'
-      ? CLOSED_UNTIL_BOUND
-      : { ...hooksOf(props as RouteHooks), pageTitle: undefined, mount: contentMount },
-  );
+  // Given as the element is made, so that it is never matched without them. A spread skips what is `undefined`, and
+  // would make `pageTitle` an attribute, so that waits for `bindHooks`.
+  const properties = $derived.by(() => {
+    if (typeof document === 'undefined') return CLOSED_UNTIL_BOUND;
+    const hooks = hooksOf(props as RouteHooks);
+    return { ...hooks, when: hooks.when ?? null, pageTitle: undefined, mount: contentMount };
+  });
 </script>
 
 <nav-route
