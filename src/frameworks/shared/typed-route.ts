@@ -1,8 +1,13 @@
-import type { Guard, HookContext, NavRouteElement, PathParams, Register, RouteInfo } from '../../index.js';
+import type { NavRouteElement, PathParams, Register, RouteInfo } from '../../index.js';
 import type { RouteOptions, RoutePath } from './props.js';
 
 /** Declared as a method, so that a function for narrower parameters or data can be assigned to it. */
 type Callback<Argument, Result> = { call(argument: Argument): Result }['call'];
+
+/** Taken from the element, since the loading feature, which exports this type, may be left out of the source. */
+type HookContext<Params> = Omit<Parameters<Extract<NavRouteElement['loader'], object>>[0], 'route'> & {
+  readonly route: RouteInfo<Params>;
+};
 
 type NamesIn<Paths> = Paths extends string ? keyof PathParams<Paths> : never;
 
@@ -38,7 +43,7 @@ export interface TypedRouteOptions<Path extends RoutePath, Result> extends Omit<
   'path' | 'guard' | 'loader' | 'validator' | 'pageTitle'
 > {
   path?: Path;
-  guard?: string | Guard<ParamsOf<Path>>;
+  guard?: string | Callback<HookContext<ParamsOf<Path>>, unknown>;
   loader?: string | Callback<HookContext<ParamsOf<Path>>, Result>;
   validator?:
     | Exclude<NavRouteElement['validator'], (route: never) => unknown>
