@@ -27,7 +27,7 @@ describe('a fetcher', () => {
           attributes,
           at: '/list',
           settle: false,
-          files: { '/list.json': json(1), '/other.json': json(2), '/api': json({}) },
+          files: { '/list.json': json(1), '/other.json': json(2), '/api': { held: true } },
         },
       );
       app.$('nav-link').dispatchEvent(new app.window.Event('touchstart', { bubbles: true, composed: true }));
@@ -35,6 +35,8 @@ describe('a fetcher', () => {
       expect((await app.requests()).filter((url) => /json|api/.test(url))).to.eql([]);
       supply(app);
       await until(async () => app.text.includes('Got 1') && (await app.requests()).includes('/other.json'));
+      // Only now, since the end of a save drops what is being prefetched.
+      await app.serve({ '/api': json({}) });
       await until(() => !app.$('nav-form').matches(':state(pending)'));
       for (const path of ['/list.json', '/other.json', '/api'])
         expect([...new Set(await headerOf(app, path, 'authorization'))], path).to.eql(['Bearer t']);
