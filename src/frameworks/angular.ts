@@ -18,10 +18,9 @@ import {
 import type { ComponentRef, Signal, Type } from '@angular/core';
 import { ContextEvent, type Context } from '@lit/context';
 import { getNavigator, getRoute, NavError, Navigator, navigatorContext, routeContext } from '../index.js';
-import type { Destination, NavRouteElement, PathParams, RouteInfo } from '../index.js';
+import type { Destination, PathParams, RouteInfo } from '../index.js';
 import { checkRoute } from './shared/lookups.js';
-
-type Mount = NonNullable<NavRouteElement['mount']>;
+import type { Mount } from './shared/props.js';
 
 /** The view that a component was mounted in. It answers for the component until that is in the page. */
 interface MountedView {

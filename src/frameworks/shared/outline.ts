@@ -1,6 +1,5 @@
 import type { NavRouteElement } from '../../index.js';
-import type { Mount } from './portals.js';
-import { bindHooks, patternOf, type RouteHooks } from './props.js';
+import { bindHooks, patternOf, type Mount, type RouteHooks } from './props.js';
 
 // A `NavRoute` inside another is matched before that is mounted, by way of a stand-in that is made from the virtual
 // DOM. The real route then takes over the answers that its stand-in got.

@@ -1,7 +1,6 @@
-import { getNavigator, type Navigator, type NavRouteElement, type RouteInfo } from '../../index.js';
+import { getNavigator, type Navigator, type RouteInfo } from '../../index.js';
 import { linkStandIns } from './outline.js';
-
-export type Mount = NonNullable<NavRouteElement['mount']>;
+import type { Mount } from './props.js';
 
 export type Slot = 'default' | 'pending' | 'error';
 

@@ -38,6 +38,8 @@ export type RouteOptions = RouteHooks &
     >
   >;
 
+export type Mount = NonNullable<NavRouteElement['mount']>;
+
 export type RoutePath = string | Pick<Destination<string>, 'pattern'>;
 
 /** A bare `guard` attribute keeps a server-rendered route closed until `bindHooks` has run. */

@@ -1,8 +1,14 @@
 <script lang="ts">
   import { getAllContexts, mount, tick, unmount, untrack, type Snippet } from 'svelte';
   import { getNavigator, type Navigator, type NavRouteElement, type RouteInfo } from '../../index.js';
-  import type { Mount } from '../shared/portals.js';
-  import { attributesOf, bindHooks, CLOSED_UNTIL_BOUND, hooksOf, type RouteHooks } from '../shared/props.js';
+  import {
+    attributesOf,
+    bindHooks,
+    CLOSED_UNTIL_BOUND,
+    hooksOf,
+    type Mount,
+    type RouteHooks,
+  } from '../shared/props.js';
   import type { NavRouteProps } from './props.js';
   import Screen from './Screen.svelte';
 
