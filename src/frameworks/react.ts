@@ -2,9 +2,6 @@ import {
   Component,
   createContext,
   createElement,
-  Fragment,
-  isValidElement,
-  Suspense,
   useContext,
   useImperativeHandle,
   useLayoutEffect,
@@ -15,7 +12,7 @@ import {
   useSyncExternalStore,
 } from 'react';
 import type { ComponentType, HTMLAttributes, ReactElement, ReactNode, Ref } from 'react';
-import { createPortal, flushSync } from 'react-dom';
+import { createPortal } from 'react-dom';
 import '../index.js';
 import type {
   Destination,
@@ -29,8 +26,9 @@ import type {
   PathParams,
   RouteInfo,
 } from '../index.js';
+import { describeChildren, withFreshState } from './react-outline.js';
 import { checkRoute, componentIn, requireNavigator, rootNavigator } from './shared/lookups.js';
-import { linkStandIns, outlineOf, standInOf, type VirtualNode } from './shared/outline.js';
+import { linkStandIns, outlineOf, standInOf } from './shared/outline.js';
 import { portalMounts, type Portal } from './shared/portals.js';
 import { attributesOf, bindHooks, CLOSED_UNTIL_BOUND } from './shared/props.js';
 import type { RootOptions, RouteOptions, RoutePath } from './shared/props.js';
@@ -119,11 +117,11 @@ export function NavRoute(given: NavRouteProps | TypedRouteProps<RoutePath, unkno
     element.current!.mount = Object.assign(mounts.default, {
       pending: pending == null ? undefined : mounts.pending,
       error: error == null ? undefined : mounts.error,
-      outline: () => outlineOf(owner, props, describeChildren(children, renderAgain)),
+      outline: () => outlineOf(owner, props, describeChildren(children, NavRoute, renderAgain)),
       standIn,
     });
   });
-  if (portals.length) linkStandIns(owner, describeChildren(children, renderAgain));
+  if (portals.length) linkStandIns(owner, describeChildren(children, NavRoute, renderAgain));
 
   function contentOf({ slot, route, loaded, fail }: Portal): ReactNode {
     if (slot !== 'default') return slot === 'error' ? error : pending;
@@ -172,39 +170,6 @@ class Boundary extends Component<Partial<Pick<Portal, 'fail'>> & { children?: Re
     if (thrown && !this.props.fail) throw thrown.cause;
     return thrown ? null : this.props.children;
   }
-}
-
-/**
- * An asynchronous guard may set state that the nested routes read. React would render that in a later task, after they
- * have been matched, so it is made to render at once.
- */
-function withFreshState(guard: RouteOptions['guard'], renderAgain: () => void): RouteOptions['guard'] {
-  if (typeof guard !== 'function') return guard;
-  return (context) => {
-    const answer = guard(context);
-    return answer instanceof Promise ? answer.finally(() => flushSync(renderAgain)) : answer;
-  };
-}
-
-function describeChildren(children: unknown, renderAgain: () => void): VirtualNode[] {
-  return (Array.isArray(children) ? children : [children]).map((child: unknown): VirtualNode => {
-    if (Array.isArray(child)) return { tag: '', children: () => describeChildren(child, renderAgain) };
-    if (!isValidElement<Record<string, unknown>>(child)) return Object(child) === child ? {} : { tag: '' };
-    const { key, props } = child;
-    const type: unknown = child.type;
-    const isFragment = type === Fragment || type === Suspense;
-    return {
-      tag: type === NavRoute ? 'NavRoute' : isFragment ? '' : typeof type === 'string' ? type : undefined,
-      key,
-      props:
-        type === NavRoute
-          ? { ...props, guard: withFreshState((props as RouteOptions).guard, renderAgain) }
-          : props,
-      self: props,
-      hasPending: props.pending != null,
-      children: () => describeChildren(props.children, renderAgain),
-    };
-  });
 }
 
 function provide(navigator: Navigator, route: RouteInfo | null, children: ReactNode): ReactElement {
