@@ -7,11 +7,13 @@ import type { Recorder } from './recorder.js';
 export function dataPage({ router: { matches } }: Recorder): TemplateResult {
   const section = ({ route, view }: Match): TemplateResult => {
     const { params, search, data, error } = view!.info!;
+    const { as: name, optional } = view!.route;
     const fields: [string, unknown][] = [
       ['params', params],
       ['search', search],
-      error ? ['error', error] : ['data', data],
     ];
+    if (!error || optional) fields.push([name ? `data, as ${name}` : 'data', data]);
+    if (error) fields.push(['error', error]);
     return html`<b><code>${route.patternText === '' ? '""' : (route.patternText ?? '*')}</code></b>
       <dl>
         ${fields.map(

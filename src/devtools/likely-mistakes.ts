@@ -37,6 +37,7 @@ export function likelyMistakes(router: Router): string[] {
       ...tree.flatMap(missingStack),
       ...[...own].flatMap(unknownAttributes),
       ...[router.root, ...elements].flatMap(strayPlaceholder),
+      ...elements.flatMap(strayUse),
       ...linksToFallback(elements, router),
       ...elements.flatMap((element) => reloadingAnchor(element, router)),
       ...missingFields(router),
@@ -156,6 +157,15 @@ function strayPlaceholder(element: Element): string[] {
   return [
     `${written} in <${native(element).localName}> is not filled. Put it inside the route's <template>, and not in a style or handler.`,
   ];
+}
+
+/** A compiled template has a marker in the place of each `use`, so any that is left stands in plain children. */
+function strayUse(element: Element): string[] {
+  return isElement(element, ':not(nav-route, nav-tab) > template[use]:not([slot], [slot] *)')
+    ? [
+        `<template use=${quote(element.getAttribute('use')!)}> shows nothing here. Put it inside a route's <template>.`,
+      ]
+    : [];
 }
 
 function reloadingAnchor(element: Element, router: Router): string[] {

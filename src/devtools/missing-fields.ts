@@ -1,9 +1,16 @@
-import type { RouteInfo } from '../navigator/route-info.js';
+import { ancestorsOf, type Match } from '../routing/match.js';
 import type { Route } from '../routing/route.js';
 import type { Router } from '../routing/router.js';
 import { isElement, native } from '../support/dom.js';
 import { quote } from '../support/errors.js';
-import { PLACEHOLDER, valueAt } from '../support/placeholders.js';
+import {
+  asPlaceholder,
+  isTruthy,
+  PLACEHOLDER,
+  ROUTE_NAME,
+  splitFilters,
+  valueAt,
+} from '../support/placeholders.js';
 
 // Checks the names in the active routes' templates against the data that those routes have.
 
@@ -13,11 +20,12 @@ type Names = ReadonlyMap<string, unknown[]>;
 const MAX_ROWS = 200;
 
 export function missingFields(router: Router): string[] {
-  return router.matches.flatMap(({ view, error }) => {
+  return router.matches.flatMap((match) => {
+    const { view, error } = match;
     if (!view?.active || error) return [];
     const { route } = view;
     const found = new Set<string>();
-    const names = namesOf(view.info!);
+    const names = namesOf(match);
     const template = router.templates?.templateOf(route);
     if (typeof route.pageTitle === 'string') checkText(route.pageTitle, names, found);
     if (template)
@@ -30,11 +38,17 @@ export function missingFields(router: Router): string[] {
   });
 }
 
-function namesOf({ data, parent }: RouteInfo): Names {
-  return new Map([
+function namesOf(match: Match): Names {
+  const { data, parent } = match.view!.info!;
+  const names = new Map([
     ['data', [data]],
     ['parent', [parent]],
   ]);
+  for (const { view } of [match, ...ancestorsOf(match)]) {
+    const name = view!.route.as;
+    if (name && !names.has(name) && !ROUTE_NAME.test(name)) names.set(name, [view!.info?.data]);
+  }
+  return names;
 }
 
 function branchesOf(route: Route): Node[] {
@@ -49,10 +63,12 @@ function checkNodes(nodes: Iterable<Node>, names: Names, found: Set<string>): vo
       if (node.nodeType === Node.TEXT_NODE) checkText(node.nodeValue!, names, found);
     } else if (native(node).matches('template:is([each], [if], [else])')) {
       isTaken = (isTaken && node.hasAttribute('else')) || checkBranch(node, names, found);
+    } else if (isElement(node, 'template[use][with]:not([slot])')) {
+      checkAttribute((node as Element).getAttribute('with')!, names, found, true);
     } else if (!isElement(node, '[slot=error], [slot=pending], template, script, style')) {
       const { attributes, childNodes } = native(node as Element);
       for (const { name, value } of isElement(node, 'nav-route, nav-tab') ? [] : attributes) {
-        if (name[0] === '?') checkName(value, names, found, true);
+        if (name[0] === '?') checkAttribute(value, names, found, true);
         else checkText(value, names, found);
       }
       checkNodes(childNodes, names, found);
@@ -67,24 +83,54 @@ function checkNodes(nodes: Iterable<Node>, names: Names, found: Set<string>): vo
 function checkBranch(template: Element, names: Names, found: Set<string>): boolean {
   const [condition, each, key] = ['if', 'each', 'key'].map((name) => template.getAttribute(name));
   const { childNodes } = (template as Partial<HTMLTemplateElement>).content ?? template;
-  const isSet = (value: unknown): boolean => !!(Array.isArray(value) ? value.length : value);
   const answers = condition
-    ? checkName(condition, names, found, true)?.map((value) => isSet(value) !== condition.includes('!'))
+    ? checkAttribute(condition, names, found, true)?.map(
+        (value) => isTruthy(value) !== condition.includes('!'),
+      )
     : [true];
+  // What a filter gives is not known here, so neither is which branch of the chain shows.
+  if (condition?.includes('|') || each?.includes('|')) {
+    if (each) checkAttribute(each, names, found);
+    return true;
+  }
   if (answers && !answers.includes(true)) return false;
   if (!each) {
     checkNodes(childNodes, names, found);
     return !!answers?.every(Boolean);
   }
-  const items = checkName(each, names, found)?.filter(Array.isArray).flat() ?? [];
+  const items = checkAttribute(each, names, found)?.filter(Array.isArray).flat() ?? [];
   const inner = new Map(names).set(template.getAttribute('as')?.trim() || 'item', items.slice(0, MAX_ROWS));
-  if (key) checkName(key, inner, found);
+  if (key) checkAttribute(key, inner, found);
   if (items.length) checkNodes(childNodes, inner, found);
   return items.length > 0;
 }
 
 function checkText(text: string, names: Names, found: Set<string>): void {
-  for (const [, name] of text.matchAll(PLACEHOLDER)) checkName(name!, names, found);
+  for (const placeholder of text.matchAll(PLACEHOLDER)) checkPlaceholder(placeholder, names, found);
+}
+
+function checkAttribute(
+  text: string,
+  names: Names,
+  found: Set<string>,
+  isCondition?: boolean,
+): unknown[] | undefined {
+  const placeholder = asPlaceholder(text);
+  return placeholder && checkPlaceholder(placeholder, names, found, isCondition);
+}
+
+/** Gives the values of the name that it starts with. */
+function checkPlaceholder(
+  [, name = '', filters = '']: RegExpMatchArray,
+  names: Names,
+  found: Set<string>,
+  isCondition = false,
+): unknown[] | undefined {
+  const calls = splitFilters(filters);
+  for (const argument of calls.flatMap((call) => call.slice(1))) checkName(argument, names, found);
+  // These filters are for a field that may be missing.
+  const isOptional = isCondition || name[0] === '!' || /^(default|then)$/.test(calls[0]?.[0] ?? '');
+  return checkName(name, names, found, isOptional);
 }
 
 /**
@@ -97,7 +143,7 @@ function checkName(
   found: Set<string>,
   isCondition = false,
 ): unknown[] | undefined {
-  const name = written.replace(/[\s[\]!]/g, '');
+  const name = written.replace('!', '');
   const [first, ...keys] = name.split('.');
   let values = first === 'parent' && !/^(parent\.)+data/.test(name) ? undefined : names.get(first!);
   for (const key of keys) {

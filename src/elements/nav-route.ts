@@ -62,6 +62,8 @@ export class NavRouteElement extends Rule {
     guard: 'hook',
     loader: 'hook',
     fetch: 'text',
+    as: 'text',
+    optional: 'flag',
     html: 'text',
     element: 'text',
     src: 'text',
@@ -121,6 +123,16 @@ export class NavRouteElement extends Rule {
    * @attr
    */
   declare fetch: string | undefined;
+  /**
+   * A name for its data in the templates inside it, at any depth, as in `[[me.name]]`.
+   * @attr
+   */
+  declare as: string | undefined;
+  /**
+   * Shows its content even if its loader fails, with `data` of `null` and the failure as `route.error`.
+   * @attr
+   */
+  declare optional: boolean;
   /**
    * A file of the same origin that holds its template.
    * @attr

@@ -1,13 +1,12 @@
 import type { NavChange, NavResult } from '../navigator/change.js';
 import type { Navigation, NavRequest } from '../navigator/navigation.js';
 import type { Expiry } from '../navigator/pipeline-router.js';
-import type { RouteInfo } from '../navigator/route-info.js';
 import { announceDefinition } from '../support/named-functions.js';
 import { singleton } from '../support/singletons.js';
 import type { Content, Renderer } from './content.js';
 import type { Loader } from './hooks.js';
 import type { Match, Place } from './match.js';
-import type { Matchable, Route } from './route.js';
+import type { Matchable, Member, Route } from './route.js';
 import type { Router } from './router.js';
 import type { Scope } from './scope.js';
 import type { View } from './view.js';
@@ -73,13 +72,30 @@ export interface Templates {
   templateOf(route: Route): HTMLTemplateElement | undefined;
   /** Downloads a route's `html` file. Nothing if it is here. */
   fetchFile(route: Route): Promise<unknown> | undefined;
-  /** The loader for a route's `fetch`. */
-  loaderFor(route: Route): Loader;
+  planFetch(match: Match): FetchPlan;
   /** A scope of stand-ins for the routes in a route's template, to match before that is stamped. */
   outlineOf(route: Route): Scope | undefined;
   contentOf(route: Route, container: HTMLElement): Content;
   /** Fills the placeholders of what `host` has for this slot, and gives what undoes that. */
-  fillSlot(host: Element, slot: string, info: RouteInfo): (() => void) | undefined;
+  fillSlot(host: Element, slot: string, match: Match): (() => void) | undefined;
+  fillTitle(title: string, match: Match): string;
+  /** Fills `[[error…]]` in a `<nav-form>` that is in no template. */
+  fillForm(form: Member): void;
+  /** Fills a `<nav-form>` and its error slot with `error`, and gives what undoes that. */
+  showFormError(form: Member, error: unknown): () => void;
+  /** Fills `[[result…]]` in the `to` of a `<nav-form>`. Throws if a value is missing or unsafe. */
+  fillTarget(form: Member, to: string, result: unknown): string;
+}
+
+/** How a route's `fetch` is to be loaded. */
+export interface FetchPlan {
+  readonly loader: Loader;
+  /** The values that its URL takes from enclosing routes and rows, as text. */
+  readonly namedValues?: string;
+  /**
+   * Why it can't be sent: a name or a filter has yet to come, its row is about to be filled anew, or a name is `null`.
+   */
+  readonly obstacle?: 'loading' | 'old-row' | 'no-value';
 }
 
 /** What the inspector wants to be told, as `router.tracer`. */

@@ -47,6 +47,8 @@ export interface Match extends Place {
   waitsFor?: string | Promise<unknown>;
   /** Its guard has passed, and its code and data have loaded or failed. */
   isReady?: boolean;
+  /** It is not ready, and nothing waits for it, since it is or is inside an `optional` route past its `pending-after`. */
+  isInBackground?: boolean;
   /** Why its code or data did not load. */
   error?: NavError;
   /** It has no content to show, because that did not load or threw. With an `error` alone, the old content stays. */

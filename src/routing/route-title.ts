@@ -1,15 +1,15 @@
-import type { RouteInfo } from '../navigator/route-info.js';
 import { fillText } from '../support/placeholders.js';
+import type { Match } from './match.js';
 import type { Route } from './route.js';
 
 /** A route's `page-title`, filled in. Nothing if its function throws. */
-export function titleOf(
-  { pageTitle }: Route,
-  info: RouteInfo,
-  onError?: (cause: unknown) => void,
-): string | undefined {
+export function titleOf(match: Match, onError?: (cause: unknown) => void): string | undefined {
+  const { pageTitle, scope } = match.route as Route;
   try {
-    return typeof pageTitle === 'function' ? pageTitle(info) : pageTitle && fillText(pageTitle, info);
+    if (typeof pageTitle === 'function') return pageTitle(match.info!);
+    return (
+      pageTitle && (scope?.router?.templates?.fillTitle(pageTitle, match) ?? fillText(pageTitle, match.info!))
+    );
   } catch (cause) {
     return void onError?.(cause);
   }

@@ -58,6 +58,8 @@ export interface Route extends Matchable, ContentOptions {
   readonly guard: Guard | string | undefined;
   readonly loader: Loader | string | undefined;
   readonly fetch: string | undefined;
+  readonly as: string | undefined;
+  readonly optional: boolean;
   readonly src: string | undefined;
   readonly load: (() => Promise<unknown>) | undefined;
   readonly query: string | StandardSchema | undefined;

@@ -1,15 +1,38 @@
 // `[[params.id]]` and the like, in templates and titles.
 
-export const PLACEHOLDER = /\[\[\s*([^\s.[\]]+(?:\.[^\s.[\]]+)*)\s*\]\]/g;
+/** Captures the name, with any `!` before it, and then all of the filters. */
+export const PLACEHOLDER =
+  /\[\[\s*([^\s.[\]]+(?:\.[^\s.[\]]+)*)((?:\s+\|\s+[\w-]+(?:\s+(?:'[^']*'|"[^"]*"|[^\s'"|[\]]+))*)*)\s*\]\]/g;
 
 /** The names that begin with a field of the `RouteInfo`. Other text in double brackets is the author's own. */
 export const ROUTE_NAME =
   /^(params|query|search|error|parent|title|value|data|rest|path|hash|state|when|props|screen)(\.|$)/;
 
-/** One pass, so a value that holds `[[…]]` stays text. */
+/** Splits a placeholder's filters into the name and the arguments of each, as they are written. */
+export function splitFilters(filters: string): string[][] {
+  const calls: string[][] = [];
+  for (const word of filters.match(/'[^']*'|"[^"]*"|\S+/g) ?? []) {
+    if (word === '|') calls.push([]);
+    else calls.at(-1)!.push(word);
+  }
+  return calls;
+}
+
+/** Reads an attribute such as `if`, whose whole text is one placeholder, in brackets or not. */
+export function asPlaceholder(text: string): RegExpMatchArray | undefined {
+  const written = `[[${text.replace(/^\s*\[\[|\]\]\s*$/g, '')}]]`;
+  return [...written.matchAll(PLACEHOLDER)].find(([all]) => all === written);
+}
+
+/** The rule of `if`: as in JavaScript, but an empty array is false too. */
+export function isTruthy(value: unknown): boolean {
+  return !!(Array.isArray(value) ? value.length : value);
+}
+
+/** Fills a title where there is no templates feature, and so no filter. A value that holds `[[…]]` stays text. */
 export function fillText(text: string, route: object): string {
-  return text.replace(PLACEHOLDER, (placeholder, name: string) =>
-    ROUTE_NAME.test(name) ? textOf(valueAt(route, name.split('.'))) : placeholder,
+  return text.replace(PLACEHOLDER, (placeholder, name: string, filters) =>
+    !filters && ROUTE_NAME.test(name) ? textOf(valueAt(route, name.split('.'))) : placeholder,
   );
 }
 

@@ -140,6 +140,23 @@ describe('the inspector', () => {
     ]);
   });
 
+  test('shows named data, and checks the names that read it', async () => {
+    const app = await inspect(
+      `<nav-route fetch="/me" as="me"><template><nav-route fetch="/gone" optional><template>
+        [[me.name | default 'Guest']] [[me.nickname | default me.name]] [[me.nmae]]
+        <template if="me.name | is 'Bo'">[[me.secret]]</template>
+      </template></nav-route></template></nav-route><template use="a"></template>`,
+      { files: { '/me': '{"name":"Al"}', '/gone': { status: 404 } } },
+    );
+    await app.show('Data');
+    expect((await app.lines('dt')).join()).to.equal('params,search,data, as me,params,search,data,error');
+    expect(await app.lines('dd')).to.include.members(['{name: "Al"}', 'null']);
+    await app.show('Mistakes');
+    const lines = await app.lines();
+    expect(lines).to.have.length(2);
+    expect(lines.join()).to.match(/use="a"> shows nothing here.*me.nmae gives nothing.*Did you mean "name"/);
+  });
+
   test('finds likely mistakes, and none in a sound app', async () => {
     const app = await inspect(
       `<nav-link to="/nowhere">Lost</nav-link>${pages('u/:id', 'u/new', '<nav-route path="n/*" keepalive>[[params.id]]<nav-route path="/"></nav-route></nav-route>', '<nav-route path="v/:id" validator="id:int"></nav-route>', 'v/new')}`,

@@ -319,6 +319,11 @@ class App {
     return command('emulate', features);
   }
 
+  /** Chromium only. */
+  setTimeZone(zone) {
+    return command('timeZone', { zone });
+  }
+
   /** Collects garbage, and counts the DOM nodes and listeners that are left. Chromium only. */
   leftovers() {
     return command('leftovers', {});

@@ -6,6 +6,7 @@ import { formatAddress, parseAddress, resolveTarget, type Address } from '../../
 import { encodeSegment, pathBelow } from '../../path/segments.js';
 import { scopesAt } from '../../routing/enclosing.js';
 import { canDo } from '../../routing/links/link-actions.js';
+import { missingFeature } from '../../routing/missing-feature.js';
 import { leadsToPage, preview } from '../../routing/preview.js';
 import type { Router } from '../../routing/router.js';
 import { isElement } from '../../support/dom.js';
@@ -35,7 +36,7 @@ export async function navigateAfterSave(
   try {
     if (to !== undefined) {
       await goTo(
-        resolveTarget(place!.base, fillFromAnswer(to, body), place!.screen),
+        resolveTarget(place!.base, fillFromAnswer(fillResult(form, to, body), body), place!.screen),
         form,
         navigator,
         options,
@@ -77,6 +78,16 @@ async function follow(
 function isInApp(target: Address, router: Router): boolean {
   const matches = preview(router, new Screen(target));
   return leadsToPage(router, target) || (matches.length > 0 && !matches.some(({ scope }) => scope!.isSwitch));
+}
+
+export function readsResult(to = ''): boolean {
+  return /\[\[\s*result[.\s\]]/.test(to);
+}
+
+function fillResult(form: FormHost, to: string, body: unknown): string {
+  const { templates } = form.scope!.router!;
+  if (!templates && readsResult(to)) throw missingFeature({ tag: '[[result]]' }, 'templates');
+  return templates?.fillTarget(form, to, body) ?? to;
 }
 
 function fillFromAnswer(to: string, body: unknown): string {

@@ -13,6 +13,7 @@ export type Result = NavResultEvent['detail'];
 /** What the `<nav-form>` says of its back end. */
 export interface Expectation {
   readonly json: boolean;
+  readonly structured: boolean;
   readonly follow: boolean;
 }
 

@@ -1,11 +1,10 @@
-import type { RouteInfo } from '../../navigator/route-info.js';
-import { routeScopeAt } from '../../routing/enclosing.js';
 import { installedFeatures } from '../../routing/features.js';
 import { missingFeature } from '../../routing/missing-feature.js';
 import type { Member } from '../../routing/route.js';
-import { create } from '../../support/dom.js';
+import { compareTreeOrder, composedPath, create, focusedElement, isElement } from '../../support/dom.js';
 import { css, styledShadow } from '../../support/styles.js';
 import type { Answer } from './answer.js';
+import { fieldsOf } from './fields.js';
 
 const styles = css`
   :host(:not([hidden])) {
@@ -28,16 +27,13 @@ export class ErrorMessage {
     styledShadow(host, styles).append(create('slot'), this.#region);
   }
 
-  show({ result: error, mayHaveArrived }: Answer): void {
+  show({ result: error, mayHaveArrived }: Answer, form: HTMLFormElement): void {
     const host = this.#host;
     const router = host.scope?.router;
     const own = host.querySelector(':scope > [slot=error]');
     const isUnfilled = own?.outerHTML.match(/^<template|\[\[/) && !installedFeatures.has('templates');
     if (isUnfilled) router?.report(missingFeature({ tag: 'The error of a <nav-form>' }, 'templates'));
-    const route = Object.assign(Object.create(routeScopeAt(host)?.view?.info ?? null) as RouteInfo, {
-      error,
-    });
-    this.#unfill = router?.templates?.fillSlot(host, 'error', route);
+    this.#unfill = router?.templates?.showFormError(host, error);
 
     const message = own && !isUnfilled ? create('slot', { name: 'error' }) : create('p', { part: 'error' });
     const status = error.status ? ` (${error.status})` : '';
@@ -49,10 +45,23 @@ export class ErrorMessage {
     this.#region.replaceChildren(message);
     // With the message out of view, the submit would seem to have done nothing. A simulated DOM may lack this method.
     this.#region.scrollIntoView?.({ block: 'nearest' });
+    focusFirstInvalid(host, form);
   }
 
   hide(): void {
     this.#unfill?.();
+    this.#unfill = undefined;
     this.#region.replaceChildren();
+  }
+}
+
+/** A hidden or disabled field can't take the focus, so the next one is tried. */
+function focusFirstInvalid(host: Element, form: HTMLFormElement): void {
+  const invalid = '[aria-invalid="true" i]';
+  // A field with a `form` attribute may stand anywhere, and a widget need not be a field.
+  const fields = [...fieldsOf(form), ...host.querySelectorAll<HTMLElement>(invalid)];
+  for (const field of fields.filter((one) => isElement(one, invalid)).sort(compareTreeOrder)) {
+    field.focus();
+    if (composedPath(focusedElement()).includes(field)) return;
   }
 }

@@ -7,6 +7,7 @@ export interface FormHost extends Member, Pick<NavigateOptions, 'replace' | 'kee
   readonly to: string | undefined;
   readonly method: string | undefined;
   readonly json: boolean;
+  readonly structured: boolean;
   readonly follow: boolean;
   readonly live: boolean;
 }

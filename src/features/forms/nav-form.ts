@@ -6,6 +6,7 @@ import { asDefaultAction } from '../../support/default-action.js';
 import { isElement } from '../../support/dom.js';
 import { warn } from '../../support/errors.js';
 import { warnIfStill } from '../../support/warnings.js';
+import { readsResult } from './after-save.js';
 import { noteEdit } from './dirty-fields.js';
 import { keepDraftsOf } from './drafts.js';
 import type { Field } from './fields.js';
@@ -32,6 +33,7 @@ export class NavFormElement extends NavElement {
     to: 'text',
     method: METHODS,
     json: 'flag',
+    structured: 'flag',
     follow: 'flag',
     live: 'flag',
     replace: 'flag',
@@ -40,7 +42,7 @@ export class NavFormElement extends NavElement {
   };
 
   /**
-   * Where to go, relative to the enclosing route. After sending, each `:name` comes from the JSON answer.
+   * Where to go, relative to the enclosing route. After sending, `[[result.…]]` and each `:name` come from the JSON answer.
    * @attr
    */
   declare to: string | undefined;
@@ -54,6 +56,11 @@ export class NavFormElement extends NavElement {
    * @attr
    */
   declare json: boolean;
+  /**
+   * Sends the fields as JSON with nested objects, arrays, numbers and booleans, as their names and types say.
+   * @attr
+   */
+  declare structured: boolean;
   /**
    * For a back end that answers with pages: goes where its redirect leads, and takes a page without one for a failure.
    * @attr
@@ -107,7 +114,10 @@ export class NavFormElement extends NavElement {
     );
     let key = scope.place?.screen.key;
     const stopListening = this.live ? this.#liveSearch.listen() : undefined;
+    const fill = (): void => scope.place && scope.router?.templates?.fillForm(this);
+    fill();
     const stopWatching = scope.watch(() => {
+      fill();
       // An error belongs to the screen that it was for.
       if (key !== (key = scope.place?.screen.key)) this.#saving.error.hide();
       this.#showPending();
@@ -144,8 +154,11 @@ export class NavFormElement extends NavElement {
       return isForServer ? () => this.#saving.submit(submission) : undefined;
     }
     // Its fields, a password perhaps, would end up in the address.
-    if (this.json && !submission.override('method'))
+    if ((this.json || this.structured) && !submission.override('method'))
       return () => warn('A <nav-form json> has nothing to send by GET. Give its <form> method="post".');
+    if (readsResult(this.to))
+      return () =>
+        warn('A GET has no [[result]] for the to of its <nav-form>. Give its <form> method="post".');
     if (submission.setting('action') === 'about:invalid' && this.to === undefined) return () => undefined;
     const target = this.#searching.targetOf(submission);
     return target === undefined ? undefined : () => this.#searching.navigate(submission, target);

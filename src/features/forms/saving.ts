@@ -53,7 +53,8 @@ export class FetchSubmitter {
     this.#underWay.add(isSameRecord);
     this.#onChange();
 
-    const answer = await send(submission, { json: host.json, follow: host.follow }, router);
+    const { json, structured, follow } = host;
+    const answer = await send(submission, { json: json || structured, structured, follow }, router);
     const { result, file, redirect, isFollowed, mayHaveArrived } = answer;
     const isNotCancelled = emit(host, 'nav-result', result);
     let isDone = isNotCancelled && result.ok;
@@ -65,7 +66,7 @@ export class FetchSubmitter {
     } else if (isNotCancelled) {
       const hasLeft = redirect !== undefined && isUserThere() && (await this.#redirect(redirect, navigator));
       if (hasLeft) emptyPasswords(form);
-      else if (isSameRecord()) this.error.show(answer);
+      else if (isSameRecord()) this.error.show(answer, form);
       else router.report(unseenFailure(result));
     }
 

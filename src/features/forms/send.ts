@@ -49,10 +49,14 @@ export async function send(submission: Submission, expected: Expectation, router
   }
 }
 
-function requestFor(submission: Submission, url: string, { json, follow }: Expectation): RequestInit {
+function requestFor(
+  submission: Submission,
+  url: string,
+  { json, structured, follow }: Expectation,
+): RequestInit {
   return {
     method: submission.method.toUpperCase(),
-    body: submission.body(json),
+    body: submission.body(json, structured),
     headers: {
       Accept: follow && !json ? PAGES_FIRST : 'application/json',
       ...(isOwnOrigin(url) && csrfHeader(submission.entries, json)),

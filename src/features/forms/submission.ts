@@ -2,6 +2,7 @@ import type { QueryEntries } from '../../path/resolve.js';
 import { native } from '../../support/dom.js';
 import { incompleteActions } from '../../support/incomplete-actions.js';
 import { fieldsOf, type Field } from './fields.js';
+import { structure } from './structured.js';
 
 /** A form's fields and settings at the moment of submitting, read as a browser would. */
 export class Submission {
@@ -53,8 +54,8 @@ export class Submission {
     return [...pairs, ...names.map((name): QueryEntries[0] => [name, null])];
   }
 
-  body(asJson: boolean): BodyInit {
-    if (asJson) return new Blob([JSON.stringify(this.#json())], { type: 'application/json' });
+  body(asJson: boolean, isStructured: boolean): BodyInit {
+    if (asJson) return new Blob([JSON.stringify(this.#json(isStructured))], { type: 'application/json' });
     const enctype = this.setting('enctype')?.toLowerCase();
     if (enctype === 'multipart/form-data') return this.entries;
     const pairs = this.#pairs();
@@ -71,10 +72,11 @@ export class Submission {
   }
 
   /** A name that could repeat is an array even if it doesn't, so that the server always gets one shape. */
-  #json(): object {
+  #json(isStructured: boolean): unknown {
     const values = new Map<string, string[]>();
     const valuesOf = (name: string): string[] => values.get(name) ?? values.set(name, []).get(name)!;
     for (const [name, value] of this.#pairs('\n')) valuesOf(name).push(value);
+    if (isStructured) return structure(this.#enabledFields(), values);
     const [checkboxes, lists] = [new Set<string>(), new Set<string>()];
     for (const field of this.#enabledFields()) {
       const [name, { type }] = [nameOf(field), field];

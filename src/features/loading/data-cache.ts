@@ -2,6 +2,7 @@ import { draftInfo, fillIn } from '../../navigator/route-info.js';
 import type { Screen } from '../../navigator/screen.js';
 import type { Match } from '../../routing/match.js';
 import type { Matchable } from '../../routing/route.js';
+import type { NavError } from '../../support/errors.js';
 import { remember, sameData } from '../../support/values.js';
 import type { TrackedCall } from './tracked-call.js';
 
@@ -9,7 +10,7 @@ const MAX_SCREENS = 50;
 
 /** One call of a route's loader, with the parameters and the query that it was for. */
 export interface Loaded {
-  /** Identifies the matched path, the route's code and its loader. */
+  /** Identifies the matched path, the route's code, its loader, and the named values that its `fetch` reads. */
   readonly signature: string;
   /** `route.search` or, where the route declares none, the whole query. */
   readonly search: unknown;
@@ -18,8 +19,13 @@ export interface Loaded {
   readonly call: TrackedCall;
 }
 
-export function isSameLoad(loaded: Loaded, { signature, search, refreshes }: Omit<Loaded, 'call'>): boolean {
-  return loaded.signature === signature && loaded.refreshes === refreshes && sameData(loaded.search, search);
+/** Whether both ask for the same, at whatever time. */
+export function isSameRequest(loaded: Loaded, { signature, search }: Omit<Loaded, 'call'>): boolean {
+  return loaded.signature === signature && sameData(loaded.search, search);
+}
+
+export function isSameLoad(loaded: Loaded, wanted: Omit<Loaded, 'call'>): boolean {
+  return loaded.refreshes === wanted.refreshes && isSameRequest(loaded, wanted);
 }
 
 /** The part of the path that `*` matched counts as a parameter, unless the route has nested routes to match it. */
@@ -41,19 +47,31 @@ export class DataCache {
 
   /** What the route loaded for this screen, and what its active view shows if that has the same parameters. */
   candidates(match: Match): Loaded[] {
-    const { active, match: shown } = match.view!;
     return [
       this.#screens.get(match.screen.key)?.routes.get(match.route.original) ?? [],
-      (active && hasSameParameters(shown!, match) && this.#matches.get(shown!)) || [],
+      this.#shown(match) ?? [],
     ].flat();
   }
 
   assign(match: Match, loaded: Loaded): void {
-    const { error, value } = loaded.call;
+    const { error, isTolerated, value } = loaded.call;
     this.#matches.set(match, loaded);
-    match.info = draftInfo({ ...match.info!, data: error ? undefined : value });
+    match.info = draftInfo({ ...match.info!, data: isTolerated ? null : error ? undefined : value });
     fillIn(match.info, 'error', error);
-    match.error = error;
+    match.error = isTolerated ? undefined : error;
+  }
+
+  /** Lets `match` go on showing what its active view does, if that is for the same parameters and `fits`. */
+  assignShown(match: Match, fits: (shown: Loaded) => boolean = () => true): boolean {
+    const shown = this.#shown(match);
+    if (!shown || !fits(shown)) return false;
+    this.assign(match, shown);
+    return true;
+  }
+
+  /** The error that a match has loaded, tolerated or not. */
+  errorOf(match: Match | undefined): NavError | undefined {
+    return this.#matches.get(match!)?.call.error;
   }
 
   keepOnly({ key }: Screen): void {
@@ -73,5 +91,10 @@ export class DataCache {
     const routes = this.#screens.get(screen.key)?.routes ?? new Map<Matchable, Loaded>();
     if (loaded) routes.set(route.original, loaded);
     remember(this.#screens, screen.key, { screen, routes }, MAX_SCREENS);
+  }
+
+  #shown(match: Match): Loaded | undefined {
+    const { active, match: shown } = match.view!;
+    return active && hasSameParameters(shown!, match) ? this.#matches.get(shown!) : undefined;
   }
 }

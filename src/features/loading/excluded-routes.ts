@@ -17,7 +17,7 @@ interface Exclusion {
   readonly isRecheckedInPlace: boolean;
 }
 
-/** The routes that match an address but are skipped, because of `notFound()` or a `required` switch with no match. */
+/** The routes that match an address but are skipped, as after `notFound()` or for a `required` switch with no match. */
 export class ExcludedRoutes {
   readonly #exclusions = new Map<string, Map<Matchable, Exclusion>>();
   /** The match that was not found in the last round. Its parent is excluded next, unless another child matches. */
@@ -40,6 +40,11 @@ export class ExcludedRoutes {
   addNotFound(match: Match, navigation: Navigation): true {
     this.#notFound.set(navigation, match);
     return this.#add(match, navigation, 'it was not found', false);
+  }
+
+  /** Unlike a route that is not found, it leaves the routes around it as they are. */
+  addWithoutValue(match: Match, navigation: Navigation): void {
+    this.#add(match, navigation, 'a name in its fetch is null', true);
   }
 
   /** Excludes a parent whose child was not found, or else the innermost route whose `required` switch has no match. */

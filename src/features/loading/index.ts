@@ -6,6 +6,7 @@ import { pathBelow } from '../../path/segments.js';
 import { installFeature } from '../../routing/features.js';
 import type { Guard, Loader } from '../../routing/hooks.js';
 import { defineName } from '../../support/named-functions.js';
+import { BackgroundLoads } from './background-loads.js';
 import { DataCache, hasSameParameters } from './data-cache.js';
 import { ExcludedRoutes } from './excluded-routes.js';
 import { runGuard } from './guards.js';
@@ -14,6 +15,7 @@ import { watchHoverIntent } from './hover-intent.js';
 import { LiveSearchField } from './live-search-field.js';
 import { runLoader } from './loaders.js';
 import type { Loading } from './loading.js';
+import { loadRefilledRows } from './named-data.js';
 import { finishLoadingInPlace } from './pending-after.js';
 import { PrefetchCache } from './prefetch-cache.js';
 import { prefetchScreen } from './prefetch.js';
@@ -44,9 +46,10 @@ installFeature('loading', (router) => {
   const hooks = new HookCalls();
   const cache = new DataCache();
   const prefetchCache = new PrefetchCache();
+  const background = new BackgroundLoads(router);
   const excluded = new ExcludedRoutes();
   const liveSearchField = new LiveSearchField();
-  const loading: Loading = { router, hooks, cache, prefetchCache, excluded, liveSearchField };
+  const loading: Loading = { router, hooks, cache, prefetchCache, background, excluded, liveSearchField };
 
   return {
     checkMatch: (match, navigation) => excluded.reasonFor(match, navigation) ?? readSearch(match),
@@ -61,7 +64,8 @@ installFeature('loading', (router) => {
     },
     beforeShow(view, match) {
       const shown = view.match;
-      match.hasNewInfo ||= !Object.is(view.info?.data, match.info!.data) || shown?.error !== match.error;
+      match.hasNewInfo ||=
+        !Object.is(view.info?.data, match.info!.data) || cache.errorOf(shown) !== cache.errorOf(match);
       if (view.route.remount && shown && !hasSameParameters(shown, match)) view.removeContent();
     },
     afterShow: (view, match) => showStatus(view, match, router),
@@ -73,7 +77,11 @@ installFeature('loading', (router) => {
       finishLoadingInPlace(router, navigation);
     },
     afterRender() {
-      if (!router.pipeline.pending) hooks.settled();
+      if (!router.pipeline.pending) {
+        hooks.settled();
+        background.abortUnused();
+      }
+      loadRefilledRows(router);
     },
     expire(cause, target) {
       if (cause === 'refresh') {
@@ -82,7 +90,7 @@ installFeature('loading', (router) => {
       } else if (cause === 'invalidate') {
         const isBelow = (screen: Screen): boolean =>
           !!pathBelow(parseAddress(target!).path, screen.path, router.root.caseSensitive);
-        for (const holder of [hooks, cache, prefetchCache]) holder.invalidate(isBelow);
+        for (const holder of [hooks, cache, prefetchCache, background]) holder.invalidate(isBelow);
       } else {
         hooks.cameFrom = null;
         cache.keepOnly(top(router.pipeline.stack));

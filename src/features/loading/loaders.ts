@@ -1,64 +1,82 @@
 import type { Navigation } from '../../navigator/navigation.js';
-import type { Blocker } from '../../routing/features.js';
+import type { Blocker, FetchPlan } from '../../routing/features.js';
 import { ancestorsOf, type Match } from '../../routing/match.js';
 import { outcomeOf } from '../../routing/outcomes.js';
 import type { Route } from '../../routing/route.js';
-import { describeThrown, isNavError, NavError } from '../../support/errors.js';
+import { describeThrown, isNavError, NavError, quote } from '../../support/errors.js';
+import type { RunningLoad } from './background-loads.js';
 import { isSameLoad, type DataCache, type Loaded } from './data-cache.js';
-import { findHook, hookName, type Hook, type HookCalls } from './hook-calls.js';
+import { findHook, hookName, type Hook } from './hook-calls.js';
 import { applyOutcome } from './hook-outcome.js';
 import { codeSource, fetchCode } from './lazy-code.js';
 import type { Loading } from './loading.js';
+import { holdBackFetch } from './named-data.js';
 import { waitOrShowPending } from './pending-after.js';
 import { trackCall, type TrackedCall } from './tracked-call.js';
 
-/** Describes the load that a match needs, for comparing with cached and prefetched loads. */
-export function describeLoad(match: Match, hooks: HookCalls): Omit<Loaded, 'call'> {
+const NOT_FOUND = { ok: false, status: 404 };
+
+/** What a match needs to have loaded. */
+interface LoadPlan extends Pick<FetchPlan, 'obstacle'> {
+  readonly loader: Hook | undefined;
+  /** For comparing with cached and prefetched loads. */
+  readonly wanted: Omit<Loaded, 'call'>;
+}
+
+/** Gives nothing for a route that has neither data nor code. */
+export function planLoad(match: Match, { router, hooks }: Loading): LoadPlan | undefined {
   const { base, screen, info } = match;
   const { route } = match.view!;
-  return {
-    signature: [base, codeSource(route), hookName(route.loader || route.fetch)].join(),
+  const fetchPlan = route.fetch && !route.loader ? router.templates?.planFetch(match) : undefined;
+  const loader = fetchPlan?.loader ?? findHook('Loader', route.loader);
+  const source = codeSource(route);
+  if (!loader && !source) return undefined;
+  const wanted = {
+    signature: [base, source, hookName(route.loader || route.fetch), fetchPlan?.namedValues].join(),
     refreshes: hooks.refreshesOf(screen),
     search: route.query === undefined ? screen.search : info!.search,
   };
+  return { loader, wanted, obstacle: fetchPlan?.obstacle };
 }
 
-/** Finds a cached load for `wanted`. In a navigation in place, an active view keeps even a stale or failed load. */
+/**
+ * Finds a cached load for `wanted`. An active view keeps a failure that its route tolerates and, in a navigation in
+ * place, even a stale or failed load.
+ */
 export function findLoaded(
   match: Match,
   wanted: Omit<Loaded, 'call'>,
   cache: DataCache,
   inPlace: boolean,
 ): Loaded | undefined {
-  const isUsable = ({ isStale, error }: TrackedCall): boolean =>
-    inPlace ? match.view!.active || !isStale : !isStale && !error;
+  const { active } = match.view!;
+  const isUsable = ({ isStale, error, isTolerated }: TrackedCall): boolean | undefined =>
+    inPlace ? active || !isStale : !isStale && (!error || (active && isTolerated));
   return cache.candidates(match).find((loaded) => isSameLoad(loaded, wanted) && isUsable(loaded.call));
-}
-
-export function loaderOf(route: Route): Hook | undefined {
-  return route.fetch && !route.loader
-    ? route.scope!.router!.templates?.loaderFor(route)
-    : findHook('Loader', route.loader);
 }
 
 /** Fetches a match's code and data side by side, unless they are here already. */
 export function runLoader(match: Match, navigation: Navigation, loading: Loading): Blocker | undefined {
-  const { router, hooks, cache, prefetchCache } = loading;
-  const { route } = match.view!;
-  const loader = loaderOf(route);
-  const source = codeSource(route);
-  if (!loader && !source) return undefined;
-  const wanted = describeLoad(match, hooks);
+  const { router, hooks, cache, prefetchCache, background } = loading;
+  match.isInBackground = (match.parent as Match).isInBackground;
+  const plan = planLoad(match, loading);
+  if (!plan) return undefined;
+  const { loader, wanted, obstacle } = plan;
+  const running = background.find(match, wanted, navigation.inPlace);
+  if (running) return takeLoad(running, navigation, loading);
   const known = findLoaded(match, wanted, cache, navigation.inPlace);
   if (known) return void cache.assign(match, known);
 
+  const { route } = match.view!;
+  const source = codeSource(route);
   const code: TrackedCall = navigation.once(route.original, source, () => {
     const traced = source ? router.tracer?.step(navigation, 'import', route) : undefined;
     const call = trackCall(() => fetchCode(route, router), traced);
     call.refreshes = wanted.refreshes;
     return call;
   });
-  const data = loader
+  if (obstacle) return holdBackFetch(obstacle, match, navigation, loading);
+  const call = loader
     ? hooks.callOnce(
         'loader',
         wanted.signature,
@@ -67,7 +85,15 @@ export function runLoader(match: Match, navigation: Navigation, loading: Loading
         navigation,
       )
     : {};
-  const outcome = outcomeOf(data.value);
+  return takeLoad({ ...wanted, call, code, match, navigation }, navigation, loading);
+}
+
+/** Acts on what has come of a load so far. */
+function takeLoad(load: RunningLoad, navigation: Navigation, loading: Loading): Blocker | undefined {
+  const { match, code, call: data, signature, search, refreshes } = load;
+  const { route } = match.view!;
+  if (route.optional) tolerateFailure(data, route);
+  const outcome = data.isTolerated ? undefined : outcomeOf(data.value);
   // Many APIs answer a search without results with a 404. Skipping the route would remove the search field too.
   const isEmptySearch = outcome === null && loading.liveSearchField.isTypingIn(match, navigation);
   if (outcome !== undefined && !isEmptySearch) {
@@ -78,13 +104,29 @@ export function runLoader(match: Match, navigation: Navigation, loading: Loading
       ? applyOutcome(match, navigation, loading, outcome)
       : 'closed';
   }
-  const failure = isEmptySearch ? data : [code, data].find((call) => call.failed);
+  const failure = isEmptySearch ? data : [code, data].find((call) => call.failed && !call.isTolerated);
   const waiting = failure ? undefined : (code.waiting ?? data.waiting);
-  if (waiting) return waitOrShowPending(waiting, match, navigation, loading);
-  if (failure) failure.error ??= loadError(isEmptySearch ? { ok: false, status: 404 } : failure.value, route);
+  if (waiting) return waitOrShowPending(waiting, load, navigation, loading);
+  if (failure) failure.error ??= loadError(isEmptySearch ? NOT_FOUND : failure.value, route);
   const call = failure ?? data;
   // A call keeps the refresh count from its start, so data requested before a refresh is shown and then reloaded.
-  return void cache.assign(match, { ...wanted, call, refreshes: call.refreshes ?? wanted.refreshes });
+  return void loading.cache.assign(match, {
+    signature,
+    search,
+    call,
+    refreshes: call.refreshes ?? refreshes,
+  });
+}
+
+/** A mistake in the route's own markup is no failure to load, and is still reported. */
+function tolerateFailure(call: TrackedCall, route: Route): void {
+  const { failed, value } = call;
+  const outcome = outcomeOf(value);
+  if ((!failed && outcome === undefined) || (isNavError(value) && value.code === 'bad-pattern')) return;
+  const cause =
+    outcome === undefined ? value : outcome === null ? NOT_FOUND : `a redirect to ${quote(outcome)}`;
+  call.error ??= loadError(cause, route);
+  call.isTolerated = true;
 }
 
 function loadError(cause: unknown, route: Route): NavError {

@@ -1,4 +1,5 @@
 import type { Router } from '../../routing/router.js';
+import type { BackgroundLoads } from './background-loads.js';
 import type { DataCache } from './data-cache.js';
 import type { ExcludedRoutes } from './excluded-routes.js';
 import type { HookCalls } from './hook-calls.js';
@@ -11,6 +12,7 @@ export interface Loading {
   readonly hooks: HookCalls;
   readonly cache: DataCache;
   readonly prefetchCache: PrefetchCache;
+  readonly background: BackgroundLoads;
   readonly excluded: ExcludedRoutes;
   readonly liveSearchField: LiveSearchField;
 }

@@ -4,6 +4,8 @@ import { ancestorsOf, type Match } from '../../routing/match.js';
 import type { Router } from '../../routing/router.js';
 import { composedPath, focusedElement, isElement } from '../../support/dom.js';
 import { sleep } from '../../support/values.js';
+import type { RunningLoad } from './background-loads.js';
+import { isSameRequest } from './data-cache.js';
 import type { Loading } from './loading.js';
 import { hasStatusView } from './status-view.js';
 import { trackCall } from './tracked-call.js';
@@ -14,20 +16,39 @@ const overdue = new WeakSet<Match>();
 /** Waits for a match's code and data until `pending-after` has passed. The navigation may then commit without them. */
 export function waitOrShowPending(
   waiting: Promise<unknown>,
-  match: Match,
+  load: RunningLoad,
   navigation: Navigation,
-  { router: { root }, liveSearchField }: Loading,
-): Blocker {
-  if (navigation.inPlace || liveSearchField.isTypingIn(match, navigation)) return waiting;
-  if (ancestorsOf(match).some((outer) => overdue.has(outer))) return 'closed';
+  loading: Loading,
+): Blocker | undefined {
+  const { router, background, liveSearchField } = loading;
+  const { match } = load;
   const { route } = match.view!;
-  const after = route.pendingAfter ?? root.pendingAfter;
-  if (after === undefined || !hasStatusView(route, 'pending') || isBeingTypedIn(match)) return waiting;
+  if (match.isInBackground || background.has(load)) return loadInBackground(load, loading);
+  // An optional route needs no pending slot, since the page is whole without it.
+  const after = hasStatusView(route, 'pending')
+    ? (route.pendingAfter ?? router.root.pendingAfter)
+    : route.optional
+      ? route.pendingAfter
+      : undefined;
+  if ((navigation.inPlace && !route.optional) || liveSearchField.isTypingIn(match, navigation))
+    return waiting;
+  if (ancestorsOf(match).some((outer) => overdue.has(outer))) return 'closed';
+  if (after === undefined || (!navigation.inPlace && isBeingTypedIn(match))) return waiting;
   const timer = navigation.once(route.original, 'pending', () =>
     trackCall(() => sleep(parseFloat(`${after}`))),
   );
   if (timer.waiting) return Promise.race([waiting, timer.waiting]);
+  if (route.optional) return loadInBackground(load, loading);
   overdue.add(match);
+  return 'closed';
+}
+
+/** A route that is only being loaded again keeps its content meanwhile. */
+function loadInBackground(load: RunningLoad, { background, cache }: Loading): Blocker | undefined {
+  const { match } = load;
+  if (!background.has(load)) void background.add(load);
+  if (cache.assignShown(match, (shown) => isSameRequest(shown, load))) return undefined;
+  match.isInBackground = true;
   return 'closed';
 }
 

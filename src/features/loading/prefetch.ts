@@ -2,12 +2,12 @@ import type { Screen } from '../../navigator/screen.js';
 import { top } from '../../navigator/stack-operations.js';
 import { preview } from '../../routing/preview.js';
 import { fetchCode } from './lazy-code.js';
-import { describeLoad, findLoaded, loaderOf } from './loaders.js';
+import { findLoaded, planLoad } from './loaders.js';
 import type { Loading } from './loading.js';
 
 /** Fetches the code of the routes for `screen`, and their data if asked, except behind a guard that has yet to pass. */
 export function prefetchScreen(screen: Screen, withData: boolean, loading: Loading): void {
-  const { router, hooks, cache, prefetchCache } = loading;
+  const { router, cache, prefetchCache } = loading;
   const from = top(router.pipeline.stack);
   if (screen.path + screen.search === from.path + from.search) return;
   for (const match of preview(router, screen)) {
@@ -24,8 +24,12 @@ export function prefetchScreen(screen: Screen, withData: boolean, loading: Loadi
       () => router.signal.aborted || prefetchScreen(screen, withData && !router.pipeline.pending, loading),
       () => undefined,
     );
-    const loader = withData && loaderOf(route);
-    const wanted = describeLoad(match, hooks);
-    if (loader && !findLoaded(match, wanted, cache, false)) prefetchCache.start(match, wanted, loader, from);
+    const plan = withData && planLoad(match, loading);
+    if (!plan || !plan.loader || plan.obstacle) continue;
+    const known = findLoaded(match, plan.wanted, cache, false);
+    if (known) cache.assign(match, known);
+    else prefetchCache.start(match, plan.wanted, plan.loader, from);
+    // A nested route's `fetch` may read this data by its name.
+    match.isReady = !!known;
   }
 }

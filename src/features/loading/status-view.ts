@@ -1,4 +1,3 @@
-import type { RouteInfo } from '../../navigator/route-info.js';
 import type { Match } from '../../routing/match.js';
 import type { Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
@@ -15,7 +14,7 @@ export function hasStatusView(host: Element & Partial<Route>, slot: Slot): unkno
 
 /** Shows a view's pending or error state, if it has one. Returns a function that removes what was shown. */
 export function showStatus(view: View, match: Match, router: Router): (() => void) | undefined {
-  if (!match.isReady) return fillSlot(view.route, 'pending', match.info!, router);
+  if (!match.isReady) return fillSlot(view.route, 'pending', match, router);
   return match.error || match.hasFailed ? showError(view, match, router) : undefined;
 }
 
@@ -23,10 +22,11 @@ export function showStatus(view: View, match: Match, router: Router): (() => voi
  * Shows the nearest `slot="error"` for a view that failed, or else a plain message. An ancestor's error slot appears
  * after that ancestor's content. Returns a function that removes the error.
  */
-function showError(view: View, { info, hasFailed }: Match, router: Router): (() => void) | undefined {
+function showError(view: View, match: Match, router: Router): (() => void) | undefined {
+  const { hasFailed } = match;
   let scope: Scope | undefined = view.route.innerScope;
   while (scope && !hasStatusView(scope.host, 'error')) scope = scope.host.scope;
-  const unfill = scope && fillSlot(scope.host, 'error', info!, router);
+  const unfill = scope && fillSlot(scope.host, 'error', match, router);
   if (scope?.host === view.route && hasFailed) return unfill;
   const node = scope ? create('slot', { name: 'error' }) : create('p', { part: 'error', role: 'alert' });
   if (!scope) node.textContent = 'This page could not be loaded.';
@@ -45,9 +45,11 @@ function showError(view: View, { info, hasFailed }: Match, router: Router): (() 
 function fillSlot(
   host: Element & Partial<Route>,
   slot: Slot,
-  info: RouteInfo,
+  match: Match,
   router: Router,
 ): (() => void) | undefined {
   const mount = host.mount?.[slot];
-  return mount ? mountStatus(host, slot, mount, info, router) : router.templates?.fillSlot(host, slot, info);
+  return mount
+    ? mountStatus(host, slot, mount, match.info!, router)
+    : router.templates?.fillSlot(host, slot, match);
 }

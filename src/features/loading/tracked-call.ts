@@ -10,6 +10,8 @@ export interface TrackedCall {
   value?: unknown;
   /** The error to report if the call failed. It is made once, so that the failure is reported once. */
   error?: NavError;
+  /** Its route is `optional`, so the error is not reported, and the content shows without data. */
+  isTolerated?: boolean;
   /** `invalidate()` was called after it began. */
   isStale?: boolean;
   /** How often its screen had been refreshed when it began. */

@@ -46,7 +46,8 @@ installFeature('page', (router) => {
       }
       committed = screen;
       isComplete =
-        state !== 'waiting' && router.matches.every(({ passedGuards, isReady }) => isReady || !passedGuards);
+        state !== 'waiting' &&
+        router.matches.every((match) => match.isReady || match.isInBackground || !match.passedGuards);
       if (!inPlace) manual = request.manual;
     },
 

@@ -66,7 +66,7 @@ export class PageTitle {
 export function fillTitle({ route, info: shown }: View, match: Match, router: Router): void {
   const info = match.info!;
   const report = (cause: unknown): void => router.reportOnce(route, info.screen, 'The title', cause);
-  fillIn(info, 'title', match.hasFailed ? undefined : titleOf(route, info, report));
+  fillIn(info, 'title', match.hasFailed ? undefined : titleOf(match, report));
   match.hasNewInfo ||= info.title !== shown?.title;
 }
 

@@ -1,17 +1,18 @@
 import { isElement } from '../../support/dom.js';
-import { NavError, quote } from '../../support/errors.js';
+import { quote } from '../../support/errors.js';
 import { textOf } from '../../support/placeholders.js';
+import { reportOnce, withItem, type Context, type Values } from './context.js';
+import { readAttributeValue, readCondition } from './expression.js';
 import type { Bind } from './fills.js';
-import { readCondition, readName, withItem, type Context, type Values } from './names.js';
 import { Rows } from './rows.js';
-import type { Blueprint } from './stamp.js';
+import { contentOf, type Blueprint, type MakeBlueprint } from './stamp.js';
 
 // `each`, `if` and `else`. All three are lists: an `if` has one row or none.
 
-/** Polymer's templates use `if` too. They also have an `is`, and are left alone. */
-export const BRANCH = 'template:is([each], [if], [else]):not([is], [slot])';
+const BRANCH_ATTRIBUTES = '[each], [if], [else]';
 
-type MakeBlueprint = (nodes: Iterable<Node>, context: Context) => Blueprint;
+/** Polymer's templates use `if` too. They also have an `is`, and are left alone. */
+export const BRANCH = `template:is(${BRANCH_ATTRIBUTES}, [use]):not([is], [slot])`;
 
 /** Shows its rows if `mayShow` is true and removes them otherwise. Returns whether it shows any. */
 type Branch = (values: Values, mayShow: boolean) => boolean;
@@ -25,6 +26,19 @@ export function chainFrom(template: Element): Element[] {
   return [template, ...(mayGoOn && next && isElement(next, `${BRANCH}[else]`) ? chainFrom(next) : [])];
 }
 
+/** Whether it has a `use` and nothing else that decides what it shows. */
+export function isPlainUse(template: Element): boolean {
+  return !template.matches(BRANCH_ATTRIBUTES);
+}
+
+/** The nodes that a branch's or a slot's template stands for. With a `use`, that is a template with the `use` alone. */
+export function shownBy(template: Element): Iterable<Node> {
+  if (!template.hasAttribute('use')) return contentOf(template).childNodes;
+  const use = template.cloneNode(true) as Element;
+  for (const name of ['each', 'if', 'else', 'slot']) use.removeAttribute(name);
+  return [use];
+}
+
 /** The first of `templates` to have rows shows them, before the marker. */
 export function bindBranches(
   templates: Element[],
@@ -32,10 +46,8 @@ export function bindBranches(
   blueprint: MakeBlueprint,
 ): Bind<Comment> {
   if (templates[0]!.hasAttribute('else')) {
-    complain(
-      'A <template else> follows no list or condition. Put it right after a <template each> or <template if>.',
-      context,
-    );
+    const fix = 'Put it right after a <template each> or <template if>.';
+    reportOnce(context, 'bad-pattern', `A <template else> follows no list or condition. ${fix}`);
     return () => () => undefined;
   }
   const binds = templates.map((template) => bindBranch(template, context, blueprint));
@@ -51,8 +63,7 @@ export function bindBranches(
 function bindBranch(template: Element, context: Context, blueprint: MakeBlueprint): (end: Comment) => Branch {
   const [each, condition] = [template.getAttribute('each'), template.getAttribute('if')];
   const isMet = condition === null ? () => true : readCondition('if', condition, context);
-  // In SVG, a template is an ordinary element.
-  const { childNodes } = (template as Partial<HTMLTemplateElement>).content ?? template;
+  const childNodes = shownBy(template);
   if (each !== null) return bindList(template, isMet, context, (inner) => blueprint(childNodes, inner));
 
   const content = blueprint(childNodes, context);
@@ -69,13 +80,13 @@ function bindList(
   blueprint: (context: Context) => Blueprint,
 ): (end: Comment) => Branch {
   const [each, key] = [template.getAttribute('each')!, template.getAttribute('key')];
-  const inner = withItem(context, template.getAttribute('as')?.trim() || 'item', each);
-  const readItems = readName('each', each, context);
-  const readKey = key === null ? undefined : readName('key', key, inner);
+  const { read: readItems, isFromAddress } = readAttributeValue('each', each, context);
+  const inner = withItem(context, template.getAttribute('as')?.trim() || 'item', isFromAddress);
+  const readKey = key === null ? undefined : readAttributeValue('key', key, inner).read;
   const row = blueprint(inner);
   let hasComplained = false;
   const complainOnce = (message: string): void => {
-    if (!hasComplained) complain(`<template each=${quote(each)}> ${message}`, context);
+    if (!hasComplained) reportOnce(context, 'bad-pattern', `<template each=${quote(each)}> ${message}`);
     hasComplained = true;
   };
 
@@ -85,8 +96,9 @@ function bindList(
       const value = (mayShow && isMet(outer) ? readItems(outer) : null) ?? [];
       if (!Array.isArray(value)) complainOnce(`got no array. ${hintFor(value, each)}`);
       const items = Array.isArray(value) ? (value as unknown[]) : [];
+      const { route, inherited } = outer;
       return rows.show(
-        [...items].map((item, index) => ({ route: outer.route, item, index, outer })),
+        [...items].map((item, index) => ({ route, inherited, item, index, outer })),
         readKey,
         (repeated) =>
           complainOnce(
@@ -99,9 +111,9 @@ function bindList(
 
 function hintFor(value: unknown, name: string): string {
   const list = Object.entries(value as object).find(([, member]) => Array.isArray(member));
-  return list ? `Did you mean ${quote(`${name}.${list[0]}`)}?` : `Name one instead of this ${typeof value}.`;
-}
-
-function complain(message: string, { router }: Context): void {
-  router.report(new NavError('bad-pattern', message));
+  const other = typeof value === 'object' ? ' For its keys and values, add "| entries".' : '';
+  return (
+    (list ? `Did you mean ${quote(`${name}.${list[0]}`)}?` : `Name one instead of this ${typeof value}.`) +
+    other
+  );
 }

@@ -1,9 +1,13 @@
 import { create, isElement, native } from '../../support/dom.js';
-import type { NavError } from '../../support/errors.js';
-import { bindBranches, BRANCH, chainFrom } from './branches.js';
+import { bindBranches, BRANCH, chainFrom, isPlainUse } from './branches.js';
+import { rowAt, withoutReports, type Context } from './context.js';
 import { bindState } from './element-state.js';
+import { HAS_OWN_ERROR, withOwnError } from './error-fills.js';
+import { joinText, parseText } from './filled-text.js';
 import { bindAttribute, bindPresence, bindText, type Bind } from './fills.js';
-import type { Context, Fill, Values } from './names.js';
+import { bindTarget } from './form-target.js';
+import { bindUse } from './fragments.js';
+import { stampedAt } from './inheritance.js';
 import { attachDeclaredRoot, detachShadowRoots, SHADOW_TEMPLATE } from './shadow-roots.js';
 import { Stamp, type BindTree, type Blueprint } from './stamp.js';
 import { checkAttribute, checkNeverFilled, checkText } from './syntax-warnings.js';
@@ -14,12 +18,6 @@ import { checkAttribute, checkNeverFilled, checkText } from './syntax-warnings.j
 const NEVER_FILLED = 'script, style, link, base, meta, object, embed, animate, set';
 const CODE_ATTRIBUTE = /^\??(on.*|srcdoc|style)$/;
 const ROUTE = 'nav-route, nav-tab';
-
-/** The values around each `<nav-form>`, for the template of its error, which is stamped only when there is one. */
-export const valuesByForm = new WeakMap<Element, [Values, Context]>();
-
-/** Sets `[[error]]` in a plain child of an error or pending slot. Its other names come from the enclosing template. */
-export const errorFills = new WeakMap<Element, (error: NavError | undefined) => void>();
 
 export function blueprintOf(nodes: Iterable<Node>, context: Context): Blueprint {
   const markup = create('template').content;
@@ -44,6 +42,7 @@ export function compile(node: Node, context: Context): BindTree | undefined {
     if (localName !== 'script') checkNeverFilled(outerHTML, `<${localName}>`, context);
     return undefined;
   }
+  if (isElement(node, '[lang]')) context = withLanguage(context, native(node).getAttribute('lang')!);
   const state = isElement(node) ? bindState(node, context) : undefined;
   const attributes = isElement(node) ? attributeBinds(node, context).filter((bind) => !!bind) : [];
   const children = compileChildren(node, context);
@@ -62,6 +61,17 @@ export function compile(node: Node, context: Context): BindTree | undefined {
   };
 }
 
+function withLanguage(context: Context, language: string): Context {
+  const text = parseText(language, withoutReports(context));
+  // The values of an inner row have that row's item first, so this has to look as far out as the attribute stands.
+  const rowsAround = context.items.length;
+  return {
+    ...context,
+    readLanguage: (values, { items }) =>
+      text ? joinText(text, rowAt(values, items.length - rowsAround)) : language,
+  };
+}
+
 function attributeBinds(element: Element, context: Context): (Bind<Element> | undefined)[] {
   // A nested route's attributes are its own: they name its code and hold its title.
   const isRoute = isElement(element, ROUTE);
@@ -73,11 +83,13 @@ function attributeBinds(element: Element, context: Context): (Bind<Element> | un
         /^(fetch|page-title)$/.test(name) || checkNeverFilled(value, `the attribute ${name}`, context)
       );
     if (name[0] === '?') return bindPresence(native(element).removeAttributeNode(attribute), context);
+    // A nested route reads these when it shows its template or its slot.
+    if (/^(each|if|key|with)$/.test(name) && isElement(element, 'template:not([is])')) return undefined;
     if (!isElement(element, 'template')) checkText(value, context);
-    return bindAttribute(attribute, context);
+    return (name === 'to' && isElement(element, 'nav-form') ? bindTarget : bindAttribute)(attribute, context);
   });
-  if (isElement(element, 'nav-form'))
-    binds.push((form) => (values) => valuesByForm.set(form, [values, context]));
+  if (isRoute || isElement(element, 'nav-form'))
+    binds.push((copy) => (values) => stampedAt.set(copy, [values, context]));
   return binds;
 }
 
@@ -87,18 +99,23 @@ function compileChildren(parent: Node, context: Context): (BindTree | undefined)
   for (let child = native(parent).firstChild; child; child = native(child).nextSibling) {
     if (isElement(child, BRANCH) && !isElement(parent, ROUTE)) {
       const templates = chainFrom(child);
-      const bind = bindBranches(templates, context, blueprintOf);
+      const bind = isPlainUse(child)
+        ? bindUse(child, context, blueprintOf)
+        : bindBranches(templates, context, blueprintOf);
       // Two markers, so that the text on either side never has a row as its neighbour.
       const end = new Comment();
       child.before(new Comment(), end);
-      for (const template of templates) template.remove();
+      for (const template of templates) {
+        for (const attribute of template.attributes) checkAttribute(attribute, template);
+        template.remove();
+      }
       binds.push(undefined, (marker, fills) => fills.push(bind(marker as Comment)));
       child = end;
     } else if (isElement(child, SHADOW_TEMPLATE))
       binds.push(bindShadowRoot(child as HTMLTemplateElement, context));
     else {
       const bind = compile(child, context);
-      binds.push(bind && isElement(child, '[slot=error], [slot=pending]') ? withError(bind) : bind);
+      binds.push(bind && isElement(child, HAS_OWN_ERROR) ? withOwnError(bind) : bind);
     }
   }
   return binds.slice(0, binds.findLastIndex(Boolean) + 1);
@@ -113,24 +130,5 @@ function bindShadowRoot({ content }: HTMLTemplateElement, context: Context): Bin
     (template as Element).remove();
     root.replaceChildren(stamp.fragment);
     fills.push((values) => stamp.fill(values));
-  };
-}
-
-function withError(bind: BindTree): BindTree {
-  return (copy, fills) => {
-    const own: Fill[] = [];
-    let around: Values;
-    let error: NavError | undefined;
-    const fill: Fill = (values) => {
-      const { route } = (around = values);
-      const withOwn = error && (Object.create(route, { error: { value: error } }) as Values['route']);
-      for (const one of own) one({ ...values, route: withOwn ?? route });
-    };
-    bind(copy, own);
-    fills.push(fill);
-    errorFills.set(copy as Element, (latest) => {
-      error = latest;
-      fill(around);
-    });
   };
 }

@@ -1,9 +1,10 @@
 import type { RouteInfo } from '../../navigator/route-info.js';
 import { isElement, native } from '../../support/dom.js';
 import { isOtherRecord, recordOf, type FormRecord } from '../../support/form-record.js';
+import type { Context, Fill } from './context.js';
 import { bindField } from './field-fill.js';
 import type { Bind } from './fills.js';
-import type { Context, Fill } from './names.js';
+import { bindSelectValue } from './select-value.js';
 
 // Forms, fields and media keep state that doesn't follow their markup. The fills in this file update that state, after
 // the element and its children have been filled.
@@ -14,6 +15,7 @@ type BindState<Target> = (element: Target, fills: Fill[]) => Fill;
 
 export function bindState(element: Element, context: Context): BindState<never> | undefined {
   if (isElement(element, 'form')) return bindForm(context);
+  if (isElement(element, 'select[value*="[["]')) return bindSelectValue(element, context);
   return isElement(element, 'audio, video') ? bindMedia(element) : bindField(element, context);
 }
 

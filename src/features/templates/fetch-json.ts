@@ -1,27 +1,56 @@
-import type { RouteInfo } from '../../navigator/route-info.js';
+import type { FetchPlan } from '../../routing/features.js';
 import { sendRequest } from '../../routing/fetcher.js';
 import type { Loader } from '../../routing/hooks.js';
+import type { Match } from '../../routing/match.js';
 import { notFound } from '../../routing/outcomes.js';
 import type { Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
 import { NavError, quote } from '../../support/errors.js';
+import { textOf } from '../../support/placeholders.js';
 import { bytesOf, readJson } from '../../support/read-response.js';
+import type { Context, Values } from './context.js';
 import { joinComponents } from './fill-url.js';
-import { newContext, parseText } from './names.js';
+import { lacksFilter, parseText, readsName } from './filled-text.js';
+import { inherit, isInOldRow, type Surroundings } from './inheritance.js';
+import { firstPartOf, readerFor } from './names.js';
 import type { StaleUrls } from './stale-urls.js';
 import { checkText } from './syntax-warnings.js';
 
-/** The loader for a route's `fetch`. */
-export function jsonLoader(route: Route, router: Router, staleUrls: StaleUrls): Loader {
+/** Works out whether a route's `fetch` can be sent yet, and what it takes from the routes and rows around it. */
+export function planFetch(match: Match, router: Router, staleUrls: StaleUrls): FetchPlan {
+  const route = match.route as Route;
+  const surroundings = inherit(match, match.info!, route, router, route);
+  const [values, context] = surroundings;
+  const { named } = values.inherited;
+  const loader = jsonLoader(route, surroundings, staleUrls);
+  // Unknown names are left for the loader to report, since this runs in every round.
+  const text = parseText(route.fetch!, context);
+  const placeholders = text?.placeholders ?? [];
+  const names = placeholders.flatMap((one) => one.names).filter((name) => named.has(firstPartOf(name)));
+  const hasValue = (value: unknown) => (name: string) =>
+    names.includes(name) && named.get(firstPartOf(name)) === value;
+
+  if (names.length && isInOldRow(match)) return { loader, obstacle: 'old-row' };
+  if (names.some(hasValue(undefined)) || (text && lacksFilter(text))) return { loader, obstacle: 'loading' };
+  // A filter such as `default` may give a value all the same.
+  if (placeholders.some((one) => one.names.some(hasValue(null)) && !textOf(one.read(values))))
+    return { loader, obstacle: 'no-value' };
+  return {
+    loader,
+    namedValues: JSON.stringify(names.map((name) => textOf(readerFor(name, context)!(values)))),
+  };
+}
+
+function jsonLoader(route: Route, [values, context]: Surroundings, staleUrls: StaleUrls): Loader {
   return async ({ route: info, signal }) => {
-    const url = urlFor(route, info, router);
+    const url = urlFor(route, { ...values, route: info }, context);
     const markFresh = staleUrls.check(url.href);
     // `no-cache` would not be enough, because Last-Modified misses a change within the same second.
     const cache = markFresh && 'reload';
     const headers = { Accept: 'application/json' };
-    const response = await sendRequest(router.root, url, { signal, cache, headers });
+    const response = await sendRequest(context.router.root, url, { signal, cache, headers });
     const { ok, status, redirected } = response;
-    if (status === 404) return notFound();
+    if (status === 404 && !route.optional) return notFound();
     const { body, instead } = readJson(await bytesOf(response), response);
     if (ok) markFresh?.();
     if (ok && !instead) return body;
@@ -35,22 +64,21 @@ export function jsonLoader(route: Route, router: Router, staleUrls: StaleUrls): 
   };
 }
 
-function urlFor(route: Route, info: RouteInfo, router: Router): URL {
-  const resolve = (text: string): URL => new URL(text, router.fileBase);
+function urlFor(route: Route, values: Values, context: Context): URL {
+  const resolve = (text: string): URL => new URL(text, context.router.fileBase);
   const [, parameter] = /\/:(\w+)/.exec(route.fetch!) ?? [];
-  if (parameter && parameter in info.params)
+  if (parameter && parameter in values.route.params)
     throw new NavError(
       'bad-pattern',
       `The fetch of ${route.tag} has ":${parameter}". Write [[params.${parameter}]] instead.`,
     );
-  const context = newContext(router);
   checkText(route.fetch!, context);
   const text = parseText(route.fetch!, context, true);
   if (!text) return resolve(route.fetch!);
-  if (text.placeholders.some(({ name }) => /^(parent\.)*data/.test(name)))
+  if (readsName(text, /^(parent\.)*data(\.|$)/))
     throw new NavError(
       'bad-pattern',
-      `The fetch of ${route.tag} reads data, but all routes load at once. Use params or search.`,
+      `The fetch of ${route.tag} reads data, but all routes load at once. Use params or search, or name the outer route's data with as="…".`,
     );
   const { before } = text.placeholders[0]!;
   if (resolve(`${before}1`).origin !== resolve(`${before}2`).origin || /^\w+:[/\\]*$/.test(before))
@@ -58,7 +86,7 @@ function urlFor(route: Route, info: RouteInfo, router: Router): URL {
       'unsafe-target',
       `A value would choose the origin in the fetch of ${route.tag}. Write the origin out.`,
     );
-  const url = joinComponents(text, { route: info });
+  const url = joinComponents(text, values);
   // Without the leading `./`, a value with a colon after it would be read as a scheme.
   return resolve(before || url[0] === '/' ? url : `./${url}`);
 }

@@ -1,6 +1,7 @@
 import { focusedElement, isElement } from '../../support/dom.js';
+import { withoutReports, type Context } from './context.js';
+import { joinText, parseText, readsName } from './filled-text.js';
 import type { Bind } from './fills.js';
-import { joinText, parseText, type Context } from './names.js';
 
 const FILLED_LIMITS = 'input:is([min*="[["], [max*="[["], [step*="[["], [type*="[["])';
 
@@ -36,14 +37,13 @@ function followValue(element: Element, context: Context): Bind<HTMLInputElement>
     ? (element as HTMLInputElement).defaultValue
     : (element as Element).innerHTML;
   // Only the names matter here. Their mistakes are reported where they are filled in.
-  const text = parseText(markup, context, false);
+  const text = parseText(markup, withoutReports(context));
   if (!text) return undefined;
-  const reads = (pattern: RegExp): boolean => text.placeholders.some(({ name }) => pattern.test(name));
 
   return (field) => {
     // The address may lag behind a search field, so a value that the user typed earlier must not reset the field.
     const typed = new Set<string>();
-    if (reads(/^(query|search|params|rest)/))
+    if (readsName(text, /^(query|search|params|rest)/))
       field.addEventListener('input', () => typed.add(field.value.trim()));
     let shown: string | undefined;
     let shownAt: string | undefined;
@@ -60,7 +60,7 @@ function followValue(element: Element, context: Context): Bind<HTMLInputElement>
         return;
       const isTyping =
         focusedElement() === field && /push|replace/.test(context.router.pipeline.lastAction?.action ?? '');
-      const written = reads(/^search/) && field.name ? (query.get(field.name) ?? '') : value;
+      const written = readsName(text, /^search/) && field.name ? (query.get(field.name) ?? '') : value;
       if (isTyping && (typed.has(value.trim()) || typed.has(written.trim()))) return;
       typed.clear();
       reset(field);

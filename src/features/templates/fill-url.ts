@@ -2,7 +2,8 @@ import { checkScheme, schemeOf } from '../../path/resolve.js';
 import { encodeSegment } from '../../path/segments.js';
 import { NavError, quote } from '../../support/errors.js';
 import { ownText } from '../../support/placeholders.js';
-import type { FilledText, Placeholder, Values } from './names.js';
+import type { Values } from './context.js';
+import { lonePlaceholder, type FilledText, type Placeholder } from './filled-text.js';
 
 // A value must not change any part of a URL but its own. These functions throw `unsafe-target` for an unsafe value.
 
@@ -33,15 +34,10 @@ function encodeAfter(url: string, placeholder: Placeholder, values: Values, isIn
   return kept ? encodeSegment(text).replace(kept, decodeURIComponent) : encodeSegment(text);
 }
 
-function textFor({ name, read }: Placeholder, values: Values): string {
-  const text = ownText(read(values));
+function textFor({ names, readOrThrow }: Placeholder, values: Values): string {
+  const text = ownText(readOrThrow(values));
   if (text !== undefined) return text;
-  throw new NavError('unsafe-target', `${quote(name)} is an object. In a URL, name one of its fields.`);
-}
-
-/** The placeholder that is all of `text`, if there is one. */
-export function lonePlaceholder({ placeholders, after }: FilledText): Placeholder | undefined {
-  return placeholders.length === 1 && !placeholders[0]!.before && !after ? placeholders[0] : undefined;
+  throw new NavError('unsafe-target', `${quote(names[0]!)} is an object. In a URL, name one of its fields.`);
 }
 
 /** A value may also be the whole URL, unless that could run code. */

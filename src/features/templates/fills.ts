@@ -1,6 +1,8 @@
 import { isElement, native, setAttribute } from '../../support/dom.js';
 import type { NavError } from '../../support/errors.js';
-import { joinText, parseText, readCondition, type Context, type Fill } from './names.js';
+import type { Context, Fill } from './context.js';
+import { readCondition } from './expression.js';
+import { joinText, parseText } from './filled-text.js';
 import { readAttribute } from './url-attributes.js';
 
 /** Gives the fill for one node of one copy. */
@@ -47,13 +49,15 @@ export function bindAttribute(attribute: Attr, context: Context): Bind<Element> 
   const write = name === 'src' && isElement(ownerElement!, 'iframe') ? setFrameSource : setAttribute;
   return (element) => {
     let shown: string | null | undefined;
+    let reportedAt: unknown;
     return (values) => {
       // Without an action, a form would be sent to the page's own address.
       let next = /^(form)?action$/.test(name) ? 'about:invalid' : null;
       try {
-        next = join(values, element);
+        next = join(values, element) ?? next;
       } catch (error) {
-        context.router.report(error as NavError);
+        // A form is filled again when it fails, with the same values.
+        if (reportedAt !== (reportedAt = values.inherited.named)) context.router.report(error as NavError);
       }
       if (shown !== next) write(element, name, (shown = next));
     };

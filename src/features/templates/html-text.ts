@@ -47,7 +47,8 @@ export function parseHtml(text: string, checkPage: (page: Document) => void): HT
   if (isWhole) {
     const page = native(new DOMParser().parseFromString(trust(markup), 'text/html'));
     checkPage(page);
-    template.content.append(...page.body.childNodes);
+    // The parser puts a fragment in the head if nothing of the body comes before it.
+    template.content.append(...page.head.querySelectorAll('template[id]'), ...page.body.childNodes);
   }
   removeScripts(template.content);
   return template;

@@ -1,27 +1,49 @@
 import { installFeature } from '../../routing/features.js';
-import { jsonLoader } from './fetch-json.js';
+import { definitionListeners } from '../../support/named-functions.js';
+import { planFetch } from './fetch-json.js';
+import { joinText, parseText } from './filled-text.js';
+import { fillPlainForm, showFormError, surroundingsOf } from './form-content.js';
+import { fillTarget } from './form-target.js';
 import { checkForCircle, fetchFile, templateOf } from './html-file.js';
+import { inherit } from './inheritance.js';
 import { outlineOf } from './outline.js';
-import { templateContent, type RoutesFills } from './route-content.js';
+import { templateContent, type Refills } from './route-content.js';
 import { fillSlot } from './slot-content.js';
 import { StaleUrls } from './stale-urls.js';
-import { checkRoute } from './syntax-warnings.js';
+import { checkRoute, checkText } from './syntax-warnings.js';
+
+export { defineFilter } from './filters.js';
 
 installFeature('templates', (router) => {
-  const followers: RoutesFills = new Set();
+  const refills: Refills = new Map();
   const staleUrls = new StaleUrls();
+  const refillIfUsing = (name: string) => () => refills.forEach((used, fill) => used.has(name) && fill());
+  const onDefinition = refillIfUsing('|');
+  definitionListeners.add(onDefinition);
+  router.signal.addEventListener('abort', () => definitionListeners.delete(onDefinition));
+
   router.templates = {
     templateOf: (route) => templateOf(route, router),
     fetchFile: (route) => fetchFile(route, router),
-    loaderFor: (route) => jsonLoader(route, router, staleUrls),
+    planFetch: (match) => planFetch(match, router, staleUrls),
     outlineOf: (route) => outlineOf(route)?.scope,
-    contentOf: (route, container) => templateContent(route, container, router, followers),
-    fillSlot: (host, slot, route) => fillSlot(host, slot, route, router),
+    contentOf: (route, container) => templateContent(route, container, router, refills),
+    fillSlot: (host, slot, match) => fillSlot(host, slot, inherit(match, match.info!, host, router)),
+    fillTitle(title, match) {
+      const [values, context] = inherit(match, match.info!, match.route, router);
+      checkText(title, context);
+      const text = parseText(title, context);
+      return text ? joinText(text, values) : title;
+    },
+    fillForm: (form) => fillPlainForm(form, router),
+    showFormError: (form, error) => showFormError(form, error, router),
+    fillTarget: (form, to, result) => fillTarget(form, to, result, surroundingsOf(form, router)),
   };
   return {
     checkMatch: (match) => void checkForCircle(match, router),
     beforeShow: ({ route, active }) => active || checkRoute(route),
-    afterCommit: () => followers.forEach((fill) => fill()),
+    // `routes` changes even where a template's own route has not.
+    afterCommit: refillIfUsing('routes'),
     expire: staleUrls.markAll,
   };
 });

@@ -7,16 +7,17 @@ import { native } from '../../support/dom.js';
 import { warn } from '../../support/errors.js';
 import { BRANCH } from './branches.js';
 import { blueprintOf } from './compile.js';
+import type { Context, Values } from './context.js';
 import { templateOf } from './html-file.js';
-import { newContext, type Context, type Values } from './names.js';
+import { inherit } from './inheritance.js';
 import { linkToOutline } from './outline.js';
 import { Stamp, type Blueprint } from './stamp.js';
 
-/** The fills of the stamps that read `routes`. They run after every commit, even if their own route is unchanged. */
-export type RoutesFills = Set<() => void>;
+/** For each stamp of a route's template, what fills it again with the same values, and the names that it reads. */
+export type Refills = Map<() => void, Context['used']>;
 
 interface Compiled {
-  /** The markup that it was made from. A script may edit the template between two visits to the route. */
+  /** The markup and the inherited names that it was made from. Either may change between two visits to the route. */
   readonly source: string;
   readonly context: Context;
   readonly blueprint: Blueprint;
@@ -29,23 +30,28 @@ export function templateContent(
   route: Route,
   container: HTMLElement,
   router: Router,
-  followers: RoutesFills,
+  refills: Refills,
 ): Content {
   const template = templateOf(route, router)!;
   if (template.hasChildNodes())
     warn(`A framework filled the <template> of ${route.tag}. Use plain children, element or view instead.`);
-  const { blueprint, context } = compiledFor(route, template, router);
+  const view = route.latestView!;
+  const { blueprint, context } = compiledFor(
+    route,
+    template,
+    inherit(view.match, view.info!, route, router)[1],
+  );
   const stamp = new Stamp(blueprint);
   const { fragment } = stamp;
   const own = [...fragment.childNodes];
   let values: Values;
   const fill = (): void => stamp.fill(values);
-  if (context.used.has('routes')) followers.add(fill);
   linkToOutline(route, fragment);
 
   return {
     update(info) {
-      values = { route: info };
+      [values] = inherit(view.match, info, route, router);
+      refills.set(fill, context.used);
       fill();
       if (!fragment.firstChild) return;
       upgradeFor(route, fragment);
@@ -53,7 +59,7 @@ export function templateContent(
       else insertContent(container, fragment);
     },
     remove() {
-      followers.delete(fill);
+      refills.delete(fill);
       stamp.remove();
       // The app may have moved some of the nodes out of the stamp.
       for (const node of own) native(node).remove();
@@ -61,13 +67,13 @@ export function templateContent(
   };
 }
 
-function compiledFor(route: Route, template: HTMLTemplateElement, router: Router): Compiled {
+function compiledFor(route: Route, template: HTMLTemplateElement, context: Context): Compiled {
   // A list or a condition may stand directly in the route.
   const branches = template.matches(BRANCH) && [...route.children].filter((child) => child.matches(BRANCH));
-  const source = (branches || [template]).map(({ outerHTML }) => outerHTML).join();
+  const markup = (branches || [template]).map(({ outerHTML }) => outerHTML);
+  const source = [context.inheritedNames, context.addressNames, markup].join(' ');
   const known = compiled.get(route.original);
-  if (known?.source === source && known.context.router === router) return known;
-  const context = newContext(router);
+  if (known?.source === source && known.context.router === context.router) return known;
   const fresh = { source, context, blueprint: blueprintOf(branches || template.content.childNodes, context) };
   compiled.set(route.original, fresh);
   return fresh;

@@ -1,6 +1,6 @@
 import { focusedElement, native } from '../../support/dom.js';
 import { sameData } from '../../support/values.js';
-import type { Read, Values } from './names.js';
+import type { Read, Values } from './context.js';
 import { Stamp, type Blueprint } from './stamp.js';
 
 interface Row {

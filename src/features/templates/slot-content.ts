@@ -1,9 +1,11 @@
 import type { RouteInfo } from '../../navigator/route-info.js';
 import type { Route } from '../../routing/route.js';
-import type { Router } from '../../routing/router.js';
 import { create } from '../../support/dom.js';
-import { valuesByForm, blueprintOf, compile, errorFills } from './compile.js';
-import { newContext, type Fill } from './names.js';
+import { shownBy } from './branches.js';
+import { blueprintOf, compile } from './compile.js';
+import type { Fill } from './context.js';
+import { errorFills } from './error-fills.js';
+import type { Surroundings } from './inheritance.js';
 import { Stamp } from './stamp.js';
 
 /** The fills of the plain children that have shown in a slot. They are kept, since filling overwrites placeholders. */
@@ -18,11 +20,9 @@ const screenKeys = new WeakMap<Element, string | undefined>();
 export function fillSlot(
   host: Element,
   slot: string,
-  route: RouteInfo,
-  router: Router,
+  [values, context]: Surroundings,
 ): (() => void) | undefined {
-  const [around, context = newContext(router)] = valuesByForm.get(host) ?? [];
-  const values = { ...around, route };
+  const { route } = values;
   const template = host.querySelector<HTMLTemplateElement>(`:scope > template[slot=${slot}]`);
   if (template) {
     // A form outside any route has no screen.
@@ -30,7 +30,7 @@ export function fillSlot(
     // A stack's screens share their route's slot, which goes to the one that is shown last.
     for (const other of host.querySelectorAll(`:scope > [slot=${slot}]`))
       if ((screenKeys.get(other) ?? key) !== key) other.remove();
-    const stamp = new Stamp(blueprintOf(template.content.childNodes, context));
+    const stamp = new Stamp(blueprintOf(shownBy(template), context));
     const box = create('div', { slot });
     stamp.fill(values);
     box.append(stamp.fragment);

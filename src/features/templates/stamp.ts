@@ -1,5 +1,5 @@
 import { native } from '../../support/dom.js';
-import type { Fill, Values } from './names.js';
+import type { Context, Fill, Values } from './context.js';
 
 /** Adds to `fills` the fills for a node and its descendants. */
 export type BindTree = (node: Node, fills: Fill[]) => unknown;
@@ -8,6 +8,13 @@ export type BindTree = (node: Node, fills: Fill[]) => unknown;
 export interface Blueprint {
   readonly markup: DocumentFragment;
   readonly bind: BindTree | undefined;
+}
+
+export type MakeBlueprint = (nodes: Iterable<Node>, context: Context) => Blueprint;
+
+/** In SVG, a template is an ordinary element. */
+export function contentOf(template: Element): DocumentFragment | Element {
+  return (template as Partial<HTMLTemplateElement>).content ?? template;
 }
 
 /** A copy of a blueprint. */

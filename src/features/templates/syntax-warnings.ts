@@ -5,36 +5,39 @@ import { quote } from '../../support/errors.js';
 import { PLACEHOLDER, ROUTE_NAME } from '../../support/placeholders.js';
 import { warnIfStill, warnOnce } from '../../support/warnings.js';
 import { BRANCH } from './branches.js';
-import type { Context } from './names.js';
+import type { Context } from './context.js';
+import { isGivenName, isReserved } from './names.js';
 
 // Warns of syntax from other template languages, which would show nothing or the wrong thing here.
 
 const FLAGS = /^(checked|selected|disabled|hidden|readonly|required|open)$/;
 
 /** Matches a placeholder that holds an expression, or that starts with `$route.` or the like, as in other routers. */
-const NO_NAME = /^\W+route\.|[!*+|(=<>]|\?./;
+const NO_NAME = /^\W*route\.|.!|[*+|(=<>]|\?./;
 
-export function checkText(text: string, { items }: Pick<Context, 'items'>): void {
-  const unfilled = text.replace(PLACEHOLDER, (all) => (NO_NAME.test(all.replace(/\s*]]/, '')) ? all : ''));
+export function checkText(text: string, { items, inheritedNames }: Context): void {
+  const unfilled = text.replace(PLACEHOLDER, (all, name: string) => (NO_NAME.test(name) ? all : ''));
   for (const [written, name = '', dot] of unfilled.matchAll(
     /(?:\{\{|\$\{|\[\[)[\s!$(]*(\w+)(\.\w)?[^\]}]*[\]}]*/g,
   )) {
-    const isOurs = /^(route|params|query|search|data)$/.test(name) || (dot && ROUTE_NAME.test(name));
+    const isOurs =
+      /^(route|params|query|search|data)$/.test(name) ||
+      (dot && (ROUTE_NAME.test(name) || [...inheritedNames, 'result'].includes(name)));
     if (isOurs || (items.length && [...items, 'index'].includes(name)))
       return warnOnce(
-        `${quote(written)} is not filled. A placeholder is a name with dots and no operators, as in [[data.title]].`,
+        `${quote(written)} is not filled. A placeholder is a name with dots and no operators, as in [[data.title]]. A filter needs spaces: [[data.day | date 'long']].`,
       );
   }
 }
 
 /** Warns of a placeholder that is never filled, because its text would be code or is read before there are values. */
-export function checkNeverFilled(text: string, place: string, { router, items }: Context): void {
+export function checkNeverFilled(text: string, place: string, context: Context): void {
   const isOurs = ([, name = '']: RegExpMatchArray): boolean =>
-    ROUTE_NAME.test(name) || items.includes(name.split('.')[0]!);
+    ROUTE_NAME.test(name) || isGivenName(name, context);
   const [written] = [...text.matchAll(PLACEHOLDER)].find(isOurs) ?? [];
   if (written)
     warnIfStill(
-      router.root,
+      context.router.root,
       () => true,
       `${quote(written)} is never filled in ${place}. Put it in a class or a data- attribute, and use that from CSS or a script.`,
     );
@@ -42,25 +45,33 @@ export function checkNeverFilled(text: string, place: string, { router, items }:
 
 export function checkAttribute({ name, value }: Attr, element: Element): void {
   const { localName } = native(element);
-  const fix = fixFor(localName, name, value.includes('[['));
+  const fix = fixFor(element, name, value.includes('[['));
   if (fix)
     warnOnce(`<${localName} ${name}=${quote(value)}> does not work in a template. Write ${fix} instead.`);
 }
 
-function fixFor(tag: string, attribute: string, isFilled: boolean): string | undefined {
+function fixFor(element: Element, attribute: string, isFilled: boolean): string | undefined {
+  const tag = native(element).localName;
+  if (attribute === 'with' && tag === 'template' && !element.hasAttribute('use')) return 'use="…" with="…"';
+  if (attribute === 'use' && !/template|-/.test(tag)) return '<template use="…"></template>';
   if (attribute === 'else-if') return '<template else if="…">';
   if (/^(each|if)$/.test(attribute) && !/template|-/.test(tag)) return `a <template ${attribute}> around it`;
   if (isFilled && FLAGS.test(attribute)) return `?${attribute}`;
-  if (!isFilled || attribute !== 'value') return undefined;
-  return tag === 'textarea'
+  return isFilled && attribute === 'value' && tag === 'textarea'
     ? 'the placeholder between its tags'
-    : tag === 'select'
-      ? '?selected on its options'
-      : undefined;
+    : undefined;
 }
 
 export function checkRoute(route: Route): void {
-  if (typeof route.pageTitle === 'string') checkText(route.pageTitle, { items: [] });
+  const { as: name, tag } = route;
+  if (name !== undefined && (isReserved(name) || /^$|[\s.[\]|]/.test(name)))
+    warnOnce(`${tag} can't be as=${quote(name)}. Choose one word that is no field of a route, such as "me".`);
+  else if (name ?? route.optional)
+    warnIfStill(
+      route,
+      () => !route.fetch && !route.loader,
+      `${tag} has no data, which ${name ? 'as' : 'optional'} is about. Give it a fetch or a loader.`,
+    );
   checkPlainChildren(route);
 }
 

@@ -2,12 +2,18 @@ import { isElement } from '../../support/dom.js';
 import { NavError, quote } from '../../support/errors.js';
 import { incompleteActions } from '../../support/incomplete-actions.js';
 import { PLACEHOLDER } from '../../support/placeholders.js';
-import { joinUrl, lonePlaceholder } from './fill-url.js';
-import { joinText, parseText, type Context, type FilledText, type Values } from './names.js';
+import { withoutReports, type Context, type Values } from './context.js';
+import { joinUrl, type Adjust } from './fill-url.js';
+import { joinText, lacksFilter, lonePlaceholder, parseText, type FilledText } from './filled-text.js';
 
 // What each attribute that holds a URL makes of its placeholders.
 
 const URL_ATTRIBUTE = /^((xlink:)?href|src|(form)?action|poster|cite|background|to)$/;
+
+/** What matches each URL of a list with its size, if any, and what stands between two of them. */
+type UrlList = [entry: RegExp, separator: string];
+const SRCSET: UrlList = [/[\s,]*(\S*[^\s,])(\s[^,]*)?/g, ', '];
+const PING: UrlList = [/(\S+)/g, ' '];
 
 /** Gives an attribute's text for one copy of an element, or `null` to leave it out. May throw `unsafe-target`. */
 export type JoinAttribute = (values: Values, element: Element) => string | null;
@@ -20,35 +26,48 @@ export function readAttribute(
   const isUrl = URL_ATTRIBUTE.test(name);
   const text = parseText(isUrl ? value.trim() : value, context);
   if (!text) return undefined;
-  if (name === 'srcset') return readUrlList(value, /[\s,]*(\S*[^\s,])(\s[^,]*)?/g, ', ', context);
-  if (name === 'ping') return readUrlList(value, /(\S+)/g, ' ', context);
-  if (!isUrl) return (values) => joinText(text, values);
-  if (name.endsWith('action')) return (values, element) => joinAction(text, values, element);
+  const list = name === 'srcset' ? SRCSET : name === 'ping' && PING;
+  if (!isUrl && !list) return (values) => joinText(text, values);
+  const join = list ? readUrlList(value, list, context) : readUrl(name, text, ownerElement!);
+  // Until its filters are defined, a link stays as it is written, and nothing is fetched or sent.
+  return (values, element) => (lacksFilter(text) ? (name === 'href' ? value : null) : join(values, element));
+}
 
+function readUrl(name: string, text: FilledText, markup: Element): JoinAttribute {
+  if (name.endsWith('action')) return (values, element) => joinAction(text, values, element);
   const lone = lonePlaceholder(text);
   const isTarget = name === 'to';
-  const isRedirect = isElement(ownerElement!, 'nav-redirect');
-  // A redirect and a form fill `:name` and `*` in their `to`, but must not do so inside a value. A tab character hides
-  // both from them, and URL parsers drop it afterwards.
-  const adjust =
-    isTarget && isElement(ownerElement!, 'nav-redirect, nav-form')
-      ? (filled: string) => filled.replace(/(?=\*)|(?<=:)(?!\/)/g, '\t')
-      : undefined;
+  const isRedirect = isElement(markup, 'nav-redirect');
+  const join = isTarget && isElement(markup, 'nav-redirect, nav-form') ? joinTarget : joinUrl;
   return (values) => {
-    const whole = lone ? lone.read(values) : true;
+    const whole = lone ? lone.readOrThrow(values) : true;
     // An empty URL would mean this page. In `to` it is the route's own path, which a value may well mean.
     const isMissing = whole == null || whole === false || (whole === '' && !isTarget);
-    if (isMissing && !isRedirect) return null;
-    const url = joinUrl(text, values, adjust);
-    // A tab at the start of the attribute would be trimmed away, so "./" goes before it.
-    return adjust ? url.replace(/^\t\*/, './$&') : url;
+    return isMissing && !isRedirect ? null : join(text, values);
   };
 }
 
-/** For `srcset` and `ping`. `entry` matches each URL with its size, if any. A URL that comes out empty is dropped. */
-function readUrlList(list: string, entry: RegExp, separator: string, context: Context): JoinAttribute {
-  const entries = Array.from(list.replace(PLACEHOLDER, '[[$1]]').matchAll(entry), ([, url, size = '']) => {
-    return [url!, parseText(url!, context, false), size, parseText(size, context, false)] as const;
+/**
+ * A redirect and a form fill `:name` and `*` in their `to`, but must not do so inside a value. A tab character hides
+ * both from them, and URL parsers drop it afterwards.
+ */
+export function joinTarget(text: FilledText, values: Values, check?: Adjust): string {
+  const url = joinUrl(text, values, (filled, ...place) =>
+    (check?.(filled, ...place) ?? filled).replace(/(?=\*)|(?<=:)(?!\/)/g, '\t'),
+  );
+  // A tab at the start of the attribute would be trimmed away, so "./" goes before it.
+  return url.replace(/^\t\*/, './$&');
+}
+
+/** A URL that comes out empty is dropped. */
+function readUrlList(list: string, [entry, separator]: UrlList, context: Context): JoinAttribute {
+  // A placeholder may hold spaces and commas, so each is masked while the list is split.
+  const written: string[] = [];
+  const masked = list.replace(PLACEHOLDER, (placeholder) => (written.push(placeholder), '\0'));
+  const entries = Array.from(masked.matchAll(entry), ([, ...parts]) => {
+    const [url = '', size = ''] = parts.map((part) => part?.replaceAll('\0', () => written.shift()!));
+    const quiet = withoutReports(context);
+    return [url, parseText(url, quiet), size, parseText(size, quiet)] as const;
   });
   // A value that stands alone may be the whole list.
   const isAlone = entries.length === 1 && !entries[0]![2].trim();
@@ -65,13 +84,13 @@ function readUrlList(list: string, entry: RegExp, separator: string, context: Co
 
 function joinAction(text: FilledText, values: Values, element: Element): string {
   incompleteActions.delete(element);
-  const action = joinUrl(text, values, (filled, { isEncoded }, isInPath) => {
-    if (isInPath && !filled && !isEncoded) incompleteActions.add(element);
+  const action = joinUrl(text, values, (filled, { isRoutePath }, isInPath) => {
+    if (isInPath && !filled && !isRoutePath) incompleteActions.add(element);
     return filled;
   });
   // Anyone can send the user a link, so values from the address must not choose the origin that gets the fields.
   const withoutAddress = joinUrl(text, values, (filled, { isFromAddress, isEncoded }) =>
-    isFromAddress && !isEncoded ? '-' : filled,
+    isFromAddress ? (isEncoded && filled[0] === '/' ? '/' : '-') : filled,
   );
   if (originOf(action) === originOf(withoutAddress)) return action;
   throw new NavError(

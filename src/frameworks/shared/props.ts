@@ -27,6 +27,7 @@ export type RouteOptions = RouteHooks &
       NavRouteElement,
       | 'path'
       | 'fetch'
+      | 'optional'
       | 'keepAlive'
       | 'remount'
       | 'pendingAfter'

@@ -32,6 +32,6 @@ export function titleOfScreen(screen: Screen, router: Router): string | undefine
   const known = titles.get(router);
   if (known?.has(screen.key)) return known.get(screen.key);
   // The screen has no data yet, so a title function may throw, and that is not reported.
-  const given = preview(router, screen).map(({ view, info }) => view && titleOf(view.route, info!));
+  const given = preview(router, screen).map((match) => match.view && titleOf(match));
   return given.findLast(Boolean)?.trim();
 }

@@ -80,6 +80,9 @@ export function appPlugin() {
       const page = await browser.input(id);
       await page.emulateMediaFeatures(Object.entries(features).map(([name, value]) => ({ name, value })));
     },
+    async timeZone({ zone }, { browser, id }) {
+      await (await browser.input(id)).emulateTimezone(zone);
+    },
     async leftovers(_, { browser, id }) {
       const devtools = await (await browser.input(id)).createCDPSession();
       // Nodes that only the last collection set free go in the next.

@@ -1,0 +1,90 @@
+import type { RouteInfo } from '../../navigator/route-info.js';
+import { ancestorsOf, type Match, type Place } from '../../routing/match.js';
+import type { Route } from '../../routing/route.js';
+import type { Router } from '../../routing/router.js';
+import { composedPath, isElement, native } from '../../support/dom.js';
+import { rowAt, type Context, type Nesting, type Values } from './context.js';
+import { templateOf } from './html-file.js';
+import { isReserved } from './names.js';
+
+// What a template gets from the routes and the rows around it.
+
+export type Surroundings = [Values, Context];
+
+/** Where each stamped route and `<nav-form>` stands, and what it was last filled with. */
+export const stampedAt = new WeakMap<Element, Surroundings>();
+
+/**
+ * The start of a template inside `place`. `host` is the element whose language it has. The name of the route `unnamed`
+ * is left out, as it is for that route's own `fetch`.
+ */
+export function inherit(
+  place: Place | undefined,
+  route: RouteInfo,
+  host: Element,
+  router: Router,
+  unnamed?: Route,
+): Surroundings {
+  const named = new Map<string, unknown>();
+  const fromAddress = new Set<string>();
+  let file: ParentNode | undefined;
+  let nesting: Nesting | undefined;
+  let language: string | undefined;
+
+  const add = (name: string, value: unknown, isFromAddress?: boolean): void => {
+    if (isReserved(name)) return;
+    named.set(name, value);
+    fromAddress[isFromAddress ? 'add' : 'delete'](name);
+  };
+
+  for (const match of matchesDownTo(place)) {
+    const element = match.route as Route;
+    const [values, context] = stampedAt.get(element) ?? [];
+    if (values && context) {
+      if (values.index !== undefined) add('index', values.index);
+      for (const [depth, name] of [...context.items.entries()].reverse())
+        add(name, rowAt(values, depth).item ?? null, context.addressNames.includes(name));
+      file = context.file;
+      nesting = values.inherited.nesting;
+    }
+    if (element.html) file = templateOf(element, router)?.content;
+    if (element.as && element !== unnamed)
+      add(element.as, match.isReady ? (match.info!.data ?? null) : undefined);
+  }
+
+  const inheritedNames = [...named.keys()];
+  return [
+    { route, inherited: { named, nesting, pageLanguage: () => (language ??= languageOf(host)) } },
+    {
+      router,
+      items: [],
+      inheritedNames,
+      addressNames: [...fromAddress],
+      file,
+      used: new Set(),
+      reported: new Set(),
+    },
+  ];
+}
+
+/** Whether `match` is in a row that is about to be filled anew, because a route around it has new data or a new screen. */
+export function isInOldRow(match: Match): boolean {
+  const inRow = matchesDownTo(match).findLast(({ route }) => stampedAt.get(route)?.[1].items.length);
+  return (
+    !!inRow &&
+    ancestorsOf(inRow).some(({ isReady, info, view, screen }) => {
+      const shown = view!.info;
+      return !isReady || shown?.screen !== screen || !Object.is(shown.data, info!.data);
+    })
+  );
+}
+
+function matchesDownTo(place: Place | undefined): Match[] {
+  return place?.depth ? [place as Match, ...ancestorsOf(place as Match)].reverse() : [];
+}
+
+function languageOf(element: Element): string {
+  const nearest = composedPath(element).find((node) => isElement(node, '[lang]'));
+  // A stand-in is not in the page.
+  return native(nearest ?? document.documentElement).getAttribute('lang') ?? '';
+}
