@@ -62,6 +62,10 @@ export default defineConfig(
       parserOptions: { ecmaFeatures: { jsx: true } },
     },
   },
+  {
+    files: ['examples/conduit/public/*.js'],
+    languageOptions: { globals: { DOMPurify: 'readonly', marked: 'readonly' } },
+  },
   { files: ['{examples,test}/**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   {
     files: ['src/**/*.ts'],

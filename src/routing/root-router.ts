@@ -67,7 +67,10 @@ export class RootRouter implements Router, PipelineRouter {
   }
 
   get isFailing(): boolean {
-    return this.isRefusing || this.matches.some((match) => match.error);
+    return (
+      this.isRefusing ||
+      this.matches.some(({ error, view, info }) => error ?? (view?.route.optional && info!.error))
+    );
   }
 
   get canPresent(): boolean {

@@ -41,7 +41,7 @@ describe('an optional route', () => {
     expect(texts).to.eql(['none load-failed 404', 'none load-failed 503', 'data']);
   });
 
-  test('keeps its failure while it stays active, and tries again when it is entered anew', async () => {
+  test('keeps its failure while it stays active, and tries again when it is entered anew or its own address is asked for', async () => {
     const app = await openRoot(
       `<nav-route path="a/*" fetch="/api" optional><nav-route path="b"></nav-route></nav-route>`,
       {
@@ -54,6 +54,8 @@ describe('an optional route', () => {
     await app.go('/c');
     await app.back();
     expect(await app.requestsFor('/api')).to.have.length(2);
+    await app.go('/a/b');
+    expect(await app.requestsFor('/api')).to.have.length(3);
   });
 
   test('still fails if its file does', async () => {

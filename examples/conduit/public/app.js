@@ -1,0 +1,54 @@
+const app = document.querySelector('nav-root').navigator;
+const getToken = () => localStorage.getItem('jwtToken');
+let user = null;
+
+const signIn = (answer) => localStorage.setItem('jwtToken', (user = answer.user).token);
+// What was loaded for this user is loaded anew by the next navigation.
+function signOut() {
+  localStorage.removeItem('jwtToken');
+  app.invalidate();
+}
+addEventListener('click', ({ target }) => target.id === 'sign-out' && (signOut(), app.clear()));
+
+// Every request of the routes and the forms passes through here.
+NavElements.defineFetcher('api', async (request, send) => {
+  const [token, path] = [getToken(), new URL(request.url).pathname];
+  const isSessionCheck = request.method === 'GET' && path === '/api/user';
+  if (isSessionCheck && !token) return Response.json(null);
+  if (token) request.headers.set('authorization', `Token ${token}`);
+
+  // The API wants the fields under the name of their kind, and no password where that is to stay as it is.
+  const kind = path.startsWith('/api/user') ? 'user' : path.endsWith('/comments') ? 'comment' : 'article';
+  const fields = request.headers.get('content-type') === 'application/json' && (await request.clone().json());
+  if (fields.password === '') delete fields.password;
+  const response = await send(request, fields ? { body: JSON.stringify({ [kind]: fields }) } : {});
+
+  if (kind === 'user' && response.ok) signIn(await response.clone().json());
+  if (response.status === 401 || (isSessionCheck && /^4/.test(response.status))) signOut();
+  if (response.status === 401 && kind !== 'user') return NavElements.redirect('/login');
+  return isSessionCheck && !getToken() ? Response.json(null) : response;
+});
+
+// A page has ten articles.
+NavElements.defineFilter('offset', (page) => (page - 1) * 10);
+NavElements.defineFilter('pages', (count) => Array.from({ length: Math.ceil(count / 10) }, (_, i) => i + 1));
+
+class MarkDown extends HTMLElement {
+  static observedAttributes = ['text'];
+  attributeChangedCallback(name, old, text) {
+    this.innerHTML = DOMPurify.sanitize(marked.parse(text));
+  }
+}
+customElements.define('mark-down', MarkDown);
+
+// The editor keeps its tags in the screen's state, and its template lists them from there.
+addEventListener('change', ({ target }) => {
+  const inputs = target.closest('.tag-editor')?.querySelectorAll(':checked, #new-tag') ?? [];
+  const tags = new Set(Array.from(inputs, (input) => input.value.trim()));
+  if (tags.size) app.navigate('?', { state: [...tags].filter(Boolean), replace: true });
+  if (target.id === 'new-tag') target.value = '';
+});
+
+// For RealWorld's own end-to-end tests.
+const getAuthState = () => (!getToken() ? 'unauthenticated' : user ? 'authenticated' : 'unavailable');
+window.__conduit_debug__ = { getToken, getAuthState, getCurrentUser: () => getToken() && user };
