@@ -187,13 +187,13 @@ describe('Conduit', () => {
       await app.fill({ title: 'Hello' });
       await publish();
       await app.sees('.error-messages li', "description can't be blank", "body can't be blank");
-      await app.fill({ description: 'About', body: '*Text* <img src="/icon.svg" onload="throw 1">' });
+      await app.fill({ description: 'About', body: '*Text* [link](javascript:alert(1)) <script></script>' });
       await app.page.type('#new-tag', 'one\ntwo\none\n \nthree');
       await app.sees('.tag-pill', 'one', 'two');
       await app.despiteFaults(/^POST/, publish, () => app.holds('title', 'Hello'));
       await app.isAt('/article/hello-13');
       await app.sees('h1, .article-content em, .tag-pill', 'Hello', 'Text', 'one', 'two', 'three');
-      await app.counts('[onload]', 0);
+      await app.counts('.article-content [href]', 0);
 
       await app.click('a', 'Edit Article');
       await app.fill({ title: 'Changed' });
