@@ -21,7 +21,7 @@ export interface RouteInfo<Params = PathParams, Data = unknown, Search = Record<
   readonly when: unknown;
   /** The loader's result. */
   readonly data: Data;
-  /** Why its error view shows. */
+  /** Why its error view shows, or why an `optional` route has no data. */
   readonly error: NavError | undefined;
   /** Its `page-title`, filled in. */
   readonly title: string | undefined;

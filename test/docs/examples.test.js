@@ -4,6 +4,7 @@ import { executeServerCommand } from '@web/test-runner-commands';
 import * as testing from '../../src/testing.ts';
 import { FULL_SCRIPT, MAIN_SCRIPT, open, test } from '../support/app.js';
 import { ECHO } from '../support/pages.js';
+import { SAMPLE_DATA } from './sample-data.js';
 
 const DEVTOOLS = '<script src="/dist/nav-elements.devtools.min.js"></script>';
 const FILES = {
@@ -13,6 +14,7 @@ const FILES = {
   '/pages/post.html': '<h1>[[data.title]]</h1>',
   '/api/posts/2': { status: 404 },
   '/api/orders': { status: 401 },
+  ...SAMPLE_DATA,
   '/report-page.js': `customElements.define('report-page', class extends HTMLElement {});`,
 };
 
