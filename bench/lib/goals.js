@@ -1,5 +1,5 @@
 import { GESTURES } from './gesture-suite.js';
-import { LIST_HEAP, LISTS } from './list-suite.js';
+import { FORMATTED, LIST_HEAP, LISTS } from './list-suite.js';
 import { format, markdown, median } from './report.js';
 import { TITLES } from './suites.js';
 import { TYPES } from './types-suite.js';
@@ -50,6 +50,7 @@ export function goalTable() {
     against('Three nested loaders', WAITING, 'react-router', 'nested, ms', 1),
     ...['make', 'update', 'reverse'].flatMap((step) => [
       against(`1,000 rows: ${step}`, LISTS, 'lit-html', `${step} 1000`, 1.5),
+      against(`1,000 rows with a date and a number: ${step}`, FORMATTED, 'lit-html', step, 1.5),
       growth(`10,000 rows ÷ 1,000: ${step}`, LISTS, `${step} 1000`, `${step} 10000`, 12),
     ]),
     growth('10,000 rows ÷ 1,000: heap', LIST_HEAP, 1000, 10_000, 12),

@@ -153,6 +153,18 @@ inEach(
 );
 
 inEach(
+  'a nested optional route shows its content when its data is not found',
+  {
+    React: `<NavRoute path="a/*"><NavRoute path="b" optional loader={notFound}><h1>Without</h1></NavRoute></NavRoute>`,
+    Vue: `<NavRoute path="a/*"><NavRoute path="b" optional :loader="notFound"><h1>Without</h1></NavRoute></NavRoute>`,
+  },
+  async ({ go, see }) => {
+    assert.equal(await go('/a/b'), 'done');
+    await see('Without');
+  },
+);
+
+inEach(
   'a route that a component brings is not overtaken by a later one, and a plain anchor reaches it',
   {
     React: `<NavRoute path="a/*"><nav-switch><Hidden /><nav-redirect to="/" /></nav-switch></NavRoute>`,

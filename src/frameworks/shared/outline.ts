@@ -96,14 +96,21 @@ function describeRoute(
   { props = {}, hasPending, children }: VirtualNode,
   isOuterLoading: boolean,
 ): Element {
-  const { path, fetch, src, pendingAfter } = props;
+  const { path, fetch, src, optional, pendingAfter } = props;
   bindHooks(standIn, props);
   // Only the members count, since a stand-in is never shown.
   const mount = Object.assign(neverMounted.bind(null), {
     pending: hasPending ? neverMounted : undefined,
     outline: () => outlineOf(standIn, props, children!(), isOuterLoading),
   });
-  return Object.assign(standIn, { path: patternOf(path as string), fetch, src, pendingAfter, mount });
+  return Object.assign(standIn, {
+    path: patternOf(path as string),
+    fetch,
+    src,
+    optional,
+    pendingAfter,
+    mount,
+  });
 }
 
 const neverMounted: Mount = () => {
