@@ -8,12 +8,13 @@ export const PLACEHOLDER =
 export const ROUTE_NAME =
   /^(params|query|search|error|parent|title|value|data|rest|path|hash|state|when|props|screen)(\.|$)/;
 
-/** Splits a placeholder's filters into the name and the arguments of each, as they are written. */
+/** Splits a placeholder's filters into the name of each, in lower case, and its arguments as they are written. */
 export function splitFilters(filters: string): string[][] {
   const calls: string[][] = [];
   for (const word of filters.match(/'[^']*'|"[^"]*"|\S+/g) ?? []) {
+    const call = calls.at(-1)!;
     if (word === '|') calls.push([]);
-    else calls.at(-1)!.push(word);
+    else call.push(call.length ? word : word.toLowerCase());
   }
   return calls;
 }

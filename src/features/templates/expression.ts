@@ -3,7 +3,7 @@ import { asPlaceholder, isTruthy, splitFilters } from '../../support/placeholder
 import { isPromise } from '../../support/values.js';
 import { afterGracePeriod, warnOnce } from '../../support/warnings.js';
 import type { Context, Read, Values } from './context.js';
-import { builtInFilter, ownFilter } from './filters.js';
+import { builtInFilter, ownFilters, type Apply } from './filters.js';
 import { isFromAddress, isGivenName, readerFor, reportUnknown } from './names.js';
 
 // `name | filter argument | filter`, which is all of the grammar. Nothing is evaluated: each part is looked up.
@@ -77,7 +77,7 @@ export function parseExpression(
     readOrThrow: isBare ? readStart : readOrThrow,
     findFault,
     isRoutePath,
-    isEncoded: isRoutePath || words.at(-1)?.[0]!.toLowerCase() === 'path',
+    isEncoded: isRoutePath || words.at(-1)?.[0] === 'path',
     isFromAddress: names.some((one) => isFromAddress(one, context)),
   };
 }
@@ -96,18 +96,18 @@ function parseCall([filter = '', ...args]: string[], names: string[], context: C
   const builtIn = builtInFilter(filter, literals);
   return {
     findFault() {
-      if (typeof builtIn === 'string' && !ownFilter(filter)) return builtIn;
+      if (typeof builtIn === 'string' && !ownFilters.has(filter)) return builtIn;
       return unknown && `${quote(unknown)} is no name here. Put text in quotes, and use no operators`;
     },
     run(value, values) {
       const given = readers.map((read) => read!(values));
-      const own = ownFilter(filter);
-      const language = (): string =>
-        context.readLanguage?.(values, context) ?? values.inherited.pageLanguage();
-      const result = own
-        ? own(value, ...given)
-        : typeof builtIn !== 'string' && builtIn(value, given, language);
-      if (own && isPromise(result)) throw new Error('it gave a promise, which only a loader may');
+      const own = ownFilters.get(filter);
+      if (!own) {
+        const language = context.readLanguage?.(values, context) ?? values.inherited.pageLanguage();
+        return (builtIn as Apply)(value, given, language);
+      }
+      const result = own(value, ...given);
+      if (isPromise(result)) throw new Error('it gave a promise, which only a loader may');
       return result;
     },
   };

@@ -1,9 +1,10 @@
 import { encodeSegment } from '../../path/segments.js';
-import { defineName, findName } from '../../support/named-functions.js';
+import { announceDefinition } from '../../support/named-functions.js';
 import { isTruthy, textOf } from '../../support/placeholders.js';
-import { formatDate, formatNumber } from './intl-filters.js';
+import { singleton } from '../../support/singletons.js';
+import { formatDate, formatNumber, formatTime } from './intl-filters.js';
 
-export type Apply = (value: unknown, args: unknown[], language: () => string) => unknown;
+export type Apply = (value: unknown, args: unknown[], language: string) => unknown;
 
 interface BuiltIn {
   /** The fewest and the most arguments that it takes. */
@@ -15,11 +16,11 @@ interface BuiltIn {
   readonly apply: Apply;
 }
 
-const dateFilter = (part: 'dateStyle' | 'timeStyle', usual: string): BuiltIn => ({
+const dateFilter = (format: typeof formatDate, usual: string): BuiltIn => ({
   arity: [0, 1],
   choices: /^(short|medium|long|full)$/,
   usage: "nothing, 'short', 'medium', 'long' or 'full'",
-  apply: (value, [style], language) => formatDate(value, part, (style as string) ?? usual, language()),
+  apply: (value, [style], language) => format(value, (style as string) ?? usual, language),
 });
 
 const withoutArguments = (apply: Apply): BuiltIn => ({ arity: [0, 0], usage: 'nothing', apply });
@@ -36,14 +37,14 @@ const BUILT_IN = new Map<string, BuiltIn>(
       usage: 'one or two values',
       apply: (value, args) => args[isTruthy(value) ? 0 : 1],
     },
-    date: dateFilter('dateStyle', 'medium'),
-    time: dateFilter('timeStyle', 'short'),
-    number: withoutArguments((value, _, language) => formatNumber(value, language())),
+    date: dateFilter(formatDate, 'medium'),
+    time: dateFilter(formatTime, 'short'),
+    number: withoutArguments((value, _, language) => formatNumber(value, '', language)),
     currency: {
       arity: [1, 1],
       choices: /^[a-z]{3}$/i,
       usage: "a code such as 'EUR'",
-      apply: (value, [code], language) => code && formatNumber(value, language(), code as string),
+      apply: (value, [code], language) => code && formatNumber(value, code as string, language),
     },
     entries: withoutArguments(entriesOf),
     path: withoutArguments((value) =>
@@ -63,19 +64,18 @@ function entriesOf(value: unknown): { key: unknown; value: unknown }[] {
   return entries.map(([key, member]: [unknown, unknown]) => ({ key, value: member }));
 }
 
+/** The app's own filters, which take the place of built-in ones. */
+export const ownFilters = singleton('filters', new Map<string, (...args: unknown[]) => unknown>());
+
 /** Names a filter for use in templates: `[[data.title | name 'argument']]`. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a template's values have no types to check against
 export function defineFilter(name: string, filter: (value: any, ...args: any[]) => unknown): void {
-  defineName('Filter', name, filter);
-}
-
-/** The app's own filter of that name. It takes the place of a built-in one. */
-export function ownFilter(name: string): ((...args: unknown[]) => unknown) | undefined {
-  return findName('Filter', name) as ReturnType<typeof ownFilter>;
+  ownFilters.set(name.toLowerCase(), filter);
+  announceDefinition();
 }
 
 export function isFilter(name: string): boolean {
-  return BUILT_IN.has(name.toLowerCase()) || !!ownFilter(name);
+  return BUILT_IN.has(name) || ownFilters.has(name);
 }
 
 /**
@@ -83,11 +83,13 @@ export function isFilter(name: string): boolean {
  * and `undefined` for each name.
  */
 export function builtInFilter(name: string, literals: unknown[]): Apply | string {
-  const filter = BUILT_IN.get(name.toLowerCase());
+  const filter = BUILT_IN.get(name);
   if (!filter) return `Call defineFilter('${name}', …), or use one of ${[...BUILT_IN.keys()].join(', ')}`;
   const { arity, choices, usage, apply } = filter;
   const fits = ([choice]: unknown[]): boolean => choice == null || !choices || choices.test(choice as string);
   if (literals.length < arity[0] || literals.length > arity[1] || !fits(literals))
     return `After ${name}, write ${usage}`;
+  // An argument that is a name can be checked only once it has its value.
+  if (literals[0] !== undefined) return apply;
   return (value, args, language) => (fits(args) ? apply(value, args, language) : undefined);
 }
