@@ -11,7 +11,7 @@ import { ROUTE_TAGS } from '../routing/tags.js';
 import { asksForBrowser } from '../support/clicks.js';
 import { isElement, native } from '../support/dom.js';
 import { quote } from '../support/errors.js';
-import { PLACEHOLDER, ROUTE_NAME } from '../support/placeholders.js';
+import { PLACEHOLDER, ROUTE_NAME, STRAY_USE } from '../support/placeholders.js';
 import { missingFields } from './missing-fields.js';
 import { childrenOf, routeTree, tagOf, type TreeNode } from './route-tree.js';
 
@@ -37,7 +37,7 @@ export function likelyMistakes(router: Router): string[] {
       ...tree.flatMap(missingStack),
       ...[...own].flatMap(unknownAttributes),
       ...[router.root, ...elements].flatMap(strayPlaceholder),
-      ...elements.flatMap(strayUse),
+      ...elements.flatMap(misplacedFragment),
       ...linksToFallback(elements, router),
       ...elements.flatMap((element) => reloadingAnchor(element, router)),
       ...missingFields(router),
@@ -159,11 +159,18 @@ function strayPlaceholder(element: Element): string[] {
   ];
 }
 
-/** A compiled template has a marker in the place of each `use`, so any that is left stands in plain children. */
-function strayUse(element: Element): string[] {
-  return isElement(element, ':not(nav-route, nav-tab) > template[use]:not([slot], [slot] *)')
+function misplacedFragment(element: Element): string[] {
+  if (isElement(element, STRAY_USE))
+    return [
+      `<template use=${quote(element.getAttribute('use')!)}> shows nothing here. Put it inside a route's <template>.`,
+    ];
+  const isTakenForContent = isElement(
+    element,
+    'nav-route > template[id]:not([slot], [each], [if]):has(~ template:not([slot]))',
+  );
+  return isTakenForContent
     ? [
-        `<template use=${quote(element.getAttribute('use')!)}> shows nothing here. Put it inside a route's <template>.`,
+        `<template id=${quote(element.id)}> is taken for its route's content. Move it out of the route, or into the route's own <template>.`,
       ]
     : [];
 }

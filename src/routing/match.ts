@@ -47,7 +47,7 @@ export interface Match extends Place {
   waitsFor?: string | Promise<unknown>;
   /** Its guard has passed, and its code and data have loaded or failed. */
   isReady?: boolean;
-  /** It is not ready, and nothing waits for it, since it is or is inside an `optional` route past its `pending-after`. */
+  /** Nothing waits for its data, since it is or is inside an `optional` route that is past its `pending-after`. */
   isInBackground?: boolean;
   /** Why its code or data did not load. */
   error?: NavError;

@@ -8,6 +8,9 @@ export const PLACEHOLDER =
 export const ROUTE_NAME =
   /^(params|query|search|error|parent|title|value|data|rest|path|hash|state|when|props|screen)(\.|$)/;
 
+/** Compiling puts a marker in the place of each `use`, so one that is found in the page stands in no template. */
+export const STRAY_USE = ':not(nav-route, nav-tab) > template[use]:not([slot], [slot] *)';
+
 /** Splits a placeholder's filters into the name of each, in lower case, and its arguments as they are written. */
 export function splitFilters(filters: string): string[][] {
   const calls: string[][] = [];

@@ -145,7 +145,8 @@ describe('the inspector', () => {
       `<nav-route fetch="/me" as="me"><template><nav-route fetch="/gone" optional><template>
         [[me.name | default 'Guest']] [[me.nickname | default me.name]] [[me.nmae]]
         <template if="me.name | is 'Bo'">[[me.secret]]</template>
-      </template></nav-route></template></nav-route><template use="a"></template>`,
+      </template></nav-route></template></nav-route><template use="a"></template>
+      <nav-route path="b"><template id="b"></template><template></template></nav-route>`,
       { files: { '/me': '{"name":"Al"}', '/gone': { status: 404 } } },
     );
     await app.show('Data');
@@ -153,8 +154,10 @@ describe('the inspector', () => {
     expect(await app.lines('dd')).to.include.members(['{name: "Al"}', 'null']);
     await app.show('Mistakes');
     const lines = await app.lines();
-    expect(lines).to.have.length(2);
-    expect(lines.join()).to.match(/use="a"> shows nothing here.*me.nmae gives nothing.*Did you mean "name"/);
+    expect(lines).to.have.length(3);
+    expect(lines.join()).to.match(
+      /use="a"> shows nothing here.*id="b"> is taken for.*me.nmae gives nothing.*Did you mean "name"/,
+    );
   });
 
   test('finds likely mistakes, and none in a sound app', async () => {

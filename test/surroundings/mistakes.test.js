@@ -103,6 +103,15 @@ const MISTAKES = {
     `<template id="a"></template>${inTemplate('<template use="a" /><p>Lost</p></template>')}`,
     /Put <\/template> right after/,
   ],
+  'a use among plain children': [
+    '<nav-route><p><template use="a"></template></p></nav-route>',
+    /inside a route's/,
+  ],
+  'a fragment that is used without its item': [
+    `<template id="a">[[item.name]]</template>${inTemplate('<template use="a"></template>')}`,
+    /"\[\[item.name]]" is no name here/,
+  ],
+  'result outside to': [inTemplate('[[result.id]]'), /only in the to of a <nav-form>/],
   'use on an element': [inTemplate('<div use="row"></div>'), /Write <template use=/],
   'with, without use': [inTemplate('<template if="data" with="data"></template>'), /Write use="…" with=/],
   'a typo in a fragment that is used twice': [

@@ -49,12 +49,14 @@ export class FetchSubmitter {
       isSameRecord() && top(router.pipeline.pendingStack ?? router.pipeline.stack).key === key;
     const restoreEdits = trackEdits(form, isSameRecord);
     const forgetInput = noteSent(form);
-    this.error.hide();
     this.#underWay.add(isSameRecord);
     this.#onChange();
 
     const { json, structured, follow } = host;
-    const answer = await send(submission, { json: json || structured, structured, follow }, router);
+    const sending = send(submission, { json: json || structured, structured, follow }, router);
+    // Only now that the fields have been read, since some may show only while there is an error.
+    this.error.hide();
+    const answer = await sending;
     const { result, file, redirect, isFollowed, mayHaveArrived } = answer;
     const isNotCancelled = emit(host, 'nav-result', result);
     let isDone = isNotCancelled && result.ok;

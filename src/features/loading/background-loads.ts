@@ -8,16 +8,16 @@ import type { TrackedCall } from './tracked-call.js';
 /** A route's code and data, on their way. */
 export interface RunningLoad extends Loaded {
   readonly code: TrackedCall;
-  /** The one that started it, whose signal its loader has. */
-  readonly navigation: Navigation;
-  /** The latest match that has asked for it. */
-  match: Match;
+  readonly startedFor: Match;
+  /** Its loader has the signal of this navigation. */
+  readonly startedBy: Navigation;
 }
 
 /** The loads of `optional` routes that are past their `pending-after`. No navigation waits for them. */
 export class BackgroundLoads {
   readonly #router: Router;
   readonly #all = new Set<RunningLoad>();
+  readonly #awaitedBy = new WeakMap<Match, RunningLoad>();
 
   constructor(router: Router) {
     this.#router = router;
@@ -29,39 +29,39 @@ export class BackgroundLoads {
 
   /** A load from before a refresh will do, or an app that polls would never let a slow one finish. */
   find(match: Match, wanted: Omit<Loaded, 'call'>, inPlace: boolean): RunningLoad | undefined {
-    const found = [...this.#all].find(
+    return [...this.#all].find(
       (load) =>
-        load.match.route.original === match.route.original &&
-        (match.outline ?? hasSameParameters(load.match, match)) &&
+        load.startedFor.route.original === match.route.original &&
+        (match.outline ?? hasSameParameters(load.startedFor, match)) &&
         isSameRequest(load, wanted) &&
-        load.navigation.state !== 'aborted' &&
+        load.startedBy.state !== 'aborted' &&
         (inPlace || !load.call.isStale),
     );
-    if (found) found.match = match;
-    return found;
   }
 
-  async add(load: RunningLoad): Promise<void> {
-    const { pipeline } = this.#router;
+  /** Notes that `match` can't show `load` yet. When the load ends, a navigation in place finds it here. */
+  keepFor(match: Match, load: RunningLoad): void {
+    this.#awaitedBy.set(match, load);
+    if (this.has(load)) return;
     this.#all.add(load);
-    await Promise.all([load.code.waiting, load.call.waiting]);
-    if (!this.#all.has(load)) return;
-    await pipeline.navigateInPlace();
-    this.#all.delete(load);
-    // If there has been a refresh meanwhile, this loads once more.
-    await pipeline.navigateInPlace();
+    void Promise.all([load.code.waiting, load.call.waiting]).then(
+      () => this.has(load) && void this.#router.pipeline.navigateInPlace(),
+    );
   }
 
   invalidate(isAffected: (screen: Screen) => boolean): void {
-    for (const { call, match } of this.#all) call.isStale ||= isAffected(match.screen);
+    for (const { call, startedFor } of this.#all) call.isStale ||= isAffected(startedFor.screen);
   }
 
-  /** Aborts the loads of the routes that the app has left. Call only while no navigation is waiting. */
-  abortUnused(): void {
+  /** Forgets the loads that none of `matches` waits for: those that have been shown, and those of routes that were left. */
+  keepOnlyFor(matches: Match[]): void {
+    const needed = matches.flatMap((match) => this.#awaitedBy.get(match) ?? []);
     for (const load of this.#all) {
-      if (this.#router.matches.includes(load.match)) continue;
+      if (needed.includes(load)) continue;
       this.#all.delete(load);
-      if (load.call.waiting) load.navigation.abort();
+      // If there has been a refresh since it began, this loads it once more.
+      if (!load.call.waiting) void this.#router.pipeline.navigateInPlace();
+      else if (!needed.some(({ startedBy }) => startedBy === load.startedBy)) load.startedBy.abort();
     }
   }
 }

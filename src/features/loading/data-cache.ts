@@ -65,7 +65,8 @@ export class DataCache {
   assignShown(match: Match, fits: (shown: Loaded) => boolean = () => true): boolean {
     const shown = this.#shown(match);
     if (!shown || !fits(shown)) return false;
-    this.assign(match, shown);
+    // A navigation in place would take stale data for good.
+    this.assign(match, shown.call.isStale ? { ...shown, refreshes: NaN } : shown);
     return true;
   }
 

@@ -8,6 +8,7 @@ import type { SwitchScope } from '../../routing/switch-scope.js';
 import { remember } from '../../support/values.js';
 
 const MAX_ADDRESSES = 100;
+const NO_VALUE = 'a name in its fetch is null';
 
 interface Exclusion {
   readonly reason: string;
@@ -31,7 +32,7 @@ export class ExcludedRoutes {
       exclusion &&
       navigation &&
       navigation !== exclusion.foundBy?.deref() &&
-      screen === top(navigation.stack);
+      (screen === top(navigation.stack) || exclusion.reason === NO_VALUE);
     if (!isNewVisit || (navigation.inPlace && !exclusion.isRecheckedInPlace)) return exclusion?.reason;
     exclusions!.delete(route.original);
     return undefined;
@@ -44,7 +45,7 @@ export class ExcludedRoutes {
 
   /** Unlike a route that is not found, it leaves the routes around it as they are. */
   addWithoutValue(match: Match, navigation: Navigation): void {
-    this.#add(match, navigation, 'a name in its fetch is null', true);
+    this.#add(match, navigation, NO_VALUE, true);
   }
 
   /** Excludes a parent whose child was not found, or else the innermost route whose `required` switch has no match. */

@@ -79,7 +79,7 @@ installFeature('loading', (router) => {
     afterRender() {
       if (!router.pipeline.pending) {
         hooks.settled();
-        background.abortUnused();
+        background.keepOnlyFor(router.matches);
       }
       loadRefilledRows(router);
     },
@@ -93,6 +93,7 @@ installFeature('loading', (router) => {
         for (const holder of [hooks, cache, prefetchCache, background]) holder.invalidate(isBelow);
       } else {
         hooks.cameFrom = null;
+        background.keepOnlyFor([]);
         cache.keepOnly(top(router.pipeline.stack));
         prefetchCache.invalidate(() => true);
       }

@@ -3,6 +3,7 @@ import type { Blocker, FetchPlan } from '../../routing/features.js';
 import { ancestorsOf, type Match } from '../../routing/match.js';
 import { outcomeOf } from '../../routing/outcomes.js';
 import type { Route } from '../../routing/route.js';
+import type { Router } from '../../routing/router.js';
 import { describeThrown, isNavError, NavError, quote } from '../../support/errors.js';
 import type { RunningLoad } from './background-loads.js';
 import { isSameLoad, type DataCache, type Loaded } from './data-cache.js';
@@ -40,7 +41,7 @@ export function planLoad(match: Match, { router, hooks }: Loading): LoadPlan | u
 }
 
 /**
- * Finds a cached load for `wanted`. An active view keeps a failure that its route tolerates and, in a navigation in
+ * Finds a cached load for `wanted`. An active view keeps the tolerated failure that it shows and, in a navigation in
  * place, even a stale or failed load.
  */
 export function findLoaded(
@@ -49,9 +50,11 @@ export function findLoaded(
   cache: DataCache,
   inPlace: boolean,
 ): Loaded | undefined {
-  const { active } = match.view!;
+  const { active, match: shown } = match.view!;
   const isUsable = ({ isStale, error, isTolerated }: TrackedCall): boolean | undefined =>
-    inPlace ? active || !isStale : !isStale && (!error || (active && isTolerated));
+    inPlace
+      ? active || !isStale
+      : !isStale && (!error || (active && isTolerated && error === cache.errorOf(shown)));
   return cache.candidates(match).find((loaded) => isSameLoad(loaded, wanted) && isUsable(loaded.call));
 }
 
@@ -63,7 +66,7 @@ export function runLoader(match: Match, navigation: Navigation, loading: Loading
   if (!plan) return undefined;
   const { loader, wanted, obstacle } = plan;
   const running = background.find(match, wanted, navigation.inPlace);
-  if (running) return takeLoad(running, navigation, loading);
+  if (running) return takeLoad(running, match, navigation, loading);
   const known = findLoaded(match, wanted, cache, navigation.inPlace);
   if (known) return void cache.assign(match, known);
 
@@ -85,14 +88,24 @@ export function runLoader(match: Match, navigation: Navigation, loading: Loading
         navigation,
       )
     : {};
-  return takeLoad({ ...wanted, call, code, match, navigation }, navigation, loading);
+  return takeLoad(
+    { ...wanted, call, code, startedFor: match, startedBy: navigation },
+    match,
+    navigation,
+    loading,
+  );
 }
 
 /** Acts on what has come of a load so far. */
-function takeLoad(load: RunningLoad, navigation: Navigation, loading: Loading): Blocker | undefined {
-  const { match, code, call: data, signature, search, refreshes } = load;
+function takeLoad(
+  load: RunningLoad,
+  match: Match,
+  navigation: Navigation,
+  loading: Loading,
+): Blocker | undefined {
+  const { code, call: data, signature, search, refreshes } = load;
   const { route } = match.view!;
-  if (route.optional) tolerateFailure(data, route);
+  if (route.optional) tolerateFailure(data, route, loading.router);
   const outcome = data.isTolerated ? undefined : outcomeOf(data.value);
   // Many APIs answer a search without results with a 404. Skipping the route would remove the search field too.
   const isEmptySearch = outcome === null && loading.liveSearchField.isTypingIn(match, navigation);
@@ -100,13 +113,13 @@ function takeLoad(load: RunningLoad, navigation: Navigation, loading: Loading): 
     // An outer route's redirect or failure takes precedence, whichever loader ends first.
     const outer = ancestorsOf(match);
     if (outer.some(({ error }) => error)) return undefined;
-    return outer.every(({ isReady }) => isReady)
-      ? applyOutcome(match, navigation, loading, outcome)
-      : 'closed';
+    if (outer.every(({ isReady }) => isReady)) return applyOutcome(match, navigation, loading, outcome);
+    if (loading.background.has(load)) loading.background.keepFor(match, load);
+    return 'closed';
   }
   const failure = isEmptySearch ? data : [code, data].find((call) => call.failed && !call.isTolerated);
   const waiting = failure ? undefined : (code.waiting ?? data.waiting);
-  if (waiting) return waitOrShowPending(waiting, load, navigation, loading);
+  if (waiting) return waitOrShowPending(waiting, load, match, navigation, loading);
   if (failure) failure.error ??= loadError(isEmptySearch ? NOT_FOUND : failure.value, route);
   const call = failure ?? data;
   // A call keeps the refresh count from its start, so data requested before a refresh is shown and then reloaded.
@@ -118,15 +131,16 @@ function takeLoad(load: RunningLoad, navigation: Navigation, loading: Loading): 
   });
 }
 
-/** A mistake in the route's own markup is no failure to load, and is still reported. */
-function tolerateFailure(call: TrackedCall, route: Route): void {
+function tolerateFailure(call: TrackedCall, route: Route, router: Router): void {
   const { failed, value } = call;
   const outcome = outcomeOf(value);
-  if ((!failed && outcome === undefined) || (isNavError(value) && value.code === 'bad-pattern')) return;
+  if (!failed && outcome === undefined) return;
   const cause =
     outcome === undefined ? value : outcome === null ? NOT_FOUND : `a redirect to ${quote(outcome)}`;
   call.error ??= loadError(cause, route);
   call.isTolerated = true;
+  // A mistake in the app, such as a fetch that can't be filled, is more than data that didn't come.
+  if (call.error.code !== 'load-failed') router.report(call.error);
 }
 
 function loadError(cause: unknown, route: Route): NavError {

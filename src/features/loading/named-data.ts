@@ -1,6 +1,6 @@
 import type { Navigation } from '../../navigator/navigation.js';
 import type { Blocker, FetchPlan } from '../../routing/features.js';
-import type { Match } from '../../routing/match.js';
+import { ancestorsOf, type Match } from '../../routing/match.js';
 import type { Router } from '../../routing/router.js';
 import type { Loading } from './loading.js';
 
@@ -15,11 +15,13 @@ export function holdBackFetch(
   navigation: Navigation,
   { cache, excluded }: Loading,
 ): Blocker | undefined {
+  // The name may be missing only because its route has failed, and that route's error view shows.
+  if (ancestorsOf(match).some(({ error }) => error)) return void cache.assignShown(match);
   if (obstacle === 'no-value') excluded.addWithoutValue(match, navigation);
-  // Otherwise the navigation waits for the named route anyway, and its next round comes here again.
-  if (obstacle !== 'old-row') return 'closed';
-  inOldRows.add(match);
-  return cache.assignShown(match) ? undefined : 'closed';
+  if (obstacle === 'old-row') inOldRows.add(match);
+  // Where the navigation doesn't wait for the name, the route keeps its content meanwhile.
+  const mayKeep = obstacle === 'old-row' || match.isInBackground;
+  return mayKeep && cache.assignShown(match) ? undefined : 'closed';
 }
 
 export function loadRefilledRows({ matches, pipeline, templates }: Router): void {

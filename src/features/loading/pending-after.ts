@@ -1,11 +1,12 @@
 import type { Navigation } from '../../navigator/navigation.js';
 import type { Blocker } from '../../routing/features.js';
 import { ancestorsOf, type Match } from '../../routing/match.js';
-import type { Router } from '../../routing/router.js';
+import type { Route } from '../../routing/route.js';
+import type { Root, Router } from '../../routing/router.js';
 import { composedPath, focusedElement, isElement } from '../../support/dom.js';
 import { sleep } from '../../support/values.js';
 import type { RunningLoad } from './background-loads.js';
-import { isSameRequest } from './data-cache.js';
+import { isSameRequest, type Loaded } from './data-cache.js';
 import type { Loading } from './loading.js';
 import { hasStatusView } from './status-view.js';
 import { trackCall } from './tracked-call.js';
@@ -17,39 +18,45 @@ const overdue = new WeakSet<Match>();
 export function waitOrShowPending(
   waiting: Promise<unknown>,
   load: RunningLoad,
+  match: Match,
   navigation: Navigation,
   loading: Loading,
 ): Blocker | undefined {
   const { router, background, liveSearchField } = loading;
-  const { match } = load;
   const { route } = match.view!;
-  if (match.isInBackground || background.has(load)) return loadInBackground(load, loading);
-  // An optional route needs no pending slot, since the page is whole without it.
-  const after = hasStatusView(route, 'pending')
-    ? (route.pendingAfter ?? router.root.pendingAfter)
-    : route.optional
-      ? route.pendingAfter
-      : undefined;
-  if ((navigation.inPlace && !route.optional) || liveSearchField.isTypingIn(match, navigation))
-    return waiting;
+  const { inPlace } = navigation;
+  if (match.isInBackground || background.has(load)) return loadInBackground(load, match, inPlace, loading);
+  if ((inPlace && !route.optional) || liveSearchField.isTypingIn(match, navigation)) return waiting;
   if (ancestorsOf(match).some((outer) => overdue.has(outer))) return 'closed';
-  if (after === undefined || (!navigation.inPlace && isBeingTypedIn(match))) return waiting;
+  const after = pendingAfterOf(route, router.root);
+  if (after === undefined || (!inPlace && isBeingTypedIn(match))) return waiting;
   const timer = navigation.once(route.original, 'pending', () =>
     trackCall(() => sleep(parseFloat(`${after}`))),
   );
   if (timer.waiting) return Promise.race([waiting, timer.waiting]);
-  if (route.optional) return loadInBackground(load, loading);
+  if (route.optional) return loadInBackground(load, match, inPlace, loading);
   overdue.add(match);
   return 'closed';
 }
 
-/** A route that is only being loaded again keeps its content meanwhile. */
-function loadInBackground(load: RunningLoad, { background, cache }: Loading): Blocker | undefined {
-  const { match } = load;
-  if (!background.has(load)) void background.add(load);
-  if (cache.assignShown(match, (shown) => isSameRequest(shown, load))) return undefined;
+function pendingAfterOf(route: Route, root: Root): number | string | undefined {
+  if (hasStatusView(route, 'pending')) return route.pendingAfter ?? root.pendingAfter;
+  // An optional route needs no pending slot, since the page is whole without it.
+  return route.optional ? route.pendingAfter : undefined;
+}
+
+/** A route that is only being loaded again keeps its content meanwhile. But no new page is built on old named data. */
+function loadInBackground(
+  load: RunningLoad,
+  match: Match,
+  inPlace: boolean,
+  { background, cache }: Loading,
+): Blocker | undefined {
+  background.keepFor(match, load);
   match.isInBackground = true;
-  return 'closed';
+  const mayKeep = (shown: Loaded): boolean =>
+    (inPlace || !match.view!.route.as) && isSameRequest(shown, load);
+  return cache.assignShown(match, mayKeep) ? undefined : 'closed';
 }
 
 /** After a commit that shows a pending slot, a navigation in place waits for the rest. */

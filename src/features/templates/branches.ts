@@ -81,7 +81,11 @@ function bindList(
 ): (end: Comment) => Branch {
   const [each, key] = [template.getAttribute('each')!, template.getAttribute('key')];
   const { read: readItems, isFromAddress } = readAttributeValue('each', each, context);
-  const inner = withItem(context, template.getAttribute('as')?.trim() || 'item', isFromAddress);
+  const name = template.getAttribute('as')?.trim() || 'item';
+  const inner = {
+    ...withItem(context, name, isFromAddress),
+    ...(/^\W*routes\W*$/.test(each) && { routeItem: name }),
+  };
   const readKey = key === null ? undefined : readAttributeValue('key', key, inner).read;
   const row = blueprint(inner);
   let hasComplained = false;

@@ -43,9 +43,11 @@ export function compile(node: Node, context: Context): BindTree | undefined {
     return undefined;
   }
   if (isElement(node, '[lang]')) context = withLanguage(context, native(node).getAttribute('lang')!);
-  const state = isElement(node) ? bindState(node, context) : undefined;
+  // In a plain form, a server may have written the user's own text into the fields.
+  const { isPlainForm } = context;
+  const state = isElement(node) && !isPlainForm ? bindState(node, context) : undefined;
   const attributes = isElement(node) ? attributeBinds(node, context).filter((bind) => !!bind) : [];
-  const children = compileChildren(node, context);
+  const children = isPlainForm && isElement(node, 'textarea') ? [] : compileChildren(node, context);
   if (!state && !attributes.length && !children.length) return undefined;
 
   return (copy, fills) => {
@@ -77,6 +79,7 @@ function attributeBinds(element: Element, context: Context): (Bind<Element> | un
   const isRoute = isElement(element, ROUTE);
   const binds = [...native(element).attributes].map((attribute) => {
     const { name, value } = attribute;
+    if (name === 'value' && context.isPlainForm) return undefined;
     checkAttribute(attribute, element);
     if (isRoute ? name !== 'label' : CODE_ATTRIBUTE.test(name))
       return void (

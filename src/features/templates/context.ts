@@ -24,6 +24,8 @@ export interface Inherited {
 
 export interface Nesting {
   readonly level: number;
+  /** A route stands between the nearest `use` and here. */
+  readonly isInRoute?: boolean;
   /** Shared by all the fragments inside the outermost one. */
   readonly tally: { deepCopies: number; isStopped?: boolean };
 }
@@ -41,8 +43,12 @@ export interface Context {
   readonly inheritedNames: readonly string[];
   /** The names, of either kind, whose value comes from the address. */
   readonly addressNames: readonly string[];
-  /** If set, the only field of the `RouteInfo` that is in reach. */
-  readonly onlyField?: string;
+  /** The name of a row that lists `routes`. Part of such an item is from the address, and part is data. */
+  readonly routeItem?: string;
+  /** An unknown name is reported as a likely typo, as it is in a list or a fragment. */
+  readonly isStrict?: boolean;
+  /** In a form outside any template, only `error` is a name, and a field's value is never filled. */
+  readonly isPlainForm?: boolean;
   /** The `html` file that it is written in. */
   readonly file?: ParentNode;
   /** Reads the nearest `lang` around it in the template, for an expression that stands at `inner`. */
@@ -57,7 +63,8 @@ export interface Context {
 export function withItem(context: Context, item: string, isFromAddress: boolean): Context {
   const others = context.addressNames.filter((name) => name !== item);
   const addressNames = isFromAddress ? [item, ...others] : others;
-  return { ...context, items: [item, ...context.items], addressNames };
+  const routeItem = context.routeItem === item ? undefined : context.routeItem;
+  return { ...context, items: [item, ...context.items], addressNames, routeItem, isStrict: true };
 }
 
 export function rowAt(values: Values, depth: number): Values {

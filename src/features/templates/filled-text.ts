@@ -17,11 +17,11 @@ export interface FilledText {
   readonly after: string;
 }
 
-/** Gives nothing for text without placeholders. Inside a list, an unknown name is reported as a likely typo. */
+/** Gives nothing for text without placeholders. */
 export function parseText(
   text: string,
   context: Context,
-  isStrict = context.items.length > 0,
+  isStrict = context.isStrict,
 ): FilledText | undefined {
   if (!text.includes('[[')) return undefined;
   const placeholders: Placeholder[] = [];
@@ -37,6 +37,8 @@ export function parseText(
       if (context.reported && isFilter(splitFilters(filters)[0]![0]!))
         warnOnce(describeUnknown(quote(written), context));
     } else if (isStrict && !name.includes('|')) reportUnknown(quote(written), context);
+    else if (context.reported && name.startsWith('result.'))
+      warnOnce(`${quote(written)} is not filled. Use result only in the to of a <nav-form>.`);
   }
   return end ? { placeholders, after: text.slice(end) } : undefined;
 }

@@ -12,8 +12,6 @@ import { fillSlot } from './slot-content.js';
 // `[[error…]]` in a `<nav-form>`: in its error slot, and beside its fields.
 
 const READS_ERROR = /(\[\[|(if|each|with|\?[\w-]+)=")\s*!?error\b/;
-/** A server may have written the user's own text there. */
-const FIELD_VALUES = /<textarea.*?<\/textarea>| value=".*?"/gs;
 
 /** The fills of the forms that stand in the page's own markup, outside any template. */
 const plainFills = new WeakMap<Element, Fill[]>();
@@ -46,10 +44,10 @@ export function fillPlainForm(form: Member, router: Router): void {
     const fills: Fill[] = [];
     const isWritten = form.getRootNode() === document && !scopesAt(form).some(({ view }) => view?.isMade);
     const parts = [...form.querySelectorAll(':scope > :not([slot])')].filter(
-      (child) => isWritten && READS_ERROR.test(native(child).outerHTML.replace(FIELD_VALUES, '')),
+      (child) => isWritten && READS_ERROR.test(native(child).outerHTML),
     );
     const bind = withOwnError((_, own) => {
-      for (const part of parts) compile(part, { ...context, onlyField: 'error' })?.(part, own);
+      for (const part of parts) compile(part, { ...context, isPlainForm: true })?.(part, own);
     });
     if (parts.length) bind(form, fills);
     plainFills.set(form, fills);

@@ -2,7 +2,7 @@ import { scopesAt } from '../../routing/enclosing.js';
 import { native } from '../../support/dom.js';
 import { quote } from '../../support/errors.js';
 import { warnOnce } from '../../support/warnings.js';
-import { reportOnce, withItem, type Context, type Values } from './context.js';
+import { reportOnce, withItem, type Context, type Nesting, type Values } from './context.js';
 import { readAttributeValue } from './expression.js';
 import type { Bind } from './fills.js';
 import { Rows } from './rows.js';
@@ -14,6 +14,8 @@ const MAX_LEVELS = 100;
 /** A fragment that doubles at each level would stop the tab long before the last one. A long, flat list is no danger. */
 const MAX_DEEP_COPIES = 20_000;
 const FLAT_LEVELS = 5;
+/** A route costs far more than plain markup. */
+const COPIES_IN_A_ROUTE = 40;
 
 /** By the context of the `use`. A fragment that uses itself twice is then still compiled once for each level. */
 const blueprints = new WeakMap<Context, Map<string, Blueprint>>();
@@ -39,32 +41,35 @@ export function bindUse(template: Element, context: Context, makeBlueprint: Make
       return void reportOnce(context, 'unknown-name', `${tag} finds no such fragment. ${fix}`);
     }
     const inner = item ? withItem(context, 'item', item.isFromAddress) : context;
-    const blueprint = makeBlueprint(contentOf(source).childNodes, { ...inner, file: inFile && context.file });
+    const blueprint = makeBlueprint(contentOf(source).childNodes, {
+      ...inner,
+      isStrict: true,
+      file: inFile && context.file,
+    });
     known.set(key, blueprint);
     return blueprint;
+  }
+
+  /** Counts one copy, and reports the first that is past a limit. */
+  function isTooMuch({ level, tally, isInRoute }: Nesting): boolean {
+    if (tally.isStopped) return true;
+    if (level >= FLAT_LEVELS) tally.deepCopies += isInRoute ? COPIES_IN_A_ROUTE : 1;
+    if (level < MAX_LEVELS && tally.deepCopies <= MAX_DEEP_COPIES) return false;
+    const excess = level < MAX_LEVELS ? 'makes too many copies' : `is over ${MAX_LEVELS} levels deep`;
+    const fix = 'Put it in an each or an if that ends, and use it once for each item.';
+    reportOnce(context, 'too-long', `${tag} ${excess}. ${fix}`);
+    return (tally.isStopped = true);
   }
 
   return (end) => {
     let rows: Rows | undefined;
     return (outer) => {
-      const { level = 0, tally = { deepCopies: 0 } } = outer.inherited.nesting ?? {};
-      if (!rows) {
-        if (tally.isStopped) return;
-        tally.isStopped =
-          level >= MAX_LEVELS || (level >= FLAT_LEVELS && ++tally.deepCopies > MAX_DEEP_COPIES);
-        if (tally.isStopped) {
-          const excess =
-            level < MAX_LEVELS ? `makes over ${MAX_DEEP_COPIES} copies` : `is over ${MAX_LEVELS} levels deep`;
-          const fix = 'Put it in an each or an if that ends, and use it once for each item.';
-          return reportOnce(context, 'too-long', `${tag} ${excess}. ${fix}`);
-        }
-        const blueprint = findBlueprint();
-        if (!blueprint) return;
-        rows = new Rows(blueprint, end);
-      }
-      const inherited = { ...outer.inherited, nesting: { level: level + 1, tally } };
+      const nesting = outer.inherited.nesting ?? { level: 0, tally: { deepCopies: 0 } };
+      const blueprint = !isTooMuch(nesting) && findBlueprint();
+      if (!blueprint) return void rows?.show([], undefined);
+      const inherited = { ...outer.inherited, nesting: { level: nesting.level + 1, tally: nesting.tally } };
       const values: Values = { ...outer, inherited, ...(item && { item: item.read(outer), outer }) };
-      rows.show([values], () => true);
+      (rows ??= new Rows(blueprint, end)).show([values], () => true);
     };
   };
 }

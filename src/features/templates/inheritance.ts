@@ -15,15 +15,15 @@ export type Surroundings = [Values, Context];
 export const stampedAt = new WeakMap<Element, Surroundings>();
 
 /**
- * The start of a template inside `place`. `host` is the element whose language it has. The name of the route `unnamed`
- * is left out, as it is for that route's own `fetch`.
+ * The start of a template inside `place`. `host` is the element whose language it has. For the `fetch` of the route
+ * `fetching`, that route's own name is left out.
  */
 export function inherit(
   place: Place | undefined,
   route: RouteInfo,
   host: Element,
   router: Router,
-  unnamed?: Route,
+  fetching?: Route,
 ): Surroundings {
   const named = new Map<string, unknown>();
   const fromAddress = new Set<string>();
@@ -45,11 +45,12 @@ export function inherit(
       for (const [depth, name] of [...context.items.entries()].reverse())
         add(name, rowAt(values, depth).item ?? null, context.addressNames.includes(name));
       file = context.file;
-      nesting = values.inherited.nesting;
+      nesting = values.inherited.nesting && { ...values.inherited.nesting, isInRoute: true };
     }
     if (element.html) file = templateOf(element, router)?.content;
-    if (element.as && element !== unnamed)
-      add(element.as, match.isReady ? (match.info!.data ?? null) : undefined);
+    // A template may show data that is being loaded again, but a `fetch` waits for the new.
+    const hasData = match.isReady && !(fetching && match.isInBackground);
+    if (element.as && element !== fetching) add(element.as, hasData ? (match.info!.data ?? null) : undefined);
   }
 
   const inheritedNames = [...named.keys()];

@@ -19,14 +19,14 @@ export function isReserved(name: string): boolean {
 
 /** Gives nothing for an unknown name. */
 export function readerFor(name: string, context: Context): Read | undefined {
-  const { router, items, inheritedNames, onlyField, used } = context;
+  const { router, items, inheritedNames, isPlainForm, used } = context;
   const keys = name.split('.');
   const [first = '', ...others] = keys;
   const depth = items.indexOf(first);
   used.add(first);
   if (depth >= 0) return (values) => valueAt(rowAt(values, depth).item, others);
   if (name === 'index' && items.length) return ({ index, inherited }) => index ?? inherited.named.get(name);
-  if (onlyField && first !== onlyField) return undefined;
+  if (isPlainForm && first !== 'error') return undefined;
   if (inheritedNames.includes(first)) return ({ inherited }) => valueAt(inherited.named.get(first), others);
   if (first === 'routes') return () => valueAt(router.routes, others);
   return ROUTE_NAME.test(name) ? ({ route }) => valueAt(route, keys) : undefined;
@@ -36,8 +36,7 @@ export function readerFor(name: string, context: Context): Read | undefined {
 export function isFromAddress(name: string, context: Context): boolean {
   const [first = '', ...others] = name.split('.');
   const isGiven = isGivenName(name, context);
-  if (isGiven && !context.addressNames.includes(first)) return false;
-  // An item of `routes` has data too.
+  if (isGiven && first !== context.routeItem) return context.addressNames.includes(first);
   const field = isGiven ? others.join('.') : name;
   return !/^((parent|routes\.\d+)\.)*(data|state|props|when|error|index)(\.|$)/.test(field);
 }

@@ -1,3 +1,4 @@
+import { native } from '../../support/dom.js';
 import { textOf } from '../../support/placeholders.js';
 import { withoutReports, type Context } from './context.js';
 import { joinText, lonePlaceholder, parseText } from './filled-text.js';
@@ -14,28 +15,34 @@ export function bindSelectValue(markup: Element, context: Context): Bind<HTMLSel
 
   return (select) => {
     let wanted: Set<string>;
+    let chosen: Set<string> | undefined;
     let shown: string | undefined;
-    let chosen: string | undefined;
-    const selection = (): string => Array.from(select.selectedOptions, ({ value }) => value).join();
 
-    function choose(isNewValue: boolean): void {
-      const options = [...select.options];
-      const kept = !isNewValue && selection() === chosen && new Set(select.selectedOptions);
-      const wrong = options.filter((option) => option.defaultSelected !== wanted.has(option.value));
-      if (!isNewValue && !wrong.length) return;
-      for (const option of wrong) option.toggleAttribute('selected');
-      for (const option of options) option.selected = kept ? kept.has(option) : option.defaultSelected;
+    function choose(): void {
+      for (const option of select.options) option.defaultSelected = wanted.has(option.value);
+      for (const option of select.options) option.selected = (chosen ?? wanted).has(option.value);
     }
 
-    select.addEventListener('input', () => (chosen = selection()));
-    // A script or a custom element may bring the options.
-    new MutationObserver(() => choose(false)).observe(select, { childList: true, subtree: true });
+    select.addEventListener('input', () => {
+      chosen = new Set(Array.from(select.selectedOptions, ({ value }) => value));
+      if (select.form)
+        native(select.form).addEventListener('reset', () => (chosen = undefined), { once: true });
+    });
+    // A script or a custom element may bring the options too.
+    const observer = new MutationObserver(choose);
+    observer.observe(select, {
+      childList: true,
+      subtree: true,
+      characterData: true,
+      attributeFilter: ['value'],
+    });
+
     return (values) => {
       const list = [lone ? lone.read(values) : joinText(text, values)].flat().map(textOf);
-      wanted = new Set(list);
       const isNewValue = shown !== (shown = textOf([values.route.path, list]));
+      wanted = new Set(list);
       if (isNewValue) chosen = undefined;
-      choose(isNewValue);
+      if (observer.takeRecords().length || isNewValue) choose();
     };
   };
 }

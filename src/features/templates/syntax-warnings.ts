@@ -2,7 +2,7 @@ import { contentSource } from '../../routing/content.js';
 import type { Route } from '../../routing/route.js';
 import { isElement, native } from '../../support/dom.js';
 import { quote } from '../../support/errors.js';
-import { PLACEHOLDER, ROUTE_NAME } from '../../support/placeholders.js';
+import { PLACEHOLDER, ROUTE_NAME, STRAY_USE } from '../../support/placeholders.js';
 import { warnIfStill, warnOnce } from '../../support/warnings.js';
 import { BRANCH } from './branches.js';
 import type { Context } from './context.js';
@@ -22,7 +22,7 @@ export function checkText(text: string, { items, inheritedNames }: Context): voi
   )) {
     const isOurs =
       /^(route|params|query|search|data)$/.test(name) ||
-      (dot && (ROUTE_NAME.test(name) || [...inheritedNames, 'result'].includes(name)));
+      (dot && (ROUTE_NAME.test(name) || inheritedNames.includes(name)));
     if (isOurs || (items.length && [...items, 'index'].includes(name)))
       return warnOnce(
         `${quote(written)} is not filled. A placeholder is a name with dots and no operators, as in [[data.title]]. A filter needs spaces: [[data.day | date 'long']].`,
@@ -73,6 +73,12 @@ export function checkRoute(route: Route): void {
       `${tag} has no data, which ${name ? 'as' : 'optional'} is about. Give it a fetch or a loader.`,
     );
   checkPlainChildren(route);
+  if (route.querySelector(STRAY_USE))
+    warnIfStill(
+      route,
+      () => route.querySelector(STRAY_USE),
+      "A <template use> shows nothing among plain children. Put it inside a route's <template>.",
+    );
 }
 
 /** Plain children are never filled. Only a route that fetches is looked through, since that takes time. */

@@ -30,7 +30,8 @@ export function readAttribute(
   if (!isUrl && !list) return (values) => joinText(text, values);
   const join = list ? readUrlList(value, list, context) : readUrl(name, text, ownerElement!);
   // Until its filters are defined, a link stays as it is written, and nothing is fetched or sent.
-  return (values, element) => (lacksFilter(text) ? (name === 'href' ? value : null) : join(values, element));
+  const unfilled = name === 'href' || isElement(ownerElement!, 'nav-link') ? value : null;
+  return (values, element) => (lacksFilter(text) ? unfilled : join(values, element));
 }
 
 function readUrl(name: string, text: FilledText, markup: Element): JoinAttribute {

@@ -94,6 +94,15 @@ describe('[[error]] in a form', () => {
     });
   }
 
+  test('may show a field, which is sent with the next submit', async () => {
+    const fields = '<template if="error.body.more"><input name="code"></template>';
+    const app = await onPage(form('structured', { fields }), json({ more: true }, 422));
+    await submit(app);
+    await app.write(app.$('input'), '123');
+    await submit(app);
+    expect((await app.received()).map(({ body }) => body)).to.eql(['{}', '{"code":"123"}']);
+  });
+
   test("is the route's until the form has its own, and is no other form's", async () => {
     const own = form('json', { fields: '<i>[[error.status]]</i>' });
     const app = await openRoot(
@@ -105,7 +114,8 @@ describe('[[error]] in a form', () => {
   });
 
   test("is left alone in a plain form's values, and in a form that a script has rendered", async () => {
-    const fields = '<input name="a" value="[[error.status]]"><textarea name="b">[[error.status]]</textarea>';
+    const fields =
+      '[[error.status]]<input name="a" value="[[error.status]]"><textarea name="b">[[error.status]]</textarea>';
     const app = await openRoot(`${form('json', { fields })}<nav-route></nav-route>`);
     app.$('nav-route').view = () =>
       app.library.html`<nav-form><form><i>${'[[error.status]]'}</i></form></nav-form>`;

@@ -58,6 +58,18 @@ describe('an optional route', () => {
     expect(await app.requestsFor('/api')).to.have.length(3);
   });
 
+  test('does not go back to an old failure once it has had data', async () => {
+    const app = await openRoot(
+      `<nav-route path="a/*" fetch="/api" optional><template>[[data]]<nav-route path=":id"></nav-route></template></nav-route>`,
+      { at: '/a/1', files: { '/api': { status: 503 } } },
+    );
+    await app.serve({ '/api': '"data"' });
+    await app.go('/other');
+    await app.go('/a/2');
+    await app.traverse(-2);
+    expect(app.text).to.equal('data');
+  });
+
   test('still fails if its file does', async () => {
     const app = await openRoot('<nav-route fetch="/api" html="/gone.html" optional></nav-route>', {
       files: { '/api': '1', '/gone.html': { status: 404 } },
@@ -137,6 +149,39 @@ describe('an optional panel with pending-after', () => {
     expect(app.text).to.equal('Home 3 Like newer');
     calls[2].resolve('newest');
     await shows(app, 'Home 3 Like newest');
+  });
+
+  test('goes on loading after a navigation that is given up', async () => {
+    const [app, calls] = await openHome({ at: '/home' });
+    logLoader(app, 'main');
+    void app.go('/home/b');
+    await app.go('/home');
+    calls[0].resolve('tags');
+    await shows(app, 'Home 1 Like tags');
+  });
+
+  test('never shows what it was loading before clear()', async () => {
+    const [app, calls] = await openHome({ at: '/home' });
+    await app.navigator.clear();
+    calls[0].resolve("the last user's");
+    await app.settled();
+    expect([app.text, calls[0].signal.aborted]).to.eql(['Home 1 Like', true]);
+    calls[1].resolve('tags');
+    await shows(app, 'Home 1 Like tags');
+  });
+
+  test('asks once for a route inside it that is not found meanwhile', async () => {
+    const [app, calls] = await openHome({
+      panel: '[[data]] <nav-route loader="inner"></nav-route><nav-route></nav-route>',
+    });
+    const inner = logLoader(app, 'inner');
+    await app.go('/home');
+    inner[0].resolve(app.library.notFound());
+    await app.frame();
+    await app.settled();
+    calls[0].resolve('tags');
+    await shows(app, 'Home 1 Like tags');
+    expect(inner).to.have.length(1);
   });
 
   test('lets the routes inside it load beside it, and hold up nothing either', async () => {

@@ -86,6 +86,15 @@ describe('<template use>', () => {
     expect(app.text).to.equal('a(b)');
   });
 
+  test('never lets the address choose the origin of an action, whatever its keys are called', async () => {
+    const app = await withData(
+      define('f', '<form method="post" action="[[item.data]]"></form>') + use('f', 'query'),
+      {},
+      { at: '/?data=https://example.com/' },
+    );
+    expect([app.$('form').action, app.takeErrors()[0]]).to.eql(['about:invalid', 'unsafe-target']);
+  });
+
   const doubling = Array.from({ length: 40 }, (_, level) =>
     define(`a${level}`, use(`a${level + 1}`).repeat(2)),
   );
@@ -94,6 +103,10 @@ describe('<template use>', () => {
     'uses itself twice': define('a0', use('a0', 'item').repeat(2)),
     'is used by one that it uses': define('a0', use('b')) + define('b', use('a0')),
     'holds a route that uses it': define('a0', `<nav-route>${use('a0')}</nav-route>`),
+    'holds a route that uses it twice': define(
+      'a0',
+      `<nav-route><template>${use('a0').repeat(2)}</template></nav-route>`,
+    ),
     'doubles at each of 40 levels': doubling.join('') + define('a40', ''),
   })) {
     test(`gives one error for a fragment that ${name}, and the app goes on`, async () => {

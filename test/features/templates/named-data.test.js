@@ -123,6 +123,39 @@ describe('a fetch that reads a name', () => {
     expect(app.text).to.equal('eight');
   });
 
+  test('is not passed over when the named route has failed, whose error shows', async () => {
+    const app = await openRoot(
+      asMe(`<nav-switch>${INBOX}<nav-redirect to="/sign-in"></nav-redirect></nav-switch>`),
+      {
+        at: '/inbox',
+        files: { '/api/me': { status: 503 } },
+      },
+    );
+    expect([app.address, app.text, app.takeErrors()]).to.eql([
+      '/inbox',
+      'This page could not be loaded.',
+      ['load-failed'],
+    ]);
+  });
+
+  for (const [name, reload] of Object.entries({
+    'a navigation': (app) => (app.navigator.invalidate(), app.go('/inbox?again')),
+    'a refresh': (app) => app.navigator.refresh(),
+  })) {
+    test(`waits for a name that ${name} loads again in the background`, async () => {
+      const app = await openRoot(asMe(INBOX, 'optional pending-after="20"'), {
+        at: '/inbox',
+        files: { ...ME, '/api/7/inbox': '"seven"', '/api/8/inbox': '"eight"' },
+      });
+      await until(() => app.text === 'seven');
+      await app.serve({ '/api/me': { held: true } });
+      await reload(app);
+      await app.serve({ '/api/me': json({ id: 8 }) });
+      await until(() => app.text === 'eight');
+      expect(await app.requestsFor('/api/7/inbox')).to.have.length(1);
+    });
+  }
+
   test('is fetched ahead with the value that is there', async () => {
     const app = await openRoot(asMe(`<nav-link to="/inbox" prefetch>Inbox</nav-link> ${INBOX}`), {
       files: { ...ME, '/api/7/inbox': '"mail"' },
@@ -174,6 +207,15 @@ describe("a row's names", () => {
       '/api/users/b',
       '/api/users/gone',
     ]);
+  });
+
+  test('do not keep a route in the row from loading again once its data is stale', async () => {
+    const files = { '/api/posts': json([{ id: 1 }]), '/api/1': '"old"' };
+    const app = await openRoot(list(route('fetch="/api/[[post.id]]" query=""')), { files });
+    await app.serve({ '/api/1': '"new"' });
+    app.navigator.invalidate();
+    await app.go('?saved');
+    expect(app.text).to.equal('new');
   });
 
   test('from the address still never choose the origin of an action', async () => {

@@ -49,6 +49,17 @@ describe('<select value>', () => {
     expect(selection(app)).to.equal('2');
   });
 
+  test("keeps the user's choice when its options are made anew, but not after a reset", async () => {
+    const app = await withData(select('size="4"').replace(' key="item"', ''), { chosen: 3, options });
+    app.$('select').focus();
+    await app.press('Home');
+    await app.show({ chosen: 3, options: [4, 3, 1] });
+    expect(selection(app)).to.equal('1');
+    app.$('form').reset();
+    await app.show({ chosen: 3, options });
+    expect(selection(app)).to.equal('3');
+  });
+
   test('takes an array with multiple', async () => {
     const app = await withData(select('multiple'), { chosen: [1, '3'], options });
     expect(selection(app)).to.equal('1,3');
