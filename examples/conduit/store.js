@@ -19,6 +19,9 @@ function requireText(record, fields) {
     throw new Refusal(422, Object.fromEntries(blank.map((field) => [field, ["can't be blank"]])));
 }
 
+/** A name or a tag becomes one segment of an address. */
+const fitsInPath = (text) => typeof text === 'string' && !/^\.*$|^\s|\s$/.test(text);
+
 /** `record` with those of `changes` that are among `fields`. */
 function changed(record, changes = {}, fields) {
   const given = Object.entries(changes ?? {}).filter(([field]) => fields.includes(field));
@@ -35,7 +38,7 @@ export class Store {
   saveUser(changes, user = { token: randomUUID(), follows: new Set() }) {
     const next = changed(user, changes, ['username', 'email', 'password', 'bio', 'image']);
     requireText(next, ['username', 'email', 'password']);
-    if (/^\.+$/.test(next.username)) refuse(422, 'username', 'is invalid');
+    if (!fitsInPath(next.username)) refuse(422, 'username', 'is invalid');
     for (const field of ['username', 'email']) {
       if (this.users.some((other) => other !== user && other[field] === next[field]))
         refuse(409, field, 'has already been taken');
@@ -63,7 +66,7 @@ export class Store {
   saveArticle(changes, article) {
     const next = changed(article, changes, ['title', 'description', 'body', 'tagList']);
     requireText(next, ['title', 'description', 'body']);
-    if (!Array.isArray(next.tagList)) refuse(422, 'tagList', 'must be a list');
+    if (!Array.isArray(next.tagList) || !next.tagList.every(fitsInPath)) refuse(422, 'tagList', 'is invalid');
     return Object.assign(article, next, { updatedAt: new Date() });
   }
 

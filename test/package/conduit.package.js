@@ -187,13 +187,16 @@ describe('Conduit', () => {
       await app.fill({ title: 'Hello' });
       await publish();
       await app.sees('.error-messages li', "description can't be blank", "body can't be blank");
-      await app.fill({ description: 'About', body: '*Text* [link](javascript:alert(1)) <script></script>' });
+      await app.fill({
+        description: 'About',
+        body: '*Text* [link](javascript:alert(1)) <p id="sign-out"></p>',
+      });
       await app.page.type('#new-tag', 'one\ntwo\none\n \nthree');
       await app.sees('.tag-pill', 'one', 'two');
       await app.despiteFaults(/^POST/, publish, () => app.holds('title', 'Hello'));
       await app.isAt('/article/hello-13');
       await app.sees('h1, .article-content em, .tag-pill', 'Hello', 'Text', 'one', 'two', 'three');
-      await app.counts('.article-content [href]', 0);
+      await app.counts('.article-content :is([href], [id])', 0);
 
       await app.click('a', 'Edit Article');
       await app.fill({ title: 'Changed' });
@@ -288,23 +291,29 @@ describe('Conduit', () => {
       for (const answer of Object.values(FAULTS)) {
         fault = { pattern: /user/, answer };
         await app.open('/');
-        await app.sees('.navbar .nav-link', 'Home', 'Connecting…');
+        await app.sees('.navbar .nav-link', 'Home', 'Connecting… Retry');
         assert.equal(await app.token(), token);
       }
 
+      fault = undefined;
+      await app.click('a', 'Retry');
+      await app.sees('.navbar [href^="/profile"]', 'johndoe');
+
       fault = { pattern: /^POST \/api\/articles/, answer: withStatus(401) };
-      await app.open('/editor');
-      await app.fill({ title: 'Unsent' });
-      await app.click('[type=submit]');
-      await app.isAt('/login');
-      await app.sees('.navbar .nav-link', ...VISITOR);
-      assert.equal(await app.token(), null);
-      await app.fill({ email: 'johndoe@example.com', password: 'password123' });
-      await app.click('[type=submit]');
-      await app.isAt('/');
-      await app.page.evaluate(() => history.go(-2));
-      await app.isAt('/editor');
-      await app.holds('title', 'Unsent');
+      for (const [name, draft] of Object.entries({ johndoe: 'Unsent', janedoe: '' })) {
+        await app.open('/editor');
+        await app.fill({ title: 'Unsent' });
+        await app.click('[type=submit]');
+        await app.isAt('/login');
+        await app.sees('.navbar .nav-link', ...VISITOR);
+        assert.equal(await app.token(), null);
+        await app.fill({ email: `${name}@example.com`, password: 'password123' });
+        await app.click('[type=submit]');
+        await app.isAt('/');
+        await app.page.evaluate(() => history.go(-2));
+        await app.isAt('/editor');
+        await app.holds('title', draft);
+      }
 
       fault = { pattern: /user/, answer: withStatus(401) };
       await app.open('/settings');

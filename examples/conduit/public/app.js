@@ -33,10 +33,11 @@ NavElements.defineFetcher('api', async (request, send) => {
 NavElements.defineFilter('offset', (page) => (page - 1) * 10);
 NavElements.defineFilter('pages', (count) => Array.from({ length: Math.ceil(count / 10) }, (_, i) => i + 1));
 
+// Without ids, classes or actions, nothing in an article can pass for a part of the app.
 class MarkDown extends HTMLElement {
   static observedAttributes = ['text'];
   attributeChangedCallback(name, old, text) {
-    this.innerHTML = DOMPurify.sanitize(marked.parse(text));
+    this.innerHTML = DOMPurify.sanitize(marked.parse(text), { ALLOWED_ATTR: ['href', 'src', 'alt'] });
   }
 }
 customElements.define('mark-down', MarkDown);
