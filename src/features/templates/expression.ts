@@ -1,7 +1,7 @@
 import { hookFailed, isNavError, quote, type NavError } from '../../support/errors.js';
 import { asPlaceholder, isTruthy, splitFilters } from '../../support/placeholders.js';
 import { isPromise } from '../../support/values.js';
-import { afterGracePeriod, warnOnce } from '../../support/warnings.js';
+import { afterGracePeriod, isFirstReport, warnOnce } from '../../support/warnings.js';
 import type { Context, Read, Values } from './context.js';
 import { builtInFilter, ownFilters, type Apply } from './filters.js';
 import { isFromAddress, isGivenName, readerFor, reportUnknown } from './names.js';
@@ -60,7 +60,10 @@ export function parseExpression(
     try {
       return readOrThrow(values);
     } catch (error) {
-      return void (context.reported && context.router.report(error as NavError));
+      // A title or a slot is read anew each time that it shows.
+      if (context.reported && isFirstReport((error as NavError).message))
+        context.router.report(error as NavError);
+      return undefined;
     }
   };
 

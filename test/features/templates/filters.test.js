@@ -234,6 +234,14 @@ describe("a filter of the app's own", () => {
     expect(app.text).to.equal('#1000');
   });
 
+  test('is reported once if it throws in a title', async () => {
+    const app = await openRoot('<nav-route page-title="A[[path | bad]]"></nav-route>');
+    app.library.defineFilter('bad', (value) => value.missing.deep);
+    await app.settled();
+    await app.go('/next');
+    expect([app.document.title, app.takeErrors()]).to.eql(['A', ['hook-failed']]);
+  });
+
   for (const [name, filter, message] of [
     ['throws', (value) => value.missing.deep, /A filter in "\[\[item \| bad]]" failed: TypeError/],
     ['is asynchronous', async () => 1, /gave a promise/],
@@ -243,6 +251,7 @@ describe("a filter of the app's own", () => {
       app.library.defineFilter('bad', filter);
       await app.show([1, 2]);
       expect(app.text).to.equal('(1)(2)');
+      await app.show([3]);
       expect(takeMessages(app)).to.have.length(1).and.to.match(message);
     });
   }
