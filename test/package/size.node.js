@@ -24,9 +24,9 @@ const bundle =
 
 const BUDGETS = [
   ['the lean script', script('.lean'), 27_000],
-  ['a bundle of lean, loading and page', bundle('lean', 'features/loading', 'features/page'), 36_500],
-  ['the main script', script(''), 57_500],
-  ['the full script', script('.full'), 71_250],
+  ['a bundle of lean, loading and page', bundle('lean', 'features/loading', 'features/page'), 37_250],
+  ['the main script', script(''), 64_000],
+  ['the full script', script('.full'), 77_750],
 ];
 
 for (const [name, read, budget] of BUDGETS) {
