@@ -214,8 +214,10 @@ describe("a filter of the app's own", () => {
     );
     await until(() => app.warnings.length === 4);
     expect(app.takeWarnings().join()).to.include("defineFilter('times'");
-    expect([app.text, (await app.requests()).filter((url) => /api|png/.test(url))]).to.eql([
+    const requests = (await app.requests()).filter((url) => url.startsWith('/api'));
+    expect([app.text, app.$('img').getAttribute('src'), requests]).to.eql([
       '[[query.a | times 2]]',
+      null,
       [],
     ]);
     app.library.defineFilter('times', (value, factor) => value * factor);

@@ -65,7 +65,7 @@ describe('<template use>', () => {
     expect([app.text, app.takeErrors().length]).to.eql(['Sorry 503 Sorry 503 Wait for /', 2]);
   });
 
-  test('shows a tree, of 100 levels or 30,000 nodes too', async () => {
+  test('shows a tree, of 100 levels too', async () => {
     const app = await withData(TREE + use('node', 'data'), {
       name: 'a',
       children: [{ name: 'b', children: [{ name: 'c' }] }, { name: 'd' }],
@@ -73,8 +73,14 @@ describe('<template use>', () => {
     expect(app.text).to.equal('a(b(c))(d)');
     await app.show(chain(100));
     expect(app.text).to.equal('('.repeat(99) + ')'.repeat(99));
-    await app.show({ children: Array.from({ length: 30_000 }, () => ({})) });
-    expect(app.$('#page').textContent.split('()')).to.have.length(30_001);
+  });
+
+  test('does not take a long list for too many copies', async () => {
+    const app = await withData(
+      `${define('row', '<i></i>')}${define('list', '<template each="item" use="row"></template>')}<div hidden>${use('list', 'data')}</div>`,
+      Array(21_000).fill(0),
+    );
+    expect(app.$('div[hidden]').childElementCount).to.equal(21_000);
   });
 
   test('stops at a tree that is too deep, and shows the next one', async () => {
@@ -107,11 +113,11 @@ describe('<template use>', () => {
       'a0',
       `<nav-route><template>${use('a0').repeat(2)}</template></nav-route>`,
     ),
-    'doubles at each of 40 levels': doubling.join('') + define('a40', ''),
+    'doubles at each of 40 levels': doubling.join('') + define('a40', '<i></i>'),
   })) {
     test(`gives one error for a fragment that ${name}, and the app goes on`, async () => {
       const app = await openRoot(
-        `${fragments}<nav-route path="bad"><template>${use('a0', 'path')}Rest</template></nav-route><nav-route path="good">Good</nav-route>`,
+        `${fragments}<nav-route path="bad"><template><div>${use('a0', 'path')}</div>Rest</template></nav-route><nav-route path="good">Good</nav-route>`,
       );
       await app.go('/bad');
       expect([app.text, app.takeErrors()]).to.eql(['Rest', ['too-long']]);
