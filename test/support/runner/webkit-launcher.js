@@ -13,6 +13,7 @@ const KEYS = {
   Escape: '\uE00C',
   Space: ' ',
   PageDown: '\uE00F',
+  Home: '\uE011',
   ArrowRight: '\uE014',
 };
 
