@@ -14,6 +14,10 @@ export function fieldsOf(form: HTMLFormElement): Field[] {
   return all.filter((field) => !field.matches('button, fieldset, output, [type=submit]'));
 }
 
+export function nameOf(field: Field): string {
+  return field.getAttribute('name') ?? '';
+}
+
 /** A field that has once been seen as a password always counts as one. */
 export function isPassword(field: Field): boolean {
   const { type, name, autocomplete } = field;

@@ -1,5 +1,5 @@
 import { NavError, quote } from '../../support/errors.js';
-import type { Field } from './fields.js';
+import { nameOf, type Field } from './fields.js';
 
 // The JSON of a `<nav-form structured>`. Its shape follows from the fields alone, whatever the user has entered.
 
@@ -17,7 +17,7 @@ interface Member {
 export function structure(fields: Field[], sent: Map<string, string[]>): unknown {
   const byName = new Map<string, Field[]>();
   for (const field of fields) {
-    const name = field.getAttribute('name')!;
+    const name = nameOf(field);
     // A button sends nothing unless it is the submitter, and neither may a custom element.
     if (sent.has(name) || field.matches('select, [type=checkbox i], [type=radio i]'))
       (byName.get(name) ?? byName.set(name, []).get(name)!).push(field);

@@ -1,7 +1,7 @@
 import type { QueryEntries } from '../../path/resolve.js';
 import { native } from '../../support/dom.js';
 import { incompleteActions } from '../../support/incomplete-actions.js';
-import { fieldsOf, type Field } from './fields.js';
+import { fieldsOf, nameOf, type Field } from './fields.js';
 import { structure } from './structured.js';
 
 /** A form's fields and settings at the moment of submitting, read as a browser would. */
@@ -92,8 +92,4 @@ export class Submission {
   #enabledFields(): Field[] {
     return fieldsOf(this.form).filter((field) => nameOf(field) && !field.matches(':disabled'));
   }
-}
-
-function nameOf(field: Field): string {
-  return field.getAttribute('name') ?? '';
 }

@@ -3,6 +3,7 @@ import { withoutReports, type Context } from './context.js';
 import { lacksFilter, parseText, readsName, type FilledText } from './filled-text.js';
 import { bindAttribute, type Bind } from './fills.js';
 import type { Surroundings } from './inheritance.js';
+import { isGivenName } from './names.js';
 import { joinTarget } from './url-attributes.js';
 
 // `[[result…]]` in the `to` of a `<nav-form>`. Such a `to` is filled in one pass after the save, so that no value is ever
@@ -13,9 +14,8 @@ const filled = new WeakSet<Element>();
 
 /** Gives nothing unless `to` reads the form's answer. */
 function parseTarget(to: string, context: Context): FilledText | undefined {
-  const { items, inheritedNames } = context;
-  if ([...items, ...inheritedNames].includes('result')) return undefined;
-  const inner = { ...context, inheritedNames: ['result', ...inheritedNames] };
+  if (isGivenName('result', context)) return undefined;
+  const inner = { ...context, inheritedNames: ['result', ...context.inheritedNames] };
   const text = parseText(to, withoutReports(inner));
   return text && readsName(text, /^result(\.|$)/) ? parseText(to.trim(), inner, true) : undefined;
 }
