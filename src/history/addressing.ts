@@ -11,7 +11,7 @@ export interface Addressing {
 /** `/base/path?query#hash` */
 export function pathAddressing(base: string, caseSensitive?: boolean): Addressing {
   const prefix = parseAddress(base).path;
-  const ownRoot = `${location.origin}/`;
+  const ownRoot = new URL('/', document.URL).href;
   return {
     read({ protocol, host, pathname, search, hash }) {
       const path =
@@ -28,16 +28,22 @@ export function pathAddressing(base: string, caseSensitive?: boolean): Addressin
   };
 }
 
-export function withoutFragment(url: string): string {
+/** `url` without its fragment, and without any `user:password@`, which `location` leaves out and `fetch()` refuses. */
+export function pageOf(url: string): string {
+  return withoutFragment(url).replace(/:\/\/[^/]*@/, '://');
+}
+
+function withoutFragment(url: string): string {
   return url.split('#')[0]!;
 }
 
 /** `page.html#/path?query#hash` */
 export function hashAddressing(): Addressing {
-  const page = (): string => withoutFragment(location.href);
+  // With any credentials, since history refuses a URL that differs in those.
+  const page = (): string => withoutFragment(document.URL);
   return {
     read({ href, hash }) {
-      if (withoutFragment(href) !== page()) return undefined;
+      if (pageOf(href) !== pageOf(location.href)) return undefined;
       if (hash.startsWith('#/')) return formatAddress(parseAddress(hash.slice(1)));
       return hash || (href.endsWith('#') ? '#' : '/');
     },

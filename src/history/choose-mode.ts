@@ -67,7 +67,8 @@ export function chooseHistory(root: Root): HistoryChoice {
   if (mode === 'hash') return { mode, path: '', addressing: hashAddressing() };
 
   // A <base> on another origin is only there for assets.
-  const hasBase = document.querySelector('base[href]') && document.baseURI.startsWith(`${location.origin}/`);
+  const hasBase =
+    document.querySelector('base[href]') && new URL(document.baseURI).origin === location.origin;
   const path = root.base ?? (hasBase ? new URL('.', document.baseURI).pathname : '/');
   const addressing = pathAddressing(path, root.caseSensitive);
   const isOutside = addressing.read(location) === undefined;

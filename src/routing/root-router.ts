@@ -1,3 +1,4 @@
+import { pageOf } from '../history/addressing.js';
 import type { HistoryChoice } from '../history/choose-mode.js';
 import type { NavChange } from '../navigator/change.js';
 import type { Navigation } from '../navigator/navigation.js';
@@ -54,8 +55,9 @@ export class RootRouter implements Router, PipelineRouter {
     this.pipeline = root.navigator.binding.pipeline;
     this.historyChoice = historyChoice;
     this.ownsPage = !!historyChoice.addressing;
-    this.fileBase =
-      historyChoice.mode === 'browser' ? new URL(this.href('/'), location.href).href : document.baseURI;
+    this.fileBase = pageOf(
+      historyChoice.mode === 'browser' ? new URL(this.href('/'), location.href).href : document.baseURI,
+    );
     this.pipeline.router = this;
     this.#attachFeatures();
     this.updateUnloadListener();

@@ -1,4 +1,4 @@
-import { withoutFragment } from '../../history/addressing.js';
+import { pageOf } from '../../history/addressing.js';
 import { parseAddress, resolveTarget } from '../../path/resolve.js';
 import { navigatorAt, scopesAt } from '../../routing/enclosing.js';
 import { installFeature } from '../../routing/features.js';
@@ -31,14 +31,13 @@ function captureAnchor(click: MouseEvent, router: Router): void {
   if (!text) return;
 
   const navigator = navigatorAt(scopesAt(anchor).at(-1)?.host === root ? anchor : root)!;
-  const isFragment = url.href.includes('#') && withoutFragment(url.href) === withoutFragment(location.href);
+  const isFragment = url.href.includes('#') && pageOf(url.href) === pageOf(location.href);
   let address = parseAddress(text);
   if (!isHashMode) {
     if (isFragment || !leadsToPage(router, address)) return;
   } else if (!url.hash.startsWith('#/')) {
     // The browser can't tell that the app is already at this fragment, and would add an entry each time.
-    const needsHelp =
-      url.hash === navigator.hash || withoutFragment(anchor.baseURI) !== withoutFragment(url.href);
+    const needsHelp = url.hash === navigator.hash || pageOf(anchor.baseURI) !== pageOf(url.href);
     if (!isFragment || !needsHelp) return;
     if (url.hash === navigator.hash)
       return takeOver(click, () => router.features.forEach((feature) => feature.revisitFragment?.(url.hash)));
@@ -52,10 +51,11 @@ function isForApp(click: MouseEvent, anchor: HTMLElement): boolean {
   const parent = anchor.parentNode!;
   const link = (native(parent as Partial<ShadowRoot>).host ?? parent) as HTMLElement & {
     to?: string;
+    tab?: string;
     action?: string;
   };
   const belongsToNavLink =
     isElement(link, 'nav-link') &&
-    (link !== parent || (link.childElementCount === 1 && (link.to ?? link.action) !== undefined));
+    (link !== parent || (link.childElementCount === 1 && (link.to ?? link.tab ?? link.action) !== undefined));
   return isPlainClick(click) && !belongsToNavLink && !asksForBrowser(anchor) && !isTakenInside(click, anchor);
 }

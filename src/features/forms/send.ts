@@ -1,3 +1,4 @@
+import { pageOf } from '../../history/addressing.js';
 import { isOwnOrigin, isResponse, sendRequest } from '../../routing/fetcher.js';
 import { outcomeOf } from '../../routing/outcomes.js';
 import type { Router } from '../../routing/router.js';
@@ -23,12 +24,12 @@ export async function send(submission: Submission, expected: Expectation, router
   if (/^(?!.*utf-?8)./i.test(native(submission.form).acceptCharset))
     warnOnce('A <nav-form> always sends UTF-8. For another accept-charset, take the <nav-form> away.');
 
-  const url = new URL(action, document.baseURI).href;
+  const url = new URL(action, pageOf(document.baseURI)).href;
   const network = new Network();
   try {
     const response = await sendRequest(
       router.root,
-      action,
+      document.baseURI.includes('@') ? url : action,
       requestFor(submission, url, expected),
       network.send,
     );
