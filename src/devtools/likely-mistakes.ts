@@ -68,16 +68,17 @@ function shadowedRoutes(tree: TreeNode[], { root }: Router): string[] {
     const table = earlier.get(scope) ?? new RouteTable<Matchable>();
     earlier.set(scope, table);
     const takers = samplesOf(patternText).map((path) => table.match(path)?.value);
+    // It stays out of the table, or each further copy of it would be compared with all the earlier ones.
+    if (takers.every(Boolean))
+      return `${tag} never shows, since ${takers[0]!.tag} before it takes all its paths. Put it first.`;
     if (!mayBeSkipped(element as Route)) table.add(patternText, element as Matchable);
-    return takers.every(Boolean)
-      ? `${tag} never shows, since ${takers[0]!.tag} before it takes all its paths. Put it first.`
-      : [];
+    return [];
   });
 }
 
 /** The shortest path and a long path that a pattern matches. Parameters get a value that no fixed segment has. */
 function samplesOf(pattern: string): string[] {
-  const fill = (text: string): string => `/${text.replace(/:[^/]+/g, '~any~')}`;
+  const fill = (text: string): string => `/${text.replace(/:[^/]+/g, '-any-')}`;
   return [fill(pattern.replace(/:[^/]+\?|\*$/g, '')), fill(pattern.replace(/\*$/, ':a/:b/:c/:d/:e/:f/:g'))];
 }
 

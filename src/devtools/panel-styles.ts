@@ -4,7 +4,9 @@ export const panelStyles = css`
   :host {
     all: initial;
     position: fixed;
-    inset: auto 12px calc(64px + env(safe-area-inset-bottom)) auto;
+    /* Tools such as axe-core know nothing of the top layer. */
+    z-index: 9999;
+    inset: auto 12px calc(max(64px, 5rem - 16px) + env(safe-area-inset-bottom)) auto;
     display: grid;
     justify-items: end;
     gap: 8px;

@@ -290,6 +290,16 @@ describe('the inspector', () => {
     });
   }
 
+  test('names the first of 10,000 routes with the same shape as the one that hides the others', async () => {
+    const app = await inspect(pages(...Array.from({ length: 10_000 }, (_, index) => `:p${index}/x`)));
+    await app.show('Mistakes');
+    const lines = await app.lines();
+    expect([lines.length, lines.every((line) => line.includes('since <nav-route> ":p0/x"'))]).to.eql([
+      100,
+      true,
+    ]);
+  });
+
   test('lists only some of 10,000 routes, and always those that matter', async () => {
     const app = await inspect(pages(...Array.from({ length: 10_000 }, (_, index) => `p${index}`)), {
       at: '/p9999',
