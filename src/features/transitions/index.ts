@@ -7,9 +7,9 @@ import { motionOf } from './motion.js';
 import { hasNoAnimation, playTransition } from './play.js';
 import { switchTransition } from './switch-transition.js';
 import {
-  asksForViewTransition,
   hasViewTransitions,
   isViewTransition,
+  viewTransitionFor,
   ViewTransitions,
 } from './view-transitions.js';
 
@@ -28,8 +28,8 @@ installFeature('transitions', (router) => {
 
   return {
     holdCommit(matches, navigation) {
-      const isWanted = asksForViewTransition(matches, withTransition(navigation));
-      return isWanted ? viewTransitions.start(navigation) : undefined;
+      const direction = viewTransitionFor(matches, withTransition(navigation));
+      return direction && viewTransitions.start(navigation, direction);
     },
 
     beforeCommit(navigation) {

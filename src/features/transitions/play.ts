@@ -40,11 +40,14 @@ export function playTransition(
   };
   for (const box of boxes)
     addStyles(isRoute(box) ? box : (box.getRootNode() as ShadowRoot).host, transitionStyles);
+  const paused = boxes
+    .flatMap((box) => box.getAnimations())
+    .filter(({ playState }) => playState === 'paused');
   markAll(true);
   const copies = boxes.flatMap((box) => (isRoute(box) ? [] : playOuterKeyframes(box)));
   const animations = boxes
     .flatMap((box) => box.getAnimations())
-    .filter(({ effect }) => effect?.getComputedTiming().endTime !== Infinity);
+    .filter((animation) => endsByItself(animation) && !paused.includes(animation));
 
   let isPlaying = true;
   const end = (): void => {
@@ -58,6 +61,11 @@ export function playTransition(
   };
   void Promise.allSettled(animations.map(({ finished }) => finished)).then(end);
   return end;
+}
+
+/** An animation that scrolling drives has a percentage for its end, and one that repeats for ever has `Infinity`. */
+function endsByItself({ effect }: Animation): boolean {
+  return Number.isFinite(effect?.getComputedTiming().endTime);
 }
 
 /** The transition's name, followed by the built-in transition that `view` or `platform` stands for. */

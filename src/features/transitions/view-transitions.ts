@@ -1,7 +1,7 @@
-import type { Navigation, NavRequest } from '../../navigator/navigation.js';
+import { isGoingBack, type Navigation, type NavRequest } from '../../navigator/navigation.js';
 import type { Match } from '../../routing/match.js';
 import type { Route } from '../../routing/route.js';
-import type { SwitchScope } from '../../routing/switch-scope.js';
+import type { Motion, SwitchScope } from '../../routing/switch-scope.js';
 import { native } from '../../support/dom.js';
 import { motionOf } from './motion.js';
 import { hasNoAnimation } from './play.js';
@@ -14,12 +14,21 @@ export function hasViewTransitions(): boolean {
   return !!native(document as Partial<Document>).startViewTransition;
 }
 
-/** Whether the request names the `view` transition, or a switch, stack or tabs would play it to show `matches`. */
-export function asksForViewTransition(matches: Match[], request: NavRequest): boolean {
-  const isNamed = request.transition
-    ? isViewTransition(request.transition)
-    : matches.some((match) => namesViewTransition(match) && wouldPlay(match, request));
-  return isNamed && !hasNoAnimation('view') && hasViewTransitions();
+type Direction = 'forward' | 'backward';
+
+/**
+ * The direction of the `view` transition, if the request names that, or a switch, stack or tabs would play it to show
+ * `matches`.
+ */
+export function viewTransitionFor(matches: Match[], request: NavRequest): Direction | undefined {
+  const isRequested = isViewTransition(request.transition);
+  const motion = matches
+    .map(
+      (match) => (request.transition ? isRequested : namesViewTransition(match)) && motionFor(match, request),
+    )
+    .find((one) => one && isViewTransition(one.name)) as Motion | undefined;
+  if (!(motion ?? isRequested) || hasNoAnimation('view') || !hasViewTransitions()) return undefined;
+  return (motion?.isBackward ?? isGoingBack(request)) ? 'backward' : 'forward';
 }
 
 /**
@@ -34,16 +43,24 @@ function namesViewTransition({ scope, route }: Match): boolean {
   );
 }
 
-function wouldPlay(match: Match, request: NavRequest): boolean {
-  const scope = match.scope as SwitchScope;
-  if (!scope.shown.some(({ active }) => active)) return false;
+function motionFor(match: Match, request: NavRequest): Motion | undefined {
+  const scope = match.scope as SwitchScope | undefined;
+  if (!scope?.isSwitch || !scope.shown.some(({ active }) => active)) return undefined;
   const views = match.parent.children.flatMap((sibling) => (sibling.scope === scope && sibling.view) || []);
   const entering = views.filter((view) => !scope.shown.includes(view));
   const leaving = scope.shown.filter((view) => !views.includes(view));
-  return (
-    entering.length + leaving.length > 0 &&
-    isViewTransition(motionOf(scope, match.parent, entering, leaving, request)?.name)
-  );
+  return entering.length + leaving.length
+    ? motionOf(scope, match.parent, entering, leaving, request)
+    : undefined;
+}
+
+/** A browser that knows no types throws at the object form of the call. */
+function startViewTransition(type: Direction, update: () => unknown): ViewTransition {
+  try {
+    return native(document).startViewTransition({ update, types: [type] });
+  } catch {
+    return native(document).startViewTransition(update);
+  }
 }
 
 /** The browser has to capture the old page before a navigation commits, and the new page once it has rendered. */
@@ -52,10 +69,10 @@ export class ViewTransitions {
   #endUpdate?: () => void;
 
   /** Resolves when the browser has captured the old page. Gives nothing if it already has. */
-  start(navigation: Navigation): Promise<void> | undefined {
+  start(navigation: Navigation, direction: Direction): Promise<void> | undefined {
     const capture: { waiting?: Promise<void> } = navigation.once(this, 'capture', () => ({
       waiting: new Promise<void>((commit) => {
-        const transition = native(document).startViewTransition(() => {
+        const transition: ViewTransition = startViewTransition(direction, () => {
           capture.waiting = undefined;
           commit();
           if (navigation.state === 'aborted') return transition.skipTransition();

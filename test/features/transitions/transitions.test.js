@@ -132,6 +132,38 @@ for (const container of ['nav-switch', 'nav-stack']) {
       ).to.eql(['0.5', '0.5']);
     });
 
+    test('named view have the type forward or backward, and play where types are unknown', async () => {
+      const app = await openPages(
+        container,
+        'transition="view"',
+        '::view-transition-group(*) { animation-duration: 100s }',
+      );
+      const types = () =>
+        ['forward', 'backward'].filter((type) =>
+          app.document.documentElement.matches(`:active-view-transition-type(${type})`),
+        );
+      await app.go('/a/b');
+      expect(types()).to.eql(['forward']);
+      await app.back();
+      expect(types()).to.eql(['backward']);
+      const { prototype } = app.window.Document;
+      const start = prototype.startViewTransition.bind(app.document);
+      // Like an older browser's, it throws at anything but a function.
+      prototype.startViewTransition = (update) => start(Function.prototype.bind.call(update));
+      await app.go('/a/b');
+      await until(() => app.animations.some(({ effect }) => effect.pseudoElement));
+      expect([app.text, types()]).to.eql(['a/b', []]);
+    });
+
+    for (const animation of ['linear both; animation-timeline: scroll(self)', '1s paused']) {
+      test(`end beside an animation with "${animation}"`, async () => {
+        const style = `@keyframes tint { to { color: red } } nav-route::part(view), nav-switch > nav-route { animation: tint ${animation}; overflow: auto; height: 10px }`;
+        const app = await openPages(container, 'transition="slide"', style);
+        await app.go('/a/b');
+        await until(() => app.text === 'a/b' && !app.$(container).matches(':state(transitioning)'));
+      });
+    }
+
     test('can be interrupted', async () => {
       const app = await openPages(container, 'transition="slide"');
       await app.go('/a/b');
