@@ -54,6 +54,11 @@ export class Pipeline {
     return !!this.pendingStack;
   }
 
+  /** The navigation that the user is waiting for. During a refresh or a `beforeLeave` question there is none. */
+  get waiting(): Navigation | undefined {
+    return [this.#moving, this.#inPlace].find((one) => one?.state === 'waiting' && !one.request.refresh);
+  }
+
   useHistory(backEnd: History): void {
     this.abort();
     (this.history as StackHistory | undefined)?.backEnd.stop();

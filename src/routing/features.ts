@@ -60,6 +60,8 @@ export interface Feature {
 
   /** `refresh()`, `invalidate()` or `clear()` has put earlier answers out of date. */
   expire?(cause: Expiry, target?: string): void;
+  /** Content is about to change, as when a form shows its error. Gives what to call once it has. */
+  beforeChange?(): (() => void) | undefined;
   /** The pointer or the focus has come to a `<nav-link>`. */
   hoverLink?(event: Event): void;
   /** A link was followed to the fragment that the address already has. */

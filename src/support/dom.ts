@@ -60,6 +60,12 @@ export function focusedElement(): HTMLElement | undefined {
   return element && element !== body ? (element as HTMLElement) : undefined;
 }
 
+/** The nearest `lang`. An element that is not in the page has the page's. */
+export function languageOf(element: Element): string {
+  const nearest = composedPath(element).find((node) => isElement(node, '[lang]'));
+  return native(nearest ?? document.documentElement).getAttribute('lang') ?? '';
+}
+
 /** Sorts by tree order, across shadow roots. */
 export function compareTreeOrder(a: Node, b: Node): number {
   if (a.parentNode !== b.parentNode) {

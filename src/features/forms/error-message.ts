@@ -2,6 +2,7 @@ import { installedFeatures } from '../../routing/features.js';
 import { missingFeature } from '../../routing/missing-feature.js';
 import type { Member } from '../../routing/route.js';
 import { compareTreeOrder, composedPath, create, focusedElement, isElement } from '../../support/dom.js';
+import { labelFor } from '../../support/labels.js';
 import { css, styledShadow } from '../../support/styles.js';
 import type { Answer } from './answer.js';
 import { fieldsOf } from './fields.js';
@@ -33,15 +34,11 @@ export class ErrorMessage {
     const own = host.querySelector(':scope > [slot=error]');
     const isUnfilled = own?.outerHTML.match(/^<template|\[\[/) && !installedFeatures.has('templates');
     if (isUnfilled) router?.report(missingFeature({ tag: 'The error of a <nav-form>' }, 'templates'));
-    this.#unfill = router?.templates?.showFormError(host, error);
+    this.#keepingFocus(() => (this.#unfill = router?.templates?.showFormError(host, error)));
 
     const message = own && !isUnfilled ? create('slot', { name: 'error' }) : create('p', { part: 'error' });
-    const status = error.status ? ` (${error.status})` : '';
-    message.textContent = mayHaveArrived
-      ? `This got no answer${status}, but it may have arrived.`
-      : status
-        ? `This was not accepted${status}.`
-        : 'This could not be sent.';
+    const label = mayHaveArrived ? 'noAnswer' : error.status ? 'notAccepted' : 'notSent';
+    message.textContent = labelFor(form, label, error.status);
     this.#region.replaceChildren(message);
     // With the message out of view, the submit would seem to have done nothing. A simulated DOM may lack this method.
     this.#region.scrollIntoView?.({ block: 'nearest' });
@@ -49,9 +46,19 @@ export class ErrorMessage {
   }
 
   hide(): void {
-    this.#unfill?.();
-    this.#unfill = undefined;
-    this.#region.replaceChildren();
+    if (!this.#region.firstChild) return;
+    this.#keepingFocus(() => {
+      this.#unfill?.();
+      this.#unfill = undefined;
+      this.#region.replaceChildren();
+    });
+  }
+
+  /** The focused element may be one that shows only with an error, or only without. */
+  #keepingFocus(change: () => unknown): void {
+    const afterwards = this.#host.scope?.router?.ask((feature) => feature.beforeChange?.());
+    change();
+    afterwards?.();
   }
 }
 

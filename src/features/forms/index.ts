@@ -5,6 +5,7 @@ import { NavFormElement } from './nav-form.js';
 
 export type { NavResultEvent } from '../../routing/events.js';
 export { defineFetcher } from '../../routing/fetcher.js';
+export { defineLabels } from '../../support/labels.js';
 export { NavFormElement };
 
 installFeature('forms', (router) => {

@@ -25,6 +25,7 @@ import { showStatus } from './status-view.js';
 export { defineFetcher } from '../../routing/fetcher.js';
 export type { Guard, HookContext, Loader } from '../../routing/hooks.js';
 export { notFound, redirect } from '../../routing/outcomes.js';
+export { defineLabels } from '../../support/labels.js';
 
 /** Names a guard for use in HTML: `<nav-route guard="name">`. */
 export function defineGuard<Params = PathParams, Data = unknown, Search = Record<string, unknown>>(

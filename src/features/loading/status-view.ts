@@ -3,7 +3,9 @@ import type { Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
 import type { Scope } from '../../routing/scope.js';
 import type { View } from '../../routing/view.js';
+import { fitColourScheme } from '../../support/colour-scheme.js';
 import { create } from '../../support/dom.js';
+import { labelFor } from '../../support/labels.js';
 import { mountStatus } from './mounted-status.js';
 
 type Slot = 'pending' | 'error';
@@ -29,13 +31,14 @@ function showError(view: View, match: Match, router: Router): (() => void) | und
   const unfill = scope && fillSlot(scope.host, 'error', match, router);
   if (scope?.host === view.route && hasFailed) return unfill;
   const node = scope ? create('slot', { name: 'error' }) : create('p', { part: 'error', role: 'alert' });
-  if (!scope) node.textContent = 'This page could not be loaded.';
+  if (!scope) node.textContent = labelFor(view.route, 'notLoaded');
   // The old content stays, so the message is sticky. Below a long list it would go unseen, and the user would take the
   // old results for new ones.
   if (!hasFailed)
     node.style.cssText =
       'display:block;position:sticky;bottom:0;padding:.5em;background:var(--nav-surface,Canvas)';
   (scope ? (scope.view?.frame ?? scope.host.shadowRoot!) : view.frame).append(node);
+  if (!hasFailed) fitColourScheme(node);
   return () => {
     node.remove();
     unfill?.();

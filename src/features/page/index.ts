@@ -2,14 +2,19 @@ import type { Action, NavChange } from '../../navigator/change.js';
 import { top } from '../../navigator/stack-operations.js';
 import { installFeature } from '../../routing/features.js';
 import { manages } from '../../routing/manual-attribute.js';
+import { createLiveRegion } from '../../support/live-region.js';
+import { BusyState } from './busy-state.js';
 import { focusElement } from './focus-element.js';
 import { revealFragment } from './fragment.js';
+import { watchForLostFocus } from './lost-focus.js';
 import { PageFocus } from './page-focus.js';
 import { fillTitle, PageTitle } from './page-title.js';
 import { forwardScrollKeys } from './scroll-keys.js';
 import { ScrollPositions } from './scroll-positions.js';
 import { ViewScroll } from './view-scroll.js';
 import { WindowScroll } from './window-scroll.js';
+
+export { defineLabels } from '../../support/labels.js';
 
 // What a page load would do, for navigations that load no page: scroll, focus, title and announcement.
 
@@ -18,7 +23,10 @@ installFeature('page', (router) => {
   const windowScroll = router.ownsPage ? new WindowScroll(router, positions) : undefined;
   const viewScroll = new ViewScroll(positions);
   const focus = new PageFocus(router);
-  const title = new PageTitle(router);
+  const announcer = router.root.shadowRoot!.appendChild(createLiveRegion());
+  const title = new PageTitle(router, announcer);
+  const busy = new BusyState(router, announcer);
+  router.signal.addEventListener('abort', () => announcer.remove());
 
   /** The top screen of the last commit. If this feature is imported late, a screen is already shown. */
   let committed = router.matches.length ? top(router.pipeline.stack) : undefined;
@@ -30,6 +38,11 @@ installFeature('page', (router) => {
   let manual: string | undefined;
   /** The action that led to a new page. It is kept until the page is complete and can take the focus. */
   let arrivedBy: Action | undefined;
+  /** Set from a commit that stays on the page until that has rendered. */
+  let repairFocus: (() => void) | undefined;
+
+  const watchFocus = (effects?: string): (() => void) | undefined =>
+    manages(router, 'focus', effects) ? watchForLostFocus(router.root) : undefined;
 
   if (router.ownsPage) forwardScrollKeys(router);
   windowScroll?.persistAcrossPageLoads(() => (isStillShown ? arrived : undefined));
@@ -49,6 +62,8 @@ installFeature('page', (router) => {
         state !== 'waiting' &&
         router.matches.every((match) => match.isReady || match.isInBackground || !match.passedGuards);
       if (!inPlace) manual = request.manual;
+      busy.hasMoved ||= !inPlace;
+      repairFocus = isNewPage ? undefined : (repairFocus ?? watchFocus(request.manual));
     },
 
     beforeShow(view, match) {
@@ -73,12 +88,16 @@ installFeature('page', (router) => {
         isStillShown = true;
       }
       windowScroll?.scrollToTarget();
+      if (!arrivedBy) repairFocus?.();
+      repairFocus = undefined;
       if (!isComplete || !arrivedBy) return;
       const by = arrivedBy;
       arrivedBy = undefined;
       if (manages(router, 'focus', manual)) focus.move(committed, by);
       if (manages(router, 'title', manual)) title.announce();
     },
+
+    beforeChange: watchFocus,
 
     revisitFragment(hash) {
       if (manages(router, 'focus')) focusElement(revealFragment(hash));

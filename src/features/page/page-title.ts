@@ -2,39 +2,25 @@ import { fillIn } from '../../navigator/route-info.js';
 import { manages } from '../../routing/manual-attribute.js';
 import type { Match } from '../../routing/match.js';
 import { titleOf } from '../../routing/route-title.js';
+import type { Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
 import type { View } from '../../routing/view.js';
-import { create, native } from '../../support/dom.js';
-import { addStyles, css } from '../../support/styles.js';
-
-const styles = css`
-  [aria-live] {
-    position: fixed;
-    top: 0;
-    width: 1px;
-    height: 1px;
-    overflow: hidden;
-    clip-path: inset(50%);
-    white-space: nowrap;
-  }
-`;
+import { native } from '../../support/dom.js';
 
 /** Sets the document's title from the routes, and announces it to screen readers. */
 export class PageTitle {
   readonly #router: Router;
-  readonly #announcer = create('div', { 'aria-live': 'polite' });
+  readonly #announcer: HTMLElement;
   /** The document's original title, kept while a route's title replaces it. */
   #ownTitle?: string;
   #lastSet?: string;
 
-  constructor(router: Router) {
+  constructor(router: Router, announcer: HTMLElement) {
     this.#router = router;
-    addStyles(router.root, styles);
-    router.root.shadowRoot!.append(this.#announcer);
+    this.#announcer = announcer;
     router.signal.addEventListener('abort', () => {
       // A unit test's DOM may be gone by now.
       if (this.#ownTitle !== undefined) this.#set(undefined);
-      this.#announcer.remove();
     });
   }
 
@@ -66,8 +52,17 @@ export class PageTitle {
 export function fillTitle({ route, info: shown }: View, match: Match, router: Router): void {
   const info = match.info!;
   const report = (cause: unknown): void => router.reportOnce(route, info.screen, 'The title', cause);
-  fillIn(info, 'title', match.hasFailed ? undefined : titleOf(match, report));
+  fillIn(info, 'title', match.hasFailed ? titleWithoutData(match) : titleOf(match, report));
   match.hasNewInfo ||= info.title !== shown?.title;
+}
+
+/** A route that has failed keeps a title that reads only the address. Any other may need the data that it lacks. */
+function titleWithoutData(match: Match): string | undefined {
+  const { pageTitle } = match.route as Route;
+  const mayNeedData =
+    typeof pageTitle !== 'string' ||
+    /\[\[(?!\s*(params|query|search|value|screen|path|rest)\b)/.test(pageTitle);
+  return mayNeedData ? undefined : titleOf(match);
 }
 
 /** Matches come outermost first, and a sheet's after those of the screen under it. */

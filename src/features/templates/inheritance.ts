@@ -2,7 +2,7 @@ import type { RouteInfo } from '../../navigator/route-info.js';
 import { ancestorsOf, type Match, type Place } from '../../routing/match.js';
 import type { Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
-import { composedPath, isElement, native } from '../../support/dom.js';
+import { languageOf } from '../../support/dom.js';
 import { rowAt, type Context, type Nesting, type Values } from './context.js';
 import { templateOf } from './html-file.js';
 import { isReserved } from './names.js';
@@ -82,10 +82,4 @@ export function isInOldRow(match: Match): boolean {
 
 function matchesDownTo(place: Place | undefined): Match[] {
   return place?.depth ? [place as Match, ...ancestorsOf(place as Match)].reverse() : [];
-}
-
-function languageOf(element: Element): string {
-  const nearest = composedPath(element).find((node) => isElement(node, '[lang]'));
-  // A stand-in is not in the page.
-  return native(nearest ?? document.documentElement).getAttribute('lang') ?? '';
 }
