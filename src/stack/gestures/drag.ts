@@ -84,6 +84,10 @@ export function followPointer(start: PointerEvent, begin: BeginDrag): void {
       return;
     tracker.take(event, distance);
   };
+  const target = native(start.composedPath()[0] as Element);
+  // Capture keeps the events from a frame under the pointer. But it would keep the click from a closed shadow root.
+  const mayHaveClosedRoot = target.localName.includes('-') && !target.shadowRoot;
+  if (start.isTrusted && !mayHaveClosedRoot) target.setPointerCapture(start.pointerId);
   for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const)
     addEventListener(type, follow, { signal: tracker.signal });
 }

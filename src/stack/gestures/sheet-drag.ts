@@ -1,5 +1,6 @@
-import { isElement, native } from '../../support/dom.js';
+import { native } from '../../support/dom.js';
 import type { SheetHeights } from '../sheets/sheet-heights.js';
+import { handlesDrags, isScrolledFrom } from './content-gestures.js';
 import { followPointer, followTouch, listenToTouches, type Drag } from './drag.js';
 import { isGripIn, pathInside } from './sheet-grip.js';
 
@@ -20,12 +21,13 @@ export function makeDraggable(sheet: Sheet): void {
   const { dialog } = sheet;
   listenToTouches(dialog, (start) => {
     const path = pathInside(dialog, start);
-    if (!path.length || (!isGripIn(path) && path.some(usesTouches))) return;
+    if (!path.length || (!isGripIn(path) && handlesDrags(path, 'Y'))) return;
     followTouch(start, 'Y', (distance) => {
       if (isGripIn(path)) return beginDrag(sheet);
-      return path.some((element) => native(element).scrollTop > 0)
-        ? undefined
-        : beginDrag(sheet, distance < 0);
+      // Downwards, content scrolls until it is at its top. Upwards, the sheet rises unless content has been scrolled.
+      const scrolls =
+        distance > 0 ? isScrolledFrom('top', path) : path.some((element) => native(element).scrollTop);
+      return scrolls ? undefined : beginDrag(sheet, distance < 0);
     });
   });
   dialog.addEventListener('pointerdown', (start) => {
@@ -67,11 +69,6 @@ function detentFor(height: number, speed: number, detentHeights: number[]): numb
   if (speed < -FLICK_SPEED) return rising.find((rest) => rest >= height);
   if (height < rising[0]! * (1 - CLOSING_SHARE)) return undefined;
   return rising.reduce((best, rest) => (Math.abs(rest - height) < Math.abs(best - height) ? rest : best));
-}
-
-/** Whether the element handles touch drags itself, as a map or a slider does. */
-function usesTouches(element: HTMLElement): boolean {
-  return isElement(element, '[type=range]') || getComputedStyle(element).touchAction === 'none';
 }
 
 /** A mouse that has dragged the handle also clicks it. */

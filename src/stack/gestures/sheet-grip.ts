@@ -12,7 +12,10 @@ export function pathInside(dialog: Element, event: Event): HTMLElement[] {
 /** Whether `path` leads to the sheet's handle or its bar, and not to a control inside the bar. */
 export function isGripIn(path: HTMLElement[]): boolean {
   const nearest = path.find((element) =>
-    isElement(element, 'a, button, input, select, nav-bar, [part=handle]'),
+    isElement(
+      element,
+      'a, button, input, select, textarea, [contenteditable], [role=slider], nav-bar, [part=handle]',
+    ),
   );
   return !!nearest?.matches('nav-bar, [part=handle]');
 }

@@ -5,7 +5,6 @@ import { matchesIn } from '../../routing/match.js';
 import type { Route } from '../../routing/route.js';
 import type { Scope } from '../../routing/scope.js';
 import type { View } from '../../routing/view.js';
-import { isElement } from '../../support/dom.js';
 import type { Scrim } from '../stacks/scrim.js';
 import type { StackView } from '../stacks/stack-view.js';
 import { listenToTouches, type Drag } from './drag.js';
@@ -56,8 +55,7 @@ export class StackSwipes {
 
   readonly #onTouchStart = (start: TouchEvent): void => {
     const box = (this.#scope.shown.at(-1) as StackView | undefined)?.frame;
-    const path = start.composedPath();
-    if (!box || !path.includes(box) || isElement(path[0]!, '[type=range]')) return;
+    if (!box || !start.composedPath().includes(box)) return;
     watchEdge(start, box, (sign) => {
       if (this.#scrim.element.isConnected) return IGNORED;
       const subject = this.#subject();

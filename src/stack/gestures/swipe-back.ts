@@ -1,7 +1,9 @@
 import type { StartTransition } from '../../routing/features.js';
+import { isElement } from '../../support/dom.js';
 import type { Scrim } from '../stacks/scrim.js';
 import { setPart } from '../views/parts.js';
 import type { ScrollingView } from '../views/scrolling-view.js';
+import { handlesDrags, isScrolledFrom } from './content-gestures.js';
 import { afterAnimation, followTouch, animateTo, type Drag } from './drag.js';
 
 const EDGE_PX = 30;
@@ -20,7 +22,7 @@ export interface SwipeSubject {
   pop(): Promise<unknown>;
 }
 
-/** Calls `begin` for a touch that starts at the leading edge of `box` and moves inwards. */
+/** Calls `begin` for a touch that starts at the leading edge of `box` and moves inwards, unless it is the content's. */
 export function watchEdge(
   start: TouchEvent,
   box: HTMLElement,
@@ -29,7 +31,10 @@ export function watchEdge(
   const { left, right } = box.getBoundingClientRect();
   const { clientX } = start.touches[0]!;
   const sign = getComputedStyle(box).direction === 'rtl' ? -1 : 1;
-  if ((sign < 0 ? right - clientX : clientX - left) <= EDGE_PX)
+  if ((sign < 0 ? right - clientX : clientX - left) > EDGE_PX) return;
+  const elements = start.composedPath().filter((node) => isElement(node));
+  const path = elements.slice(0, elements.indexOf(box) + 1);
+  if (!handlesDrags(path, 'X') && !isScrolledFrom(sign < 0 ? 'right' : 'left', path))
     followTouch(start, 'X', (distance) => (distance * sign > 0 ? begin(sign) : undefined));
 }
 
