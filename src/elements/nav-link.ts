@@ -1,12 +1,13 @@
 import type { Navigator } from '../navigator/navigator.js';
 import type { Screen } from '../navigator/screen.js';
 import { keptQuery, type Address } from '../path/resolve.js';
-import { navigatorAt } from '../routing/enclosing.js';
+import { navigatorAt, scopesAt } from '../routing/enclosing.js';
 import { canDo, followLink, LINK_ACTIONS, type LinkAction } from '../routing/links/link-actions.js';
 import { ariaCurrentOf } from '../routing/links/link-active.js';
 import { FORWARDED_ATTRIBUTES, LinkControl } from '../routing/links/link-control.js';
 import { LinkIndex } from '../routing/links/link-index.js';
 import { hrefOf, linkTarget } from '../routing/links/link-target.js';
+import type { TabLink, TabLinkSource } from '../routing/links/tab-link.js';
 import { rootPlace } from '../routing/match.js';
 import type { Scope } from '../routing/scope.js';
 import { asksForBrowser, isPlainClick, isStrayClick, isTakenInside } from '../support/clicks.js';
@@ -31,6 +32,7 @@ export class NavLinkElement extends NavElement {
   /** @internal */
   static override props: Props = {
     to: 'text',
+    tab: 'text',
     action: LINK_ACTIONS,
     replace: 'flag',
     exact: 'flag',
@@ -52,6 +54,11 @@ export class NavLinkElement extends NavElement {
    * @attr
    */
   declare to: string | undefined;
+  /**
+   * The name of a tab of the enclosing `<nav-tabs>`. It chooses that tab, instead of going `to` a path.
+   * @attr
+   */
+  declare tab: string | undefined;
   /**
    * Makes it a button. When there is nowhere to go it follows `to`, or is disabled.
    * @attr
@@ -114,6 +121,7 @@ export class NavLinkElement extends NavElement {
   #target?: Address;
   /** @internal */
   destination?: Address;
+  #tabLink?: TabLink;
   #following?: Promise<unknown>;
   /** Its `aria-current`. */
   #current?: string;
@@ -150,9 +158,17 @@ export class NavLinkElement extends NavElement {
     this.#hasJoined = true;
     const links = (scope.links ??= new LinkIndex());
     const stop = this.action && followNavigator(this, this.#refresh);
+    if (this.tab) {
+      const tabs = scopesAt(this).find(({ host }) => host.localName === 'nav-tabs') as
+        TabLinkSource | undefined;
+      this.#tabLink = tabs?.connectLink(this, this.tab, this.#refresh);
+      if (!tabs) warnOnce('<nav-link tab> has no <nav-tabs>. Put it inside one.');
+    }
     return () => {
       links.delete(this.#link);
       stop?.();
+      this.#tabLink?.disconnect();
+      this.#tabLink = undefined;
     };
   }
 
@@ -170,9 +186,9 @@ export class NavLinkElement extends NavElement {
     const { to, scope, action } = this;
     const router = scope?.router;
     const place = router && (scope.place ?? rootPlace(router.pipeline.stack));
-    let target: Address | string | undefined;
+    let target: Address | string | undefined = this.#tabLink?.target;
     try {
-      if (place && to !== undefined) target = linkTarget(to, place);
+      if (place && to !== undefined) target ??= linkTarget(to, place);
     } catch (error) {
       if (this.#faulty !== (this.#faulty = to)) router!.report(error as NavError);
     }
@@ -197,7 +213,7 @@ export class NavLinkElement extends NavElement {
       screen && this.#target && !this.action
         ? ariaCurrentOf(this.#target, screen, this, router!.root.caseSensitive)
         : undefined;
-    const current = at(place?.screen) ?? at(place?.beside);
+    const current = this.#tabLink ? this.#tabLink.current : (at(place?.screen) ?? at(place?.beside));
     if (current !== this.#current) this.#control.mark((this.#current = current));
   };
 
@@ -214,8 +230,13 @@ export class NavLinkElement extends NavElement {
       this.action ?? (this.#target && !asksForBrowser(element) && (isPlainClick(click) || !router.ownsPage));
     if (isInPlace) {
       // Read now, since a menu that closes on this click takes the link away before its default action.
-      const [navigator, address] = [navigatorAt(this)!, this.#target];
-      takeOver(click, () => isStrayClick(click, this) || this.#follow(navigator, address));
+      const [navigator, address, choose] = [navigatorAt(this)!, this.#target, this.#tabLink?.choose];
+      takeOver(
+        click,
+        () =>
+          isStrayClick(click, this) ||
+          this.#showPending(navigator, choose?.() ?? followLink(navigator, this, address)),
+      );
     } else if (!isOnControl) {
       const { ctrlKey, metaKey, shiftKey } = click;
       asDefaultAction(click, () =>
@@ -224,8 +245,8 @@ export class NavLinkElement extends NavElement {
     }
   }
 
-  #follow(navigator: Navigator, address: Address | undefined): void {
-    const following = (this.#following = followLink(navigator, this, address));
+  #showPending(navigator: Navigator, following: Promise<unknown> | undefined): void {
+    this.#following = following;
     this.setState('pending', !!following && navigator.pending);
     void following?.then(() => following === this.#following && this.setState('pending', false));
   }

@@ -69,8 +69,11 @@ export function requestChange(
 
   const stack = after === before ? app : embedded;
   action ??= actionOf(before, after);
+  // When a covered screen changes its query, the address stays, and Back would seem to do nothing.
   const keepsEntry =
-    action === 'replace' && stack.length === app.length && countKept(app, stack) >= app.length - 1;
+    (action === 'replace' || top(stack) === top(app)) &&
+    stack.length === app.length &&
+    countKept(app, stack) >= app.length - 1;
   const write = options?.isNewEntry ? 'push' : keepsEntry ? 'replace' : 'screens';
   return { ...options, action, stack, write, onCommit };
 }

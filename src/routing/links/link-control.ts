@@ -1,5 +1,5 @@
 import { create, isElement, setAttribute } from '../../support/dom.js';
-import { css, styledShadow } from '../../support/styles.js';
+import { css, styledShadow, type Styles } from '../../support/styles.js';
 import type { Member } from '../route.js';
 import { fitSoon, measureFit } from './link-fit.js';
 
@@ -56,6 +56,8 @@ interface LinkHost extends Member {
   readonly rel: string | undefined;
   readonly download: string | undefined;
   readonly activeClass: string | undefined;
+  /** Its own style sheet, then any that its tabs have added. */
+  shadowStyles?: Styles[];
 }
 
 /** The element that a `<nav-link>` is to the browser: an `<a>` or `<button>` of its own, or the `<a>` that it wraps. */
@@ -89,7 +91,7 @@ export class LinkControl {
       this.isWrapped = !!wrapped;
       this.element = wrapped || create(tag, { part: 'anchor' });
       if (!wrapped) this.element.append(this.#slot);
-      styledShadow(host, wrapped ? wrapperStyles : ownStyles).replaceChildren(
+      styledShadow(host, wrapped ? wrapperStyles : ownStyles, ...host.shadowStyles!.slice(1)).replaceChildren(
         wrapped ? this.#slot : this.element,
       );
     }

@@ -1,16 +1,14 @@
 import { css } from '../../support/styles.js';
-import { ACCENT, BACKDROP, HAIRLINE, RADIUS, SURFACE } from '../theme.js';
+import { ACCENT, BACKDROP, HAIRLINE, RADIUS, RAISED } from '../theme.js';
 
 export const alertStyles = css`
   dialog {
     width: min(100% - 3rem, 19rem);
     padding: 0;
-    border: 1px solid transparent;
     border-radius: ${RADIUS};
-    background: ${SURFACE};
-    color: inherit;
     text-align: center;
     overflow-wrap: anywhere;
+    ${RAISED}
   }
   ::backdrop {
     background: ${BACKDROP};
@@ -31,9 +29,12 @@ export const alertStyles = css`
   button {
     all: unset;
     outline: revert;
-    outline-offset: -4px;
+    outline-offset: -7px;
     flex: 1 0 40%;
+    box-sizing: border-box;
+    min-width: fit-content;
     min-height: 46px;
+    padding: 8px 12px;
     border-top: ${HAIRLINE};
     color: ${ACCENT};
     cursor: pointer;

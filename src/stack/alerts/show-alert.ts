@@ -1,7 +1,9 @@
 import { html, nothing, render } from 'lit/html.js';
 import { top } from '../../navigator/stack-operations.js';
 import { scopesAt } from '../../routing/enclosing.js';
-import { create, native } from '../../support/dom.js';
+import { fitColourScheme } from '../../support/colour-scheme.js';
+import { create, languageOf, native } from '../../support/dom.js';
+import { labelFor } from '../../support/labels.js';
 import { styledShadow } from '../../support/styles.js';
 import { lockPageScroll } from '../sheets/scroll-lock.js';
 import { alertStyles } from './alert-styles.js';
@@ -16,7 +18,7 @@ export interface AlertButton<Value> {
 export interface AlertOptions<Value> {
   title: string;
   message?: string;
-  /** Default: one button, "OK". */
+  /** Default: one button, with the label `ok`. */
   buttons?: readonly AlertButton<Value>[];
 }
 
@@ -30,7 +32,9 @@ export function showAlert<const Value = undefined>(
   element: Element,
   { title, message, buttons }: AlertOptions<Value>,
 ): Promise<Value | undefined> {
-  const choices: readonly AlertButton<Value>[] = buttons?.length ? buttons : [{ label: 'OK' }];
+  const choices: readonly AlertButton<Value>[] = buttons?.length
+    ? buttons
+    : [{ label: labelFor(element, 'ok') }];
   const cancel = choices.find(({ role }) => role === 'cancel');
   const router = scopesAt(element).at(-1)?.router;
   const host = create('nav-alert' as 'div');
@@ -59,8 +63,10 @@ export function showAlert<const Value = undefined>(
       html`<dialog
         part="alert"
         role="alertdialog"
+        lang=${languageOf(element)}
+        dir=${getComputedStyle(element).direction}
         aria-labelledby="title"
-        aria-describedby="message"
+        aria-describedby=${message ? 'message' : nothing}
         @close=${() => choose(cancel)}
       >
         <h2 part="title" id="title">${title}</h2>
@@ -76,5 +82,6 @@ export function showAlert<const Value = undefined>(
     lockPageScroll(dialog, signal);
     if (dialog.showModal) dialog.showModal();
     else dialog.setAttribute('open', '');
+    fitColourScheme(dialog);
   });
 }

@@ -7,15 +7,13 @@ import { indexOfScreen, isModal } from '../../navigator/stack-operations.js';
 import { navigatorAt, scopesAt } from '../../routing/enclosing.js';
 import type { Router } from '../../routing/router.js';
 import type { Scope } from '../../routing/scope.js';
-import { composedPath, isElement } from '../../support/dom.js';
+import { labelFor, watchLabels } from '../../support/labels.js';
 import { styledShadow } from '../../support/styles.js';
 import { isValue } from '../../support/values.js';
 import type { StackView } from '../stacks/stack-view.js';
+import { BarLayout } from './bar-layout.js';
 import { barStyles } from './bar-styles.js';
 import { titleOfScreen } from './screen-titles.js';
-
-/** A large bar collapses when less than this much of it is in sight. */
-const OPEN_SHARE = 0.7;
 
 /**
  * Shows its own screen's title, and a button that goes back to the screen below or closes the sheet.
@@ -48,17 +46,19 @@ export class NavBarElement extends NavElement {
    */
   declare hideBack: boolean;
   /**
-   * The back button's text. Default: the title of the screen below, else "Back".
+   * The back button's text. Default: the title of the screen below, else the label `back`.
    * @attr back-label
    */
   declare backLabel: string | undefined;
   /**
-   * The close button's text. Default: "Close".
+   * The close button's text. Default: the label `close`.
    * @attr close-label
    */
   declare closeLabel: string | undefined;
 
-  #observers?: (IntersectionObserver | MutationObserver | ResizeObserver)[];
+  #layout?: BarLayout;
+  /** A large bar repeats the text of its slotted title. */
+  readonly #slottedTitle = new MutationObserver(() => this.#render());
 
   constructor() {
     super();
@@ -72,13 +72,17 @@ export class NavBarElement extends NavElement {
 
   /** @internal */
   override join(scope: Scope): () => void {
-    const stop = followNavigator(this, this.#render);
-    const unwatch = scope.watch(this.#render);
+    const stops = [
+      followNavigator(this, this.#render),
+      scope.watch(this.#render),
+      watchLabels(this, this.#render),
+    ];
     this.setState('large', this.large);
     return () => {
-      stop();
-      unwatch();
-      this.#observers?.forEach((observer) => observer.disconnect());
+      for (const stop of stops) stop();
+      this.#layout?.stop();
+      this.#layout = undefined;
+      this.#slottedTitle.disconnect();
     };
   }
 
@@ -87,31 +91,10 @@ export class NavBarElement extends NavElement {
     this.#render();
     // A DOM for unit tests has no layout to follow.
     if (!this.scope || !globalThis.IntersectionObserver || !globalThis.ResizeObserver) return;
-    const collapse = new IntersectionObserver((entries) => entries.forEach(this.#collapse), {
-      threshold: [0, OPEN_SHARE],
-    });
-    const title = new MutationObserver(this.#render);
-    const height = new ResizeObserver(() => this.#setScrollPadding());
-    if (this.large) {
-      collapse.observe(this);
-      title.observe(this, { subtree: true, childList: true, characterData: true });
-    }
-    height.observe(this);
-    this.#observers = [collapse, title, height];
-    if (this.scope.place?.screen.hash) this.#setScrollPadding();
-  }
-
-  /** Compares heights and not areas, since a sliding screen clips the bar at the side without collapsing it. */
-  readonly #collapse = ({ intersectionRect, boundingClientRect }: IntersectionObserverEntry): void => {
-    if (intersectionRect.width)
-      this.setState('collapsed', intersectionRect.height < boundingClientRect.height * OPEN_SHARE);
-  };
-
-  /** Sets the view's scroll padding, so that the bar doesn't cover a fragment or focused field that is scrolled to. */
-  #setScrollPadding(): void {
-    const box = composedPath(this).find((node) => isElement(node, '[part~=view]'));
-    const height = this.shadowRoot!.querySelector<HTMLElement>('[part=bar]')?.offsetHeight;
-    if (box && height) box.style.scrollPaddingTop = `${height + 1}px`;
+    this.#layout = new BarLayout(this, this.large);
+    if (this.large) this.#slottedTitle.observe(this, { subtree: true, childList: true, characterData: true });
+    // The screen is about to scroll to its fragment, which needs the scroll padding now.
+    if (this.scope.place?.screen.hash) this.#layout.fit();
   }
 
   readonly #render = (): void => {
@@ -125,8 +108,8 @@ export class NavBarElement extends NavElement {
 
     const text =
       scopesAt(this)
-        .map(({ view }) => view?.info?.title)
-        .find(isValue) ?? '';
+        .map(({ view }) => view?.info?.title ?? (view?.match?.hasFailed && labelFor(this, 'errorTitle')))
+        .find(isValue) || '';
     const slotted = this.querySelector(':scope > [slot=title]');
     // Text is set through `textContent`, so that it also replaces any nodes that a page translator has put in.
     const heading = (part: string): unknown =>
@@ -140,7 +123,7 @@ export class NavBarElement extends NavElement {
               name="leading"
             ></slot>
           </div>
-          <div>
+          <div class="middle">
             ${this.large ? html`<div part="title" aria-hidden="true" .textContent=${slotted?.textContent ?? text}></div>` : heading('title')}
           </div>
           <div class="side"><slot name="trailing"></slot></div>
@@ -148,6 +131,7 @@ export class NavBarElement extends NavElement {
         ${this.large ? heading('title large') : nothing}`,
       this.shadowRoot!,
     );
+    this.#layout?.fitSoon();
   };
 
   #button(navigator: Navigator, router: Router, screen: Screen, below: Screen | undefined): unknown {
@@ -160,13 +144,17 @@ export class NavBarElement extends NavElement {
     );
     if (!isSheet && (!below || isBesideColumn)) return nothing;
     const label = isSheet
-      ? (this.closeLabel ?? 'Close')
-      : (this.backLabel ?? (titleOfScreen(below!, router) || 'Back'));
+      ? (this.closeLabel ?? labelFor(this, 'close'))
+      : (this.backLabel ?? (titleOfScreen(below!, router) || labelFor(this, 'back')));
     // Ignore the second click of a double click. The first has already put another screen's button under the pointer.
     const leave = ({ detail }: MouseEvent): unknown =>
       detail === 2 ||
       (isSheet ? navigator.dismiss() : isTabRoot ? router.root.navigator.popTo(below!.id) : navigator.pop());
-    return html`<button part=${isSheet ? 'close' : 'back'} @click=${leave}>
+    return html`<button
+      part=${isSheet ? 'close' : 'back'}
+      class=${isSheet || this.backLabel ? '' : 'titled'}
+      @click=${leave}
+    >
       <span .textContent=${label}></span>
     </button>`;
   }

@@ -1,10 +1,13 @@
 import type { Presentation } from '../../navigator/screen.js';
 import { isStrayClick } from '../../support/clicks.js';
+import { fitColourScheme } from '../../support/colour-scheme.js';
 import { takeOver } from '../../support/default-action.js';
 import { create, isElement, native } from '../../support/dom.js';
-import { findVisible } from '../../support/visibility.js';
+import { watchLabels } from '../../support/labels.js';
+import { createLiveRegion } from '../../support/live-region.js';
 import { makeDraggable } from '../gestures/sheet-drag.js';
 import { keepAboveKeyboard } from './above-keyboard.js';
+import { listenForEscape } from './escape-key.js';
 import { lockPageScroll } from './scroll-lock.js';
 import { SheetHeights } from './sheet-heights.js';
 
@@ -36,6 +39,7 @@ export class SheetDialog {
       tabindex: '-1',
       closedby: 'none',
     }));
+    dialog.append(createLiveRegion());
     if (presentation === 'sheet') {
       const heights = (this.heights = new SheetHeights(dialog));
       makeDraggable({
@@ -61,10 +65,12 @@ export class SheetDialog {
     const { dialog } = this;
     if (!this.#listening) {
       const { signal } = (this.#listening = new AbortController());
-      addEventListener('keydown', this.#onKeyDown, { capture: true, signal });
+      listenForEscape(dialog, () => void this.#owner.cancel(), signal);
       lockPageScroll(dialog, signal);
       keepAboveKeyboard(dialog, signal);
+      fitColourScheme(dialog);
       this.heights?.restAt(detent);
+      if (this.heights) signal.addEventListener('abort', watchLabels(dialog, this.heights.nameHandle));
     }
     // A DOM for unit tests may have no modal dialogs.
     if (!dialog.showModal) return dialog.setAttribute('open', '');
@@ -84,18 +90,6 @@ export class SheetDialog {
     this.dialog.removeAttribute('open');
   }
 
-  readonly #onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key !== 'Escape' || event.isComposing || !takesEscape(this.dialog, event)) return;
-    let hasAsked = false;
-    const ask = (): void => {
-      if (!hasAsked && !event.repeat) void this.#owner.cancel();
-      hasAsked = true;
-    };
-    takeOver(event, ask);
-    // `takeOver` misses a key that `stopImmediatePropagation()` has stopped, but a native dialog would still close.
-    setTimeout(() => event.defaultPrevented || ask());
-  };
-
   /** Handles `method="dialog"`. A slotted form is not a DOM descendant of this dialog, so the browser can't find it. */
   #onSubmit(submit: SubmitEvent): void {
     const { submitter } = submit;
@@ -109,19 +103,4 @@ export class SheetDialog {
     const { left, right, top, bottom } = this.dialog.getBoundingClientRect();
     return target === this.dialog && (x < left || x > right || y < top || y > bottom);
   }
-}
-
-/** False if Escape belongs to something else: a search field with text, a popover, an open select or another dialog. */
-function takesEscape(dialog: HTMLDialogElement, event: KeyboardEvent): boolean {
-  const [target] = event.composedPath() as [HTMLInputElement];
-  if (isElement(target, 'input[type=search]:read-write') && target.value) return false;
-  // Under another modal dialog this dialog is inert, so `elementsFromPoint` leaves it out.
-  const onTop = (dialog.getRootNode() as Partial<ShadowRoot>).elementsFromPoint?.(0, 0);
-  return (
-    (onTop?.includes(dialog) ?? true) &&
-    !findVisible(
-      dialog.querySelector('[part~=view]')!,
-      ':is(:modal, [popover]:not([popover=manual]):popover-open, select:open)',
-    )
-  );
 }

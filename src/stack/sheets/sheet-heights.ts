@@ -1,5 +1,6 @@
 import { create } from '../../support/dom.js';
 import { quote, warn } from '../../support/errors.js';
+import { labelFor } from '../../support/labels.js';
 import { afterAnimation, animateTo } from '../gestures/drag.js';
 import { setPart } from '../views/parts.js';
 
@@ -34,8 +35,15 @@ export class SheetHeights {
     this.#animation?.cancel();
     this.index = Math.min(index, this.#heights.length - 1);
     Object.assign(this.#dialog.style, { height: this.#heights[this.index], translate: '', willChange: '' });
-    if (this.#heights.length > 1) this.handle.ariaLabel = `Resize, now ${this.#heights[this.index]}`;
+    this.nameHandle();
   }
+
+  /** A height such as `fit-content` or `calc(…)` means nothing when spoken, so it is given by its position. */
+  readonly nameHandle = (): void => {
+    const { length, [this.index]: height } = this.#heights;
+    const spoken = /^[\d.]+(%|px)$/.test(height!) ? height : `${this.index + 1}/${length}`;
+    if (length > 1) this.handle.ariaLabel = labelFor(this.#dialog, 'resize', spoken);
+  };
 
   /**
    * Makes the sheet as tall as it gets, and moves it down by as much, so that from then on only its transform

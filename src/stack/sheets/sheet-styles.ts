@@ -1,5 +1,5 @@
 import { css, TIMING } from '../../support/styles.js';
-import { BACKDROP, RADIUS, SURFACE } from '../theme.js';
+import { BACKDROP, RADIUS, RAISED } from '../theme.js';
 
 export const sheetStyles = css`
   [part~='modal'] {
@@ -14,13 +14,9 @@ export const sheetStyles = css`
     max-width: 100%;
     max-height: 100%;
     padding: 0;
-    /* Invisible, except in forced colours. */
-    border: 0 solid transparent;
-    outline: none;
     overflow: clip;
-    background: ${SURFACE};
-    color: inherit;
     touch-action: pinch-zoom;
+    ${RAISED}
   }
   [part~='modal']:not([open], [part~='leaving']) {
     visibility: hidden;
@@ -29,18 +25,24 @@ export const sheetStyles = css`
   [part~='modal'] [part~='view'] {
     flex: auto;
     overscroll-behavior: contain;
+    /* Without a stacking context of its own, Chromium paints all the content again at each move of a drag. */
+    isolation: isolate;
   }
   dialog::backdrop {
     background: ${BACKDROP};
     touch-action: pinch-zoom;
   }
   [part~='sheet'] {
-    --_top-inset: 0px;
+    /* Large text in a bar would reach the handle. */
+    --_top-inset: max(0px, 0.75rem - 12px);
     width: min(100%, var(--nav-sheet-width, 40rem));
     height: var(--nav-sheet-height, calc(100% - 2.5rem - env(safe-area-inset-top)));
     margin: auto auto 0;
     padding-bottom: env(safe-area-inset-bottom);
     border-radius: ${RADIUS} ${RADIUS} 0 0;
+  }
+  [part~='sheet']:has(> button) {
+    --_top-inset: calc(0.5rem + 6px);
   }
   [part~='dialog'] {
     --_top-inset: 0px;
@@ -75,7 +77,7 @@ export const sheetStyles = css`
     display: block;
     width: 32px;
     margin: 5px auto;
-    border: 2px solid #8889;
+    border: 2px solid #888;
     border-radius: 2px;
   }
   [part~='present'] {
@@ -134,11 +136,6 @@ export const sheetStyles = css`
       max-height: none;
       margin-top: 0;
       bottom: auto;
-    }
-  }
-  @media (forced-colors: active) {
-    [part~='modal'] {
-      border-width: 1px;
     }
   }
 `;

@@ -6,7 +6,6 @@ import type { Scope } from '../../routing/scope.js';
 import { styledShadow } from '../../support/styles.js';
 import { containerStyles } from '../views/view-styles.js';
 import { scrimStyles } from './scrim.js';
-import { splitStyles } from './split-width.js';
 import { StackScope } from './stack-scope.js';
 import { stackStyles } from './stack-styles.js';
 
@@ -20,7 +19,7 @@ export type DeepLink = (screen: Screen) => readonly string[] | null | undefined;
  * @slot - Routes and redirects.
  * @slot empty - In a split view, shown beside the column while no screen is open there.
  * @cssprop [--nav-split-width=20rem] - The width of a split view's column.
- * @cssprop [--nav-surface=Canvas] - The background of sheets, dialogs and covers.
+ * @cssprop [--nav-surface=Canvas] - The background of sheets, dialogs and covers. On a dark page the default is a little lighter.
  * @cssprop --nav-backdrop - The colour behind them.
  * @cssprop [--nav-radius=14px] - Their corners.
  * @cssprop [--nav-sheet-width=40rem] - The greatest width of a sheet.
@@ -59,7 +58,7 @@ export class NavStackElement extends NavSwitchElement {
 
   constructor() {
     super();
-    styledShadow(this, hideIdleRoutes, containerStyles, stackStyles, scrimStyles, splitStyles);
+    styledShadow(this, hideIdleRoutes, containerStyles, stackStyles, scrimStyles);
   }
 
   /** @internal */

@@ -7,7 +7,11 @@ import type { Match, Place } from '../../routing/match.js';
 import type { Route } from '../../routing/route.js';
 import { SwitchScope, type Motion } from '../../routing/switch-scope.js';
 import type { View } from '../../routing/view.js';
+import { create } from '../../support/dom.js';
 import { StackSwipes } from '../gestures/stack-swipes.js';
+import { WidthThreshold } from '../views/width-threshold.js';
+import { returnFocusToColumn } from './column-focus.js';
+import { keepCoveredQueries } from './covered-queries.js';
 import { undecidedParent, withParents } from './deep-link.js';
 import type { NavStackElement } from './nav-stack.js';
 import {
@@ -20,7 +24,6 @@ import {
   type MatchOf,
 } from './screen-groups.js';
 import { Scrim } from './scrim.js';
-import { SplitWidth } from './split-width.js';
 import { stackMotion } from './stack-motion.js';
 import { StackView } from './stack-view.js';
 
@@ -43,7 +46,7 @@ export class StackScope extends SwitchScope {
 
   readonly #scrim: Scrim;
   readonly #swipes: StackSwipes;
-  #width?: SplitWidth;
+  #width?: WidthThreshold;
 
   constructor(host: NavStackElement) {
     super(host);
@@ -59,12 +62,14 @@ export class StackScope extends SwitchScope {
 
   /** Applies the stack's `split` and `swipe-back` attributes. */
   configure(): void {
-    const { split, swipeBack, isConnected } = this.host;
-    this.#swipes.enable(swipeBack);
-    if (split !== undefined)
-      this.#width ??= new SplitWidth(this.host, () => void this.router?.pipeline.navigateInPlace());
-    this.#width?.watch(isConnected ? split : undefined);
-    this.#width?.update();
+    const { host } = this;
+    this.#swipes.enable(host.swipeBack);
+    if (host.split !== undefined && !this.#width) {
+      host.shadowRoot!.append(create('slot', { name: 'empty' }));
+      this.#width = new WidthThreshold(host, 'split', () => void this.router?.pipeline.navigateInPlace());
+      returnFocusToColumn(host, () => this.column?.frame);
+    }
+    this.#width?.watch(host.split);
   }
 
   override commit(place: Place, navigation: Navigation): void {
@@ -118,6 +123,8 @@ export class StackScope extends SwitchScope {
   }
 
   protected override matchRoutes(place: Place, navigation?: Navigation): void {
+    if (navigation) keepCoveredQueries(navigation, this.router!.pipeline.history);
+    if (navigation?.isInterrupted) return;
     const [own] = this.findMatches(place, navigation);
     if (!own?.info || own.waitsFor) return own && this.addMatch(place, own);
     const matchOf = this.#matcher(own, place, navigation);

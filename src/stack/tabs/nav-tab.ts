@@ -1,13 +1,14 @@
 import type { Props } from '../../elements/base-element.js';
 import { followNavigator } from '../../elements/controllers.js';
 import { NavRouteElement } from '../../elements/nav-route.js';
+import type { Screen } from '../../navigator/screen.js';
 import { top } from '../../navigator/stack-operations.js';
 import type { Scope } from '../../routing/scope.js';
 import type { View } from '../../routing/view.js';
 import { isPlainClick } from '../../support/clicks.js';
 import { create, setAttribute } from '../../support/dom.js';
 import { setPart } from '../views/parts.js';
-import type { NavTabsElement } from './nav-tabs.js';
+import { moveAmongLinks } from './arrow-keys.js';
 import { tabStyles } from './tab-styles.js';
 import { TabView } from './tab-view.js';
 import type { TabsScope } from './tabs-scope.js';
@@ -48,8 +49,11 @@ export class NavTabElement extends NavRouteElement {
       if (!isPlainClick(click) && this.scope?.router?.ownsPage) return;
       // Prevent the default here, so that the root doesn't also handle the click as one on a plain link.
       click.preventDefault();
-      void (this.tabs?.host as NavTabsElement | undefined)?.choose(this);
+      void this.tabs?.host.choose(this);
     });
+    this.link.addEventListener('keydown', (event) =>
+      moveAmongLinks(event, this.tabs?.tabs.flatMap(({ link }) => (link.hidden ? [] : link)) ?? []),
+    );
   }
 
   /** @internal */
@@ -60,6 +64,19 @@ export class NavTabElement extends NavRouteElement {
   /** @internal */
   get tabs(): TabsScope | undefined {
     return this.scope?.host.localName === 'nav-tabs' ? (this.scope as TabsScope) : undefined;
+  }
+
+  /** @internal */
+  get isChosen(): boolean {
+    return this.scope?.shown[0] === this.ownView;
+  }
+
+  /** @internal Where its links lead: to its start while it is chosen, and otherwise to where it was left. */
+  get linkedScreen(): Screen | undefined {
+    const { tabs } = this;
+    if (!tabs?.router || !this.pattern) return undefined;
+    const remembered = !this.isChosen && tabs.remembered(this);
+    return remembered ? top(remembered) : tabs.startOf(this);
   }
 
   /** @internal */
@@ -74,6 +91,7 @@ export class NavTabElement extends NavRouteElement {
       this.tabs?.add(this),
       followNavigator(scope.host, this.#refresh),
       scope.watch(this.#refresh),
+      this.tabs?.host.tabBar.addLink(this.#refresh),
     ];
     return () => undo.forEach((step) => step?.());
   }
@@ -90,13 +108,13 @@ export class NavTabElement extends NavRouteElement {
   }
 
   readonly #refresh = (): void => {
-    const { tabs, label } = this;
+    const { tabs, label, isChosen, linkedScreen } = this;
     this.#text.textContent = label ?? (this.querySelector(':scope > [slot=label]') ? '' : (this.name ?? ''));
-    if (!tabs?.router || !this.pattern) return;
-    const isSelected = tabs.shown[0] === this.ownView;
-    const screen = isSelected ? tabs.startOf(this) : top(tabs.remembered(this) ?? [tabs.startOf(this)]);
-    setAttribute(this.link, 'href', tabs.router.href(screen.address));
-    setAttribute(this.link, 'aria-current', isSelected ? 'true' : null);
-    setPart(this.link, 'selected', isSelected);
+    if (!linkedScreen) return;
+    setAttribute(this.link, 'href', tabs!.router!.href(linkedScreen.address));
+    setAttribute(this.link, 'aria-current', isChosen ? 'true' : null);
+    setPart(this.link, 'selected', isChosen);
+    this.setState('_chosen', isChosen);
+    this.setState('_side', tabs!.host.tabBar.isAtSide);
   };
 }

@@ -13,31 +13,38 @@ import { NavError, quote } from '../../support/errors.js';
 import { prefersReducedMotion, styledShadow } from '../../support/styles.js';
 import { containerStyles } from '../views/view-styles.js';
 import type { NavTabElement } from './nav-tab.js';
+import { BARS, TabBar } from './tab-bar.js';
 import type { TabView } from './tab-view.js';
 import { TabsScope } from './tabs-scope.js';
 import { tabsStyles } from './tabs-styles.js';
-
-const BARS = ['top', 'bottom', 'none'] as const;
 
 /**
  * Shows one of its tabs, each of which keeps its own stack and view.
  *
  * @tag nav-tabs
  * @slot - `<nav-tab>` elements.
+ * @slot bar - A `<nav>` of `<nav-link tab>` elements, in the place of the built-in links.
  * @cssprop --nav-accent - The colour of the chosen tab.
  * @cssprop --nav-bar-background - The bar's background.
  * @cssprop --nav-separator - The colour of the line beside the bar.
  */
 export class NavTabsElement extends NavSwitchElement {
   /** @internal */
-  static override props: Props = { ...NavSwitchElement.props, bar: BARS };
+  static override props: Props = { ...NavSwitchElement.props, bar: BARS, side: 'text' };
 
   /**
    * Where the bar is. Default: `bottom`.
    * @attr
    */
   declare bar: 'top' | 'bottom' | 'none' | undefined;
+  /**
+   * Its width, such as `48rem`, from which the bar is a column at the leading edge.
+   * @attr
+   */
+  declare side: string | undefined;
 
+  /** @internal */
+  readonly tabBar = new TabBar(this);
   #assigned?: string;
   /** Whether `selected` was assigned before this element joined a root. */
   #isEarly = false;
@@ -108,7 +115,7 @@ export class NavTabsElement extends NavSwitchElement {
 
   /** @internal */
   override joined(): void {
-    for (const bar of BARS) this.setState(`bar-${bar}`, this.bar === bar);
+    this.tabBar.configure();
     // A value that was assigned before the upgrade hides the accessor.
     const wanted = Object.hasOwn(this, 'selected') ? this.selected : this.#isEarly && this.#assigned;
     Reflect.deleteProperty(this, 'selected');

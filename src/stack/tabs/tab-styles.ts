@@ -1,41 +1,88 @@
-import { css } from '../../support/styles.js';
+import { css, type Styles } from '../../support/styles.js';
 import { ACCENT, BAR, HAIRLINE } from '../theme.js';
 import { scrollingViewStyles } from '../views/view-styles.js';
 
+/** The look of a link in the bar, built in or not. `linkIn` gives its selector, from that of its shadow host. */
+const linkLook = (linkIn: (host: string) => string): Styles => css`
+  ${linkIn(':host')} {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    align-items: center;
+    justify-content: center;
+    gap: 2px;
+    min-height: 44px;
+    padding: var(--_bar-padding);
+    color: color-mix(in srgb, currentColor 70%, transparent);
+    font-size: 0.8125rem;
+    font-weight: 500;
+    text-align: center;
+    text-decoration: none;
+    outline-offset: -3px;
+    user-select: none;
+  }
+  ${linkIn(':host(:state(_side))')} {
+    position: relative;
+    flex: none;
+    flex-direction: row;
+    justify-content: start;
+    gap: 12px;
+    min-width: 8rem;
+    margin: 8px 8px 0;
+    padding: 0 12px;
+    border: 0;
+    border-radius: 10px;
+    background: none;
+    font-size: 0.9375rem;
+    text-align: start;
+  }
+  ${linkIn(':host(:state(_chosen))')} {
+    color: ${ACCENT};
+    font-weight: 650;
+  }
+  ${linkIn(':host(:state(_side):state(_chosen))')} {
+    background: color-mix(in srgb, currentColor 10%, transparent);
+  }
+  @media (forced-colors: active) {
+    ${linkIn(':host(:state(_chosen))')} {
+      text-decoration: underline;
+    }
+  }
+`;
+
 export const tabStyles = [
   ...scrollingViewStyles,
+  linkLook((host) => `${host} a`),
   css`
-    a {
-      display: var(--_bar-display);
-      grid-row: var(--_bar-row);
-      flex-direction: column;
-      align-items: center;
-      justify-content: center;
-      gap: 2px;
-      min-width: 0;
-      min-height: 44px;
-      padding: var(--_bar-padding);
+    :host a {
+      display: var(--_built-in-display);
+      grid-area: var(--_bar-area);
       border-block: ${HAIRLINE};
       border-block-width: var(--_bar-borders);
       background: ${BAR};
-      color: color-mix(in srgb, currentColor 70%, transparent);
-      font-size: 0.8125rem;
-      font-weight: 500;
-      text-decoration: none;
-      outline-offset: -3px;
-      user-select: none;
+      color-scheme: var(--_bar-scheme);
     }
-    a[hidden] {
+    :host a[hidden] {
       display: none;
     }
-    [aria-current] {
-      color: ${ACCENT};
-      font-weight: 650;
+  `,
+];
+
+export const tabLinkStyles = [
+  css`
+    :host(:is([hidden], :state(_hidden))) {
+      display: none !important;
     }
-    @media (forced-colors: active) {
-      [aria-current] {
-        text-decoration: underline;
-      }
+  `,
+];
+
+/** A `<nav-link>` that wraps an anchor has no box, so the anchor gets the look too. */
+export const barLinkStyles = [
+  ...tabLinkStyles,
+  linkLook((host) => `${host}, ${host} ::slotted(a)`),
+  css`
+    :host ::slotted(a) {
+      color: inherit;
     }
   `,
 ];

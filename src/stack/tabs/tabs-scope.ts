@@ -3,8 +3,9 @@ import { Screen } from '../../navigator/screen.js';
 import { indexOfScreen, top, type Stack } from '../../navigator/stack-operations.js';
 import { fillTarget } from '../../path/fill-target.js';
 import { resolveTarget } from '../../path/resolve.js';
+import type { TabLink, TabLinkSource } from '../../routing/links/tab-link.js';
 import { rootPlace, type Match, type Place } from '../../routing/match.js';
-import type { Matchable } from '../../routing/route.js';
+import type { Matchable, Member } from '../../routing/route.js';
 import type { Scope } from '../../routing/scope.js';
 import { SwitchScope, type Motion } from '../../routing/switch-scope.js';
 import type { View } from '../../routing/view.js';
@@ -17,13 +18,16 @@ import {
   throughFirstSwitch,
   withoutSheets,
 } from './divide-among-tabs.js';
+import { LinkToTab } from './link-to-tab.js';
 import type { NavTabElement } from './nav-tab.js';
+import type { NavTabsElement } from './nav-tabs.js';
 import { TabChanges } from './tab-changes.js';
 import { wasChosen } from './tab-choices.js';
 import type { TabView } from './tab-view.js';
 
 /** A switch whose routes each keep a stack. A screen belongs to the tab whose path it matches. */
-export class TabsScope extends SwitchScope {
+export class TabsScope extends SwitchScope implements TabLinkSource {
+  declare readonly host: NavTabsElement;
   readonly #tabs = new Set<NavTabElement>();
   /** Tabs without a condition or validator that are known to belong in the bar, until the routes or the base change. */
   #knownAvailable = new WeakSet<NavTabElement>();
@@ -43,11 +47,15 @@ export class TabsScope extends SwitchScope {
     return () => void this.#tabs.delete(tab);
   }
 
+  connectLink(link: Member, name: string, onChange: () => void): TabLink {
+    return new LinkToTab(link, name, onChange);
+  }
+
   override commit(place: Place, navigation: Navigation): void {
     super.commit(place, navigation);
     const open = this.#availableTabs(place);
     for (const tab of this.#tabs) tab.link.hidden = !open.includes(tab);
-    this.host.shadowRoot!.querySelector('slot')!.style.setProperty('--_tabs', `${open.length || 1}`);
+    this.host.tabBar.update(open.map(({ link }) => link));
   }
 
   tabOf(screen: Screen, place = this.#here): NavTabElement | undefined {

@@ -2,10 +2,14 @@ import type { NavRouteElement } from '../../elements/nav-route.js';
 import type { Binding } from '../../navigator/binding.js';
 import type { Navigation } from '../../navigator/navigation.js';
 import { Navigator } from '../../navigator/navigator.js';
-import type { Presentation } from '../../navigator/screen.js';
+import type { Presentation, Screen } from '../../navigator/screen.js';
+import { scopesAt } from '../../routing/enclosing.js';
 import type { Match } from '../../routing/match.js';
+import type { Scope } from '../../routing/scope.js';
 import { View } from '../../routing/view.js';
-import { create } from '../../support/dom.js';
+import { create, isElement } from '../../support/dom.js';
+import { labelFor } from '../../support/labels.js';
+import { findElement } from '../../support/visibility.js';
 import { SheetDialog } from '../sheets/sheet-dialog.js';
 import { stashDuplicateIdsSoon } from './duplicate-ids.js';
 import { setPart } from './parts.js';
@@ -20,7 +24,7 @@ export abstract class ScrollingView extends View {
   /** The index of the detent that the view's sheet opens at. */
   firstDetent = 0;
   #bound?: [outer: Navigator, own: Navigator];
-  #closeBar?: HTMLElement;
+  #standInBar?: HTMLElement;
 
   override get frame(): HTMLElement {
     return this.#frame;
@@ -35,9 +39,9 @@ export abstract class ScrollingView extends View {
   override show(match: Match, navigation: Navigation): void {
     this.#placeFrame(this.presentation);
     super.show(match, navigation);
-    this.#describeDialog(match);
+    this.#describe(match);
     // A framework renders a moment later.
-    if (this.route.mount) this.route.scope?.router?.queueEvent(() => this.#describeDialog(match));
+    if (this.route.mount) this.route.scope?.router?.queueEvent(() => this.#describe(match));
   }
 
   override leave(): void {
@@ -83,15 +87,30 @@ export abstract class ScrollingView extends View {
     setPart(this.#frame, 'covered', !isVisible);
   }
 
-  /** Names the dialog, and sees to it that one whose content has failed can be closed. */
-  #describeDialog({ hasFailed, screen }: Match): void {
-    this.#closeBar?.remove();
-    if (!this.modal) return;
-    this.modal.dialog.ariaLabel =
-      this.info?.title ?? this.container.querySelector('h1, h2, h3')?.textContent ?? screen.path;
+  /** Names the dialog, and sees to it that a screen whose content has failed can be left. */
+  #describe({ hasFailed, screen }: Match): void {
+    const { modal, route } = this;
+    this.#standInBar?.remove();
     // The content's <nav-bar> has gone with it. Unless the error slot has a bar, add one.
-    if (hasFailed && !this.route.querySelector(':scope > [slot=error]')?.outerHTML.includes('<nav-bar'))
-      this.#frame.prepend((this.#closeBar ??= document.createElement('nav-bar')));
+    const needsBar = hasFailed && (modal ?? this.#expectsBackButton(screen));
+    if (needsBar && !findElement(this.#frame, (element) => isElement(element, 'nav-bar')))
+      this.#frame.prepend((this.#standInBar ??= document.createElement('nav-bar')));
+    if (!modal) return;
+    modal.dialog.ariaLabel =
+      this.info?.title ??
+      (hasFailed ? labelFor(route, 'errorTitle') : this.container.querySelector('h1, h2, h3')?.textContent) ??
+      screen.path;
+  }
+
+  /** False at the bottom of the stack, inside a layout that has a bar, and in an app that has no use for bars. */
+  #expectsBackButton({ key }: Screen): boolean {
+    const { pageTitle, scope } = this.route;
+    const router = scope?.router;
+    if (!router || router.pipeline.stack[0]!.key === key) return false;
+    const hasBar = ({ host }: Scope): boolean =>
+      [...host.querySelectorAll('nav-bar')].some((bar) => bar.closest('nav-route, nav-tab') === host);
+    // The markup includes templates that have yet to be shown.
+    return !scopesAt(scope.host).some(hasBar) && (!!pageTitle || router.root.innerHTML.includes('<nav-bar'));
   }
 
   /** Puts the frame in a dialog or takes it out. */

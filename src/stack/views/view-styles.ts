@@ -15,6 +15,11 @@ export const scrollingViewStyles = [
       overflow: auto;
       outline: none;
     }
+    /* A browser makes a box that scrolls a stop for Tab. The page feature focuses one without a ring. */
+    [part~='view']:focus-visible:not([tabindex]) {
+      outline: revert;
+      outline-offset: -3px;
+    }
     /* Unlike display: none, this keeps the layout, and with it every scroll position. */
     [part~='covered'] {
       position: absolute;
@@ -37,6 +42,9 @@ export const scrollingViewStyles = [
     [part~='_swiped'],
     [part~='_revealed'] {
       will-change: translate;
+    }
+    [part='error'] {
+      padding-inline: 16px;
     }
     ::slotted(nav-view) {
       display: contents;
@@ -66,9 +74,13 @@ export const containerStyles = css`
   ::slotted(:not(nav-route, template, script, style, [hidden], [slot])) {
     display: contents;
   }
+  .measure {
+    position: absolute;
+    visibility: hidden;
+  }
   @media print {
     :host,
-    slot {
+    .grid {
       height: auto !important;
       overflow: visible !important;
     }

@@ -84,6 +84,22 @@ describe('a sheet does what a dialog does', () => {
     expect([isOpen, extra]).to.eql([true, false]);
   });
 
+  notIn('WebKit', 'it has no CloseWatcher')("with Escape and the app's own CloseWatcher", async () => {
+    const content = `<button id="menu" onclick="this.value = 'open'; new CloseWatcher().onclose = () => (this.value = 'closed')">Menu</button>`;
+    for (const [keys, isOpen] of [
+      [['Escape'], true],
+      [['Escape', 'Escape'], false],
+    ]) {
+      const outcome = await compare(content, async (app) => {
+        const menu = app.$('#menu');
+        await app.click(menu);
+        await app.press(...keys);
+        return menu.value;
+      });
+      expect([outcome.isOpen, outcome.extra]).to.eql([isOpen, 'closed']);
+    }
+  });
+
   const FORMS = {
     '<form method="dialog"><button id="go" value="yes">Yes</button></form>': 'yes',
     '<form method="DIALOG"><input name="method"><button id="go">OK</button></form>': '',
@@ -120,6 +136,28 @@ describe('the page behind a sheet', () => {
 });
 
 describe('a presented screen', () => {
+  test("over a dialog of the app's own closes alone, though no click opened either", async () => {
+    const app = await openRoot(`${QUICK}<dialog id="own"><nav-stack>${SCREENS}</nav-stack></dialog>`);
+    app.$('#own').showModal();
+    await app.go('/sheet');
+    await app.still();
+    await app.press('Escape');
+    await until(() => app.address === '/');
+    expect(app.$('#own').open).to.equal(true);
+  });
+
+  test('that is persistent never closes for a moment, however often Escape is pressed', async () => {
+    const app = await openStack(screen('stay', 'presentation="sheet" persistent') + SCREENS);
+    await app.go('/stay');
+    await app.still();
+    let closings = 0;
+    app.dialogs[0].addEventListener('close', () => closings++);
+    app.visible('[path=stay] input').focus();
+    await app.press('Escape', 'Escape', 'Escape');
+    await app.frame();
+    expect([closings, app.address, app.focused.localName]).to.eql([0, '/stay', 'input']);
+  });
+
   test('that failed to load can be closed', async () => {
     const app = await openStack(screen('full', 'presentation="cover"', '<nav-bar></nav-bar>') + SCREENS);
     app.$('[path=full]').loader = () => JSON.parse('{');

@@ -68,6 +68,67 @@ describe('a split view', () => {
     expect(app.focused === second).to.equal(true);
   });
 
+  for (const [name, at] of [
+    ['that opened it', '/'],
+    ['that is active, after a deep link', '/item/1'],
+  ]) {
+    test(`has Shift+Tab go from the open screen to the row ${name}`, async () => {
+      const app = await openSplit(at);
+      if (at === '/') {
+        app.$('#l1').focus();
+        await app.press('Enter');
+        await app.still();
+      }
+      const [, detail] = app.$$('input');
+      detail.focus();
+      // Firefox also stops at a box that scrolls.
+      do await app.pressWith('Shift', 'Tab');
+      while (app.focused === scrollerOf(detail));
+      const stops = [app.document.activeElement.id];
+      await app.press('Tab');
+      expect([...stops, app.document.activeElement.id, app.$$('div[tabindex="0"]')]).to.eql(['l1', 'l2', []]);
+    });
+  }
+
+  for (const replace of [true, false]) {
+    for (const [name, disturb] of Object.entries({
+      '': () => {},
+      ', after a reload too': (app) => app.reload(),
+    })) {
+      test(`keeps a search that the column ${replace ? 'replaced' : 'pushed'} through Back and Forward${name}`, async () => {
+        const app = await openSplit();
+        await app.click('#l1');
+        app.$('#l4').replace = replace;
+        await app.click('#l4');
+        await disturb(app);
+        const addresses = () => [app.address, Array.from(app.navigator.stack, ({ address }) => address)];
+        await app.back();
+        expect(addresses()).to.eql(['/?q=1', ['/?q=1']]);
+        await app.go('?q=2', { replace: true });
+        await app.forward();
+        expect(addresses()).to.eql(['/item/1', ['/?q=2', '/item/1']]);
+      });
+    }
+  }
+
+  test('lets a guard change the query of the column on the way back', async () => {
+    const app = await openSplit();
+    await app.click('#l1');
+    await app.resize(600, 1);
+    app.$('[path="/"]').guard = ({ to }) => to.query.has('page') || '/?page=1';
+    await app.back();
+    expect(app.address).to.equal('/?page=1');
+  });
+
+  test("still has Back undo the column's own earlier steps", async () => {
+    const app = await openSplit('/?q=0');
+    for (const link of ['#l4', '#l1']) await app.click(link);
+    await app.traverse(-2);
+    expect(app.address).to.equal('/?q=0');
+    await app.traverse(2);
+    expect(app.navigator.stack[0].address).to.equal('/?q=1');
+  });
+
   test('loses nothing in a resize, and changes no address', async () => {
     const app = await openSplit();
     app.$('nav-stack').keep = 1;

@@ -13,8 +13,12 @@ const KEYS = {
   Escape: '\uE00C',
   Space: ' ',
   PageDown: '\uE00F',
+  End: '\uE010',
   Home: '\uE011',
+  ArrowLeft: '\uE012',
+  ArrowUp: '\uE013',
   ArrowRight: '\uE014',
+  ArrowDown: '\uE015',
 };
 
 const CLICK = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));

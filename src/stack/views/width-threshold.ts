@@ -1,0 +1,47 @@
+import { create } from '../../support/dom.js';
+import { quote } from '../../support/errors.js';
+import { warnOnce } from '../../support/warnings.js';
+
+/** Tells whether an element is at least as wide as the CSS length in one of its attributes, and when that changes. */
+export class WidthThreshold {
+  isWide = false;
+  readonly #host: HTMLElement;
+  readonly #attribute: string;
+  /** A hidden element whose width is the CSS length, so that the browser converts any unit to pixels. */
+  readonly #measure = create('div', { class: 'measure' });
+  readonly #observer: ResizeObserver | undefined;
+
+  constructor(host: HTMLElement, attribute: string, onChange: () => void) {
+    this.#host = host;
+    this.#attribute = attribute;
+    host.shadowRoot!.append(this.#measure);
+    // A DOM for unit tests may have no ResizeObserver. The callback waits a frame, since changing views inside it would
+    // cause a resize loop.
+    this.#observer =
+      globalThis.ResizeObserver &&
+      new ResizeObserver(() => requestAnimationFrame(() => this.#update() && onChange()));
+  }
+
+  /** Takes a new length, and measures at once. */
+  watch(length: string | undefined): void {
+    const host = this.#host;
+    const { style } = this.#measure;
+    if (!host.isConnected) length = undefined;
+    style.width = '';
+    style.width = /^[\d.]+$/.test(length ?? '') ? `${length}px` : (length ?? '');
+    if (length !== undefined && !style.width)
+      warnOnce(
+        `<${host.localName}> ignores ${this.#attribute}=${quote(length)}. Give a width, such as "48rem".`,
+      );
+    this.#observer?.disconnect();
+    if (style.width) for (const element of [host, this.#measure]) this.#observer?.observe(element);
+    this.#update();
+  }
+
+  /** Returns true if `isWide` has changed. A hidden element keeps its last value. */
+  #update(): boolean {
+    const width = this.#measure.style.width ? this.#host.clientWidth : -1;
+    const isWide = width ? width > 0 && width >= this.#measure.offsetWidth : this.isWide;
+    return this.isWide !== (this.isWide = isWide);
+  }
+}
