@@ -1,5 +1,6 @@
 // The JSON API of demo/notes, as middleware for the development server. It keeps its notes in memory.
 import { json } from 'node:stream/consumers';
+import { translate } from './demo-languages.js';
 
 const PAGE_SIZE = 6;
 const SAMPLES = [
@@ -45,23 +46,31 @@ export function notesApi() {
     return [200, { items, page, pages, previous: page - 1 || null, next: page < pages ? page + 1 : null }];
   }
 
-  function save(note, fields) {
+  function save(note, fields, say) {
     const title = String(fields?.title ?? '').trim();
     const isTaken = notes.some(
       (other) => other !== note && other.title.toLowerCase() === title.toLowerCase(),
     );
     if (!title || isTaken)
-      return [422, { reason: title ? `Another note is called “${title}”.` : 'A note needs a title.' }];
+      return [
+        422,
+        {
+          reason: title
+            ? say('Another note is called “%s”.').replace('%s', () => title)
+            : say('A note needs a title.'),
+        },
+      ];
     if (!note) notes.push((note = { id: ++lastId, tags: [] }));
     return [200, Object.assign(note, { title, text: String(fields.text ?? ''), pinned: !!fields.pinned })];
   }
 
-  async function answer({ method, query, req }, id) {
+  async function answer({ method, query, req, state }, id) {
+    const say = (phrase) => translate(phrase, state.language);
     const fields = () => json(req).catch(() => null);
-    if (!id) return method === 'POST' ? save(undefined, await fields()) : list(query);
+    if (!id) return method === 'POST' ? save(undefined, await fields(), say) : list(query);
     const note = notes.find((other) => `${other.id}` === id);
-    if (!note) return [404, { reason: 'That note is gone.' }];
-    if (method === 'PUT') return save(note, await fields());
+    if (!note) return [404, { reason: say('That note is gone.') }];
+    if (method === 'PUT') return save(note, await fields(), say);
     if (method !== 'DELETE') return [200, note];
     notes = notes.filter((other) => other !== note);
     return [204];

@@ -77,7 +77,7 @@ describe('the mail app', () => {
     const app = await openMail('#/settings');
     await app.tap('Open a message');
     expect(app.stack).to.eql(['/settings']);
-    await app.click('[part~=tab][href="#/mail/1"]');
+    await app.click('[part~=anchor][href="#/mail/1"]');
     expect(app.stack).to.eql(['/mail', '/mail/1']);
   });
 

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
+import { demoLanguages } from '../../../scripts/demo-languages.js';
 import { notesApi } from '../../../scripts/notes-api.js';
 
 const PROBE = '<script src="/test/support/probe.js"></script>';
@@ -80,6 +81,18 @@ export function appPlugin() {
       const page = await browser.input(id);
       await page.emulateMediaFeatures(Object.entries(features).map(([name, value]) => ({ name, value })));
     },
+    async forceColours(_, { browser, id }) {
+      const devtools = await (await browser.input(id)).createCDPSession();
+      await devtools.send('Emulation.setEmulatedMedia', {
+        features: [{ name: 'forced-colors', value: 'active' }],
+      });
+    },
+    async accessibilityTree(_, { browser, id }) {
+      const devtools = await (await browser.input(id)).createCDPSession();
+      const { nodes } = await devtools.send('Accessibility.getFullAXTree');
+      await devtools.detach();
+      return nodes;
+    },
     async timeZone({ zone }, { browser, id }) {
       await (await browser.input(id)).emulateTimezone(zone);
     },
@@ -118,7 +131,12 @@ export function appPlugin() {
     async middleware(context, next) {
       const { path, url } = context;
       const isRunner = path === '/' && url.includes('wtr-');
-      if (isRunner || PROJECT_FILE.test(path)) return api(context, next);
+      if (isRunner || PROJECT_FILE.test(path)) {
+        await demoLanguages(context, () => api(context, next));
+        if (context.state.language && typeof context.body === 'string' && !context.body.includes(PROBE))
+          context.body = context.body.replace(/<head>/, `$&${PROBE}`);
+        return;
+      }
       // Written past the runner, which would have the browser cache it for the next test.
       context.respond = false;
       await answer(context.req, context.res);
