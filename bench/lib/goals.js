@@ -1,4 +1,4 @@
-import { GESTURES } from './gesture-suite.js';
+import { EMPTY_BOX, GESTURES } from './gesture-suite.js';
 import { FORMATTED, LIST_HEAP, LISTS } from './list-suite.js';
 import { format, markdown, median } from './report.js';
 import { TITLES } from './suites.js';
@@ -54,10 +54,9 @@ export function goalTable() {
       growth(`10,000 rows ÷ 1,000: ${step}`, LISTS, `${step} 1000`, `${step} 10000`, 12),
     ]),
     growth('10,000 rows ÷ 1,000: heap', LIST_HEAP, 1000, 10_000, 12),
-    ...['swipe', 'sheet drag'].map((name) => [
-      `A ${name}: ms a frame`,
-      median(GESTURES, name, '95th percentile, ms'),
-      4,
+    ...['swipe', 'sheet drag'].flatMap((name) => [
+      against(`A ${name}: a move`, GESTURES, EMPTY_BOX, '95th percentile, ms', 1.5, name),
+      against(`A ${name}: the first frame`, GESTURES, EMPTY_BOX, 'first frame, ms', 2.5, name),
     ]),
     against('tsc for 1,000 calls with Register', TYPES, 'without Register', 'calls', 2, 'with Register'),
     growth('Navigation at 10,000 routes ÷ at 10', TITLES.growth, '10 routes', '10,000 routes', 1.5),
