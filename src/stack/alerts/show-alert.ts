@@ -37,7 +37,8 @@ export function showAlert<const Value = undefined>(
     : [{ label: labelFor(element, 'ok') }];
   const cancel = choices.find(({ role }) => role === 'cancel');
   const router = scopesAt(element).at(-1)?.router;
-  const host = create('nav-alert' as 'div');
+  // With `dir` on the dialog itself, WebKit would style that only in the next frame.
+  const host = create('nav-alert' as 'div', { dir: getComputedStyle(element).direction });
   const shadow = styledShadow(host, alertStyles);
   closers.get(element)?.();
 
@@ -64,7 +65,6 @@ export function showAlert<const Value = undefined>(
         part="alert"
         role="alertdialog"
         lang=${languageOf(element)}
-        dir=${getComputedStyle(element).direction}
         aria-labelledby="title"
         aria-describedby=${message ? 'message' : nothing}
         @close=${() => choose(cancel)}
