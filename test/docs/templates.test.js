@@ -85,6 +85,10 @@ describe('in the manual', () => {
       await app.serve(answer('2'));
       expect(await visitAgain()).to.equal('1');
       await until(async () => (await visitAgain()) === '2');
+      // Each visit that still got the old answer has the browser ask again. None of those requests may be under way.
+      const asked = async () => (await app.requestsFor(url)).length;
+      for (let before; before !== (before = await asked());)
+        await new Promise((done) => setTimeout(done, 500));
       await app.serve(answer('3'));
       expect(await visitAgain()).to.equal('2');
       await app.navigator.refresh();
