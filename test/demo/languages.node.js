@@ -10,7 +10,13 @@ const FILES = ['mail/index.html', 'mail/sender.html', 'mail/mail.js', 'notes/ind
 const phrases = FILES.flatMap((file) => read(`demo/${file}`).match(PHRASES[file.split('.')[1]]) ?? [])
   .map((phrase) => phrase.replace(/\s+/g, ' '))
   .filter((phrase) => /[a-z]/i.test(phrase.replace(/\[\[.*?]]/g, '')));
-const labelsIn = (text) => text.match(/(?<=^ {2})\w+(?=: ')/gm);
+/** Each label that the source asks for, with its English. */
+const LABELS = Object.fromEntries(
+  readdirSync('src', { recursive: true })
+    .filter((file) => file.endsWith('.ts'))
+    .flatMap((file) => [...read(`src/${file}`).matchAll(/labelFor\([^,]+,\s*'(\w+)',\s*'([^']+)'/g)])
+    .map(([, ...pair]) => pair),
+);
 
 for (const language of ['de', 'ar']) {
   it(`the demos have each phrase in "${language}"`, () => {
@@ -18,21 +24,13 @@ for (const language of ['de', 'ar']) {
     assert.deepEqual([phrases.length > 50, phrases.filter((phrase) => !(phrase in known))], [true, []]);
   });
 
-  it(`the demos have each label in "${language}"`, () =>
-    assert.deepEqual(
-      labelsIn(read(`demo/languages/${language}.js`)),
-      labelsIn(read('src/support/labels.ts')),
-    ));
+  it(`the demos have each label in "${language}"`, () => {
+    const names = read(`demo/languages/${language}.js`).match(/(?<=^ {2})\w+(?=: ')/gm);
+    assert.deepEqual(names.sort(), Object.keys(LABELS).sort());
+  });
 }
 
 it('the manual lists each label with its English', () => {
-  const labels = Array.from(
-    read('src/support/labels.ts').matchAll(/^ {2}(\w+): '(.*)',$/gm),
-    ([, ...pair]) => pair,
-  );
-  const rows = Array.from(
-    read('docs/translation.md').matchAll(/^\| `(\w+)` +\| (.*?) +\|/gm),
-    ([, ...pair]) => pair,
-  );
-  assert.deepEqual([labels.length > 0, rows], [true, labels]);
+  const rows = [...read('docs/translation.md').matchAll(/^\| `(\w+)` +\| (.*?) +\|/gm)];
+  assert.deepEqual([rows.length > 0, Object.fromEntries(rows.map(([, ...pair]) => pair))], [true, LABELS]);
 });

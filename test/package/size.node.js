@@ -24,7 +24,7 @@ const bundle =
 
 const BUDGETS = [
   ['the lean script', script('.lean'), 27_000],
-  ['a bundle of lean, loading and page', bundle('lean', 'features/loading', 'features/page'), 38_750],
+  ['a bundle of lean, loading and page', bundle('lean', 'features/loading', 'features/page'), 38_500],
   ['the main script', script(''), 65_500],
   ['the full script', script('.full'), 82_500],
 ];

@@ -37,8 +37,11 @@ export class ErrorMessage {
     this.#keepingFocus(() => (this.#unfill = router?.templates?.showFormError(host, error)));
 
     const message = own && !isUnfilled ? create('slot', { name: 'error' }) : create('p', { part: 'error' });
-    const label = mayHaveArrived ? 'noAnswer' : error.status ? 'notAccepted' : 'notSent';
-    message.textContent = labelFor(form, label, error.status);
+    message.textContent = mayHaveArrived
+      ? labelFor(form, 'noAnswer', 'This got no answer ([[status]]), but it may have arrived.', error.status)
+      : error.status
+        ? labelFor(form, 'notAccepted', 'This was not accepted ([[status]]).', error.status)
+        : labelFor(form, 'notSent', 'This could not be sent.');
     this.#region.replaceChildren(message);
     // With the message out of view, the submit would seem to have done nothing. A simulated DOM may lack this method.
     this.#region.scrollIntoView?.({ block: 'nearest' });

@@ -31,7 +31,7 @@ function showError(view: View, match: Match, router: Router): (() => void) | und
   const unfill = scope && fillSlot(scope.host, 'error', match, router);
   if (scope?.host === view.route && hasFailed) return unfill;
   const node = scope ? create('slot', { name: 'error' }) : create('p', { part: 'error', role: 'alert' });
-  if (!scope) node.textContent = labelFor(view.route, 'notLoaded');
+  if (!scope) node.textContent = labelFor(view.route, 'notLoaded', 'This page could not be loaded.');
   // The old content stays, so the message is sticky. Below a long list it would go unseen, and the user would take the
   // old results for new ones.
   if (!hasFailed)

@@ -40,7 +40,7 @@ export class BusyState {
     const region = sheet?.querySelector(':scope > [aria-live]') ?? this.#announcer;
     const isSpoken = ownsPage && (this.hasMoved || !pipeline.waiting?.inPlace);
     setAttribute(root, 'aria-busy', 'true');
-    const label = labelFor(region, 'loading');
+    const label = labelFor(region, 'loading', 'Loading…');
     if (isSpoken) region.textContent = label;
     this.#undo = () => {
       setAttribute(root, 'aria-busy', own);

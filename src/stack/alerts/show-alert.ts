@@ -34,7 +34,7 @@ export function showAlert<const Value = undefined>(
 ): Promise<Value | undefined> {
   const choices: readonly AlertButton<Value>[] = buttons?.length
     ? buttons
-    : [{ label: labelFor(element, 'ok') }];
+    : [{ label: labelFor(element, 'ok', 'OK') }];
   const cancel = choices.find(({ role }) => role === 'cancel');
   const router = scopesAt(element).at(-1)?.router;
   // With `dir` on the dialog itself, WebKit would style that only in the next frame.

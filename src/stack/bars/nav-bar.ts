@@ -108,7 +108,10 @@ export class NavBarElement extends NavElement {
 
     const text =
       scopesAt(this)
-        .map(({ view }) => view?.info?.title ?? (view?.match?.hasFailed && labelFor(this, 'errorTitle')))
+        .map(
+          ({ view }) =>
+            view?.info?.title ?? (view?.match?.hasFailed && labelFor(this, 'errorTitle', 'Error')),
+        )
         .find(isValue) || '';
     const slotted = this.querySelector(':scope > [slot=title]');
     // Text is set through `textContent`, so that it also replaces any nodes that a page translator has put in.
@@ -144,8 +147,8 @@ export class NavBarElement extends NavElement {
     );
     if (!isSheet && (!below || isBesideColumn)) return nothing;
     const label = isSheet
-      ? (this.closeLabel ?? labelFor(this, 'close'))
-      : (this.backLabel ?? (titleOfScreen(below!, router) || labelFor(this, 'back')));
+      ? (this.closeLabel ?? labelFor(this, 'close', 'Close'))
+      : (this.backLabel ?? (titleOfScreen(below!, router) || labelFor(this, 'back', 'Back')));
     // Ignore the second click of a double click. The first has already put another screen's button under the pointer.
     const leave = ({ detail }: MouseEvent): unknown =>
       detail === 2 ||

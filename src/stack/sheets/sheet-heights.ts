@@ -42,7 +42,8 @@ export class SheetHeights {
   readonly nameHandle = (): void => {
     const { length, [this.index]: height } = this.#heights;
     const spoken = /^[\d.]+(%|px)$/.test(height!) ? height : `${this.index + 1}/${length}`;
-    if (length > 1) this.handle.ariaLabel = labelFor(this.#dialog, 'resize', spoken);
+    if (length > 1)
+      this.handle.ariaLabel = labelFor(this.#dialog, 'resize', 'Resize, now [[height]]', spoken);
   };
 
   /**

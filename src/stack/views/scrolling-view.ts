@@ -98,7 +98,9 @@ export abstract class ScrollingView extends View {
     if (!modal) return;
     modal.dialog.ariaLabel =
       this.info?.title ??
-      (hasFailed ? labelFor(route, 'errorTitle') : this.container.querySelector('h1, h2, h3')?.textContent) ??
+      (hasFailed
+        ? labelFor(route, 'errorTitle', 'Error')
+        : this.container.querySelector('h1, h2, h3')?.textContent) ??
       screen.path;
   }
 
