@@ -1,7 +1,8 @@
 import { routeScopeAt } from '../../routing/enclosing.js';
+import { stateOf, type Field, type FieldState } from '../../support/field-state.js';
 import { isOtherRecord, recordOf, type FormRecord } from '../../support/form-record.js';
 import { sameData } from '../../support/values.js';
-import { fieldsOf, isPassword, stateOf, type Field, type FieldState } from './fields.js';
+import { fieldsOf, isPassword } from './fields.js';
 
 // Tells the user's input in a form apart from the values that the app has rendered.
 

@@ -2,6 +2,7 @@ import type { Navigation } from '../../navigator/navigation.js';
 import { top } from '../../navigator/stack-operations.js';
 import type { Router } from '../../routing/router.js';
 import { native } from '../../support/dom.js';
+import { setFieldState, stateOf, type Field, type FieldState } from '../../support/field-state.js';
 import { remember, sameData } from '../../support/values.js';
 import {
   currentRecord,
@@ -12,7 +13,7 @@ import {
   setDirtyFields,
   type DirtyFields,
 } from './dirty-fields.js';
-import { fieldsOf, isPassword, setFieldState, stateOf, type Field, type FieldState } from './fields.js';
+import { fieldsOf, isPassword } from './fields.js';
 import { isShown, type FormHost } from './form-host.js';
 import { Submission } from './submission.js';
 

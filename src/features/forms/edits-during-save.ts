@@ -1,6 +1,7 @@
 import { native } from '../../support/dom.js';
+import { setFieldState, stateOf, type Field, type FieldState } from '../../support/field-state.js';
 import { remember } from '../../support/values.js';
-import { isPassword, setFieldState, stateOf, type Field, type FieldState } from './fields.js';
+import { isPassword } from './fields.js';
 
 /**
  * Tracks the edits that the user makes during a save. The returned function stops tracking, restores the edits to this

@@ -1,7 +1,7 @@
 import type { Screen } from '../../navigator/screen.js';
 import { navigatorAt } from '../../routing/enclosing.js';
 import { isElement, native } from '../../support/dom.js';
-import type { Field } from './fields.js';
+import type { Field } from '../../support/field-state.js';
 import { isShown, type FormHost } from './form-host.js';
 import type { GetSubmitter } from './searching.js';
 import { Submission } from './submission.js';

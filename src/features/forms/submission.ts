@@ -1,7 +1,8 @@
 import type { QueryEntries } from '../../path/resolve.js';
 import { native } from '../../support/dom.js';
+import type { Field } from '../../support/field-state.js';
 import { incompleteActions } from '../../support/incomplete-actions.js';
-import { fieldsOf, nameOf, type Field } from './fields.js';
+import { fieldsOf, nameOf } from './fields.js';
 import { structure } from './structured.js';
 
 /** A form's fields and settings at the moment of submitting, read as a browser would. */
