@@ -86,7 +86,7 @@ export abstract class NavElement extends Base {
     for (const name of Object.keys(this)) {
       if (!Object.hasOwn(props, name)) continue;
       const value: unknown = Reflect.get(this, name);
-      Reflect.deleteProperty(this, name);
+      delete this[name as keyof this];
       Reflect.set(this, name, value);
     }
     if (this.affectsMatching) followSlots(this);
@@ -129,7 +129,7 @@ export abstract class NavElement extends Base {
   /** An attribute with no value only says that a property will come, so it never overwrites what a script assigned. */
   #setHook(name: string, text: string | undefined): void {
     if (text) this.values[name] = text;
-    else if (typeof this.values[name] === 'string') Reflect.deleteProperty(this.values, name);
+    else if (typeof this.values[name] === 'string') delete this.values[name];
     this.changed(name);
   }
 }
