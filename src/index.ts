@@ -8,3 +8,4 @@ export * from './features/page/index.js';
 export * from './features/transitions/index.js';
 export * from './features/anchors/index.js';
 export * from './features/lit/index.js';
+import './features/take-over/index.js';

@@ -149,7 +149,7 @@ function strayPlaceholder(element: Element): string[] {
   const { childNodes, attributes } = native(element);
   const texts = [
     ...[...childNodes].map((node) => (native(node).nodeType === Node.TEXT_NODE ? node.nodeValue! : '')),
-    ...[...attributes].map(({ name, value }) => (/^(page-title|fetch)$/.test(name) ? '' : value)),
+    ...[...attributes].map(({ name, value }) => (/^(page-|fetch$)/.test(name) ? '' : value)),
   ];
   const [written] =
     [...texts.join(' ').matchAll(PLACEHOLDER)].find(([, name]) => ROUTE_NAME.test(name!)) ?? [];

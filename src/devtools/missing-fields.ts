@@ -27,7 +27,8 @@ export function missingFields(router: Router): string[] {
     const found = new Set<string>();
     const names = namesOf(match);
     const template = router.templates?.templateOf(route);
-    if (typeof route.pageTitle === 'string') checkText(route.pageTitle, names, found);
+    for (const text of [route.pageTitle, route.pageDescription, route.pageImage])
+      if (typeof text === 'string') checkText(text, names, found);
     if (template)
       checkNodes(
         template.matches('[each], [if]') ? branchesOf(route) : template.content.childNodes,

@@ -74,6 +74,8 @@ export class NavRouteElement extends Rule {
     remount: 'flag',
     pendingAfter: 'any',
     pageTitle: 'hook',
+    pageDescription: 'hook',
+    pageImage: 'hook',
     transition: 'text',
     presentation: PRESENTATIONS,
     persistent: 'flag',
@@ -174,6 +176,16 @@ export class NavRouteElement extends Rule {
    * @attr page-title
    */
   declare pageTitle: string | Callback<RouteInfo, string> | undefined;
+  /**
+   * The page's description for search engines and link previews: text with placeholders, or a function.
+   * @attr page-description
+   */
+  declare pageDescription: string | Callback<RouteInfo, string> | undefined;
+  /**
+   * The URL of the page's picture for link previews: text with placeholders, or a function.
+   * @attr page-image
+   */
+  declare pageImage: string | Callback<RouteInfo, string> | undefined;
   /**
    * Overrides the transition of its switch or stack.
    * @attr

@@ -80,7 +80,8 @@ export interface Templates {
   contentOf(route: Route, container: HTMLElement): Content;
   /** Fills the placeholders of what `host` has for this slot, and gives what undoes that. */
   fillSlot(host: Element, slot: string, match: Match): (() => void) | undefined;
-  fillTitle(title: string, match: Match): string;
+  /** Fills a route's `page-title` or the like. Throws for a URL that is not safe. */
+  fillRouteText(text: string, match: Match, isUrl?: boolean): string;
   /** Fills `[[error…]]` in a `<nav-form>` that is in no template. */
   fillForm(form: Member): void;
   /** Fills a `<nav-form>` and its error slot with `error`, and gives what undoes that. */

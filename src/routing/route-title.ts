@@ -4,12 +4,20 @@ import type { Route } from './route.js';
 
 /** A route's `page-title`, filled in. Nothing if its function throws. */
 export function titleOf(match: Match, onError?: (cause: unknown) => void): string | undefined {
-  const { pageTitle, scope } = match.route as Route;
+  return textFrom((match.route as Route).pageTitle, match, onError);
+}
+
+/** Fills a route's text, or calls its function. In a URL, each value is encoded. */
+export function textFrom(
+  source: Route['pageTitle'],
+  match: Match,
+  onError?: (cause: unknown) => void,
+  isUrl?: boolean,
+): string | undefined {
   try {
-    if (typeof pageTitle === 'function') return pageTitle(match.info!);
-    return (
-      pageTitle && (scope?.router?.templates?.fillTitle(pageTitle, match) ?? fillText(pageTitle, match.info!))
-    );
+    if (typeof source === 'function') return source(match.info!);
+    const templates = match.route.scope?.router?.templates;
+    return source && (templates?.fillRouteText(source, match, isUrl) ?? fillText(source, match.info!));
   } catch (cause) {
     return void onError?.(cause);
   }

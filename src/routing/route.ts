@@ -67,6 +67,8 @@ export interface Route extends Matchable, ContentOptions {
   readonly remount: boolean;
   readonly keepAlive: boolean;
   readonly pageTitle: string | ((route: RouteInfo) => string) | undefined;
+  readonly pageDescription: Route['pageTitle'];
+  readonly pageImage: Route['pageTitle'];
   readonly transition: string | undefined;
   /** Counts its changes, so that a view can tell whether its `RouteInfo` may be out of date. */
   readonly version: number;

@@ -31,6 +31,13 @@ export function setAttribute(element: Element, name: string, value: string | nul
   else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
 
+export function queryAll<Found extends Element = HTMLElement>(
+  selector: string,
+  tree: ParentNode = document,
+): Found[] {
+  return [...native(tree).querySelectorAll<Found>(selector)];
+}
+
 /** The next node on an event's way up: through slots and out of shadow roots. */
 export function composedParent(node: Node): Node | undefined {
   const { assignedSlot, parentNode, nodeType } = native(node as Element);

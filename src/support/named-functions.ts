@@ -1,6 +1,6 @@
 import { singleton } from './singletons.js';
 
-export type NameKind = 'Fetcher' | 'Guard' | 'Loader' | 'Validator';
+export type NameKind = 'Fetcher' | 'Filter' | 'Guard' | 'Loader' | 'Validator';
 
 /** How long a name may take to be defined. */
 export const NAME_TIMEOUT = 5000;

@@ -1,5 +1,6 @@
 import type { Navigation } from '../../navigator/navigation.js';
 import type { Screen } from '../../navigator/screen.js';
+import { handover } from '../../routing/handover.js';
 import type { HookContext } from '../../routing/hooks.js';
 import type { Match } from '../../routing/match.js';
 import { findName, type NameKind } from '../../support/named-functions.js';
@@ -70,9 +71,10 @@ export class HookCalls {
     kind: 'guard' | 'loader',
     signature: string,
     hook: Hook,
-    { route, screen, info }: Match,
+    match: Match,
     navigation: Navigation,
   ): TrackedCall {
+    const { route, screen, info } = match;
     const { inPlace } = navigation;
     const name = kind + signature + screen.address;
     const refreshes = this.refreshesOf(screen);
@@ -85,8 +87,10 @@ export class HookCalls {
     if (calls.latest && (calls.latest.refreshes === refreshes || !mayRepeat)) return calls.latest;
 
     const from = inPlace ? this.cameFrom : navigation.from;
+    const run = (): unknown => hook({ route: info!, to: screen, from, signal: navigation.signal });
     const call = (calls.latest = trackCall(
-      () => hook({ route: info!, to: screen, from, signal: navigation.signal }),
+      () =>
+        handover.current ? handover.current.callHook({ kind, signature, match, navigation }, run) : run(),
       route.scope!.router!.tracer?.step(navigation, kind, route),
     ));
     call.refreshes = refreshes;

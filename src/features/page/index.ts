@@ -1,6 +1,7 @@
 import type { Action, NavChange } from '../../navigator/change.js';
 import { top } from '../../navigator/stack-operations.js';
 import { installFeature } from '../../routing/features.js';
+import { handover } from '../../routing/handover.js';
 import { manages } from '../../routing/manual-attribute.js';
 import { createLiveRegion } from '../../support/live-region.js';
 import { BusyState } from './busy-state.js';
@@ -62,6 +63,7 @@ installFeature('page', (router) => {
         state !== 'waiting' &&
         router.matches.every((match) => match.isReady || match.isInBackground || !match.passedGuards);
       if (!inPlace) manual = request.manual;
+      else if (handover.current?.isScrolled) manual = 'scroll';
       busy.hasMoved ||= !inPlace;
       repairFocus = isNewPage ? undefined : (repairFocus ?? watchFocus(request.manual));
     },

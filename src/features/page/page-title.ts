@@ -6,6 +6,7 @@ import type { Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
 import type { View } from '../../routing/view.js';
 import { native } from '../../support/dom.js';
+import { deepest, OWN_VALUE, updateHead } from './page-head.js';
 
 /** Sets the document's title from the routes, and announces it to screen readers. */
 export class PageTitle {
@@ -18,16 +19,24 @@ export class PageTitle {
   constructor(router: Router, announcer: HTMLElement) {
     this.#router = router;
     this.#announcer = announcer;
+    // A prerendered page comes with a route's title.
+    if (router.ownsPage)
+      this.#ownTitle = document.querySelector(`title[${OWN_VALUE}]`)?.getAttribute(OWN_VALUE) ?? undefined;
     router.signal.addEventListener('abort', () => {
       // A unit test's DOM may be gone by now.
       if (this.#ownTitle !== undefined) this.#set(undefined);
     });
   }
 
-  update(): void {
+  /** `isPrerendering` gives the page the other tags of the head even if no route has a description. */
+  update(isPrerendering?: boolean): void {
+    if (this.#isManaged) {
+      const title = deepestTitle(this.#router.matches);
+      this.#set(title);
+      return updateHead(this.#router, title, isPrerendering);
+    }
     // When the app takes over the title, the original is restored only if the app has not set a title of its own.
-    if (this.#isManaged) this.#set(deepestTitle(this.#router.matches));
-    else if (this.#ownTitle !== undefined && native(document).title === this.#lastSet) this.#set(undefined);
+    if (this.#ownTitle !== undefined && native(document).title === this.#lastSet) this.#set(undefined);
     else this.#ownTitle = undefined;
   }
 
@@ -65,12 +74,6 @@ function titleWithoutData(match: Match): string | undefined {
   return mayNeedData ? undefined : titleOf(match);
 }
 
-/** Matches come outermost first, and a sheet's after those of the screen under it. */
 function deepestTitle(matches: Match[]): string | undefined {
-  let best: Match | undefined;
-  for (const match of matches) {
-    if (!match.view?.active || match.view.info!.title === undefined) continue;
-    if (!best || match.depth >= best.depth || match.screen !== best.screen) best = match;
-  }
-  return best?.view!.info!.title;
+  return deepest(matches, ({ view }) => view!.info!.title);
 }

@@ -17,6 +17,9 @@ export const BRANCH = `template:is(${BRANCH_ATTRIBUTES}, [use]):not([is], [slot]
 /** Shows its rows if `mayShow` is true and removes them otherwise. Returns whether it shows any. */
 type Branch = (values: Values, mayShow: boolean) => boolean;
 
+/** `index` is the branch's place in its chain. */
+type BindBranch = (end: Comment, index: number) => Branch;
+
 /** A template with each `else` that follows it. */
 export function chainFrom(template: Element): Element[] {
   let next = template.nextSibling;
@@ -52,7 +55,7 @@ export function bindBranches(
   }
   const binds = templates.map((template) => bindBranch(template, context, blueprint));
   return (end) => {
-    const branches = binds.map((bind) => bind(end));
+    const branches = binds.map((bind, index) => bind(end, index));
     return (values) => {
       let isTaken = false;
       for (const branch of branches) isTaken = branch(values, !isTaken) || isTaken;
@@ -60,15 +63,15 @@ export function bindBranches(
   };
 }
 
-function bindBranch(template: Element, context: Context, blueprint: MakeBlueprint): (end: Comment) => Branch {
+function bindBranch(template: Element, context: Context, blueprint: MakeBlueprint): BindBranch {
   const [each, condition] = [template.getAttribute('each'), template.getAttribute('if')];
   const isMet = condition === null ? () => true : readCondition('if', condition, context);
   const childNodes = shownBy(template);
   if (each !== null) return bindList(template, isMet, context, (inner) => blueprint(childNodes, inner));
 
   const content = blueprint(childNodes, context);
-  return (end) => {
-    const rows = new Rows(content, end);
+  return (end, index) => {
+    const rows = new Rows(content, end, index);
     return (values, mayShow) => rows.show(mayShow && isMet(values) ? [values] : [], () => true);
   };
 }
@@ -78,7 +81,7 @@ function bindList(
   isMet: (values: Values) => boolean,
   context: Context,
   blueprint: (context: Context) => Blueprint,
-): (end: Comment) => Branch {
+): BindBranch {
   const [each, key] = [template.getAttribute('each')!, template.getAttribute('key')];
   const { read: readItems, isFromAddress } = readAttributeValue('each', each, context);
   const name = template.getAttribute('as')?.trim() || 'item';
@@ -94,8 +97,8 @@ function bindList(
     hasComplained = true;
   };
 
-  return (end) => {
-    const rows = new Rows(row, end);
+  return (end, branch) => {
+    const rows = new Rows(row, end, branch);
     return (outer, mayShow) => {
       const value = (mayShow && isMet(outer) ? readItems(outer) : null) ?? [];
       if (!Array.isArray(value)) complainOnce(`got no array. ${hintFor(value, each)}`);

@@ -1,3 +1,4 @@
+import { twinOf } from '../../routing/handover.js';
 import { create, isElement, native } from '../../support/dom.js';
 import { bindBranches, BRANCH, chainFrom, isPlainUse } from './branches.js';
 import { rowAt, withoutReports, type Context } from './context.js';
@@ -35,7 +36,7 @@ export function compile(node: Node, context: Context): BindTree | undefined {
   if (native(node).nodeType === Node.TEXT_NODE) {
     checkText(node.nodeValue!, context);
     const bind = bindText(node.nodeValue!, context);
-    return bind && ((copy, fills) => fills.push(bind(copy as Text)));
+    return bind && ((copy, fills) => fills.push(bind(twinOf(copy as Text))));
   }
   if (isElement(node, NEVER_FILLED)) {
     const { localName, outerHTML } = node;
@@ -51,7 +52,8 @@ export function compile(node: Node, context: Context): BindTree | undefined {
   if (!state && !attributes.length && !children.length) return undefined;
 
   return (copy, fills) => {
-    for (const bind of attributes) fills.push(bind(copy as Element));
+    const element = twinOf(copy as Element);
+    for (const bind of attributes) fills.push(bind(element));
     let child = children.length ? native(copy).firstChild : null;
     for (const bind of children) {
       const next = native(child!).nextSibling;
@@ -59,7 +61,7 @@ export function compile(node: Node, context: Context): BindTree | undefined {
       child = next;
     }
     // An element's state depends on its attributes and children, so it is filled last.
-    if (state) fills.push(state(copy as never, fills));
+    if (state) fills.push(state(element as never, fills));
   };
 }
 
@@ -82,9 +84,7 @@ function attributeBinds(element: Element, context: Context): (Bind<Element> | un
     if (name === 'value' && context.isPlainForm) return undefined;
     checkAttribute(attribute, element);
     if (isRoute ? name !== 'label' : CODE_ATTRIBUTE.test(name))
-      return void (
-        /^(fetch|page-title)$/.test(name) || checkNeverFilled(value, `the attribute ${name}`, context)
-      );
+      return void (/^(fetch$|page-)/.test(name) || checkNeverFilled(value, `the attribute ${name}`, context));
     if (name[0] === '?') return bindPresence(native(element).removeAttributeNode(attribute), context);
     // A nested route reads these when it shows its template or its slot.
     if (/^(each|if|key|with)$/.test(name) && isElement(element, 'template:not([is])')) return undefined;
@@ -112,7 +112,7 @@ function compileChildren(parent: Node, context: Context): (BindTree | undefined)
         for (const attribute of template.attributes) checkAttribute(attribute, template);
         template.remove();
       }
-      binds.push(undefined, (marker, fills) => fills.push(bind(marker as Comment)));
+      binds.push(undefined, (marker, fills) => fills.push(bind(twinOf(marker as Comment))));
       child = end;
     } else if (isElement(child, SHADOW_TEMPLATE))
       binds.push(bindShadowRoot(child as HTMLTemplateElement, context));

@@ -1,3 +1,4 @@
+import { twinOf } from '../../routing/handover.js';
 import type { Fill, Values } from './context.js';
 import type { BindTree } from './stamp.js';
 
@@ -22,7 +23,7 @@ export function withOwnError(bind: BindTree): BindTree {
     };
     bind(copy, own);
     fills.push(fill);
-    errorFills.set(copy as Element, (latest) => {
+    errorFills.set(twinOf(copy as Element), (latest) => {
       error = latest;
       fill(around);
     });

@@ -1,9 +1,10 @@
+import { handover } from '../../routing/handover.js';
 import { hookFailed, isNavError, quote, type NavError } from '../../support/errors.js';
 import { asPlaceholder, isTruthy, splitFilters } from '../../support/placeholders.js';
 import { isPromise } from '../../support/values.js';
 import { afterGracePeriod, isFirstReport, warnOnce } from '../../support/warnings.js';
 import type { Context, Read, Values } from './context.js';
-import { builtInFilter, ownFilters, type Apply } from './filters.js';
+import { builtInFilter, ownFilter, type Apply } from './filters.js';
 import { isFromAddress, isGivenName, readerFor, reportUnknown } from './names.js';
 
 // `name | filter argument | filter`, which is all of the grammar. Nothing is evaluated: each part is looked up.
@@ -97,14 +98,15 @@ function parseCall([filter = '', ...args]: string[], names: string[], context: C
   });
   const unknown = args[readers.indexOf(undefined)];
   const builtIn = builtInFilter(filter, literals);
+  handover.current?.noteFilter?.(filter);
   return {
     findFault() {
-      if (typeof builtIn === 'string' && !ownFilters.has(filter)) return builtIn;
+      if (typeof builtIn === 'string' && !ownFilter(filter)) return builtIn;
       return unknown && `${quote(unknown)} is no name here. Put text in quotes, and use no operators`;
     },
     run(value, values) {
       const given = readers.map((read) => read!(values));
-      const own = ownFilters.get(filter);
+      const own = ownFilter(filter);
       if (!own) {
         const language = context.readLanguage?.(values, context) ?? values.inherited.pageLanguage();
         return (builtIn as Apply)(value, given, language);

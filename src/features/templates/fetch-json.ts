@@ -50,7 +50,7 @@ function jsonLoader(route: Route, [values, context]: Surroundings, staleUrls: St
     const headers = { Accept: 'application/json' };
     const response = await sendRequest(context.router.root, url, { signal, cache, headers });
     const { ok, status, redirected } = response;
-    if (status === 404 && !route.optional) return notFound();
+    if (status === 404 && !route.optional) return Object.assign(notFound(), { cause: response });
     const { body, instead } = readJson(await bytesOf(response), response);
     if (ok) markFresh?.();
     if (ok && !instead) return body;

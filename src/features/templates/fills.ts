@@ -17,7 +17,8 @@ export function bindText(template: string, context: Context): Bind<Text> | undef
       let shown: string | undefined;
       return (values) => {
         if (shown === (shown = joinText(text, values))) return;
-        node.data = shown;
+        // Writing the same text again would end the user's selection in it.
+        if (node.data !== shown) node.data = shown;
         if (!node.parentNode) putBack(node, previousSibling, nextSibling, parentNode);
       };
     })
@@ -86,6 +87,7 @@ export function bindPresence({ name: written, value }: Attr, context: Context): 
 
 /** Changing the `src` of a connected frame adds a history entry, so the frame is removed and inserted again. */
 function setFrameSource(frame: Element, name: string, source: string | null): void {
+  if (frame.getAttribute(name) === source) return;
   const { parentNode, nextSibling } = frame;
   frame.remove();
   setAttribute(frame, name, source);

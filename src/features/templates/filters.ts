@@ -1,7 +1,6 @@
 import { encodeSegment } from '../../path/segments.js';
-import { announceDefinition } from '../../support/named-functions.js';
+import { defineName, findName } from '../../support/named-functions.js';
 import { isTruthy, textOf } from '../../support/placeholders.js';
-import { singleton } from '../../support/singletons.js';
 import { formatDate, formatNumber, formatTime } from './intl-filters.js';
 
 export type Apply = (value: unknown, args: unknown[], language: string) => unknown;
@@ -64,18 +63,19 @@ function entriesOf(value: unknown): { key: unknown; value: unknown }[] {
   return entries.map(([key, member]: [unknown, unknown]) => ({ key, value: member }));
 }
 
-/** The app's own filters, which take the place of built-in ones. */
-export const ownFilters = singleton('filters', new Map<string, (...args: unknown[]) => unknown>());
+/** The app's own filter of this name, which takes the place of a built-in one. */
+export function ownFilter(name: string): ((...args: unknown[]) => unknown) | undefined {
+  return findName('Filter', name) as ReturnType<typeof ownFilter>;
+}
 
 /** Names a filter for use in templates: `[[data.title | name 'argument']]`. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a template's values have no types to check against
 export function defineFilter(name: string, filter: (value: any, ...args: any[]) => unknown): void {
-  ownFilters.set(name.toLowerCase(), filter);
-  announceDefinition();
+  defineName('Filter', name, filter);
 }
 
 export function isFilter(name: string): boolean {
-  return BUILT_IN.has(name) || ownFilters.has(name);
+  return BUILT_IN.has(name) || !!ownFilter(name);
 }
 
 /**

@@ -1,4 +1,5 @@
 import { contentSource } from '../../routing/content.js';
+import { handover } from '../../routing/handover.js';
 import { scopeOf } from '../../routing/join-scope.js';
 import { ancestorsOf, type Match } from '../../routing/match.js';
 import type { Route } from '../../routing/route.js';
@@ -39,7 +40,7 @@ export function fetchFile(route: Route, router: Router): Promise<unknown> | unde
   if (known?.template ?? known?.download) return known.download;
   const file: HtmlFile = {};
   files.set(url, file);
-  return (file.download = readFile(url, known && 'reload')
+  return (file.download = readFile(route.html!, url, known && 'reload')
     .then((template) => (file.template = template))
     .finally(() => (file.download = undefined)));
 }
@@ -64,10 +65,25 @@ export function checkForCircle(match: Match, router: Router): void {
     );
 }
 
-async function readFile(url: string, cache: RequestCache | undefined): Promise<HTMLTemplateElement> {
-  const describe = (fault: string): string => `The html file ${quote(url)} ${fault}.`;
+function describe(url: string, fault: string): string {
+  return `The html file ${quote(url)} ${fault}.`;
+}
+
+async function readFile(
+  name: string,
+  url: string,
+  cache: RequestCache | undefined,
+): Promise<HTMLTemplateElement> {
+  const text = await (handover.current?.readFile(name, () => download(url, cache)) ?? download(url, cache));
+  return parseHtml(text, (page) => {
+    const fault = "is missing: the server gave the app's own page instead. Check its path";
+    if (isThisApp(page)) throw new NavError('load-failed', describe(url, fault));
+  });
+}
+
+async function download(url: string, cache: RequestCache | undefined): Promise<string> {
   const fail = (fault: string, code: NavErrorCode = 'load-failed'): NavError =>
-    new NavError(code, describe(fault));
+    new NavError(code, describe(url, fault));
   if (new URL(url).origin !== location.origin)
     throw fail('is of another origin. Serve it beside the page', 'unsafe-target');
   if (location.protocol === 'file:') throw fail("can't be read by a page on disk. Serve the folder");
@@ -78,12 +94,9 @@ async function readFile(url: string, cache: RequestCache | undefined): Promise<H
   if (type === 'cors' || (redirected && nameOf(response.url) !== nameOf(url)))
     throw fail(`was redirected to ${quote(response.url)}. Sign in and call refresh(), or check its path`);
 
-  const text = decodeHtml(await bytesOf(response), headers.get('Content-Type'), () =>
-    warn(describe('is in an unknown encoding. Save it as UTF-8')),
+  return decodeHtml(await bytesOf(response), headers.get('Content-Type'), () =>
+    warn(describe(url, 'is in an unknown encoding. Save it as UTF-8')),
   );
-  return parseHtml(text, (page) => {
-    if (isThisApp(page)) throw fail("is missing: the server gave the app's own page instead. Check its path");
-  });
 }
 
 /** A file's bare name, which stays the same when a host moves the file or drops its `.html` or `/index.html`. */

@@ -1,6 +1,8 @@
 import { installFeature } from '../../routing/features.js';
+import { handover } from '../../routing/handover.js';
 import { definitionListeners } from '../../support/named-functions.js';
 import { planFetch } from './fetch-json.js';
+import { joinUrl } from './fill-url.js';
 import { joinText, parseText } from './filled-text.js';
 import { fillPlainForm, showFormError, surroundingsOf } from './form-content.js';
 import { fillTarget } from './form-target.js';
@@ -29,11 +31,11 @@ installFeature('templates', (router) => {
     outlineOf: (route) => outlineOf(route)?.scope,
     contentOf: (route, container) => templateContent(route, container, router, refills),
     fillSlot: (host, slot, match) => fillSlot(host, slot, inherit(match, match.info!, host, router)),
-    fillTitle(title, match) {
+    fillRouteText(written, match, isUrl) {
       const [values, context] = inherit(match, match.info!, match.route, router);
-      checkText(title, context);
-      const text = parseText(title, context);
-      return text ? joinText(text, values) : title;
+      checkText(written, context);
+      const text = parseText(written, context);
+      return text ? (isUrl ? joinUrl : joinText)(text, values) : written;
     },
     fillForm: (form) => fillPlainForm(form, router),
     showFormError: (form, error) => showFormError(form, error, router),
@@ -44,6 +46,7 @@ installFeature('templates', (router) => {
     beforeShow: ({ route, active }) => active || checkRoute(route),
     // `routes` changes even where a template's own route has not.
     afterCommit: refillIfUsing('routes'),
-    expire: staleUrls.markAll,
+    // After take-over, data is loaded as on any first visit.
+    expire: () => void (handover.current?.twins ?? staleUrls.markAll()),
   };
 });

@@ -1,3 +1,4 @@
+import { twinOf } from '../../routing/handover.js';
 import type { Matchable, Route } from '../../routing/route.js';
 import { Scope } from '../../routing/scope.js';
 import { ROUTE_TAGS, SWITCH_TAGS } from '../../routing/tags.js';
@@ -42,7 +43,7 @@ export function linkToOutline(route: Route, copy: DocumentFragment): void {
   const sources = outline.template.content.querySelectorAll(ROUTE_TAGS);
   copy
     .querySelectorAll<Matchable>(ROUTE_TAGS)
-    .forEach((copy, index) => (copy.standIn = outline.standIns.get(sources[index]!)));
+    .forEach((copy, index) => (twinOf(copy).standIn = outline.standIns.get(sources[index]!)));
 }
 
 function addStandIns(source: ParentNode, parent: Element, scope: Scope, standIns: Outline['standIns']): void {

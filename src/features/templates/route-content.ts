@@ -41,9 +41,8 @@ export function templateContent(
     template,
     inherit(view.match, view.info!, route, router)[1],
   );
-  const stamp = new Stamp(blueprint);
-  const { fragment } = stamp;
-  const own = [...fragment.childNodes];
+  const stamp = new Stamp(blueprint, container);
+  const { fragment, nodes: own } = stamp;
   let values: Values;
   const fill = (): void => stamp.fill(values);
   linkToOutline(route, fragment);
@@ -53,7 +52,7 @@ export function templateContent(
       [values] = inherit(view.match, info, route, router);
       refills.set(fill, context.used);
       fill();
-      if (!fragment.firstChild) return;
+      if (stamp.isAdopted || !fragment.firstChild) return;
       upgradeFor(route, fragment);
       if (template.parentNode === container) template.after(fragment);
       else insertContent(container, fragment);

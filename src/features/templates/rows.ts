@@ -15,9 +15,12 @@ interface Row {
 export class Rows {
   readonly #blueprint: Blueprint;
   readonly #end: Comment;
+  readonly #branch: number | undefined;
   #rows: Row[] = [];
 
-  constructor(blueprint: Blueprint, end: Comment) {
+  /** `branch` tells an `if` from each `else`, which share their marker. */
+  constructor(blueprint: Blueprint, end: Comment, branch?: number) {
+    this.#branch = branch;
     this.#blueprint = blueprint;
     this.#end = end;
   }
@@ -48,7 +51,10 @@ export class Rows {
       keys.add(key);
       let row = old.get(key);
       if (row && (readKey || sameData(row.item, values.item))) old.delete(key);
-      else row = { stamp: new Stamp(this.#blueprint), key, item: values.item };
+      else {
+        const stamp = new Stamp(this.#blueprint, this.#end, this.#branch);
+        row = { stamp, key, item: values.item, position: stamp.isAdopted ? index : undefined };
+      }
       row.stamp.fill(values);
       return row;
     });

@@ -1,3 +1,4 @@
+import { handover, twinOf } from '../../routing/handover.js';
 import { native } from '../../support/dom.js';
 import type { Context, Fill, Values } from './context.js';
 
@@ -24,13 +25,18 @@ export class Stamp {
   /** Comments mark its start and end, since a page translator replaces text nodes with its own. */
   readonly start: Comment;
   readonly end: Comment;
+  /** Its nodes are those of a prerendered page, and are in place already. */
+  readonly isAdopted: boolean;
   readonly #fills: Fill[] = [];
 
-  constructor({ markup, bind }: Blueprint) {
+  /** `place` and `branch` say which copy of a prerendered page may stand for it. */
+  constructor({ markup, bind }: Blueprint, place?: Node, branch = 0) {
     // The copy stays in the template's inert document until it is filled, so nothing fetches "[[…]]".
     const fragment = (this.fragment = markup.cloneNode(true) as DocumentFragment);
-    this.start = fragment.firstChild as Comment;
-    this.end = fragment.lastChild as Comment;
+    if (place) handover.current?.noteCopy?.(fragment, place, branch);
+    this.start = twinOf(fragment.firstChild as Comment);
+    this.end = twinOf(fragment.lastChild as Comment);
+    this.isAdopted = this.start !== fragment.firstChild;
     bind?.(fragment, this.#fills);
   }
 

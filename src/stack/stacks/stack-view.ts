@@ -5,10 +5,11 @@ import type { Presentation, Screen } from '../../navigator/screen.js';
 import { top } from '../../navigator/stack-operations.js';
 import { contentSource } from '../../routing/content.js';
 import { insertContent } from '../../routing/insert-content.js';
+import { scopeOf } from '../../routing/join-scope.js';
 import type { Match } from '../../routing/match.js';
 import { preview } from '../../routing/preview.js';
 import { Scope } from '../../routing/scope.js';
-import { create } from '../../support/dom.js';
+import { create, queryAll } from '../../support/dom.js';
 import { setPart } from '../views/parts.js';
 import { ScrollingView } from '../views/scrolling-view.js';
 import { scrollingViewStyles } from '../views/view-styles.js';
@@ -22,7 +23,7 @@ export class StackView extends ScrollingView {
    * Holds content made from a template or function, so that each screen has its own slot and scope. A route with plain
    * children has no holder.
    */
-  readonly holder: (HTMLElement & { innerScope: Scope }) | undefined;
+  holder: (HTMLElement & { innerScope: Scope }) | undefined;
   /** The screens that the view showed last. */
   group: Group;
   readonly #slot = create('slot', { name: `nav-view-${views++}` });
@@ -34,13 +35,9 @@ export class StackView extends ScrollingView {
     super(route);
     this.group = group;
     if (!contentSource(route)) return;
-    this.holder = Object.assign(document.createElement('nav-view'), {
-      slot: this.#slot.name,
-      innerScope: new Scope(route),
-    });
-    // Without a slot of its own, WebKit lays a child out last whenever that child's box is made anew.
-    this.holder.attachShadow({ mode: 'open' }).append(create('slot'));
-    this.scopes.push(this.holder.innerScope);
+    const scope = new Scope(route);
+    this.#setHolder(document.createElement('nav-view'), scope);
+    this.scopes.push(scope);
     this.frame.append(this.#slot);
   }
 
@@ -60,7 +57,12 @@ export class StackView extends ScrollingView {
     const { route, holder } = this;
     this.#screen = match.screen;
     route.shadow(scrollingViewStyles);
-    if (holder && !holder.parentNode) insertContent(route, holder);
+    if (holder && !holder.parentNode) {
+      // In a prerendered page, the content is in a holder already. Moving it would load its frames again.
+      const served = queryAll(':scope > nav-view', route).find((child) => !scopeOf(child));
+      if (served) this.#setHolder(served, holder.innerScope);
+      else insertContent(route, holder);
+    }
     super.show(match, navigation);
   }
 
@@ -103,5 +105,11 @@ export class StackView extends ScrollingView {
   protected override showSlot(name: string): void {
     this.#slot.style.display = name && 'none';
     super.showSlot(name);
+  }
+
+  #setHolder(element: HTMLElement, innerScope: Scope): void {
+    this.holder = Object.assign(element, { slot: this.#slot.name, innerScope });
+    // Without a slot of its own, WebKit lays a child out last whenever that child's box is made anew.
+    element.attachShadow({ mode: 'open' }).append(create('slot'));
   }
 }

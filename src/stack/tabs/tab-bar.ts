@@ -28,7 +28,7 @@ export class TabBar {
   constructor(host: Tabs) {
     const shadow = (this.#host = host).shadowRoot!;
     // Wherever the bar shows, it comes first for Tab and for a screen reader, so that no long list stands before it.
-    this.#grid.append(this.#column, this.#slot, ...shadow.children);
+    this.#grid.append(this.#column, this.#slot, shadow.lastChild!);
     shadow.append(this.#grid);
     this.#slot.addEventListener('slotchange', () => this.#place());
   }

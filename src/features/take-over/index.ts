@@ -1,0 +1,31 @@
+import { installFeature } from '../../routing/features.js';
+import type { Router } from '../../routing/router.js';
+import { DATA_ID } from '../../routing/served-format.js';
+import { TakeOver } from './take-over.js';
+
+// Brings a prerendered page to life, and keeps its nodes. It does nothing on any other page.
+
+const routers = new Set<Router>();
+let takeOver: TakeOver | undefined;
+
+function begin(): void {
+  const block = document.querySelector(`script#${DATA_ID}`);
+  if (block) takeOver = new TakeOver(block, routers, () => (takeOver = undefined));
+}
+
+installFeature('take-over', (router) => {
+  routers.add(router);
+  router.signal.addEventListener('abort', () => routers.delete(router));
+  return {
+    afterMatch: (_, navigation) => void (takeOver?.waiting && navigation?.waitFor(takeOver.waiting)),
+    beforeCommit: (navigation) => takeOver?.beforeCommit(navigation),
+    afterCommit: () => takeOver?.afterCommit(),
+  };
+});
+
+if (globalThis.document) {
+  begin();
+  // A script that blocks the parser may come before the data. Capturing, this listener runs ahead of the router's.
+  if (!takeOver && document.readyState === 'loading')
+    addEventListener('readystatechange', begin, { capture: true, once: true });
+}

@@ -1,0 +1,63 @@
+import { joinSoon } from '../../routing/join-scope.js';
+import type { Member, Route } from '../../routing/route.js';
+import { ORIGINAL_ATTRIBUTES, STATES, TEMPORARY, WRAPPER } from '../../routing/served-format.js';
+import { native, queryAll, setAttribute } from '../../support/dom.js';
+
+/** The library's elements in a served page. Each keeps its served look, and joins no scope, until it is released. */
+export class ServedElements {
+  /** Resolves when all are defined and have their served states. */
+  readonly upgraded: Promise<unknown>;
+  readonly #held = new Set(queryAll<Member>(`[${STATES}]`));
+
+  constructor() {
+    for (const element of this.#held) {
+      // It has joined already if the script came before it.
+      element.unjoin?.();
+      // Own properties hide the methods, before the upgrade and after.
+      element.scope = element.unjoin = element.join = element.joined = undefined;
+    }
+    this.upgraded = Promise.all(
+      Array.from(this.#held, async (element) => {
+        await customElements.whenDefined(element.localName);
+        setStates(element, true);
+        // A route's new shadow root is empty until the route matches.
+        if (element.shadowRoot?.firstChild === null)
+          element.shadowRoot.append((element as Route).childSlot ?? '');
+      }),
+    );
+  }
+
+  /** Undoes what was there for the time without a script. */
+  restoreMarkup(): void {
+    for (const element of this.#held) {
+      setStates(element, false);
+      element.removeAttribute(STATES);
+    }
+    for (const tree of [document, ...Array.from(this.#held, ({ shadowRoot }) => shadowRoot)])
+      for (const element of tree ? queryAll(`[${TEMPORARY}]`, tree) : []) element.remove();
+    for (const element of queryAll(`[${ORIGINAL_ATTRIBUTES}]`)) {
+      const json = native(element).getAttribute(ORIGINAL_ATTRIBUTES)!;
+      for (const [name, value] of JSON.parse(json) as [string, string | null][])
+        setAttribute(element, name, value);
+      setAttribute(element, ORIGINAL_ATTRIBUTES, null);
+    }
+    for (const wrapper of queryAll<HTMLTemplateElement>(`[${WRAPPER}]`))
+      wrapper.replaceWith(...(wrapper.content ?? wrapper).childNodes);
+  }
+
+  release(node: Node): void {
+    const element = node as Member;
+    if (!this.#held.delete(element)) return;
+    delete element.join;
+    delete element.joined;
+    joinSoon(element);
+  }
+
+  releaseAll(): void {
+    for (const element of this.#held) this.release(element);
+  }
+}
+
+function setStates(element: Member, on: boolean): void {
+  for (const state of element.getAttribute(STATES)!.split(' ')) element.setState(state, on);
+}

@@ -1,0 +1,132 @@
+import type { Navigation } from '../../navigator/navigation.js';
+import { fetchPolyfill, urlPatternClass } from '../../path/url-pattern.js';
+import { handover, type Handover, type HookCall } from '../../routing/handover.js';
+import { notifyContextWatchers } from '../../routing/join-scope.js';
+import type { Router } from '../../routing/router.js';
+import { DATE_KEY, type ServedData } from '../../routing/served-format.js';
+import { nextReadyState } from '../../support/dom.js';
+import { quote } from '../../support/errors.js';
+import { definitionListeners, findName } from '../../support/named-functions.js';
+import { sleep } from '../../support/values.js';
+import { warnIfStill } from '../../support/warnings.js';
+import { playBack, reload } from './answers.js';
+import { ServedCopies } from './served-copies.js';
+import { ServedElements } from './served-elements.js';
+import { editedFields, keepInput, keepPlace } from './user-state.js';
+
+/**
+ * Takes a prerendered page over in three steps:
+ * 1. It waits for the app's named functions. The page stays as it was served.
+ * 2. It plays the first navigation back from the page's data, between two frames. Templates adopt the served nodes.
+ * 3. It runs the real guards and loaders behind the page.
+ */
+export class TakeOver implements Handover {
+  /** Set during the first step. */
+  waiting?: Promise<void>;
+  /** Set during the second step. */
+  twins?: Map<Node, Node>;
+  isScrolled?: boolean;
+  readonly #data: ServedData;
+  readonly #routers: Set<Router>;
+  readonly #elements = new ServedElements();
+  #copies?: ServedCopies;
+  #hasHooks = false;
+  #restoreInput?: () => void;
+
+  constructor(block: Element, routers: Set<Router>, onEnd: () => void) {
+    this.#data = JSON.parse(block.textContent, reviveDate) as ServedData;
+    this.#routers = routers;
+    block.remove();
+    handover.current = this;
+    this.waiting = this.#ready().then(() => {
+      this.waiting = undefined;
+      void this.#playBack().then(() => {
+        handover.current = undefined;
+        onEnd();
+      });
+    });
+  }
+
+  callHook(call: HookCall, run: () => unknown): unknown {
+    if (!call.navigation.inPlace) return run();
+    this.#hasHooks = true;
+    return this.twins ? playBack(this.#data, call) : reload(this.#data, call, run);
+  }
+
+  readFile(name: string, download: () => Promise<string>): Promise<string> | string {
+    return this.#data.files[name] ?? download();
+  }
+
+  noteCopy(copy: DocumentFragment, place: Node, branch: number): void {
+    for (const [node, twin] of this.#copies?.adopt(copy, place, branch) ?? []) {
+      this.twins!.set(node, twin);
+      this.#elements.release(twin);
+    }
+  }
+
+  /** Data that has changed since the file was made would reset the fields that show it. */
+  beforeCommit({ inPlace }: Navigation): void {
+    this.#restoreInput = inPlace && !this.waiting && !this.twins ? keepInput() : undefined;
+  }
+
+  afterCommit(): void {
+    this.#restoreInput?.();
+    // The page is whole, so an app's sign of waiting would only flash.
+    for (const { pipeline, root } of this.#routers)
+      queueMicrotask(() => root.setState('pending', !this.waiting && !!pipeline.waiting));
+  }
+
+  async #ready(): Promise<void> {
+    const { functions, usesURLPattern } = this.#data;
+    const findMissing = (): unknown => functions.find((entry) => !findName(...entry));
+    for (const [kind, name] of functions)
+      warnIfStill(
+        document.documentElement,
+        () => !findName(kind, name),
+        `This page was prerendered with ${quote(name)}, and waits for it. Call define${kind}() with that name.`,
+      );
+    await this.#elements.upgraded;
+    if (document.readyState === 'loading') await nextReadyState();
+    // If the download fails, the route that needs it says so.
+    if (usesURLPattern && !urlPatternClass()) await Promise.allSettled([fetchPolyfill()]);
+    await new Promise<void>((resolve) => {
+      const check = (): unknown => findMissing() ?? (definitionListeners.delete(check), resolve());
+      definitionListeners.add(check);
+      check();
+    });
+  }
+
+  async #playBack(): Promise<void> {
+    const [restorePlace, isScrolled] = keepPlace();
+    const restoreInput = keepInput();
+    const edited = editedFields();
+    // Playing back takes only microtasks, so it is over by then. A hidden tab has no frames.
+    const played = Promise.race([new Promise(requestAnimationFrame), sleep(0)]);
+    this.isScrolled = isScrolled;
+    this.twins = new Map();
+    this.#elements.restoreMarkup();
+    const copies = (this.#copies = new ServedCopies((element) => this.#elements.release(element)));
+    for (const router of this.#routers) router.awaitRendering(played);
+
+    await played;
+    copies.removeUnused();
+    this.#copies = undefined;
+    this.#elements.releaseAll();
+    notifyContextWatchers();
+    restoreInput();
+    restorePlace();
+    const pipelines = this.#hasHooks ? Array.from(this.#routers, ({ pipeline }) => pipeline) : [];
+    // While `twins` is set, this leaves the browser's cache in use.
+    for (const { router } of pipelines) router!.expire('refresh');
+    this.twins = undefined;
+    for (const pipeline of pipelines) void pipeline.navigateInPlace({ refresh: true });
+    this.afterCommit();
+    // The app has heard nothing of what was typed so far.
+    for (const field of edited) field.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+    for (const { pipeline } of this.#routers) await pipeline.settled();
+  }
+}
+
+function reviveDate(_: string, value: Record<string, number> | null): unknown {
+  return typeof value?.[DATE_KEY] === 'number' ? new Date(value[DATE_KEY]) : value;
+}
