@@ -30,7 +30,7 @@ const importDirection = [
   ...FOLDERS.slice(1).map((folder, above) =>
     forbid(
       `src/${folder}/**`,
-      `/(features|${FOLDERS.slice(0, above + 1).join('|')})/|^(\\.\\./)+(${ENTRIES})\\.js$`,
+      `/(features|prerender|${FOLDERS.slice(0, above + 1).join('|')})/|^(\\.\\./)+(${ENTRIES})\\.js$`,
       `Imports point one way, and never at a feature: ${FOLDERS.join(' → ')}.`,
     ),
   ),
@@ -47,13 +47,13 @@ const importDirection = [
   ),
   forbid(
     'src/{lean,core,testing}.ts',
-    '/(features|stack|devtools|frameworks)/|/(index|stack)\\.js$',
+    '/(features|stack|devtools|frameworks|prerender)/|/(index|stack)\\.js$',
     'The kernel imports no feature.',
   ),
 ];
 
 export default defineConfig(
-  { ignores: ['**/dist/', '**/.angular/'] },
+  { ignores: ['**/dist/', '**/.angular/', 'static/'] },
   js.configs.recommended,
   {
     files: ['**/*.{js,jsx}'],

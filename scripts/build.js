@@ -1,7 +1,8 @@
-import { rmSync } from 'node:fs';
+import { chmodSync, rmSync } from 'node:fs';
 import { rollup } from 'rollup';
 import builds from '../rollup.config.js';
 import { dropInternalDeclarations } from './declarations.js';
+import { prerenderBuilds, writePrerenderTypings } from './prerender-build.js';
 import { sourceProgram } from './typescript-program.js';
 import { writeTypings } from './typings.js';
 
@@ -23,4 +24,7 @@ sourceProgram().emit();
 writeTypings();
 dropInternalDeclarations(modules.input);
 await build(modules);
-await Promise.all(fromModules.map(build));
+await Promise.all([...fromModules, ...prerenderBuilds].map(build));
+// Last, so that its public names don't keep the browser's code from being shortened.
+writePrerenderTypings();
+chmodSync('dist/prerender/command.js', 0o755);

@@ -1,0 +1,54 @@
+import { ancestorsOf, type Match } from '../../routing/match.js';
+import type { Matchable, Route } from '../../routing/route.js';
+import type { Router } from '../../routing/router.js';
+import { quote } from '../../support/errors.js';
+import type { NameKind } from '../../support/named-functions.js';
+
+/** The routes that only a browser can decide on or show. Each stays pending, and nothing inside it is loaded. */
+export class LeftRoutes {
+  readonly #reasons = new Map<Matchable, string>();
+
+  leave({ route }: Match, reason: string): 'closed' {
+    if (!this.#reasons.has(route.original)) this.#reasons.set(route.original, reason);
+    return 'closed';
+  }
+
+  leaveForName(match: Match, kind: NameKind, name: string): 'closed' {
+    const noun = kind.toLowerCase();
+    return this.leave(match, `the ${noun} ${quote(name)} is not among the ${noun}s of the hooks`);
+  }
+
+  /** A route that waits for a script's condition would be passed over, and the next one shown in its place. */
+  checkConditions(match: Match): void {
+    const bare = ['when', 'validator'].find((name) => isBare(match.route, name));
+    if (!bare) return;
+    this.leave(match, `a script assigns its ${bare}`);
+    match.waitsFor = bare;
+  }
+
+  /** Call as a match is about to load. */
+  close(match: Match): 'closed' | undefined {
+    const route = match.route as Route;
+    if (route.src) this.leave(match, 'it has a src');
+    if (route.element) this.leave(match, 'it shows an element');
+    if (isBare(route, 'loader')) this.leave(match, 'a script assigns its loader');
+    const isLeft = [match, ...ancestorsOf(match)].some(({ route }) => this.#reasons.has(route.original));
+    return isLeft ? 'closed' : undefined;
+  }
+
+  describe(routers: Router[]): string[] {
+    return routers
+      .flatMap(({ matches }) => matches)
+      .filter((match) => !match.isReady && ancestorsOf(match).every(({ isReady }) => isReady))
+      .map(({ route }) => {
+        const reason =
+          this.#reasons.get(route.original) ??
+          `a script assigns ${isBare(route, 'guard') ? 'its guard' : "the root's fetcher"}`;
+        return `${route.tag} is left to the browser: ${reason}.`;
+      });
+  }
+}
+
+function isBare(element: Element, attribute: string): boolean {
+  return element.getAttribute(attribute)?.trim() === '';
+}

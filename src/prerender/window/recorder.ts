@@ -1,0 +1,179 @@
+import { isFilter, ownFilter } from '../../features/templates/filters.js';
+import { installFeature, type Feature } from '../../routing/features.js';
+import { handover, type Handover, type HookCall } from '../../routing/handover.js';
+import type { Match } from '../../routing/match.js';
+import { outcomeOf } from '../../routing/outcomes.js';
+import type { Route } from '../../routing/route.js';
+import type { Router } from '../../routing/router.js';
+import { answerKey, queryOf, type Answer, type ServedData } from '../../routing/served-format.js';
+import { describeThrown, type NavError } from '../../support/errors.js';
+import { findName, type NameKind } from '../../support/named-functions.js';
+import { isPromise } from '../../support/values.js';
+import type { OriginRefusal } from '../window-interface.js';
+import { findUnwritable } from './data-block.js';
+import { LeftRoutes } from './left-routes.js';
+
+/** Notes what a page is made from, for the browser to play back. */
+export class Recorder implements Handover {
+  readonly routers: Router[] = [];
+  readonly leftRoutes = new LeftRoutes();
+  /** Each copy of a template, by its first comment. */
+  readonly copies = new WeakMap<Node, { end: Node; branch: number }>();
+  readonly errors: NavError[] = [];
+  /** The matches whose guard or loader gave `notFound()`. */
+  readonly missing: Match[] = [];
+  /** A hook had run when the app was redirected. */
+  isRedirectConditional = false;
+  readonly #answers: ServedData['answers'] = {};
+  readonly #files: ServedData['files'] = {};
+  readonly #functions = new Map<string, [NameKind, string]>();
+  readonly #running = new Set<Promise<unknown>>();
+  #usesURLPattern?: true;
+  #hasHooks = false;
+  /** The match whose templates are being read. */
+  #current?: Match;
+
+  attach(router: Router): Feature {
+    const { leftRoutes } = this;
+    this.routers.push(router);
+    router.root.addEventListener('nav-error', (event) => {
+      event.preventDefault();
+      this.errors.push(event.detail.error);
+    });
+    router.awaitName = (match, _, kind, name) => leftRoutes.leaveForName(match, kind, name);
+    const redirect = router.redirect.bind(router);
+    router.redirect = (...args) => {
+      this.isRedirectConditional ||= this.#hasHooks;
+      redirect(...args);
+    };
+    return {
+      checkMatch: (match, navigation) => {
+        this.#noteValidators(match.route as Route);
+        return void (navigation && leftRoutes.checkConditions(match));
+      },
+      load: (match) => leftRoutes.close((this.#current = match)),
+      beforeCommit: () => (this.#current = undefined),
+      beforeShow: (_, match) => void (this.#current = match),
+      afterShow: (view, match) => {
+        this.#current = undefined;
+        return void (match.isReady || view.removeContent());
+      },
+      afterCommit: () => this.#noteURLPatterns(),
+    };
+  }
+
+  callHook(call: HookCall, run: () => unknown): unknown {
+    const { guard, loader, scope } = call.match.route as Route;
+    this.#hasHooks = true;
+    if (call.kind === 'guard') this.#noteFunction('Guard', guard);
+    else if (loader) this.#noteFunction('Loader', loader);
+    else this.#noteFunction('Fetcher', scope!.router!.root.fetcher);
+
+    const succeed = (value: unknown): unknown => (this.#record(call, value, false), value);
+    const fail = (thrown: unknown): never => {
+      this.#record(call, thrown, true);
+      throw thrown;
+    };
+    let result;
+    try {
+      result = run();
+    } catch (thrown) {
+      fail(thrown);
+    }
+    return isPromise(result) ? this.#track(Promise.resolve(result).then(succeed, fail)) : succeed(result);
+  }
+
+  readFile(name: string, download: () => Promise<string>): Promise<string> {
+    return this.#track(download().then((text) => (this.#files[name] = text)));
+  }
+
+  noteCopy({ firstChild, lastChild }: DocumentFragment, _: Node, branch: number): void {
+    this.copies.set(firstChild!, { end: lastChild!, branch });
+  }
+
+  noteFilter(name: string): void {
+    if (ownFilter(name)) this.#noteFunction('Filter', name);
+    else if (!isFilter(name) && this.#current) {
+      this.leftRoutes.leaveForName(this.#current, 'Filter', name);
+      void this.#current.route.scope!.router!.pipeline.navigateInPlace();
+    }
+  }
+
+  /** Unlike a navigator's `settled`, this also waits for the loads that no navigation waits for. */
+  async settled(): Promise<void> {
+    do {
+      await Promise.allSettled(this.#running);
+      for (const { pipeline } of this.routers) await pipeline.settled();
+      await new Promise((resolve) => setTimeout(resolve));
+    } while (this.#running.size || this.routers.some(({ pipeline }) => pipeline.pending));
+  }
+
+  data(): ServedData {
+    return {
+      answers: this.#answers,
+      files: this.#files,
+      functions: [...this.#functions.values()],
+      usesURLPattern: this.#usesURLPattern,
+    };
+  }
+
+  /** The faults that leave the page usable. */
+  notes(): string[] {
+    const tolerated = this.routers
+      .flatMap(({ matches }) => matches)
+      .flatMap(({ route, info, error }) =>
+        info?.error && !error ? `The optional ${route.tag} shows without data: ${info.error.message}` : [],
+      );
+    return [...tolerated, ...this.errors.filter((error) => !isFatal(error)).map(({ message }) => message)];
+  }
+
+  #record(call: HookCall, value: unknown, isThrown: boolean): void {
+    const { kind, match } = call;
+    const outcome = outcomeOf(value);
+    const { refusedOrigin, status, body } = (isThrown ? (value ?? {}) : {}) as Partial<
+      OriginRefusal & NonNullable<Answer['failure']>
+    >;
+    if (refusedOrigin)
+      return void this.leftRoutes.leave(match, `it asks ${refusedOrigin}, which is not among the origins`);
+
+    const answer: Answer = { asked: queryOf(match) };
+    if (outcome !== undefined) answer.outcome = outcome;
+    else if (isThrown) answer.failure = { message: describeThrown(value), status, body };
+    else answer.value = kind === 'loader' || typeof value === 'string' ? value : value === true;
+    const unwritable = findUnwritable(answer);
+    if (unwritable) this.leftRoutes.leave(match, `its data holds ${unwritable}, which JSON can't carry`);
+    else this.#answers[answerKey(call)] = answer;
+    if (outcome === null && !(kind === 'loader' && (match.route as Route).optional)) this.missing.push(match);
+  }
+
+  #track<Value>(promise: Promise<Value>): Promise<Value> {
+    const forget = (): boolean => this.#running.delete(promise);
+    this.#running.add(promise);
+    promise.then(forget, forget);
+    return promise;
+  }
+
+  #noteFunction(kind: NameKind, name: unknown): void {
+    if (typeof name === 'string' && findName(kind, name)) this.#functions.set(kind + name, [kind, name]);
+  }
+
+  #noteValidators({ validator, query }: Route & { validator?: unknown }): void {
+    for (const text of [validator, query])
+      for (const [, name] of typeof text === 'string' ? text.matchAll(/:\s*([^\s,=[]+)/g) : [])
+        this.#noteFunction('Validator', name);
+  }
+
+  #noteURLPatterns(): void {
+    for (const rule of document.querySelectorAll<Route>('nav-route, nav-redirect, nav-tab'))
+      if (rule.pattern?.syntax === 'URLPattern') this.#usesURLPattern = true;
+  }
+}
+
+/** Whether the page is not what the app would show a visitor. */
+export function isFatal({ code }: NavError): boolean {
+  return /^(load-failed|hook-failed|redirect-loop)$/.test(code);
+}
+
+export const recorder = (handover.current = new Recorder());
+
+installFeature('prerender', (router) => recorder.attach(router));

@@ -1,0 +1,100 @@
+import type { NavElement } from '../../elements/base-element.js';
+import type { Member } from '../../routing/route.js';
+import type { Router } from '../../routing/router.js';
+import { TEMPORARY } from '../../routing/served-format.js';
+import type { TabsScope } from '../../stack/tabs/tabs-scope.js';
+import { BACKDROP } from '../../stack/theme.js';
+import { isElement } from '../../support/dom.js';
+import type { Link } from '../window-interface.js';
+import { childNodesOf, tagOf } from './dom-to-tree.js';
+import { hrefBelow, linkFrom, linkTo } from './links.js';
+import { shadowCss, wideQueryOf } from './looks.js';
+import { tag, type Tag, type Tree } from './tree.js';
+
+/** What takes no room, and has no use without a script. */
+const LEFT_OUT = '[aria-live], .measure, [role=alert]:empty';
+
+/** Once an element is defined, it adds nodes of its own beside the served ones. */
+const ONLY_SERVED = `:host>:not([${TEMPORARY}]){display:none!important}`;
+
+/** Only a script can make a dialog modal, which puts it on top and gives it a backdrop. */
+const AS_IF_MODAL = `dialog,.backdrop{z-index:9999}.backdrop{position:fixed;inset:0;background:${BACKDROP}}`;
+
+/** False if its shadow root only passes its children through, so that rules in the document can do the same. */
+export function needsShadow({ localName, shadowRoot }: NavElement): boolean {
+  if (!shadowRoot || localName === 'nav-link') return false;
+  const parts = [...shadowRoot.children].filter((child) => !isElement(child, LEFT_OUT));
+  return (
+    localName === 'nav-stack' || parts.some((part) => part.localName !== 'slot' || part.getAttribute('name'))
+  );
+}
+
+/** The content of a declarative shadow root that looks as the element's own does. */
+export function declaredShadow(
+  host: NavElement,
+  router: Router,
+  narrowButton: Element | undefined,
+): { nodes: Tag[]; css: string; links: Link[] } {
+  const shadow = host.shadowRoot!;
+  const links: Link[] = [];
+  const rules = [shadowCss(host), ONLY_SERVED, widthRules(host)];
+
+  function read(element: Element): Tag[] {
+    if (isElement(element, LEFT_OUT)) return [];
+    let tree = tagOf(element, (parent) =>
+      childNodesOf(parent).flatMap((node): Tree[] =>
+        isElement(node)
+          ? read(node)
+          : node.nodeType === Node.TEXT_NODE && node.nodeValue
+            ? [node.nodeValue]
+            : [],
+      ),
+    );
+    const { attributes, name, children } = tree;
+    const style = attributes.get('style');
+    // A content security policy can allow a <style> by its hash, but no style attribute.
+    if (attributes.delete('style') && style) {
+      attributes.set('data-style', `${rules.length}`);
+      rules.push(
+        `[data-style="${rules.length}"]{${style
+          .replace(/[<{}]/g, '')
+          .replace(/;?\s*$/, ';')
+          .replaceAll(';', '!important;')}}`,
+      );
+    }
+    if (name === 'a' && !attributes.has('hidden')) links.push(...linkFrom(element, router));
+    if (narrowButton && element === shadow.querySelector('.side')) children.unshift(...read(narrowButton));
+    if (name === 'button' && host.localName === 'nav-bar') {
+      const href = hrefBelow(host, attributes.get('part') === 'close');
+      if (href) links.push(...linkTo(href, router, { isGuess: true }));
+      if (href) tree = { ...tree, name: 'a', attributes: attributes.set('href', href) };
+    }
+    if (name !== 'dialog' || !attributes.has('open')) return [tree];
+    rules.push(AS_IF_MODAL);
+    return [tag('div', { class: 'backdrop' }), tree];
+  }
+
+  const nodes = [...shadow.children].flatMap(read);
+  for (const { attributes } of nodes) attributes.set(TEMPORARY, '');
+  const splitQuery = narrowButton && wideQueryOf(host.closest('nav-stack[split]'), 'split');
+  if (splitQuery) rules.push(`@media ${splitQuery}{[part=back]{display:none!important}}`);
+  const css = rules.join('');
+  return { nodes, links, css: host.localName === 'nav-bar' ? css.replaceAll('button{', 'button,a{') : css };
+}
+
+/** What a script would change between a narrow window and a wide one, other than states. */
+function widthRules(host: NavElement): string {
+  const shadow = host.shadowRoot!;
+  if (host.localName === 'nav-tabs') {
+    const query = host.getAttribute('bar') !== 'none' && wideQueryOf(host, 'side');
+    const rows = ((host as Member).innerScope as TabsScope).tabs.filter(({ link }) => !link.hidden);
+    return query
+      ? `@media ${query}{:host .grid{--_columns:1!important;--_rows:${rows.length || 1}!important}}`
+      : '';
+  }
+  const stack = host.scope?.host;
+  const query = shadow.querySelector('[part~=_column]') && wideQueryOf(stack!, 'split');
+  if (!query) return '';
+  const isAlone = stack!.innerScope!.shown.filter((view) => !view.frame.parentElement).length < 2;
+  return `@media not ${query}{[part~=_column]{${isAlone ? 'border:0' : 'display:none'}}}`;
+}
