@@ -3,8 +3,8 @@ import { fetchPolyfill, urlPatternClass } from '../../path/url-pattern.js';
 import { handover, type Handover, type HookCall } from '../../routing/handover.js';
 import { notifyContextWatchers } from '../../routing/join-scope.js';
 import type { Router } from '../../routing/router.js';
-import { DATE_KEY, type ServedData } from '../../routing/served-format.js';
-import { nextReadyState } from '../../support/dom.js';
+import { DATE_KEY, WRAPPER, type ServedData } from '../../routing/served-format.js';
+import { nextReadyState, queryAll } from '../../support/dom.js';
 import { quote } from '../../support/errors.js';
 import { definitionListeners, findName } from '../../support/named-functions.js';
 import { sleep } from '../../support/values.js';
@@ -12,7 +12,7 @@ import { warnIfStill } from '../../support/warnings.js';
 import { playBack, reload } from './answers.js';
 import { ServedCopies } from './served-copies.js';
 import { ServedElements } from './served-elements.js';
-import { editedFields, keepInput, keepPlace } from './user-state.js';
+import { editedFields, endRestartedAnimations, keepInput, keepPlace } from './user-state.js';
 
 /**
  * Takes a prerendered page over in three steps:
@@ -29,6 +29,8 @@ export class TakeOver implements Handover {
   readonly #data: ServedData;
   readonly #routers: Set<Router>;
   readonly #elements = new ServedElements();
+  /** Once its link is defined, a served anchor has no box, and loses the focus. */
+  readonly #focusedLink = queryAll(`[${WRAPPER}]:focus`)[0];
   #copies?: ServedCopies;
   #hasHooks = false;
   #restoreInput?: () => void;
@@ -86,6 +88,7 @@ export class TakeOver implements Handover {
         `This page was prerendered with ${quote(name)}, and waits for it. Call define${kind}() with that name.`,
       );
     await this.#elements.upgraded;
+    endRestartedAnimations();
     if (document.readyState === 'loading') await nextReadyState();
     // If the download fails, the route that needs it says so.
     if (usesURLPattern && !urlPatternClass()) await Promise.allSettled([fetchPolyfill()]);
@@ -97,7 +100,7 @@ export class TakeOver implements Handover {
   }
 
   async #playBack(): Promise<void> {
-    const [restorePlace, isScrolled] = keepPlace();
+    const [restorePlace, isScrolled] = keepPlace(this.#focusedLink);
     const restoreInput = keepInput();
     const edited = editedFields();
     // Playing back takes only microtasks, so it is over by then. A hidden tab has no frames.

@@ -29,8 +29,8 @@ export function keepInput(): () => void {
 }
 
 /** The scroll positions, the focus and the open `<details>`. Also tells whether anything is scrolled. */
-export function keepPlace(): [restore: () => void, isScrolled: boolean] {
-  const focused = focusedElement();
+export function keepPlace(focusedLink: HTMLElement | undefined): [restore: () => void, isScrolled: boolean] {
+  const focused = focusedElement() ?? focusedLink;
   const findFocused = focused && successorOf(focused);
   const details = queryAll<HTMLDetailsElement>('details').map((element) => [element, element.open] as const);
   const shadows = queryAll(`[${STATES}]`).flatMap(({ shadowRoot }) => shadowRoot ?? []);

@@ -17,6 +17,9 @@ const LEFT_OUT = '[aria-live], .measure, [role=alert]:empty';
 /** Once an element is defined, it adds nodes of its own beside the served ones. */
 const ONLY_SERVED = `:host>:not([${TEMPORARY}]){display:none!important}`;
 
+/** A route that has just been defined doesn't know yet that it is a stack's, and would hide itself. */
+const STILL_A_VIEW = ':host(nav-route:defined){display:contents!important}';
+
 /** Only a script can make a dialog modal, which puts it on top and gives it a backdrop. */
 const AS_IF_MODAL = `dialog,.backdrop{z-index:9999}.backdrop{position:fixed;inset:0;background:${BACKDROP}}`;
 
@@ -38,6 +41,7 @@ export function declaredShadow(
   const shadow = host.shadowRoot!;
   const links: Link[] = [];
   const rules = [shadowCss(host), ONLY_SERVED, widthRules(host)];
+  if (shadow.querySelector('[part~=view]')) rules.push(STILL_A_VIEW);
 
   function read(element: Element): Tag[] {
     if (isElement(element, LEFT_OUT)) return [];

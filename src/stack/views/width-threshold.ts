@@ -1,3 +1,4 @@
+import { handover } from '../../routing/handover.js';
 import { create } from '../../support/dom.js';
 import { quote } from '../../support/errors.js';
 import { warnOnce } from '../../support/warnings.js';
@@ -40,8 +41,11 @@ export class WidthThreshold {
 
   /** Returns true if `isWide` has changed. A hidden element keeps its last value. */
   #update(): boolean {
-    const width = this.#measure.style.width ? this.#host.clientWidth : -1;
-    const isWide = width ? width > 0 && width >= this.#measure.offsetWidth : this.isWide;
+    const length = this.#measure.style.width;
+    const width = length ? this.#host.clientWidth : -1;
+    // At take-over its tab may not show yet. The served page went by the window.
+    const last = handover.current?.twins ? matchMedia(`(min-width:${length})`).matches : this.isWide;
+    const isWide = width ? width > 0 && width >= this.#measure.offsetWidth : last;
     return this.isWide !== (this.isWide = isWide);
   }
 }
