@@ -56,15 +56,22 @@ export async function open(
   body,
   { at = '/', head = FULL_SCRIPT, setup, files = {}, headers, settle = true, size } = {},
 ) {
-  closeApp();
   if (setup) files = { ...files, '/setup.js': `(${setup})(window.NavElements);` };
   const script = setup ? '<script src="/setup.js"></script>' : '';
   const page = `<!doctype html><html lang="en"><head><title>Own title</title>${PROBE}${head}</head><body>${body}${script}</body></html>`;
-  await command('site', { page, files, headers });
+  const app = await startLoading({ page, files, headers }, { at, settle, size });
+  await app.loaded;
+  return app;
+}
+
+/** Serves a site and opens it. The app's `loaded` resolves when the page has loaded. */
+export async function startLoading(site, { at, settle, size }) {
+  closeApp();
+  await command('site', site);
   const app = (current = new App());
   // A tab is cheaper to open than a window, but has no size of its own.
   const features = size && `width=${size[0]},height=${size[1]}`;
-  await app.loading(() => (app.window = window.open(at, '_blank', features)), settle);
+  app.loaded = app.loading(() => (app.window = window.open(at, '_blank', features)), settle);
   return app;
 }
 

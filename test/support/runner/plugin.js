@@ -5,6 +5,7 @@ import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { demoLanguages } from '../../../scripts/demo-languages.js';
 import { notesApi } from '../../../scripts/notes-api.js';
+import { prerenderSite } from './prerender-site.js';
 
 const PROBE = '<script src="/test/support/probe.js"></script>';
 const PROJECT_FILE = /^\/(dist|src|test|node_modules|demo|__web|__wds)/;
@@ -70,6 +71,7 @@ export function appPlugin() {
         await once((otherOrigin = createServer(answer).listen(0, '127.0.0.1').unref()), 'listening');
       return `http://127.0.0.1:${otherOrigin.address().port}`;
     },
+    prerender: prerenderSite,
     environment: (names) => Object.fromEntries(names.map((name) => [name, process.env[name]])),
     manual() {
       const pages = readdirSync('docs')

@@ -54,6 +54,12 @@ export function firefox() {
   });
 }
 
+/** Firefox reports a page's address only when its deferred scripts have run, which a test may hold back. */
+async function urlOf(target) {
+  const isUnknown = target.url() === 'about:blank' && target.browser().protocol === 'webDriverBiDi';
+  return isUnknown ? (await target.page()).evaluate('location.href').catch(() => '') : target.url();
+}
+
 function launcher(name, launchOptions) {
   const browser = chromeLauncher({
     concurrency: 1,
@@ -62,12 +68,10 @@ function launcher(name, launchOptions) {
   /** The mouse and keyboard of the window that the test has opened. */
   const input = async (sessionId) => {
     const own = browser.getPage(sessionId);
-    const target = await own
-      .browser()
-      .waitForTarget(
-        (other) =>
-          other.type() === 'page' && /^http/.test(other.url()) && !other.url().includes('wtr-session-id'),
-      );
+    const target = await own.browser().waitForTarget(async (other) => {
+      const url = other.type() === 'page' ? await urlOf(other) : '';
+      return /^http/.test(url) && !url.includes('wtr-session-id');
+    });
     return target.page();
   };
   return Object.assign(browser, { name, input });
