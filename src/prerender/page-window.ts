@@ -3,6 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import { Script } from 'node:vm';
 import type { DOMWindow } from 'jsdom';
 import { URLPattern } from 'urlpattern-polyfill/urlpattern';
+import { noteClosedWindow } from './collect-garbage.js';
 import type { WindowScript } from './window-interface.js';
 
 export interface PageWindow {
@@ -45,6 +46,7 @@ export async function loadWindowOpener(): Promise<OpenWindow> {
         script.stop();
         await setImmediate();
         window.close();
+        noteClosedWindow();
       },
     };
   };
