@@ -1,4 +1,4 @@
-// node run.js [--quick] [--suite size,match,nav,cpu,frame,links,growth,startup,stack,waiting,lists,gestures,types] [--only adapter,adapter]
+// node run.js [--quick] [--suite size,match,nav,cpu,frame,links,growth,startup,stack,waiting,prerender,lists,gestures,types] [--only adapter,adapter]
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
@@ -8,6 +8,7 @@ import { discover, root } from './lib/bundle.js';
 import { gestureSuite } from './lib/gesture-suite.js';
 import { goalTable } from './lib/goals.js';
 import { listSuite } from './lib/list-suite.js';
+import { prerenderSuite } from './lib/prerender-suite.js';
 import { sampleTables, tables } from './lib/report.js';
 import { makeSuites } from './lib/suites.js';
 import { typesSuite } from './lib/types-suite.js';
@@ -53,6 +54,7 @@ try {
   const suites = {
     ...makeSuites(tools),
     waiting: () => waitingSuite(tools),
+    prerender: () => prerenderSuite(tools),
     lists: () => listSuite(tools),
     gestures: () => gestureSuite(tools),
     types: () => typesSuite(tools),

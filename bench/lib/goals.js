@@ -1,5 +1,6 @@
 import { EMPTY_BOX, GESTURES } from './gesture-suite.js';
 import { FORMATTED, LIST_HEAP, LISTS } from './list-suite.js';
+import { BUILDING, PAINTED_LIST } from './prerender-suite.js';
 import { format, markdown, median } from './report.js';
 import { TITLES } from './suites.js';
 import { TYPES } from './types-suite.js';
@@ -16,9 +17,9 @@ const against = (label, title, peer, column, goal, own = OWN) => [
   median(title, own, column) / median(title, peer, column),
   goal,
 ];
-const growth = (label, title, from, to, goal) => [
+const growth = (label, title, from, to, goal, own = OWN) => [
   label,
-  median(title, OWN, to) / median(title, OWN, from),
+  median(title, own, to) / median(title, own, from),
   goal,
 ];
 
@@ -45,6 +46,9 @@ export function goalTable() {
       median(FIRST_VIEW, WITH_FILES, 'with preload tags') / median(FIRST_VIEW, WITH_FILES, 'ms'),
       0.87,
     ],
+    against('A prerendered first view', PAINTED_LIST, 'static', 'ms', 1.25, 'prerendered'),
+    growth('Prerendering 1,000 pages ÷ 100: time', BUILDING, 100, 1000, 11, 'time, s'),
+    growth('Prerendering 1,000 pages ÷ 100: memory', BUILDING, 100, 1000, 1.5, 'peak memory, MB'),
     against('Three nested loaders', WAITING, 'one request', 'nested, ms', 1.15),
     against('Three nested loaders', WAITING, 'tanstack-router', 'nested, ms', 1),
     against('Three nested loaders', WAITING, 'react-router', 'nested, ms', 1),

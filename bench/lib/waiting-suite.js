@@ -9,7 +9,12 @@ export const WAITING = 'From a click until the content is in the DOM, with an AP
 export const FIRST_VIEW = 'From asking for the page until its first view, on slow 4G, ms';
 const API_MS = 200;
 /** Lighthouse's "slow 4G". */
-const SLOW_4G = { offline: false, latency: 150, downloadThroughput: 200_000, uploadThroughput: 93_750 };
+export const SLOW_4G = {
+  offline: false,
+  latency: 150,
+  downloadThroughput: 200_000,
+  uploadThroughput: 93_750,
+};
 const WITH_LOADERS = ['nav-elements', 'tanstack-router', 'react-router'];
 const SCRIPTS = {
   'nav-elements': 'nav-elements.min.js',
