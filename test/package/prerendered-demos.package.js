@@ -163,20 +163,12 @@ for (const [name, { copy, pages, left = [], samples, differing }] of Object.entr
             await loaded;
             await settle(page);
             const taken = await picture();
-            if (process.env.SHOTS && served !== taken)
-              for (const [when, data] of Object.entries({ served, taken }))
-                writeFileSync(
-                  `${process.env.SHOTS}/${name}${path.replaceAll('/', '-')}-${viewport.width}-${when}.png`,
-                  data,
-                  'base64',
-                );
-            const seen = {
-              path,
-              isSame: served === taken,
-              ...(await page.evaluate(() => window.takeOver())),
-            };
-            if (process.env.SHOTS) console.log(JSON.stringify(seen));
-            else assert.deepEqual(seen, { path, isSame: true, shift: 0, blankFrames: 0, replaced: [] });
+            const seen = await page.evaluate(() => window.takeOver());
+            const changedPixels = await page.evaluate(countChangedPixels, served, taken);
+            assert.deepEqual(
+              { path, changedPixels, ...seen },
+              { path, changedPixels: 0, shift: 0, blankFrames: 0, replaced: [] },
+            );
           }
         }));
     }
@@ -206,4 +198,19 @@ async function watchTakeOver() {
     blankFrames,
     replaced: shown.filter(({ isConnected }) => !isConnected).map(({ localName }) => localName),
   });
+}
+
+/** Runs in the page. An edge that is painted on another layer may be rounded one step differently. */
+async function countChangedPixels(...pictures) {
+  const [first, second] = await Promise.all(
+    pictures.map(async (base64) => {
+      const image = await createImageBitmap(
+        new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt())]),
+      );
+      const canvas = new OffscreenCanvas(image.width, image.height).getContext('2d');
+      canvas.drawImage(image, 0, 0);
+      return canvas.getImageData(0, 0, image.width, image.height).data;
+    }),
+  );
+  return first.filter((channel, index) => Math.abs(channel - second[index]) > 2).length;
 }
