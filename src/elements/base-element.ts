@@ -109,7 +109,8 @@ export abstract class NavElement extends Base {
     // A property that was set before the upgrade is newer than the attribute, and wins.
     if (Object.hasOwn(this, name)) return;
     const { props, mistakenAttributes } = this.constructor as typeof NavElement;
-    const [kind, fix] = [props[name], mistakenAttributes[attribute]];
+    const kind = props[name];
+    const fix = mistakenAttributes[attribute];
     if (fix)
       warnIfStill(
         this,
