@@ -30,6 +30,12 @@ export function attachDeclaredRoot(template: Element): ShadowRoot | undefined {
       });
     // As with any declared root, a custom element that attaches its own gets this one, emptied.
     host.attachShadow = () => (root.replaceChildren(), root);
+    // A root that is made in an inert document has no registry, so joining the page upgrades nothing in it.
+    queueMicrotask(() => {
+      if (root.ownerDocument !== document) return;
+      customElements.initialize?.(root);
+      customElements.upgrade(root);
+    });
     return root;
   } catch {
     return undefined;

@@ -112,6 +112,18 @@ describe('a declared shadow root', () => {
       expect(app.text).to.equal('In 3 In 3 out 3 out 3 In 3 out 3');
     });
 
+    test(`in ${name} has custom elements that work, at any depth`, async () => {
+      const link = '<nav-link to="/p/2">Next</nav-link>';
+      const app = await openApp(
+        card('open', link + card('open', `${link}<template if="query.more">${link}</template>`)),
+      );
+      expect(app.$$('nav-link:defined')).to.have.length(2);
+      await app.go('/p/1?more=1');
+      expect(app.$$('nav-link:defined')).to.have.length(3);
+      await app.click('nav-link');
+      expect(app.address).to.equal('/p/2');
+    });
+
     test(`in ${name} gives way to an element's own, as in the page`, async () => {
       const markup = '<my-card><template shadowrootmode="open">Declared</template></my-card>';
       const app = await openApp(markup);
