@@ -1,7 +1,7 @@
 import { joinSoon } from '../../routing/join-scope.js';
 import type { Member, Route } from '../../routing/route.js';
 import { ORIGINAL_ATTRIBUTES, STATES, TEMPORARY, WRAPPER } from '../../routing/served-format.js';
-import { native, queryAll, setAttribute } from '../../support/dom.js';
+import { focusedElement, native, queryAll, setAttribute } from '../../support/dom.js';
 
 /** The library's elements in a served page. Each keeps its served look, and joins no scope, until it is released. */
 export class ServedElements {
@@ -23,6 +23,7 @@ export class ServedElements {
         // A route's new shadow root is empty until the route matches.
         if (element.shadowRoot?.firstChild === null)
           element.shadowRoot.append((element as Route).childSlot ?? '');
+        standInForServedAnchor(element);
       }),
     );
   }
@@ -56,6 +57,16 @@ export class ServedElements {
   releaseAll(): void {
     for (const element of this.#held) this.release(element);
   }
+}
+
+/** Once a link is defined, its own anchor has the box, and so gets the clicks and the focus. */
+function standInForServedAnchor(link: Member): void {
+  const [served] = queryAll(`:scope > a[${WRAPPER}]`, link);
+  if (!served) return;
+  const own = link.shadowRoot!.firstChild as HTMLElement;
+  for (const name of ['href', 'target', 'rel', 'download'])
+    setAttribute(own, name, served.getAttribute(name));
+  if (served === focusedElement()) own.focus({ preventScroll: true });
 }
 
 function setStates(element: Member, on: boolean): void {

@@ -3,8 +3,8 @@ import { fetchPolyfill, urlPatternClass } from '../../path/url-pattern.js';
 import { handover, type Handover, type HookCall } from '../../routing/handover.js';
 import { notifyContextWatchers } from '../../routing/join-scope.js';
 import type { Router } from '../../routing/router.js';
-import { DATE_KEY, WRAPPER, type ServedData } from '../../routing/served-format.js';
-import { nextReadyState, queryAll } from '../../support/dom.js';
+import { DATE_KEY, type ServedData } from '../../routing/served-format.js';
+import { nextReadyState } from '../../support/dom.js';
 import { quote } from '../../support/errors.js';
 import { definitionListeners, findName } from '../../support/named-functions.js';
 import { sleep } from '../../support/values.js';
@@ -29,8 +29,6 @@ export class TakeOver implements Handover {
   readonly #data: ServedData;
   readonly #routers: Set<Router>;
   readonly #elements = new ServedElements();
-  /** Once its link is defined, a served anchor has no box, and loses the focus. */
-  readonly #focusedLink = queryAll(`[${WRAPPER}]:focus`)[0];
   #copies?: ServedCopies;
   #hasHooks = false;
   #restoreInput?: () => void;
@@ -100,7 +98,7 @@ export class TakeOver implements Handover {
   }
 
   async #playBack(): Promise<void> {
-    const [restorePlace, isScrolled] = keepPlace(this.#focusedLink);
+    const [restorePlace, isScrolled] = keepPlace();
     const restoreInput = keepInput();
     const edited = editedFields();
     // Playing back takes only microtasks, so it is over by then. A hidden tab has no frames.

@@ -1,5 +1,5 @@
-import { STATES, WRAPPER } from '../../routing/served-format.js';
-import { create, focusedElement, isElement, native, queryAll } from '../../support/dom.js';
+import { STATES } from '../../routing/served-format.js';
+import { create, focusedElement, native, queryAll } from '../../support/dom.js';
 import { setFieldState, stateOf, type Field } from '../../support/field-state.js';
 import { sameData } from '../../support/values.js';
 
@@ -29,8 +29,8 @@ export function keepInput(): () => void {
 }
 
 /** The scroll positions, the focus and the open `<details>`. Also tells whether anything is scrolled. */
-export function keepPlace(focusedLink: HTMLElement | undefined): [restore: () => void, isScrolled: boolean] {
-  const focused = focusedElement() ?? focusedLink;
+export function keepPlace(): [restore: () => void, isScrolled: boolean] {
+  const focused = focusedElement();
   const findFocused = focused && successorOf(focused);
   const details = queryAll<HTMLDetailsElement>('details').map((element) => [element, element.open] as const);
   const shadows = queryAll(`[${STATES}]`).flatMap(({ shadowRoot }) => shadowRoot ?? []);
@@ -50,14 +50,10 @@ export function keepPlace(focusedLink: HTMLElement | undefined): [restore: () =>
 
 /** Gives what finds `element` after take-over, or the library's own element that has taken its place. */
 function successorOf(element: HTMLElement): () => HTMLElement | undefined {
-  const { parentElement, part } = native(element);
+  const { part } = native(element);
   const tree = native(element).getRootNode() as ShadowRoot;
   return () =>
-    native(element).isConnected
-      ? native(element)
-      : isElement(element, `[${WRAPPER}]`)
-        ? parentElement!
-        : queryAll(`[part~="${part[0]}"]`, tree).at(-1);
+    native(element).isConnected ? native(element) : queryAll(`[part~="${part[0]}"]`, tree).at(-1);
 }
 
 /** Content that gets a new slot is laid out anew, and an entrance that the user has seen would play again. */

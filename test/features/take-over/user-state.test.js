@@ -8,7 +8,7 @@ const FORM = `<h1>[[data.title]]</h1>
   <select value="[[data.size]]"><option>S</option><option>M</option><option>L</option></select>
   <details><summary>More</summary>Inside</details>
   <div id="box" style="height: 50px; overflow: auto"><p style="height: 500px">Long</p></div>
-  <nav-link to="/next">Next</nav-link>
+  <nav-link to="/next">Next</nav-link> <a id="plain" href="/next">Next</a>
   <p style="height: 3000px">Tall</p><h2 id="end">End</h2><p style="height: 3000px"></p>`;
 const routesIn = (tag, attributes = '') => `<${tag} ${attributes}>
   <nav-route path="/" fetch="/api"><template>${FORM}</template></nav-route>
@@ -105,6 +105,23 @@ for (const [layout, [routes, scrollerOf]] of Object.entries(LAYOUTS)) {
       await app.takeOver();
       expect([app.text, app.stack.at(-1)]).to.eql(['The next page', '/next']);
     });
+
+    for (const link of ['nav-link', '#plain']) {
+      test(`a click on ${link} loads its file while take-over waits for the app`, async () => {
+        const app = await openPrerendered(routes, {
+          ...WITH_FETCHER,
+          setup: () => undefined,
+          files,
+          paths: ['/', '/next'],
+        });
+        await app.release();
+        await app.click(link, { settle: false });
+        await app.served('/next');
+        await until(() => app.text === 'The next page');
+        // It may have been told that it waits.
+        app.takeWarnings();
+      });
+    }
 
     test('a fragment is scrolled to', async () => {
       const app = await openPrerendered(routes, { ...WITH_FETCHER, files, at: '/#end', paths: ['/'] });
