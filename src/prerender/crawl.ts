@@ -1,4 +1,5 @@
 import { parseAddress } from '../path/resolve.js';
+import { pathBelow } from '../path/segments.js';
 import { quote } from '../support/errors.js';
 import { FileClaims, fileOf, whyNoFile } from './file-names.js';
 import { describeTarget, Queue, type Target } from './queue.js';
@@ -24,7 +25,7 @@ const NOTHING = { body: '', notes: [], styleHashes: [] };
 export async function* crawl(
   renderer: Renderer,
   { paths, crawl: followsLinks, limit }: Settings,
-  isFile: (path: string) => boolean = () => false,
+  isFile: (path: string, isUnrouted?: boolean) => boolean = () => false,
 ): AsyncGenerator<Visit, void> {
   const queue = new Queue(limit);
   const claims = new FileClaims();
@@ -55,14 +56,15 @@ export async function* crawl(
     const rival = file && page.status < 400 && claims.claim(file, describeTarget(target));
     if (rival)
       throw new Error(
-        `Two addresses want the file ${quote(file)}: ${describeTarget(target)}, and ${rival}. Some disks ignore case. Link to one spelling, or rename one.`,
+        `Two addresses want the file ${quote(file)}: ${describeTarget(target)}, and ${rival}. Link to only one, or rename one. Case does not count, since some disks ignore it.`,
       );
     if (file && page.status === 200) urls.push(renderer.urlOf(address));
-    yield { ...target, ...page, file, remaining: queue.remaining };
+    const cause = page.status === 404 ? page.cause! + adviceFor(target, renderer.app.base) : page.cause;
+    yield { ...target, ...page, cause, file, remaining: queue.remaining };
 
     for (const link of followsLinks && page.status < 400 ? links : []) {
       const { path } = parseAddress(link.address);
-      if (!isFile(path) && !(link.isUnrouted && /\.\w+$/.test(path)))
+      if (!isFile(path, link.isUnrouted) && !(link.isUnrouted && /\.\w+$/.test(path)))
         queue.add({ ...link, linkedFrom: address });
     }
   }
@@ -76,4 +78,12 @@ export async function* crawl(
   });
   yield extra('404.html', renderer.app.shell);
   yield extra('sitemap.xml', { ...NOTHING, body: sitemapOf(urls) });
+}
+
+/** For an address that is not found. */
+function adviceFor({ address, linkedFrom, isUnrouted }: Target, base: string): string {
+  if (isUnrouted) return ' If the link leads out of the app, give it rel="external".';
+  return !linkedFrom && base && pathBelow(base, address)
+    ? ` Give paths without the base, ${quote(base)}.`
+    : '';
 }

@@ -20,6 +20,7 @@ export function whyNoFile(path: string): string | undefined {
   const isAny = (test: (name: string) => boolean): boolean => names.some(test);
   if (isAny((name) => /[/\\\p{Control}]/u.test(name)))
     return 'a part of it holds a slash or a control character';
+  if (fileOf(path) === '404.html') return 'its name is that of the page for unknown addresses';
   if (isAny((name) => name.startsWith('.'))) return 'a part of it starts with a dot';
   if (
     isAny((name) => Buffer.byteLength(name) > MAX_NAME_BYTES) ||

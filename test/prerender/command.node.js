@@ -67,6 +67,17 @@ describe('the command', () => {
     assert.equal(textOf({ body: folder.read('out/index.html') }), '9:30 AM CAFÉ');
   });
 
+  it('makes a page for a route that shares its path with a folder or the API, and none for a link to those', async (context) => {
+    const links = `${linksTo('/about', '/posts/1')}<a href="/legal"></a><a href="/docs/"></a><a href="/posts"></a>`;
+    const routes =
+      '<nav-route path="/"></nav-route><nav-route path="about" html="/about/index.html"></nav-route><nav-route path="posts/:id"></nav-route>';
+    const files = { 'site/about/index.html': 'About', 'site/legal.html': '', 'site/docs/index.html': '' };
+    const folder = project(context, { ...site(links + routes), ...files });
+    const { stdout } = await folder.run('--api', `/posts=${await serve(context, echo)}`);
+    assert.match(stdout, /Wrote 3 pages/);
+    assert.equal(textOf({ body: folder.read('out/about.html') }), 'About');
+  });
+
   it('reads a page in the encoding that it declares', async (context) => {
     const page = appPage('<nav-route>Café</nav-route>', { head: '<meta charset="windows-1252">' });
     const folder = project(context, { 'site/index.html': Buffer.from(page, 'latin1') });
@@ -157,6 +168,23 @@ describe('the command fails with status 1, and names the page and the cause, for
       ['--limit', '1'],
       /more than 1 pages.*--limit/,
     ));
+
+  it('a plain link that no route has', (context) =>
+    fails(
+      project(context, site('<a href="/blog/"></a><nav-route path="/"></nav-route>')),
+      [],
+      /"\/blog".*rel="external"/,
+    ));
+
+  it('a path with the base in it', (context) =>
+    fails(
+      project(context, site('<nav-route path="a"></nav-route>', { attributes: 'base="/shop"' })),
+      ['--paths', '/shop/a'],
+      /without the base/,
+    ));
+
+  it('an --out that is a file', (context) =>
+    fails(project(context, { ...site(''), out: '' }), [], /"out" is a file/));
 
   it('hash history', (context) =>
     fails(

@@ -77,13 +77,14 @@ describe('the output folder', () => {
     assert.deepEqual(folder.list('site/dist'), ALWAYS);
   });
 
-  it('may not be the site, or hold it', async (context) => {
-    const folder = project(context, linking());
-    for (const out of ['site', '.']) {
+  it('may not be the site, hold it, or be a part of it', async (context) => {
+    const source = { ...linking(), 'site/docs/index.html': 'Mine' };
+    const folder = project(context, source);
+    for (const out of ['site', '.', 'site/docs']) {
       const { stderr } = await folder.start(['prerender', 'site', '--out', out, '--origin', ORIGIN]).ended;
       assert.match(stderr, /would overwrite the site/);
     }
-    assert.deepEqual(folder.contents('.'), linking());
+    assert.deepEqual(folder.contents('.'), source);
   });
 
   it('loses the pages that are gone, and nothing that someone else wrote or changed', async (context) => {

@@ -7,6 +7,11 @@ import { isInside, realPath } from './paths.js';
 const RECORD = '.nav-elements.json';
 const STAGING = '.nav-elements-staging';
 
+export function isEmptyOrOutput(folder: string): boolean {
+  const names = fs.existsSync(folder) ? fs.readdirSync(folder) : [];
+  return names.includes(RECORD) || names.every((name) => name.startsWith('.'));
+}
+
 /** Collects new files out of sight, and puts them in place only when all are there. */
 export class OutputFolder {
   readonly #root: string;
@@ -57,6 +62,7 @@ export class OutputFolder {
     fs.rmdirSync(this.#staging);
   }
 
+  /** Removes what has not been published. */
   discard(): void {
     fs.rmSync(this.#staging, { recursive: true, force: true });
     if (this.#created) removeEmptyFolders(this.#root, dirname(this.#created));

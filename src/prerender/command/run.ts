@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { constants } from 'node:os';
 import { pathToFileURL } from 'node:url';
-import { pathBelow } from '../../path/segments.js';
+import { decode, pathBelow } from '../../path/segments.js';
 import { quote } from '../../support/errors.js';
 import { crawl } from '../crawl.js';
 import { FileClaims } from '../file-names.js';
@@ -11,7 +11,7 @@ import { Renderer } from '../renderer.js';
 import { HOOK_KINDS, readSettings } from '../settings.js';
 import { askApi, askServer, findApi } from './api.js';
 import type { Arguments } from './arguments.js';
-import { OutputFolder } from './output-folder.js';
+import { isEmptyOrOutput, OutputFolder } from './output-folder.js';
 import { isInside, realPath } from './paths.js';
 import { Report } from './report.js';
 import { SiteFolder } from './site-folder.js';
@@ -49,35 +49,34 @@ export async function run(given: Arguments): Promise<void> {
     return site.answer(path);
   }
   // A fragment such as about.html may well have the name of the route that shows it.
-  const isFile = (path: string): boolean =>
-    !!findApi(apis, renderer.urlOf(path)) ||
-    (path !== '/' && ![undefined, `${path.slice(1)}.html`].includes(site.find(path)));
+  const isFile = (path: string, isUnrouted?: boolean): boolean =>
+    isUnrouted
+      ? !!(findApi(apis, renderer.urlOf(path)) ?? site.find(path))
+      : site.files.has(decode(path).slice(1));
 
   const output = new OutputFolder(out);
+  // However the process ends, as by a hook's stray rejection.
+  process.once('exit', () => output.discard());
   for (const signal of ['SIGINT', 'SIGTERM'] as const)
     process.once(signal, () => {
-      output.discard();
       console.error(`\nStopped. ${given.out} is as it was.`);
       process.exit(128 + constants.signals[signal]);
     });
 
-  try {
-    const files = await writeFiles(crawl(renderer, settings, isFile), site, output, report).finally(() =>
-      report.print(),
-    );
-    if (report.failures.length) throw new Error(`Nothing was written, and ${given.out} is as it was.`);
-    output.publish();
-    report.printSummary(files, given.out);
-  } catch (error) {
-    output.discard();
-    throw error;
-  }
+  const files = await writeFiles(crawl(renderer, settings, isFile), site, output, report).finally(() =>
+    report.print(),
+  );
+  if (report.failures.length) throw new Error(`Nothing was written, and ${given.out} is as it was.`);
+  output.publish();
+  report.printSummary(files, given.out);
 }
 
 function openSite({ folder, out }: Arguments, root: string, realOut: string): SiteFolder {
   if (!statSync(root, { throwIfNoEntry: false })?.isDirectory())
     throw new Error(`"${folder}" is no folder. Name the one that holds index.html.`);
-  if (isInside(realOut, root))
+  if (statSync(realOut, { throwIfNoEntry: false })?.isFile())
+    throw new Error(`"${out}" is a file. Give --out a folder.`);
+  if (isInside(realOut, root) || (isInside(root, realOut) && !isEmptyOrOutput(realOut)))
     throw new Error(`Writing to "${out}" would overwrite the site. Give --out another folder.`);
   const site = new SiteFolder(root, realOut);
   if (!site.files.has('index.html'))
@@ -93,7 +92,9 @@ async function importHooks(file: string, published: string[]): Promise<Partial<P
       `"${file}" would be published, with any secret in it. Move it outside the site's folder and --out.`,
     );
   const module = (await import(pathToFileURL(path).href).catch((cause: Error) => {
-    throw new Error(`"${file}" did not load: ${cause.message}`, { cause });
+    const advice =
+      cause instanceof SyntaxError && file.endsWith('.js') ? '. If it is a module, name it .mjs.' : '';
+    throw new Error(`"${file}" did not load: ${cause.message}${advice}`, { cause });
   })) as Record<string, object>;
   const exported = Object.entries({ ...module.default, ...module }).filter(([name]) => name in HOOK_KINDS);
   if (!exported.length)
