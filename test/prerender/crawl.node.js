@@ -47,6 +47,14 @@ describe('prerender()', () => {
     assert.deepEqual(Object.keys(statusesOf(pages)).sort(), ['/', '/from-1', '/from-2']);
   });
 
+  it('gives the target of a search form a file, if there is such a page', async () => {
+    const forms = ['/search', '/none'].map((to) => `<nav-form to="${to}"><form></form></nav-form>`).join('');
+    const { pages } = await render(
+      `${forms}<nav-route path="/"></nav-route><nav-route path="search"></nav-route>`,
+    );
+    assert.deepEqual(statusesOf(pages), { '/': 200, '/search': 200 });
+  });
+
   it('follows no link to another site, to a file, or that asks not to be followed', async () => {
     const anchors = [
       'href="https://other.example/a"',

@@ -53,6 +53,7 @@ describe('an address', () => {
     'that climbs out': '/..%2F..%2Fx',
     'with a backslash': '/..%5C..%5Cx',
     'with a null': '/a%00b',
+    'of 404.html': '/404',
     'of a dotfile': '/.git/config',
     'with a long part': `/${'é'.repeat(130)}`,
     'of many parts': '/part'.repeat(300),
@@ -82,7 +83,6 @@ describe('an address', () => {
     'in how an accent is composed': ['/caf\u00e9', '/cafe\u0301'],
     'as the home page and its file': ['/', '/index'],
     'as a file and a folder': ['/a', '/a.html/b'],
-    'from 404.html': ['/404'],
   };
   for (const [name, paths] of Object.entries(RIVALS))
     it(`fails if it would share a file with one that differs ${name}`, () =>
@@ -157,11 +157,17 @@ describe('a route is left to the browser, with its pending slot and nothing fetc
     });
   }
 
-  it('an unknown filter', async () => {
-    const { pages } = await render(
-      '<nav-route><template>[[path | shout]]</template><p slot="pending">Pending</p></nav-route>',
-    );
-    assert.equal(textOf(pages['/']), 'Pending');
+  it('an unknown filter, and its data is not written', async () => {
+    const routes = fetching('/api').replace('[[data]]', '[[data | mask]]');
+    const { pages } = await render(routes, { api: { '/api': 'Secret' } });
+    assert.deepEqual([textOf(pages['/']), pages['/'].body.includes('Secret')], ['Pending', false]);
+  });
+
+  it('data that would come back as something else', async () => {
+    for (const body of ['1e999', '{ "nav-date": 1 }']) {
+      const { pages } = await render(fetching('/api'), { api: { '/api': () => new Response(body) } });
+      assert.equal(textOf(pages['/']), 'Pending');
+    }
   });
 
   it('an unknown fetcher', async () => {
@@ -171,6 +177,15 @@ describe('a route is left to the browser, with its pending slot and nothing fetc
 });
 
 describe('a guard that is known', () => {
+  it('holds back a root among its plain children, which other pages do not load either', async () => {
+    const routes = `<nav-route path="/"></nav-route><nav-route path="admin" guard="admin"><nav-root>${fetching('/api')}</nav-root></nav-route>`;
+    const run = (path, guards) => render(routes, { paths: [path], guards, api: { '/api': 'Data' } });
+    const [yes, no] = [{ admin: async () => true }, { admin: async () => false }];
+    for (const { asked } of [await run('/', yes), await run('/admin', no), await run('/admin', {})])
+      assert.deepEqual(asked, []);
+    assert.equal(textOf((await run('/admin', yes)).pages['/admin']), 'Data');
+  });
+
   it('holds back every request inside it until it has passed', async () => {
     const routes = `<nav-route guard="slow"><template>${fetching('/api')}</template></nav-route>`;
     const answerLater = (answer) => () => new Promise((resolve) => setTimeout(resolve, 50, answer));

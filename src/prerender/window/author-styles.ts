@@ -13,12 +13,13 @@ export interface AuthorStyles {
   readonly hasCloak: boolean;
 }
 
-export async function readAuthorStyles(): Promise<AuthorStyles> {
+/** `base` is what the original page's URLs are relative to. */
+export async function readAuthorStyles(base: string): Promise<AuthorStyles> {
   const translations = new Map<Node, string>();
   let hasCloak = false;
   for (const element of queryAll('style, link[rel~=stylesheet]:not([rel~=alternate])')) {
     const href = element.getAttribute('href');
-    const url = href && URL.canParse(href, element.baseURI) ? new URL(href, element.baseURI) : undefined;
+    const url = href && URL.canParse(href, base) ? new URL(href, base) : undefined;
     const css = url ? await download(url) : element.textContent;
     hasCloak ||= !!href?.endsWith('cloak.css') || /nav-route[^{}]*:not\(\s*:defined/.test(css);
     const rules = /:state\(|::part\(anchor/.test(css) && translate(css);

@@ -6,7 +6,9 @@ const kindOf = (value: unknown): string => Object.prototype.toString.call(value)
 /** Describes the first thing in `value` that would not come back from JSON as it is. */
 export function findUnwritable(value: unknown, enclosing: unknown[] = []): string | undefined {
   if (typeof value === 'bigint') return 'a BigInt';
+  if (typeof value === 'number' && !isFinite(value)) return String(value);
   if (!value || typeof value !== 'object' || kindOf(value) === 'Date') return undefined;
+  if (DATE_KEY in value) return `the key "${DATE_KEY}"`;
   if (enclosing.includes(value)) return 'a circle';
   // The hooks' objects are of another realm, and have another `Object.prototype`.
   const prototype = Object.getPrototypeOf(value) as object | null;

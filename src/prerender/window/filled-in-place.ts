@@ -16,7 +16,9 @@ export function noteSources(): Sources {
   const sources: Sources = { elements: new Map(), texts: new Map() };
   function note(node: Node): void {
     if (!isElement(node)) return void sources.texts.set(node, node.nodeValue!);
-    if (native(node).matches('nav-route, nav-link')) return childNodesOf(node).forEach(note);
+    // What a route makes can be adopted, unless the route has placeholders of its own.
+    if (native(node).matches('nav-route') && !hasOwnPlaceholder(node))
+      return childNodesOf(node).forEach(note);
     const attributes = new Map(Array.from(native(node).attributes, ({ name, value }) => [name, value]));
     const children = childNodesOf(node);
     sources.elements.set(node, { attributes, children });
@@ -24,6 +26,11 @@ export function noteSources(): Sources {
   }
   queryAll('nav-form > *, [slot=pending], [slot=error]').forEach(note);
   return sources;
+}
+
+function hasOwnPlaceholder(route: Element): boolean {
+  const texts = [route.getAttribute('label'), ...childNodesOf(route).map((node) => native(node).nodeValue)];
+  return texts.some((text) => text?.includes('[['));
 }
 
 /** The children of a noted element as they show, beside what they were. `read` gives the trees for present nodes. */

@@ -9,11 +9,11 @@ import { incompleteActions } from '../../support/incomplete-actions.js';
  * Before the script, the browser submits a form itself. Where it would send what the library sends, it may. Any other
  * form gets `method="dialog"`, with which a submit does nothing.
  */
-export function attributesBeforeScript(): Map<Element, Record<string, string>> {
+export function attributesBeforeScript(tree: ParentNode): Map<Element, Record<string, string>> {
   const changes = new Map<Element, Record<string, string>>();
-  for (const form of queryAll<HTMLFormElement>('form')) {
+  for (const form of queryAll<HTMLFormElement>('form', tree)) {
     const host = native(form).closest<NavFormElement>('nav-form');
-    const submitters = queryAll('[formmethod], [formaction]').filter(
+    const submitters = queryAll('[formmethod], [formaction]', tree).filter(
       (button) => (button as HTMLButtonElement).form === form,
     );
     if ([null, ...submitters].some((submitter) => needsScript(form, submitter, host))) {
@@ -40,6 +40,12 @@ function needsScript(
   if (method === 'get') return isJson && !submission.override('method');
   const hasFetcher = !!host.scope?.router?.root.hasAttribute('fetcher');
   return method !== 'post' || isJson || hasFetcher || incompleteActions.has(submitter ?? form);
+}
+
+/** Where the browser goes if it submits `form`, if that is a search in the app. */
+export function searchTargetOf(form: Element, attributes: Map<string, string>): string | undefined {
+  const isSearch = native(form).closest('nav-form') && /^(get)?$/i.test(attributes.get('method') ?? '');
+  return isSearch ? attributes.get('action') : undefined;
 }
 
 /** What a `<nav-form>` says in the place of its form. */

@@ -73,7 +73,9 @@ export async function renderPage(job: Job): Promise<RenderedPage> {
   if (target && recorder.isRedirectConditional)
     return { ...writeShell(job, router, target), status: 302, links: [{ address }] };
 
-  const authorStyles = await readAuthorStyles();
+  const authorStyles = await readAuthorStyles(
+    document.querySelector('base[href]') ? document.baseURI : router.fileBase,
+  );
   const page = writePage({ router, job, sources, narrowButtons, authorStyles }, recorder.data(), target);
   return {
     ...page,

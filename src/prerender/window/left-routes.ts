@@ -1,6 +1,7 @@
 import { ancestorsOf, type Match } from '../../routing/match.js';
 import type { Matchable, Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
+import { composedPath, isElement } from '../../support/dom.js';
 import { quote } from '../../support/errors.js';
 import type { NameKind } from '../../support/named-functions.js';
 
@@ -32,12 +33,16 @@ export class LeftRoutes {
     if (route.src) this.leave(match, 'it has a src');
     if (route.element) this.leave(match, 'it shows an element');
     if (isBare(route, 'loader')) this.leave(match, 'a script assigns its loader');
-    const isLeft = [match, ...ancestorsOf(match)].some(({ route }) => this.#reasons.has(route.original));
-    return isLeft ? 'closed' : undefined;
+    return this.has(match) ? 'closed' : undefined;
+  }
+
+  has(match: Match): boolean {
+    return [match, ...ancestorsOf(match)].some(({ route }) => this.#reasons.has(route.original));
   }
 
   describe(routers: Router[]): string[] {
     return routers
+      .filter((router) => !isInsideIdleRoute(router))
       .flatMap(({ matches }) => matches)
       .filter((match) => !match.isReady && ancestorsOf(match).every(({ isReady }) => isReady))
       .map(({ route }) => {
@@ -47,6 +52,13 @@ export class LeftRoutes {
         return `${route.tag} is left to the browser: ${reason}.`;
       });
   }
+}
+
+/** A root among a route's plain children is live even while that route is not, as behind a guard. */
+export function isInsideIdleRoute({ root }: Router): boolean {
+  return composedPath(root).some(
+    (node) => isElement(node, 'nav-route, nav-tab') && !(node as Route).latestView?.active,
+  );
 }
 
 function isBare(element: Element, attribute: string): boolean {

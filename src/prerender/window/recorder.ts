@@ -11,7 +11,7 @@ import { findName, type NameKind } from '../../support/named-functions.js';
 import { isPromise } from '../../support/values.js';
 import type { OriginRefusal } from '../window-interface.js';
 import { findUnwritable } from './data-block.js';
-import { LeftRoutes } from './left-routes.js';
+import { isInsideIdleRoute, LeftRoutes } from './left-routes.js';
 
 /** Notes what a page is made from, for the browser to play back. */
 export class Recorder implements Handover {
@@ -24,10 +24,12 @@ export class Recorder implements Handover {
   readonly missing: Match[] = [];
   /** A hook had run when the app was redirected. */
   isRedirectConditional = false;
-  readonly #answers: ServedData['answers'] = {};
+  readonly #answers = new Map<string, [Answer, HookCall]>();
   readonly #files: ServedData['files'] = {};
   readonly #functions = new Map<string, [NameKind, string]>();
   readonly #running = new Set<Promise<unknown>>();
+  /** The nested roots that load nothing until the routes around them are active. */
+  readonly #postponed = new Set<Router>();
   #usesURLPattern?: true;
   #hasHooks = false;
   /** The match whose templates are being read. */
@@ -51,7 +53,11 @@ export class Recorder implements Handover {
         this.#noteValidators(match.route as Route);
         return void (navigation && leftRoutes.checkConditions(match));
       },
-      load: (match) => leftRoutes.close((this.#current = match)),
+      load: (match) => {
+        if (!isInsideIdleRoute(router)) return leftRoutes.close((this.#current = match));
+        this.#postponed.add(router);
+        return 'closed';
+      },
       beforeCommit: () => (this.#current = undefined),
       beforeShow: (_, match) => void (this.#current = match),
       afterShow: (view, match) => {
@@ -105,12 +111,20 @@ export class Recorder implements Handover {
       await Promise.allSettled(this.#running);
       for (const { pipeline } of this.routers) await pipeline.settled();
       await new Promise((resolve) => setTimeout(resolve));
-    } while (this.#running.size || this.routers.some(({ pipeline }) => pipeline.pending));
+    } while (
+      this.#resumeNestedRoots() ||
+      this.#running.size ||
+      this.routers.some(({ pipeline }) => pipeline.pending)
+    );
   }
 
   data(): ServedData {
+    // A route with an unknown filter is found out only when it has its data.
+    const used = [...this.#answers].filter(
+      ([, [{ value }, { match }]]) => value === undefined || !this.leftRoutes.has(match),
+    );
     return {
-      answers: this.#answers,
+      answers: Object.fromEntries(used.map(([key, [answer]]) => [key, answer])),
       files: this.#files,
       functions: [...this.#functions.values()],
       usesURLPattern: this.#usesURLPattern,
@@ -125,6 +139,15 @@ export class Recorder implements Handover {
         info?.error && !error ? `The optional ${route.tag} shows without data: ${info.error.message}` : [],
       );
     return [...tolerated, ...this.errors.filter((error) => !isFatal(error)).map(({ message }) => message)];
+  }
+
+  #resumeNestedRoots(): boolean {
+    const due = [...this.#postponed].filter((router) => !isInsideIdleRoute(router));
+    for (const router of due) {
+      this.#postponed.delete(router);
+      void router.pipeline.navigateInPlace();
+    }
+    return due.length > 0;
   }
 
   #record(call: HookCall, value: unknown, isThrown: boolean): void {
@@ -142,7 +165,7 @@ export class Recorder implements Handover {
     else answer.value = kind === 'loader' || typeof value === 'string' ? value : value === true;
     const unwritable = findUnwritable(answer);
     if (unwritable) this.leftRoutes.leave(match, `its data holds ${unwritable}, which JSON can't carry`);
-    else this.#answers[answerKey(call)] = answer;
+    else this.#answers.set(answerKey(call), [answer, call]);
     if (outcome === null && !(kind === 'loader' && (match.route as Route).optional)) this.missing.push(match);
   }
 

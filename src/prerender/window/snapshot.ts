@@ -8,8 +8,8 @@ import type { Job, Link } from '../window-interface.js';
 import type { AuthorStyles } from './author-styles.js';
 import { childNodesOf, plainTree, tagOf } from './dom-to-tree.js';
 import { childrenWithSources, type Sources } from './filled-in-place.js';
-import { attributesBeforeScript } from './forms.js';
-import { anchorFor, linkFrom, stateAttributesOf } from './links.js';
+import { attributesBeforeScript, searchTargetOf } from './forms.js';
+import { anchorFor, linkFrom, linkTo, stateAttributesOf } from './links.js';
 import { CLOAK_OVERRIDE, documentLook, HIDDEN_LOOK, servedStatesOf } from './looks.js';
 import { recorder } from './recorder.js';
 import { declaredShadow, needsShadow } from './shadows.js';
@@ -35,7 +35,7 @@ export class Snapshot {
   readonly links: Link[] = [];
   readonly #surroundings: Surroundings;
   /** The attributes that each form and button has until take-over. */
-  readonly #formAttributes = attributesBeforeScript();
+  readonly #formAttributes = attributesBeforeScript(document);
   /** The rules for the library's elements in the document, or in the app's shadow root that is being read. */
   #looks = new Set<string>();
 
@@ -103,6 +103,8 @@ export class Snapshot {
     else if (native(element).shadowRoot && tree.name !== 'nav-view')
       this.#addOwnShadow(element, tree, isShown);
     if (isShown && /^(a|area)$/.test(tree.name)) this.links.push(...linkFrom(element, router));
+    const action = isShown && tree.name === 'form' && searchTargetOf(element, attributes);
+    if (action) this.links.push(...linkTo(action, router, { isGuess: true }));
     return tree;
   }
 
@@ -130,6 +132,8 @@ export class Snapshot {
   #addOwnShadow(host: Element, tree: Tag, isShown: boolean): void {
     const outer = this.#looks;
     this.#looks = new Set();
+    for (const change of attributesBeforeScript(native(host).shadowRoot!))
+      this.#formAttributes.set(...change);
     const nodes = keepTextsApart(this.#nodes(childNodesOf(native(host).shadowRoot!), isShown));
     tree.children.unshift(shadowTemplate([...(this.#looks.size ? this.#takeStyles() : []), ...nodes]));
     this.#looks = outer;

@@ -49,6 +49,10 @@ describe('before the script, a submit does nothing, and afterwards it works, for
       ),
       'PUT name=Ann',
     ],
+    'in a shadow root': [
+      `<template><div><template shadowrootmode="open">${form('method="put"', 'action="/api"', PASSWORD + FIELDS)}</template></div></template>`,
+      'PUT secret=hunter2&name=Ann',
+    ],
     'that a fetcher signs': [form('', 'action="/api" method="post"'), 'POST name=Ann', WITH_FETCHER],
     'with a password, that a script of the app sends': [
       `<form>${PASSWORD}${FIELDS}</form>`,

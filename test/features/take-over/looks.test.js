@@ -97,6 +97,17 @@ describe('before the script', () => {
     });
   }
 
+  test('a style sheet with a relative URL is read for a deep page too', async () => {
+    const head = '<link rel="stylesheet" href="app.css">';
+    const sheet = css('nav-route:not(:defined) { display: none }');
+    const app = await openPrerendered('<nav-route>Deep</nav-route>', {
+      at: '/a/b',
+      head,
+      files: { '/app.css': sheet },
+    });
+    expect(app.text).to.equal('Deep');
+  });
+
   test('cloak.css hides no route that is to show', async () => {
     const routes =
       '<nav-switch><nav-route path="/">Home</nav-route><nav-route>Other</nav-route></nav-switch>';

@@ -167,6 +167,30 @@ describe('take-over', () => {
     expect([...new Set([...served, ...places()])]).to.eql([value]);
   });
 
+  test('keeps an address as text in a pending slot, also inside a link', async () => {
+    const pending =
+      '<p slot="pending">[[params.id]] <nav-link to="/" title="[[params.id]]">[[params.id]]</nav-link></p>';
+    const setup = ({ defineGuard }) => defineGuard('slow', () => new Promise(() => undefined));
+    const app = await openPrerendered(`<nav-route path=":id" guard="slow">${pending}</nav-route>`, {
+      at: '/%5B%5Bpath%5D%5D',
+      setup,
+    });
+    const frames = watchFrames(app, () => `${app.text} ${app.$('nav-link').title}`);
+    await app.release();
+    expect([await frames(), app.$('[data-nav-state]')]).to.eql([['[[path]] [[path]] [[path]]'], null]);
+  });
+
+  test('keeps the nodes of a nested root', async () => {
+    const routes = `<nav-route guard="open"><nav-root>${fetching(each('<p>[[item.name]]</p>'))}</nav-root></nav-route>`;
+    const app = await openPrerendered(routes, {
+      files: { '/api': json(DATA) },
+      hooks: () => ({ guards: { open: () => true } }),
+    });
+    const [lost, frames] = [watchNodes(app), watchFrames(app)];
+    await app.takeOver();
+    expect([await frames(), lost()]).to.eql([['One Two'], []]);
+  });
+
   test('goes on to other routes, and back', async () => {
     const routes = `<nav-link to="/other">Go</nav-link><nav-switch>
       <nav-route path="/" fetch="/api" page-title="List">${each('<p>[[item.name]]</p>')}</nav-route>
