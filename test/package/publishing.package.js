@@ -55,8 +55,8 @@ describe('the page on publishing', () => {
 
   it('makes a site that nginx serves, with and without a script', async (context) => {
     await shell(install);
-    write('hooks.js', blocksOf('mjs')[0]);
-    await shell(`${command} --hooks hooks.js`);
+    write('hooks.mjs', blocksOf('mjs')[0]);
+    await shell(`${command} --hooks hooks.mjs`);
     const origin = await startNginx(context, folder, blocksOf('nginx')[0]);
 
     await visit('about:blank', async ({ page, see, click }) => {
