@@ -26,6 +26,18 @@ function defineHooks(library, hooks) {
 }
 
 /**
+ * If WebKit has laid out a short page before the end of parsing, it draws nothing and takes no input until the next
+ * layout, which a held script never brings.
+ */
+function draw(app) {
+  const { documentElement } = app.document;
+  documentElement.style.paddingBottom = '1px';
+  documentElement.getBoundingClientRect();
+  documentElement.removeAttribute('style');
+  return app.frame();
+}
+
+/**
  * `routes` stand in a root with browser history. `files` are there while the site is made, and `later` take their
  * place for the visit. `hooks` gives the named functions of both, unless the browser has its own `setup`.
  */
@@ -56,9 +68,9 @@ export async function openPrerendered(routes, options = {}) {
   const site = { page: pages['/404.html'], files: served, headers: await headers?.(pages) };
   const app = await startLoading(site, { at, size, settle: false });
 
-  /** Waits until the page of `path` is parsed and styled. */
-  app.served = (path) =>
-    until(() => {
+  /** Waits until the page of `path` is parsed, styled and drawn. */
+  app.served = async (path) => {
+    await until(() => {
       const { location, document } = app.window;
       const sheets = [...document.querySelectorAll('link[rel=stylesheet]')];
       const isParsed = document.readyState !== 'loading' || options.isBlocking;
@@ -69,6 +81,8 @@ export async function openPrerendered(routes, options = {}) {
         sheets.every(({ sheet }) => sheet)
       );
     });
+    if (!options.isBlocking) await draw(app);
+  };
   /** Lets the library come, and then the app's script. */
   app.release = async () => {
     await app.serve({ [LIBRARY]: { status: 302, headers: { Location: `/dist${LIBRARY}` } } });
