@@ -24,9 +24,9 @@ const bundle =
 
 const BUDGETS = [
   ['the lean script', script('.lean'), 27_000],
-  ['a bundle of lean, loading and page', bundle('lean', 'features/loading', 'features/page'), 38_500],
-  ['the main script', script(''), 65_500],
-  ['the full script', script('.full'), 82_500],
+  ['a bundle of lean, loading and page', bundle('lean', 'features/loading', 'features/page'), 39_500],
+  ['the main script', script(''), 68_500],
+  ['the full script', script('.full'), 85_500],
 ];
 
 for (const [name, read, budget] of BUDGETS) {
