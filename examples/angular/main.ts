@@ -15,7 +15,12 @@ class HistoryButtons {
   navigator = injectNavigator();
 }
 
-@Component({ selector: 'app-heading', template: `<h1>{{ label() }} {{ route()?.params?.['id'] }}</h1>` })
+@Component({
+  selector: 'app-heading',
+  template: `
+    <h1>{{ label() }} {{ route()?.params?.['id'] }}</h1>
+  `,
+})
 class Heading {
   label = input.required<string>();
   route = injectRoute();
@@ -41,24 +46,26 @@ class Heading {
         <nav-route path="/"><h1>Home</h1></nav-route>
         <nav-route path="user/:id" [validator]="userNumber"><app-heading label="User" /></nav-route>
         @for (name of extras(); track name) {
-          <nav-route path="extra"
-            ><h1>{{ name }}</h1></nav-route
-          >
+          <nav-route path="extra">
+            <h1>{{ name }}</h1>
+          </nav-route>
         }
         @if (hasMail()) {
           <nav-route path="mail/*">
             <nav-stack transition="none">
-              <nav-route path=""
-                ><h1>Inbox</h1>
-                <input aria-label="Search" /><nav-link to="1">Open</nav-link></nav-route
-              >
+              <nav-route path="">
+                <h1>Inbox</h1>
+                <input aria-label="Search" />
+                <nav-link to="1">Open</nav-link>
+              </nav-route>
               <nav-route path="new" presentation="sheet">
                 <h1>New message</h1>
                 <button (click)="hasMail.set(false)">Unmount</button>
               </nav-route>
-              <nav-route path=":id"
-                ><app-heading label="Message" /><nav-link to="../new">Write</nav-link></nav-route
-              >
+              <nav-route path=":id">
+                <app-heading label="Message" />
+                <nav-link to="../new">Write</nav-link>
+              </nav-route>
             </nav-stack>
           </nav-route>
         }

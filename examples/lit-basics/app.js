@@ -18,7 +18,9 @@ class UserPage extends LitElement {
   #route = new RouteController(this);
 
   render() {
-    return html`<h1>User ${this.#route.value?.value}</h1>`;
+    return html`
+      <h1>User ${this.#route.value?.value}</h1>
+    `;
   }
 }
 
@@ -53,7 +55,13 @@ class ExampleApp extends LitElement {
         <nav-switch>
           <nav-route path="/"><h1>Home</h1></nav-route>
           <nav-route path="user/:id" .validator=${userNumber} element="user-page"></nav-route>
-          ${repeat(this.extras, String, (name) => html`<nav-route path="extra"><h1>${name}</h1></nav-route>`)}
+          ${repeat(
+            this.extras,
+            String,
+            (name) => html`
+              <nav-route path="extra"><h1>${name}</h1></nav-route>
+            `,
+          )}
           ${this.hasMail ? this.#mail() : nothing}
           <nav-route><h1>Not found</h1></nav-route>
         </nav-switch>
@@ -62,16 +70,18 @@ class ExampleApp extends LitElement {
   }
 
   #mail() {
-    const message = ({ params }) =>
-      html`<h1>Message ${params.id}</h1>
-        <nav-link to="../new">Write</nav-link>`;
+    const message = ({ params }) => html`
+      <h1>Message ${params.id}</h1>
+      <nav-link to="../new">Write</nav-link>
+    `;
     return html`
       <nav-route path="mail/*">
         <nav-stack transition="none">
-          <nav-route path=""
-            ><h1>Inbox</h1>
-            <input aria-label="Search" /><nav-link to="1">Open</nav-link></nav-route
-          >
+          <nav-route path="">
+            <h1>Inbox</h1>
+            <input aria-label="Search" />
+            <nav-link to="1">Open</nav-link>
+          </nav-route>
           <nav-route path="new" presentation="sheet">
             <h1>New message</h1>
             <button @click=${() => (this.hasMail = false)}>Unmount</button>

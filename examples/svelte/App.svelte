@@ -31,7 +31,8 @@
         <nav-stack transition="none">
           <nav-route path="">
             <h1>Inbox</h1>
-            <input aria-label="Search" /><nav-link to="1">Open</nav-link>
+            <input aria-label="Search" />
+            <nav-link to="1">Open</nav-link>
           </nav-route>
           <nav-route path="new" presentation="sheet">
             <h1>New message</h1>

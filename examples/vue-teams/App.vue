@@ -15,9 +15,12 @@ provide('user', 'Guest');
 <template>
   <NavRoot>
     <nav>
-      <nav-link to="/">Home</nav-link> <nav-link to="/team/red/members">Red</nav-link>
-      <nav-link to="/team/blue/members">Blue</nav-link> <nav-link to="/team/red/settings">Settings</nav-link>
-      <nav-link to="/report">Report</nav-link> <nav-link to="/broken">Broken</nav-link>
+      <nav-link to="/">Home</nav-link>
+      <nav-link to="/team/red/members">Red</nav-link>
+      <nav-link to="/team/blue/members">Blue</nav-link>
+      <nav-link to="/team/red/settings">Settings</nav-link>
+      <nav-link to="/report">Report</nav-link>
+      <nav-link to="/broken">Broken</nav-link>
     </nav>
     <nav-switch>
       <NavRoute path="/"><HomePage /></NavRoute>

@@ -12,8 +12,10 @@ const userNumber = ({ params }) => /^\d+$/.test(params.id) && Number(params.id);
 
 <template>
   <NavRoot>
-    <nav-link to="/user/7">User 7</nav-link> <nav-link to="/user/8">User 8</nav-link>
-    <nav-link to="/user/x">User x</nav-link> <nav-link to="/extra">Extra</nav-link>
+    <nav-link to="/user/7">User 7</nav-link>
+    <nav-link to="/user/8">User 8</nav-link>
+    <nav-link to="/user/x">User x</nav-link>
+    <nav-link to="/extra">Extra</nav-link>
     <nav-link to="/mail">Mail</nav-link>
     <HistoryButtons />
     <button @click="extras = ['One', 'Two']">Add</button>
@@ -24,15 +26,16 @@ const userNumber = ({ params }) => /^\d+$/.test(params.id) && Number(params.id);
       <NavRoute path="/"><h1>Home</h1></NavRoute>
       <NavRoute path="user/:id" :validator="userNumber"><UserPage /></NavRoute>
       <NavRoute path="secret" :guard="async () => false"><h1>Secret</h1></NavRoute>
-      <NavRoute v-for="name in extras" :key="name" path="extra"
-        ><h1>{{ name }}</h1></NavRoute
-      >
+      <NavRoute v-for="name in extras" :key="name" path="extra">
+        <h1>{{ name }}</h1>
+      </NavRoute>
       <NavRoute v-if="hasMail" path="mail/*">
         <nav-stack transition="none">
-          <NavRoute path=""
-            ><h1>Inbox</h1>
-            <input aria-label="Search" /><nav-link to="1">Open</nav-link></NavRoute
-          >
+          <NavRoute path="">
+            <h1>Inbox</h1>
+            <input aria-label="Search" />
+            <nav-link to="1">Open</nav-link>
+          </NavRoute>
           <NavRoute path="new" presentation="sheet">
             <h1>New message</h1>
             <button @click="hasMail = false">Unmount</button>

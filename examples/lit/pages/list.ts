@@ -17,9 +17,9 @@ export const listPage = ({ data: { posts, pages }, search: { page, q = '', tag }
     <input name="q" type="search" aria-label="Search" placeholder="Search" .value=${q} />
     ${TAGS.map(
       (name) =>
-        html`<label
-          ><input type="checkbox" name="tag" value=${name} .checked=${tag.includes(name)} />${name}</label
-        >`,
+        html`<label>
+          <input type="checkbox" name="tag" value=${name} .checked=${tag.includes(name)} /> ${name}
+        </label>`,
     )}
   </form>
   <ul>

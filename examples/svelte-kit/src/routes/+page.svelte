@@ -10,7 +10,10 @@
   <Progress />
   <NavRoute path="one">
     <h1>Step one</h1>
-    <label><input type="checkbox" bind:checked={isAgreed} /> I agree</label>
+    <label>
+      <input type="checkbox" bind:checked={isAgreed} />
+      I agree
+    </label>
     <nav-link to="/two">Next</nav-link>
   </NavRoute>
   <NavRoute path="two" guard={() => isAgreed}><h1>Step two</h1></NavRoute>
