@@ -11,9 +11,17 @@ type Mount = NonNullable<NavRouteElement['mount']>;
 type Slot = 'children' | 'pending' | 'error';
 type Hook = 'validator' | 'when' | 'query' | 'guard' | 'loader' | 'load' | 'pageTitle';
 type Setting =
-  'path' | 'keepAlive' | 'remount' | 'pendingAfter' | 'transition' | 'presentation' | 'detents' | 'parent';
+  | 'path'
+  | 'fetch'
+  | 'keepAlive'
+  | 'remount'
+  | 'pendingAfter'
+  | 'transition'
+  | 'presentation'
+  | 'detents'
+  | 'parent';
 export type RouteProps = Partial<Pick<NavRouteElement, Hook | Setting> & Record<Slot, ComponentChildren>>;
-type RootProps = Partial<Pick<NavRootElement, 'navigator' | 'history' | 'base'>> & {
+type RootProps = Partial<Pick<NavRootElement, 'navigator' | 'history' | 'base' | 'fetcher'>> & {
   children?: ComponentChildren;
 };
 type View = Parameters<Mount>[1] & {

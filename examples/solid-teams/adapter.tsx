@@ -19,7 +19,15 @@ type Mount = NonNullable<NavRouteElement['mount']>;
 type Slot = 'children' | 'pending' | 'error';
 type Hook = 'validator' | 'when' | 'query' | 'guard' | 'loader' | 'load' | 'pageTitle';
 type Setting =
-  'path' | 'keepAlive' | 'remount' | 'pendingAfter' | 'transition' | 'presentation' | 'detents' | 'parent';
+  | 'path'
+  | 'fetch'
+  | 'keepAlive'
+  | 'remount'
+  | 'pendingAfter'
+  | 'transition'
+  | 'presentation'
+  | 'detents'
+  | 'parent';
 type RouteProps = Partial<Pick<NavRouteElement, Hook | Setting> & Record<Slot, JSX.Element>>;
 type View = Parameters<Mount>[1] & {
   slot: Slot;
@@ -45,11 +53,13 @@ export function useRoute<Data = unknown>() {
   return useContext(RouteContext) as Accessor<RouteInfo<PathParams, Data>>;
 }
 
-export function NavRoot(props: ParentProps<Partial<Pick<NavRootElement, 'navigator' | 'history' | 'base'>>>) {
+export function NavRoot(
+  props: ParentProps<Partial<Pick<NavRootElement, 'navigator' | 'history' | 'base' | 'fetcher'>>>,
+) {
   // The children need a navigator before the element exists. One that a root has made follows the address bar.
   const nav = props.navigator ?? (isServer ? new Navigator() : document.createElement('nav-root').navigator);
   return (
-    <nav-root history={props.history} base={props.base} prop:navigator={nav}>
+    <nav-root history={props.history} base={props.base} prop:fetcher={props.fetcher} prop:navigator={nav}>
       <NavigatorContext value={nav}>{props.children}</NavigatorContext>
     </nav-root>
   );
