@@ -105,13 +105,14 @@ export function makeSuites({ plan, contestants, open }) {
         format: 'esm',
         external: ['react', 'react-dom', 'vue'],
       });
+      const withReact = await contestants('shippedWithReact', 'shippedWithReact', { format: 'esm' });
       const own = ['nav-elements.lean.min.js', 'nav-elements.min.js', 'nav-elements.full.min.js'].map(
         (name) => ({
           name,
           source: readFileSync(join(root, '../dist', name)),
         }),
       );
-      for (const { name, source } of [...own, ...peers])
+      for (const { name, source } of [...own, ...peers, ...withReact])
         record(TITLES.size, name, 'min+gzip', gzipSync(source, { level: 9 }).length);
     },
 

@@ -1,0 +1,4 @@
+// Size only.
+import * as turbo from '@hotwired/turbo';
+
+export const shipped = [turbo];
