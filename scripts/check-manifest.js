@@ -1,7 +1,8 @@
 import { execSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 
-const GENERATED = ['custom-elements.json', 'docs/reference.md'];
+const ELEMENT_PAGES = readdirSync('docs/elements').map((name) => `docs/elements/${name}`);
+const GENERATED = ['custom-elements.json', 'docs/reference.md', ...ELEMENT_PAGES];
 const read = (file) => readFileSync(file, 'utf8');
 const committed = GENERATED.map(read);
 execSync('npm run --silent manifest', { stdio: 'inherit' });

@@ -1,15 +1,14 @@
-// Writes the elements' part of docs/reference.md from custom-elements.json.
+// Writes the elements' pages in docs/elements/, and their index in docs/reference.md, from custom-elements.json.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
+import { COMMON, GUIDES } from './reference-guides.js';
 import { wordsOf } from './typescript-program.js';
 
-const FILE = 'docs/reference.md';
-const ORDER = 'root route switch link redirect form stack tabs tab bar devtools'
-  .split(' ')
-  .map((name) => `nav-${name}`);
-const elements = JSON.parse(readFileSync('custom-elements.json', 'utf8')).modules.flatMap(
-  ({ declarations }) => declarations,
-);
+const manifest = JSON.parse(readFileSync('custom-elements.json', 'utf8'));
+const order = Object.keys(COMMON);
+const elements = manifest.modules
+  .flatMap(({ declarations }) => declarations)
+  .toSorted((a, b) => order.indexOf(a.tagName) - order.indexOf(b.tagName));
 
 const oneLine = (text = '') => text.replace(/\s+/g, ' ').trim();
 const code = (text) => (text ? `\`${oneLine(text).replaceAll('|', '\\|')}\`` : '');
@@ -39,57 +38,88 @@ const typeOf = ({ type }) =>
     oneLine(type.text).replace(' | undefined', ''),
   );
 
-function fieldRow(field) {
-  const [, meaning, given] = /^(.*?)(?: Default: (.*)\.)?$/.exec(oneLine(field.description));
-  if (!meaning) throw new Error(`${field.name} has no description.`);
-  const fallback = field.readonly ? 'Read-only' : typeOf(field) === 'boolean' ? '`false`' : 'None';
-  return [code(field.attribute), code(field.name), code(typeOf(field)), given ?? fallback, meaning];
-}
-
-function methodRow({ name, parameters = [], return: result, description }) {
-  const signature = `${name}(${parameters.map((one) => one.name + (one.optional ? '?' : '')).join(', ')})`;
-  return [code(signature), code(result.type.text), oneLine(description)];
-}
-
-function section(element) {
-  // A tab is a route, and the route's own table serves for it.
+/** A tab is a route, and the route's own page serves for what it inherits. */
+function ownOf(element, kind) {
   const base = element.tagName === 'nav-tab' ? elements.find(({ tagName }) => tagName === 'nav-route') : {};
-  const own = (kind) =>
-    (element[kind] ?? []).filter(
-      (item) =>
-        !base[kind]?.some(({ name, description }) => name === item.name && description === item.description),
-    );
-  const members = (kind) => own('members').filter((member) => member.kind === kind);
-  const styling = Object.entries({
-    slots: 'Slot',
-    cssParts: 'Part',
-    cssStates: 'State',
-    cssProperties: 'Custom property',
-  }).flatMap(([kind, label]) =>
-    own(kind).map((item) => [
-      label,
-      code(item.name) || '(default)',
-      oneLine(item.description) + (item.default ? ` Default: ${code(item.default)}.` : ''),
-    ]),
+  return (element[kind] ?? []).filter(
+    (item) =>
+      !base[kind]?.some(({ name, description }) => name === item.name && description === item.description),
   );
-  return [
-    `### \`<${element.tagName}>\``,
-    oneLine(element.description) + (base.tagName ? ' It also has all that a `<nav-route>` has.' : ''),
-    table(['Attribute', 'Property', 'Type', 'Default', 'Meaning'], members('field').map(fieldRow)),
-    table(['Method', 'Gives', 'Meaning'], members('method').map(methodRow)),
-    table(
-      ['Event', 'Type', 'Meaning'],
-      own('events').map((event) => [code(event.name), code(event.type.text), oneLine(event.description)]),
-    ),
-    table(['Kind', 'Name', 'Meaning'], styling),
-  ].flat();
 }
 
-const sections = elements
-  .toSorted((a, b) => ORDER.indexOf(a.tagName) - ORDER.indexOf(b.tagName))
-  .flatMap(section);
-const before = readFileSync(FILE, 'utf8');
-const draft = before.replace(/(<!-- Written by.*?-->).*(<!-- End -->)/s, (_, start, end) =>
-  [start, ...sections, end].join('\n\n'),
-);
-writeFileSync(FILE, await format(draft, { ...(await resolveConfig(FILE)), filepath: FILE }));
+const nameOf = (field) => field.attribute ?? field.name;
+
+function fieldEntry(field, { tagName }) {
+  const [, meaning, fallback] = /^(.*?)(?: Default: (.*)\.)?$/.exec(oneLine(field.description));
+  if (!meaning) throw new Error(`${field.name} has no description.`);
+  const guide = GUIDES[`${tagName} ${nameOf(field)}`] ?? GUIDES[nameOf(field)];
+  const facts = [
+    `${field.readonly ? 'Read-only property' : 'Property'} \`${field.name}: ${typeOf(field)}\`.`,
+    fallback && `Default: ${fallback}.`,
+    guide && `[Example](../${guide}).`,
+  ];
+  return [`### \`${nameOf(field)}\``, meaning, facts.filter(Boolean).join(' ')];
+}
+
+function methodEntry({ name, parameters = [], return: result, description }) {
+  const signature = `${name}(${parameters.map((one) => one.name + (one.optional ? '?' : '')).join(', ')})`;
+  return [`### \`${signature}\``, `${oneLine(description)} It returns ${code(result.type.text)}.`];
+}
+
+function pageOf(element) {
+  const members = (kind) => ownOf(element, 'members').filter((member) => member.kind === kind);
+  const fields = members('field');
+  const common = COMMON[element.tagName].map((name) => fields.find(({ attribute }) => attribute === name));
+  const others = fields.filter((field) => !common.includes(field));
+  const entries = (list) => list.flatMap((field) => fieldEntry(field, element));
+  const named = (kind, label) =>
+    table(
+      [label, 'Meaning'],
+      ownOf(element, kind).map((item) => [
+        code(item.name) || '(default)',
+        oneLine(item.description) + (item.default ? ` Default: ${code(item.default)}.` : ''),
+      ]),
+    );
+  const events = ownOf(element, 'events').map(({ name, type, description }) => [
+    code(name),
+    `[${code(type.text)}](../reference.md#events)`,
+    oneLine(description),
+  ]);
+  const sections = {
+    'Common attributes': entries(common),
+    'More attributes': entries(others.filter(({ attribute }) => attribute)),
+    'Properties with no attribute': entries(others.filter(({ attribute }) => !attribute)),
+    Methods: members('method').flatMap(methodEntry),
+    Events: table(['Event', 'Type', 'Meaning'], events),
+    Slots: named('slots', 'Slot'),
+    Styling: [
+      named('cssParts', 'Part'),
+      named('cssStates', 'State'),
+      named('cssProperties', 'Custom property'),
+    ].flat(),
+  };
+  return Object.entries(sections).flatMap(([title, parts]) =>
+    parts.length ? [`## ${title}`, parts].flat() : [],
+  );
+}
+
+function indexRow(element) {
+  const names = (...kinds) =>
+    kinds.flatMap((kind) => ownOf(element, kind).map(({ name }) => code(name))).join(', ');
+  const link = `[\`<${element.tagName}>\`](elements/${element.tagName}.md)`;
+  return [link, names('attributes'), names('cssParts', 'cssProperties')];
+}
+
+async function writeBetweenMarks(file, parts) {
+  const draft = readFileSync(file, 'utf8').replace(
+    /(<!-- Written by.*?-->).*(<!-- End -->)/s,
+    (_, start, end) => [start, ...parts, end].join('\n\n'),
+  );
+  writeFileSync(file, await format(draft, { ...(await resolveConfig(file)), filepath: file }));
+}
+
+for (const element of elements)
+  await writeBetweenMarks(`docs/elements/${element.tagName}.md`, pageOf(element));
+await writeBetweenMarks('docs/reference.md', [
+  table(['Element', 'Attributes', 'Parts and custom properties'], elements.map(indexRow)),
+]);

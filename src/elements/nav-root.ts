@@ -29,7 +29,7 @@ const styles = css`
  * @fires {NavErrorEvent} nav-error - Something went wrong. It is logged unless the event is cancelled.
  * @slot - The app.
  * @slot error - Shown when a route fails to load and has no nearer one.
- * @cssstate pending - A navigation is waiting for a hook.
+ * @cssstate pending - A navigation is waiting for a guard, data or code.
  */
 export class NavRootElement extends NavElement {
   /** @internal */
@@ -90,7 +90,7 @@ export class NavRootElement extends NavElement {
    */
   declare caseSensitive: boolean;
   /**
-   * Logs each call, each change of path, and why each candidate route was taken or passed over.
+   * Logs each call, each change of path, and why each candidate route was taken or skipped.
    * @attr
    */
   declare debug: boolean;

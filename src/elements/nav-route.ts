@@ -41,7 +41,7 @@ const styles = [
  * @fires {NavRouteEvent} nav-leave - It is no longer active.
  * @fires {NavUpdateEvent} nav-update - It stays active, and its `RouteInfo` has changed.
  * @slot - Plain children, or a `<template>` to make them from.
- * @slot pending - Shown while its hooks run and there is no old view, or after `pending-after`.
+ * @slot pending - Shown while it loads and there is no old view, or after `pending-after`.
  * @slot error - Shown when its code or data fails to load.
  * @csspart error - The plain message that shows where there is no error slot.
  * @csspart view - In a stack, the scrolling box of one screen.
@@ -121,7 +121,7 @@ export class NavRouteElement extends Rule {
    */
   declare loader: Callback<HookContext> | string | undefined;
   /**
-   * The address of JSON to load as `route.data`, with placeholders. A 404 passes the route over.
+   * The address of JSON to load as `route.data`, with placeholders. After a 404, the route is skipped.
    * @attr
    */
   declare fetch: string | undefined;
@@ -157,7 +157,7 @@ export class NavRouteElement extends Rule {
   /** Lets a framework make the content, once for each live screen: `(container) => ({ update(route), remove() })`. */
   declare mount: Mount | undefined;
   /**
-   * Hides made content on leaving, instead of removing it.
+   * Hides its view on leaving, instead of removing it.
    * @attr keep-alive
    */
   declare keepAlive: boolean;
@@ -167,7 +167,7 @@ export class NavRouteElement extends Rule {
    */
   declare remount: boolean;
   /**
-   * Milliseconds of loading after which the navigation commits and the pending slot shows. Default: the root's.
+   * Milliseconds of loading after which the address changes and the pending slot shows. Default: the root's.
    * @attr pending-after
    */
   declare pendingAfter: number | string | undefined;
