@@ -1,75 +1,38 @@
-// Runs each HTML block of the manual with the JavaScript block after it, and each JavaScript block that stands alone.
+// Uses each live example of the manual in a real window, with the script tag and the sample server.
 import { expect } from '@open-wc/testing';
-import { executeServerCommand } from '@web/test-runner-commands';
-import * as testing from '../../src/testing.ts';
-import { FULL_SCRIPT, MAIN_SCRIPT, open, test } from '../support/app.js';
-import { ECHO } from '../support/pages.js';
-import { SAMPLE_DATA } from './sample-data.js';
+import { createSampleApi } from '../../site/frame/sample-api.js';
+import { test } from '../support/app.js';
+import { EXAMPLES, openExample } from './examples.js';
+import { JOURNEYS, travel } from './journeys/index.js';
 
-const DEVTOOLS = '<script src="/dist/nav-elements.devtools.min.js"></script>';
-const FILES = {
-  '/api/posts/1': '{ "title": "A post" }',
-  '/api/posts': '[{ "id": 1, "title": "A post" }]',
-  '/api/save': '{ "id": 1 }',
-  '/pages/post.html': '<h1>[[data.title]]</h1>',
-  '/api/posts/2': { status: 404 },
-  '/api/orders': { status: 401 },
-  ...SAMPLE_DATA,
-  '/report-page.js': `customElements.define('report-page', class extends HTMLElement {});`,
-};
+const live = EXAMPLES.filter(({ isLive }) => isLive);
 
-function examplesIn(markdown) {
-  const blocks = markdown.matchAll(
-    /```html\n(?<html>.*?)```(?:\s*```js\n(?<script>.*?)```)?|```js\n(?<alone>.*?)```/gs,
-  );
-  return Array.from(blocks, ({ groups }) => ({
-    html: groups.html ?? ECHO,
-    script: groups.script ?? groups.alone ?? '',
-  }));
-}
+// Its answers are made again in the example's window, as the real `fetch` would make them.
+const SERVER = `<script>
+  { const server = opener.sampleServer, real = fetch;
+    fetch = async (...args) => {
+      const request = new Request(...args);
+      if (request.url.endsWith('.html')) return real(request);
+      const answer = await server(request);
+      return new Response(await answer.text(), answer);
+    } }
+</script>`;
 
-/** Imports come from the classic script, and `value; // → expected` becomes a check. */
-function runnable(script) {
-  return script
-    .replace(/^import 'nav-elements.*';$/gm, '')
-    .replace(/^import (\{.*\}) from 'nav-elements.*';$/gm, 'const $1 = library;')
-    .replace(/^(.*); \/\/ → (.*)$/gm, 'check($1, $2);');
-}
+describe("the manual's live examples", () => {
+  it('each have a journey', () => expect(live.map(({ id }) => id)).to.have.members(Object.keys(JOURNEYS)));
 
-async function run({ html, script }) {
-  const markup = html.replace(/<script src=.*?<\/script>/, '');
-  const body = markup.includes('<nav-root') ? markup : `<nav-root history="browser">${markup}</nav-root>`;
-  const app = await open(body, {
-    head: (markup === html ? FULL_SCRIPT : MAIN_SCRIPT) + (html.includes('<nav-devtools') ? DEVTOOLS : ''),
-    files: FILES,
-    // The first load waits for what the script defines.
-    settle: !/define(Guard|Loader|Fetcher)/.test(script),
-    at: /^\/\/ At (\S+)/m.exec(script)?.[1],
-  });
-  const check = (actual, expected) => expect(JSON.stringify(actual)).to.equal(JSON.stringify(expected));
-  await app.window.eval(`async (library, check) => { ${runnable(script)} }`)(
-    { ...app.library, ...testing },
-    check,
-  );
-  await app.settled();
-
-  for (const link of app
-    .$$('nav-link[to]:not([action])')
-    .filter((one) => one.checkVisibility({ visibilityProperty: true }))) {
-    const before = app.navigator.lastAction;
-    if (!link.isConnected) continue;
-    link.click();
-    await app.still();
-    expect(
-      app.navigator.lastAction !== before || link.active,
-      `the link to ${link.to} leads somewhere`,
-    ).to.equal(true);
+  for (const example of live) {
+    test(example.id, async () => {
+      window.sampleServer = createSampleApi({});
+      const app = await openExample(example, { head: SERVER });
+      await travel(example.id, {
+        window: app.window,
+        click: (element) => app.click(element, { settle: false }),
+        hover: (element) => app.hover(element),
+        type: (text) => app.press(...text),
+        back: () => app.back(),
+        takeProblems: () => app.errors.splice(0).map(({ message }) => message),
+      });
+    });
   }
-  expect(app.text).to.not.match(/^$|\[\[|could not be loaded/);
-}
-
-for (const [file, markdown] of Object.entries(await executeServerCommand('manual', {}))) {
-  describe(file, () =>
-    examplesIn(markdown).forEach((example, index) => test(`example ${index + 1} works`, () => run(example))),
-  );
-}
+});

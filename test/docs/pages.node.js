@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
 import { describe, it } from 'node:test';
+import { anchorOf, examplesIn } from '../../site/examples/parse.js';
+import { applyDiff, blocksIn } from '../support/manual.js';
 
 const read = (file) => readFileSync(file, 'utf8');
 const filesIn = (folder) =>
@@ -13,14 +15,16 @@ const examplesFor = (framework) =>
     .filter((name) => name.split('-')[0] === framework)
     .flatMap((name) => filesIn(join('examples', name)));
 const squeezed = (text) => text.replace(/\s+/g, '');
+const codeIn = (examples) => examples.flatMap(({ files }) => files.map(({ code }) => code));
+const PAGES = ['README.md', ...filesIn('docs').filter((file) => file.endsWith('.md'))];
 
 describe('the manual', () => {
   for (const page of filesIn('docs/frameworks')) {
-    it(`${page} quotes its example app, which the package tests run`, () => {
+    it(`${page} quotes its example app, which the package tests run, wherever its code is not live`, () => {
       const source = squeezed(
         ['examples/vite.config.js', ...examplesFor(basename(page, '.md'))].map(read).join(''),
       );
-      const blocks = Array.from(read(page).matchAll(/```\w+\n(.*?)```/gs), ([, code]) => code);
+      const blocks = codeIn(examplesIn(read(page)).filter(({ isLive }) => !isLive));
       assert.deepEqual(
         [blocks.length > 0, blocks.filter((code) => !source.includes(squeezed(code)))],
         [true, []],
@@ -35,22 +39,71 @@ describe('the manual', () => {
 
   it('has no broken link', () => {
     const anchorsOf = (file) =>
-      Array.from(read(file).matchAll(/^#+ (.*)/gm), ([, title]) =>
-        title
-          .toLowerCase()
-          .replace(/[^\w -]/g, '')
-          .replaceAll(' ', '-'),
-      );
-    for (const page of [
-      'README.md',
-      'CONTRIBUTING.md',
-      ...filesIn('docs').filter((file) => file.endsWith('.md')),
-    ]) {
-      for (const [link, path, anchor] of read(page).matchAll(/\]\((?!https:)([^)#]+)(?:#([^)]+))?\)/g)) {
-        const file = join(dirname(page), path);
-        assert.ok(existsSync(file) && (!anchor || anchorsOf(file).includes(anchor)), `${page}: ${link}`);
-      }
-    }
+      read(file)
+        .match(/(?<=^#+ ).*/gm)
+        .map(anchorOf);
+    const broken = [...PAGES, 'CONTRIBUTING.md', 'examples/conduit/README.md'].flatMap((page) =>
+      Array.from(read(page).matchAll(/\]\((?!https:)([^)#\s]*)(?:#([^)]+))?\)/g), ([link, path, anchor]) => {
+        const file = path ? join(dirname(page), path) : page;
+        return existsSync(file) && (!anchor || anchorsOf(file).includes(anchor)) ? [] : `${page}: ${link}`;
+      }).flat(),
+    );
+    assert.deepEqual(broken, []);
+  });
+
+  it('lists every page in its contents', () => {
+    const isListed = (page) => read('docs/README.md').includes(`(${relative('docs', page)})`);
+    assert.deepEqual(
+      PAGES.filter((page) => !page.endsWith('README.md') && !isListed(page)),
+      [],
+    );
+  });
+
+  it('has a heading for each error code', () => {
+    const codes = read('src/support/errors.ts').match(/(?<=\| ')[\w-]+/g);
+    assert.deepEqual(
+      read('docs/errors.md')
+        .match(/(?<=^## `).*(?=`)/gm)
+        .sort(),
+      codes.sort(),
+    );
+  });
+
+  it('gives each import of the library its line for the script tag', () => {
+    const guides = PAGES.filter((page) => !page.startsWith('docs/frameworks'));
+    const scripts = guides.flatMap((page) =>
+      codeIn(examplesIn(read(page)).filter(({ files }) => !/^ts/.test(files[0].language))),
+    );
+    const imports = scripts.flatMap((code) => [
+      ...code.matchAll(/^import (\{.*\}) from 'nav-elements(?:\/stack)?';\n(.*)/gm),
+    ]);
+    const unmatched = imports.filter(
+      ([, names, next]) => next !== `// With the script tag: const ${names} = NavElements;`,
+    );
+    assert.deepEqual([imports.length > 10, unmatched.map(([lines]) => lines)], [true, []]);
+  });
+
+  it("never hides the browser's `navigator` behind a variable", () => {
+    const blocks = PAGES.flatMap((page) => codeIn(examplesIn(read(page))));
+    assert.deepEqual(
+      blocks.filter((code) => /(const|let) navigator\b|[{(,] ?navigator ?[,})]/.test(code)),
+      [],
+    );
+  });
+
+  it('has no tag whose bracket the formatter has moved to the next line, and neither have the demos', () => {
+    const demos = filesIn('demo').filter((file) => file.endsWith('.html'));
+    assert.deepEqual(
+      [...PAGES, ...demos].filter((file) => /<\/[\w-]+\n\s*>|^\s*><\w/m.test(read(file))),
+      [],
+    );
+  });
+
+  it("ends each of the tutorial's steps with the file that its changes make", () => {
+    const FILE = 'docs/tutorial.md';
+    let [page] = blocksIn(FILE, 'text');
+    const made = blocksIn(FILE, 'diff').map((diff) => (page = applyDiff(page, diff)));
+    assert.deepEqual(blocksIn(FILE, 'html live[ \\w]*'), made);
   });
 
   it('names only source files that exist, and every state and moment, in the architecture', () => {
@@ -70,18 +123,17 @@ describe('the manual', () => {
     );
   });
 
-  it('names every attribute, part and custom property in the reference', () => {
+  it("names every attribute, part and custom property on its element's page", () => {
     const elements = JSON.parse(read('custom-elements.json')).modules.flatMap(
       ({ declarations }) => declarations,
     );
-    const names = elements.flatMap(({ attributes, cssParts = [], cssProperties = [] }) => [
-      ...attributes,
-      ...cssParts,
-      ...cssProperties,
-    ]);
-    assert.deepEqual(
-      names.map(({ name }) => name).filter((name) => !read('docs/reference.md').includes(`\`${name}\``)),
-      [],
+    // A tab's page leaves to the route's what it inherits.
+    const pageOf = (tag) => read(`docs/elements/${tag}.md`) + (tag === 'nav-tab' ? pageOf('nav-route') : '');
+    const missing = elements.flatMap(({ tagName, attributes, cssParts = [], cssProperties = [] }) =>
+      [...attributes, ...cssParts, ...cssProperties]
+        .filter(({ name }) => !pageOf(tagName).includes(`\`${name}\``))
+        .map(({ name }) => `${tagName}: ${name}`),
     );
+    assert.deepEqual(missing, []);
   });
 });

@@ -1,20 +1,13 @@
 // Uses each example of "Talking to your server" as its text describes.
 import { expect } from '@open-wc/testing';
-import { executeServerCommand } from '@web/test-runner-commands';
-import { open, test, until } from '../support/app.js';
+import { test, until } from '../support/app.js';
 import { PAGE, redirectTo } from '../support/forms.js';
 import { json } from '../support/templates.js';
-
-const { 'docs/server.md': manual } = await executeServerCommand('manual', {});
+import { exampleAt, openExample } from './examples.js';
 
 /** `before` runs in the page ahead of the example's script. */
-function openExample(heading, files, before = '') {
-  const section = manual.split(/^## /m).find((text) => text.startsWith(heading));
-  const [html, js = ''] = ['html', 'js'].map((kind) => section.split(`\`\`\`${kind}\n`)[1]?.split('```')[0]);
-  const script = js.replace(/^import (\{.*\}) from 'nav-elements';$/m, 'const $1 = NavElements;');
-  const body = html.includes('<nav-root') ? html : `<nav-root history="browser">${html}</nav-root>`;
-  return open(body, { files, setup: `() => { ${before}; ${script} }` });
-}
+const openSection = (anchor, files, before = '') =>
+  openExample(exampleAt(`server#${anchor}`), { files, head: `<script>${before}</script>` });
 
 async function press(app, expected) {
   await app.click(app.visible('button'));
@@ -25,7 +18,7 @@ async function press(app, expected) {
 describe('in "Talking to your server"', () => {
   test('the fetcher sends the token', async () => {
     const files = { '/api/posts/1': json({ title: 'A post' }) };
-    const app = await openExample('Send a token', files, `localStorage.setItem('token', 'abc')`);
+    const app = await openSection('send-a-token', files, `localStorage.setItem('token', 'abc')`);
     localStorage.removeItem('token');
     const [{ headers }] = await app.requestsFor('/api/posts/1');
     expect([app.text, headers.authorization]).to.eql(['A post', 'Bearer abc']);
@@ -36,7 +29,10 @@ describe('in "Talking to your server"', () => {
     redirect: redirectTo('/sign-in', 302),
   })) {
     test(`signing in after a ${name} returns to the text`, async () => {
-      const app = await openExample('When the session', { '/api/notes': lapsed, '/api/session': json({}) });
+      const app = await openSection('when-the-session-lapses', {
+        '/api/notes': lapsed,
+        '/api/session': json({}),
+      });
       await app.write(app.$('textarea'), 'Unsent');
       await press(app, 'Password');
       expect(app.address).to.equal('/sign-in?next=%2F');
@@ -46,7 +42,7 @@ describe('in "Talking to your server"', () => {
   }
 
   test('the error says what the server did', async () => {
-    const app = await openExample('Validation errors', {});
+    const app = await openSection('show-the-servers-validation-errors', {});
     for (const [answer, message] of [
       [json({ errors: { text: ['Too short.', 'Too dull.'] } }, 422), 'Too short. Too dull.'],
       [{ status: 500, body: PAGE }, 'The server answered 500.'],
@@ -62,7 +58,7 @@ describe('in "Talking to your server"', () => {
   });
 
   test('a page is a failure, and a redirect is followed', async () => {
-    const app = await openExample('A server that answers with pages', { '/notes': PAGE });
+    const app = await openSection('follow-a-servers-redirects', { '/notes': PAGE });
     await press(app, 'This was not accepted');
     await app.serve({ '/notes': redirectTo('/notes/7') });
     await press(app, 'Your note');
@@ -70,7 +66,7 @@ describe('in "Talking to your server"', () => {
   });
 
   test('the file is uploaded', async () => {
-    const app = await openExample('Uploads', { '/api/upload': json({}) });
+    const app = await openSection('upload-a-file', { '/api/upload': json({}) });
     const chosen = new app.window.DataTransfer();
     chosen.items.add(new app.window.File(['Pixels'], 'photo.jpg'));
     app.$('input').files = chosen.files;
@@ -82,13 +78,13 @@ describe('in "Talking to your server"', () => {
   test('the export is downloaded', async () => {
     const headers = { 'Content-Disposition': 'attachment; filename=all.csv' };
     const saved = 'HTMLAnchorElement.prototype.click = function () { window.saved = this.download; }';
-    const app = await openExample('Downloads', { '/api/export': { headers, body: 'a,b' } }, saved);
+    const app = await openSection('download-a-file', { '/api/export': { headers, body: 'a,b' } }, saved);
     await press(app, 'Export');
     expect(app.window.saved).to.equal('all.csv');
   });
 
   test('polling shows what is new', async () => {
-    const app = await openExample('Polling', { '/api/posts': json([1]) });
+    const app = await openSection('poll-for-new-data', { '/api/posts': json([1]) });
     expect(app.text).to.equal('1 posts');
     await app.serve({ '/api/posts': json([1, 2]) });
     await until(() => app.text === '2 posts');

@@ -1,8 +1,9 @@
 // What must compile against the packed tarball, and what must not.
 import assert from 'node:assert/strict';
-import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { before, describe, it } from 'node:test';
+import { examplesIn } from '../../site/examples/parse.js';
 import { installTarball } from '../support/examples.js';
 import { blocksIn } from '../support/manual.js';
 import { run } from '../support/package.js';
@@ -89,6 +90,41 @@ it("the manual's other TypeScript examples compile under strict", () => {
   const files = Object.fromEntries(blocks.map((code, index) => [`${index}.tsx`, code]));
   assert.ok(blocks.length > 2);
   assert.equal(check('npx tsc --project', project('manual', files, { jsx: 'react-jsx' })), '');
+});
+
+describe("the live examples of a framework's page compile under strict", () => {
+  const CHECKERS = {
+    react: 'npx tsc --project',
+    preact: 'npx tsc --project',
+    solid: 'npx tsc --project',
+    vue: 'npx vue-tsc --project',
+    angular: 'npx ngc --project',
+    svelte: 'npx svelte-check --output machine --tsconfig tsconfig.json --workspace',
+  };
+  for (const [framework, checker] of Object.entries(CHECKERS)) {
+    it(`in ${framework}`, () => {
+      const folder = `dist/manual-${framework}`;
+      const write = (name, text) => {
+        mkdirSync(dirname(`examples/${folder}/${name}`), { recursive: true });
+        writeFileSync(`examples/${folder}/${name}`, text);
+      };
+      rmSync(`examples/${folder}`, { recursive: true, force: true });
+      const apps = examplesIn(readFileSync(`docs/frameworks/${framework}.md`, 'utf8')).filter(
+        ({ isLive }) => isLive,
+      );
+      const teams = `examples/${framework}-teams`;
+      const adapter = readdirSync(teams).filter((name) => /^(adapter|outline)\./.test(name));
+      apps.forEach(({ files }, index) => {
+        for (const { name, code } of files) write(`${index}/${name}`, code);
+        for (const name of adapter) write(`${index}/${name}`, readFileSync(`${teams}/${name}`));
+      });
+      const config = { extends: `../../${framework}-teams/tsconfig.json`, include: ['.'], exclude: [] };
+      write('tsconfig.json', JSON.stringify(config));
+
+      assert.equal(apps.length, 10);
+      assert.match(check(checker, folder), framework === 'svelte' ? / 0 ERRORS 0 WARNINGS/ : /^$/);
+    });
+  }
 });
 
 describe('older tools', () => {

@@ -8,7 +8,7 @@ import { notesApi } from '../../../scripts/notes-api.js';
 import { prerenderSite } from './prerender-site.js';
 
 const PROBE = '<script src="/test/support/probe.js"></script>';
-const PROJECT_FILE = /^\/(dist|src|test|node_modules|demo|__web|__wds)/;
+const PROJECT_FILE = /^\/(dist|src|site|test|node_modules|demo|__web|__wds)/;
 
 export function appPlugin() {
   /** Browsers run one test at a time, and one browser runs at a time, so one site is enough. */
@@ -74,8 +74,8 @@ export function appPlugin() {
     prerender: prerenderSite,
     environment: (names) => Object.fromEntries(names.map((name) => [name, process.env[name]])),
     manual() {
-      const pages = readdirSync('docs')
-        .filter((name) => name.endsWith('.md'))
+      const pages = readdirSync('docs', { recursive: true })
+        .filter((name) => name.endsWith('.md') && !name.startsWith('frameworks/'))
         .map((name) => `docs/${name}`);
       return Object.fromEntries(['README.md', ...pages].map((file) => [file, readFileSync(file, 'utf8')]));
     },
