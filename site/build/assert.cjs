@@ -1,0 +1,3 @@
+module.exports = (isTrue, message) => {
+  if (!isTrue) throw new Error(message);
+};
