@@ -47,6 +47,7 @@ const SUITES = {
   long: () => inBrowsers('chromium', { suffix: '.long.js' }),
   firefox: () => inBrowsers('firefox'),
   webkit: () => inBrowsers('webkit', { launcher: XVFB }),
+  site: () => inNode('.site.js', 20),
   package: () => inNode('.package.js', 10),
 };
 

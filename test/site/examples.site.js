@@ -1,0 +1,86 @@
+// Makes each live example's journey in its frame on the site, once for each of its tabs.
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { readPages } from '../../site/build/pages.js';
+import { formsOf } from '../../site/examples/forms.js';
+import { anchorOf, examplesIn } from '../../site/examples/parse.js';
+import { useSite, visit } from '../support/site.js';
+
+useSite();
+
+const pages = readPages();
+const isFrameworks = ({ path }) => path.startsWith('/frameworks/');
+const liveIn = ({ markdown }) => examplesIn(markdown).filter(({ isLive }) => isLive);
+const idOf = ({ file }, { heading }) => `${file.replace(/^docs\/|\.md$/g, '')}#${anchorOf(heading)}`;
+
+/** Runs in the page. Gives what the example logged that its journey didn't expect. */
+async function travelInFrame(id, place, label) {
+  const { travel } = await import('/test/docs/journeys/index.js');
+  const preview = document.querySelectorAll('.preview')[place];
+  const [screen, problems] = ['.screen', '.problems'].map((part) => preview.querySelector(part));
+  const nextFrame = (old) => async () => {
+    while (screen.firstChild === old && !problems.textContent) await new Promise(requestAnimationFrame);
+  };
+  preview.scrollIntoView({ block: 'center' });
+  await nextFrame(null)();
+  const tab = preview.parentElement.querySelector(`[value="${label}"]:not(:checked)`);
+  if (tab) {
+    const changed = nextFrame(screen.firstChild);
+    problems.textContent = '';
+    tab.click();
+    await changed();
+  }
+
+  const point = (element) => {
+    element.scrollIntoView({ block: 'nearest' });
+    screen.scrollIntoView({ block: 'nearest' });
+    const [outer, inner] = [screen.getBoundingClientRect(), element.getClientRects()[0]];
+    return [outer.left + inner.left + inner.width / 2, outer.top + inner.top + inner.height / 2];
+  };
+  const takeProblems = () => [problems.textContent, (problems.textContent = '')].filter(Boolean);
+  const user = {
+    get window() {
+      return screen.firstChild?.contentWindow;
+    },
+    click: (element) => window.input('mouse', 'click', ...point(element)),
+    hover: (element) => window.input('mouse', 'move', ...point(element)),
+    type: (text) => window.input('keyboard', 'type', text),
+    back: () => preview.querySelector('.back').click(),
+    takeProblems,
+  };
+  return travel(id, user).then(takeProblems, ({ message }) => [message, ...takeProblems()]);
+}
+
+const travelOn = (path, id, place, label) =>
+  visit(path, {}, async (page) => {
+    await page.exposeFunction('input', (device, action, ...args) => page[device][action](...args));
+    assert.deepEqual(await page.evaluate(travelInFrame, id, place, label), []);
+  });
+
+for (const page of pages.filter((one) => !isFrameworks(one))) {
+  liveIn(page).forEach((example, place) =>
+    describe(idOf(page, example), () => {
+      for (const { label } of [...formsOf(example), ...example.inFrameworks])
+        it(label, () => travelOn(page.path, idOf(page, example), place, label));
+    }),
+  );
+}
+
+describe("a framework's page", () => {
+  const asTabs = pages
+    .flatMap(liveIn)
+    .flatMap(({ inFrameworks }) => inFrameworks.map(({ page, anchor }) => `${page}#${anchor}`));
+
+  for (const page of pages.filter(isFrameworks)) {
+    it(`${page.path} has only live examples that ran as tabs above`, () => {
+      const own = liveIn(page).map(({ heading }) => `${page.path.slice(1)}.md#${anchorOf(heading)}`);
+      assert.deepEqual(
+        own.filter((one) => !asTabs.includes(one)),
+        [],
+      );
+    });
+
+    it(`${page.path} runs its first example in place`, () =>
+      travelOn(page.path, 'routes#show-a-page-for-each-address', 0));
+  }
+});
