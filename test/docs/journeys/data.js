@@ -28,6 +28,7 @@ export default {
     click('Calm down'),
     see('You seem calm.'),
   ],
+  'templates#handle-a-click-in-a-template': [click('Like The night ferry'), see('You like post 2.')],
   'templates#show-a-list': [see('Posts Spring tides The night ferry A new pier'), seeNo('no posts')],
   'templates#show-something-only-sometimes': [
     see('The night ferry (published) Publish A new pier (draft)'),
@@ -60,6 +61,10 @@ export default {
     type('Title', 'O'),
     click('Save'),
     see('Not saved: Use at least three letters.'),
+    // The frameworks' versions mark the field too.
+    holds(
+      ({ document }) => !document.querySelector('[aria-invalid]') || document.activeElement.name === 'title',
+    ),
     type('Title', 'ars'),
     click('Save'),
     see('Saved as post 4'),
@@ -107,6 +112,20 @@ export default {
     seeNo('Guest'),
     ...signInWith('guess'),
     see('That password is wrong.'),
+    ({ window }) => {
+      window.localStorage.setItem('token', 'lapsed');
+      window.document.querySelector('nav-root').navigator.navigate('/account');
+    },
+    holds(({ localStorage }) => !localStorage.getItem('token')),
+    at('/#/sign-in'),
+  ],
+  'sign-in#guard-a-whole-app': [
+    ...signInWith('secret'),
+    click('Settings'),
+    see('Only you can see this.'),
+    click('Done'),
+    seeNo('Only you'),
+    at('/#/'),
   ],
   'sign-in#sign-in-with-a-cookie': [
     ...signInWith('guess'),
