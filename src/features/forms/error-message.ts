@@ -46,6 +46,11 @@ export class ErrorMessage {
     // With the message out of view, the submit would seem to have done nothing. A simulated DOM may lack this method.
     this.#region.scrollIntoView?.({ block: 'nearest' });
     focusFirstInvalid(host, form);
+    // A framework marks its fields when it next renders, which is by the end of the next frame.
+    const focused = focusedElement();
+    globalThis.requestAnimationFrame?.(() =>
+      setTimeout(() => message.isConnected && focusedElement() === focused && focusFirstInvalid(host, form)),
+    );
   }
 
   hide(): void {

@@ -94,6 +94,31 @@ describe('[[error]] in a form', () => {
     });
   }
 
+  describe('with a field that a script marks a little later, as frameworks do', () => {
+    async function refuseThen(later) {
+      const app = await onPage(form('json', { fields: '<input name="a"><input name="b">' }), REFUSAL);
+      const [a, b] = app.$$('input');
+      const nextFrame = () => new Promise(app.window.requestAnimationFrame);
+      const marked = new Promise((resolve) =>
+        app.$('nav-form').addEventListener('nav-result', async () => {
+          await nextFrame();
+          b.setAttribute('aria-invalid', 'true');
+          resolve(later?.(a));
+        }),
+      );
+      await submit(app);
+      await marked;
+      await nextFrame();
+      await new Promise((resolve) => app.window.setTimeout(resolve));
+      return app.focused.name;
+    }
+
+    test('the field gets the focus', async () => expect(await refuseThen()).to.equal('b'));
+
+    test('the focus stays if it was moved meanwhile', async () =>
+      expect(await refuseThen((field) => field.focus())).to.equal('a'));
+  });
+
   test('may show a field, which is sent with the next submit', async () => {
     const fields = '<template if="error.body.more"><input name="code"></template>';
     const app = await onPage(form('structured', { fields }), json({ more: true }, 422));
