@@ -29,6 +29,26 @@ describe('<nav-stack>', () => {
     ]).to.eql(['/item/1', 'x', 400, true, false]);
   });
 
+  for (const [kind, attributes] of Object.entries({ screen: '', sheet: 'presentation="sheet"' })) {
+    test(`keeps the scroll of a covered ${kind} whose content is made again`, async () => {
+      const list = screen('list', attributes, '<p id="rows" style="height: 300vh"></p>');
+      const app = await openStack(screen('/') + list + screen('next'));
+      await app.go('/list');
+      await app.still();
+      const rows = app.$('#rows');
+      const scroller = scrollerOf(rows);
+      scroller.scrollTop = 400;
+      await app.go('/next');
+      await app.still();
+      rows.replaceWith(rows.cloneNode());
+      // Reading a position would force the layout that WebKit otherwise skips.
+      for (let frames = 0; frames < 3; frames++) await app.frame();
+      await app.back();
+      await app.still();
+      expect(scroller.scrollTop).to.equal(400);
+    });
+  }
+
   test('lets Tab reach nothing in a covered screen', async () => {
     const app = await openStack(screen('/') + screen('next', '', '<button>One</button>'));
     app.root.insertAdjacentHTML('afterbegin', '<button id="start">Start</button>');
