@@ -83,12 +83,25 @@ export default {
     see('The night ferry'),
     seeNo('Spring'),
   ],
+  'forms#ask-before-deleting': [
+    click('Delete…'),
+    click('Keep'),
+    seeNo('Delete this post?'),
+    click('Delete…'),
+    click('Delete'),
+    seeNo('A new pier'),
+    see('Spring tides Delete… The night ferry'),
+  ],
   'forms#search-as-the-user-types': [
     see('Spring tides'),
     type('Search', 'pier'),
     seeNo('Spring tides'),
     see('A new pier'),
     at('/#/?q=pier'),
+    value('Search', 'pier'),
+    ({ window }) => window.document.querySelector('nav-root').navigator.navigate('/?q=ferry'),
+    see('The night ferry'),
+    value('Search', 'ferry'),
   ],
   'forms#use-the-answer-in-a-script': [click('Save'), see('Saved “High water”.')],
   'forms#send-nested-json': [
@@ -114,13 +127,15 @@ export default {
     see('That password is wrong.'),
     ({ window }) => {
       window.localStorage.setItem('token', 'lapsed');
-      window.document.querySelector('nav-root').navigator.navigate('/account');
+      window.document.querySelector('nav-root').navigator.navigate('/account?tab=2');
     },
     holds(({ localStorage }) => !localStorage.getItem('token')),
-    at('/#/sign-in'),
+    at('/#/sign-in?next=%2Faccount%3Ftab%3D2'),
   ],
   'sign-in#guard-a-whole-app': [
     ...signInWith('secret'),
+    see('Hello, Guest'),
+    holds(({ document, innerHeight }) => document.querySelector('nav-stack').offsetHeight === innerHeight),
     click('Settings'),
     see('Only you can see this.'),
     click('Done'),

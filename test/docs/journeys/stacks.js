@@ -67,6 +67,14 @@ export default {
     seeNo('New post'),
     see('A new pier Oars'),
   ],
+  'sheets#edit-a-record-in-a-sheet': [
+    click('The night ferry'),
+    value('Title', 'The night ferry'),
+    type('Title', ' to Oban'),
+    click('Save'),
+    seeNo('Edit post'),
+    see('The night ferry to Oban A new pier'),
+  ],
   'sheets#get-an-answer-from-a-sheet': [
     see('Colour: none'),
     click('Choose a colour'),
