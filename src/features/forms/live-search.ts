@@ -12,6 +12,8 @@ export class LiveSearch {
   readonly #searching: GetSubmitter;
   /** The screen whose search another navigation has cut short, and the field that had begun it. */
   #interrupted?: [Screen, Element];
+  /** The search for the latest change, until it has begun. */
+  #waiting?: () => void;
 
   constructor(host: FormHost, searching: GetSubmitter) {
     this.#host = host;
@@ -25,14 +27,16 @@ export class LiveSearch {
     const { signal } = listening;
     const onOwn = (event: Event): unknown =>
       event.composedPath().find((node) => isElement(node, 'nav-form')) === host && this.#onChange(event);
-    // A field with a `form` attribute may stand anywhere.
-    const onOutside = (event: Event): unknown =>
-      !event.composedPath().includes(host) &&
-      host.contains((event.target as Field).form ?? null) &&
-      this.#onChange(event);
+    const onAny = (event: Event): void => {
+      // A field with a `form` attribute may stand anywhere.
+      if (!event.composedPath().includes(host) && host.contains((event.target as Field).form ?? null))
+        this.#onChange(event);
+      // Not sooner: React listens above the form, and if it rendered before it had heard a key, it would undo the key.
+      if (event.type !== 'reset') this.#waiting?.();
+    };
     for (const type of ['input', 'compositionend', 'reset']) {
       host.addEventListener(type, onOwn, { signal });
-      native(host.getRootNode()).addEventListener(type, onOutside, { signal });
+      native(host.getRootNode()).addEventListener(type, onAny, { signal });
     }
     return () => listening.abort();
   }
@@ -51,12 +55,14 @@ export class LiveSearch {
     const field = event.composedPath()[0] as Element;
     const screen = this.#host.scope?.place?.screen;
     if ((event as InputEvent).isComposing) return;
-    if (event.type !== 'reset') return void this.#search(field);
-    // The fields are reset after the event. A script may do that on its way to another page.
-    setTimeout(() => {
+    this.#waiting = () => {
+      this.#waiting = undefined;
+      // A script may reset the form on its way to another page.
       const isThere = screen === this.#host.scope?.place?.screen && isShown(this.#host);
-      if (isThere && !event.defaultPrevented) void this.#search(field);
-    });
+      if (event.type !== 'reset' || (isThere && !event.defaultPrevented)) void this.#search(field);
+    };
+    // For a reset, whose fields change after the event, and for an event that is stopped on its way up.
+    setTimeout(() => this.#waiting?.());
   }
 
   async #search(field: Element): Promise<void> {
