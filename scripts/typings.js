@@ -55,6 +55,8 @@ function propsOf(
 const listenerName = (event) => `on${event}`;
 /** Solid sets an attribute, unless the name says `prop:`. */
 const solidNames = ({ name, attribute }) => [attribute, `prop:${name}`];
+/** Solid 2 listens only if a capital follows `on`. */
+const solidListenerName = (event) => `on${event[0].toUpperCase()}${event.slice(1)}`;
 
 function vueTag(element) {
   const isLink = LINKS.includes(element.tagName);
@@ -121,7 +123,7 @@ import 'solid-js';
 // @ts-ignore
 import '@solidjs/web';
 ${solidModule('solid-js', (event) => `on:${event}`)}
-${solidModule('@solidjs/web', listenerName)}`,
+${solidModule('@solidjs/web', solidListenerName)}`,
 };
 
 /** The words that each attribute takes, where an editor can offer them. */

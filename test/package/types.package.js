@@ -71,6 +71,13 @@ describe('with registered paths', () => {
 it('without them, loosely typed Vue templates compile', () =>
   assert.equal(check('npx vue-tsc --project', copyOf('types')), ''));
 
+it("Solid 2's listeners are typed as it spells them", () => {
+  const app = `import 'nav-elements/types/solid';
+    export const form = <nav-form onNav-result={({ detail }) => detail.status.toFixed()} />;`;
+  const options = { jsx: 'preserve', jsxImportSource: '@solidjs/web', skipLibCheck: true };
+  assert.equal(check('npx tsc --project', project('solid2', { 'app.tsx': app }, options)), '');
+});
+
 describe('the Teams app compiles under strict', () => {
   for (const framework of ['react', 'solid', 'preact', 'lit'])
     it(`in ${framework}`, () => assert.equal(check('npx tsc --project', `${framework}-teams`), ''));
