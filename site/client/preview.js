@@ -23,7 +23,9 @@ export class Preview {
     this.#part('.back').onclick = () => move(-1);
     this.#part('.forward').onclick = () => move(1);
     this.#part('.reload').onclick = this.#load;
-    this.#part('.address').onkeydown = ({ key, target }) => key === 'Enter' && this.visit?.(target.value);
+    this.#part('.address').onkeydown = ({ key, target }) => {
+      if (key === 'Enter') this.visit?.(target.value);
+    };
   }
 
   /** Starts from the example's first address, or after an edit from where it was. */
