@@ -18,8 +18,10 @@ async function travelInFrame(id, place, label) {
   const { travel } = await import('/test/docs/journeys/index.js');
   const preview = document.querySelectorAll('.preview')[place];
   const [screen, problems] = ['.screen', '.problems'].map((part) => preview.querySelector(part));
+  const isReady = (frame) => frame.contentDocument.readyState === 'complete';
   const nextFrame = (old) => async () => {
-    while (screen.firstChild === old && !problems.textContent) await new Promise(requestAnimationFrame);
+    while ((screen.firstChild === old || !isReady(screen.firstChild)) && !problems.textContent)
+      await new Promise(requestAnimationFrame);
   };
   preview.scrollIntoView({ block: 'center' });
   await nextFrame(null)();
