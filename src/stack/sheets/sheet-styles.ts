@@ -27,6 +27,8 @@ export const sheetStyles = css`
     overscroll-behavior: contain;
     /* Without a stacking context of its own, Chromium paints all the content again at each move of a drag. */
     isolation: isolate;
+    /* Closing the dialog makes its boxes anew, and one that skips its content has nothing to stay scrolled in. */
+    content-visibility: visible;
   }
   dialog::backdrop {
     background: ${BACKDROP};
