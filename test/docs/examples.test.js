@@ -2,6 +2,7 @@
 import { expect } from '@open-wc/testing';
 import { createSampleApi } from '../../site/frame/sample-api.js';
 import { test } from '../support/app.js';
+import { coveredScrollTest } from '../support/stacks.js';
 import { EXAMPLES, openExample } from './examples.js';
 import { JOURNEYS, travel } from './journeys/index.js';
 
@@ -22,7 +23,8 @@ describe("the manual's live examples", () => {
   it('each have a journey', () => expect(live.map(({ id }) => id)).to.have.members(Object.keys(JOURNEYS)));
 
   for (const example of live) {
-    test(example.id, async () => {
+    const run = example.id === 'recipes#route-inside-a-scrolling-panel' ? coveredScrollTest : test;
+    run(example.id, async () => {
       window.sampleServer = createSampleApi({});
       const app = await openExample(example, { head: SERVER });
       await travel(example.id, {

@@ -1,4 +1,8 @@
 import { openRoot } from './app.js';
+import { notIn } from './engines.js';
+
+// Laying covered screens out there would keep it, but their view-transition-names would then clash with the top one's.
+export const coveredScrollTest = notIn('WebKit', 'it loses the scroll of skipped content that changes');
 
 export const QUICK =
   '<style>html, body, nav-root { height: 100%; margin: 0 } body { --nav-transition-duration: 1ms }</style>';

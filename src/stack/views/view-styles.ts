@@ -59,16 +59,6 @@ export const scrollingViewStyles = [
     }
   `,
   sheetStyles,
-  css`
-    /* Only WebKit, which loses the scroll position of skipped content when that changes. */
-    @supports (-webkit-nbsp-mode: space) {
-      [part~='covered'],
-      [part~='modal']:not([open], [part~='leaving']) {
-        content-visibility: visible;
-        opacity: 0;
-      }
-    }
-  `,
 ];
 
 /** What a stack and tabs have in common. */

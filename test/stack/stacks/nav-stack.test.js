@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { test, until } from '../../support/app.js';
-import { openStack, screen, SCREENS, scrollerOf, shown } from '../../support/stacks.js';
+import { coveredScrollTest, openStack, screen, SCREENS, scrollerOf, shown } from '../../support/stacks.js';
 
 describe('<nav-stack>', () => {
   test("keeps a covered screen's input, scroll and focus, and releases a popped one", async () => {
@@ -30,7 +30,7 @@ describe('<nav-stack>', () => {
   });
 
   for (const [kind, attributes] of Object.entries({ screen: '', sheet: 'presentation="sheet"' })) {
-    test(`keeps the scroll of a covered ${kind} whose content is made again`, async () => {
+    coveredScrollTest(`keeps the scroll of a covered ${kind} whose content is made again`, async () => {
       const list = screen('list', attributes, '<p id="rows" style="height: 300vh"></p>');
       const app = await openStack(screen('/') + list + screen('next'));
       await app.go('/list');
@@ -41,7 +41,7 @@ describe('<nav-stack>', () => {
       await app.go('/next');
       await app.still();
       rows.replaceWith(rows.cloneNode());
-      // Reading a position would force the layout that WebKit otherwise skips.
+      // Reading a position would force the layout that a browser otherwise skips.
       for (let frames = 0; frames < 3; frames++) await app.frame();
       await app.back();
       await app.still();
