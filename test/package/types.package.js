@@ -128,7 +128,7 @@ describe("the live examples of a framework's page compile under strict", () => {
       const config = { extends: `../../${framework}-teams/tsconfig.json`, include: ['.'], exclude: [] };
       write('tsconfig.json', JSON.stringify(config));
 
-      assert.ok(apps.length >= 10);
+      assert.equal(apps.length, framework === 'react' ? 11 : 10);
       assert.match(check(checker, folder), framework === 'svelte' ? / 0 ERRORS 0 WARNINGS/ : /^$/);
     });
   }
