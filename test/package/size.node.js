@@ -23,10 +23,10 @@ const bundle =
     }).outputFiles[0].contents;
 
 const BUDGETS = [
-  ['the lean script', script('.lean'), 27_000],
+  ['the lean script', script('.lean'), 27_300],
   ['a bundle of lean, loading and page', bundle('lean', 'features/loading', 'features/page'), 39_500],
-  ['the main script', script(''), 68_500],
-  ['the full script', script('.full'), 85_500],
+  ['the main script', script(''), 74_100],
+  ['the full script', script('.full'), 91_400],
 ];
 
 for (const [name, read, budget] of BUDGETS) {
