@@ -7,15 +7,18 @@ import { nameOf } from './fields.js';
 /** A key, any number of `[key]`, and perhaps `[]`. A name of any other form is one key as it stands. */
 const NESTED_NAME = /^[^[\]]+(\[[^[\]]+\])*(\[\])?$/;
 
-/** A key of the JSON, with the name of the first field that has it. It has either a value or keys of its own. */
+/** A number that JSON can hold as it was typed. As a JavaScript number, a long one would be rounded. */
+const PLAIN_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?$/;
+
+/** A key of the JSON, with the name of a field that has it. It has either JSON text or keys of its own. */
 interface Member {
-  readonly fieldName: string;
-  readonly json?: unknown;
-  readonly members?: Map<string, Member>;
+  fieldName: string;
+  json?: string;
+  readonly members: Map<string, Member>;
 }
 
-/** `sent` has the form's entries by name. Throws for names that contradict each other. */
-export function structure(fields: Field[], sent: Map<string, string[]>): unknown {
+/** Gives JSON text. `sent` has the form's entries by name. Throws for names that contradict each other. */
+export function structure(fields: Field[], sent: Map<string, string[]>): string {
   const byName = new Map<string, Field[]>();
   for (const field of fields) {
     const name = nameOf(field);
@@ -25,54 +28,58 @@ export function structure(fields: Field[], sent: Map<string, string[]>): unknown
   }
 
   // Maps, since in an object a key such as `__proto__` would reach every other object.
-  const top = new Map<string, Member>();
+  const top: Member = { fieldName: '', members: new Map() };
   for (const fieldName of new Set([...byName.keys(), ...sent.keys()])) {
     if (fieldName.includes('[]['))
       refuse(`${quote(fieldName)} has "[]" before its end. Number the items instead, as in "items[0][name]"`);
-    const keys = NESTED_NAME.test(fieldName) ? fieldName.match(/[^[\]]+/g)! : [fieldName];
-    const json = valueOf(fieldName, byName.get(fieldName) ?? [], sent.get(fieldName) ?? []);
-    let members = top;
-    keys.forEach((key, depth) => {
-      const isLast = depth === keys.length - 1;
-      const known = members.get(key);
-      if (known && (isLast || !known.members))
-        refuse(`${quote(known.fieldName)} and ${quote(fieldName)} contradict each other. Rename one of them`);
-      const member =
-        known ?? (isLast ? { fieldName, json } : { fieldName, members: new Map<string, Member>() });
-      members.set(key, member);
-      members = member.members!;
-    });
+    let member = top;
+    for (const key of NESTED_NAME.test(fieldName) ? fieldName.match(/[^[\]]+/g)! : [fieldName]) {
+      const { members } = member;
+      members.set(key, (member = members.get(key) ?? { fieldName, members: new Map() }));
+    }
+    if (member.json) contradict(member, fieldName);
+    member.fieldName = fieldName;
+    member.json = valueOf(fieldName, byName.get(fieldName) ?? [], sent.get(fieldName) ?? []);
   }
-  return Object.fromEntries(entriesOf(top));
+  return toJson(top, false);
 }
 
 function refuse(fault: string): never {
   throw new NavError('bad-pattern', `In a <nav-form structured>, ${fault}. Nothing was sent.`);
 }
 
-function valueOf(name: string, fields: Field[], sent: string[]): unknown {
+function contradict({ fieldName }: Member, other: string): never {
+  refuse(`${quote(fieldName)} and ${quote(other)} contradict each other. Rename one of them`);
+}
+
+function valueOf(name: string, fields: Field[], sent: string[]): string {
   const ofType = (pattern: RegExp): Field[] => fields.filter(({ type }) => pattern.test(type));
   const checkboxes = ofType(/checkbox/);
-  const ticked = checkboxes.filter(({ checked }) => checked);
+  const chosen = fields.filter(({ checked }) => checked);
   const hidden = ofType(/hidden/);
   const isList = name.endsWith('[]') || checkboxes.length > 1 || ofType(/multiple/).length > 0;
-  let values: unknown[] = sent;
-  if (checkboxes.length && checkboxes.every((checkbox) => !checkbox.hasAttribute('value')))
-    values = checkboxes.map(({ checked }) => checked);
-  else if (ticked.length && hidden.length) values = ticked.map(({ value }) => value);
+  if (chosen.length && hidden.length) sent = chosen.map(({ value }) => value);
   // An empty hidden field is how a list with no items gets its key.
-  else if (isList && hidden.some(({ value }) => !value)) values = sent.filter(Boolean);
-  if (ofType(/number|range/).length) values = values.map((value) => (value === '' ? null : Number(value)));
-  return isList || values.length > 1 ? values : (values[0] ?? null);
+  else if (isList && hidden.some(({ value }) => !value)) sent = sent.filter(Boolean);
+  const isNumber = ofType(/number|range/).length;
+  const values =
+    checkboxes.length && checkboxes.every((checkbox) => !checkbox.hasAttribute('value'))
+      ? checkboxes.map(({ checked }) => `${checked}`)
+      : sent.map((text) =>
+          isNumber && PLAIN_NUMBER.test(text) ? text : JSON.stringify(isNumber ? parseFloat(text) : text),
+        );
+  return isList || values.length > 1 ? `[${values.join()}]` : (values[0] ?? 'null');
 }
 
-function entriesOf(members: Map<string, Member>): [string, unknown][] {
-  return Array.from(members, ([key, member]) => [key, member.members ? toJson(member.members) : member.json]);
-}
-
-/** Keys that count up from 0 make an array. Any other number may be an id, and stays a key. */
-function toJson(members: Map<string, Member>): unknown {
-  const entries = entriesOf(members);
-  const object = Object.fromEntries(entries);
-  return entries.every((_, index) => members.has(`${index}`)) ? Object.values(object) : object;
+/** Keys make an array if they count up from 0, or stand beside an empty list. Any other number may be an id. */
+function toJson(member: Member, mayBeList = true): string {
+  const { json, members } = member;
+  const [first] = members.values();
+  if (!first) return json ?? '{}';
+  if (json && json !== '[]') contradict(member, first.fieldName);
+  // An object puts its numbers in order.
+  const entries = Object.entries(Object.fromEntries(members));
+  return json || (mayBeList && entries.every(([key], index) => key === `${index}`))
+    ? `[${entries.map(([, inner]) => toJson(inner)).join()}]`
+    : `{${entries.map(([key, inner]) => `${JSON.stringify(key)}:${toJson(inner)}`).join()}}`;
 }

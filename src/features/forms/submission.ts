@@ -1,5 +1,6 @@
 import type { QueryEntries } from '../../path/resolve.js';
 import { native } from '../../support/dom.js';
+import { NavError, quote } from '../../support/errors.js';
 import type { Field } from '../../support/field-state.js';
 import { incompleteActions } from '../../support/incomplete-actions.js';
 import { fieldsOf, nameOf } from './fields.js';
@@ -56,7 +57,7 @@ export class Submission {
   }
 
   body(asJson: boolean, isStructured: boolean): BodyInit {
-    if (asJson) return new Blob([JSON.stringify(this.#json(isStructured))], { type: 'application/json' });
+    if (asJson) return new Blob([this.#json(isStructured)], { type: 'application/json' });
     const enctype = this.setting('enctype')?.toLowerCase();
     if (enctype === 'multipart/form-data') return this.entries;
     const pairs = this.#pairs();
@@ -73,7 +74,13 @@ export class Submission {
   }
 
   /** A name that could repeat is an array even if it doesn't, so that the server always gets one shape. */
-  #json(isStructured: boolean): unknown {
+  #json(isStructured: boolean): string {
+    for (const [name, value] of this.entries)
+      if ((value as File).name)
+        throw new NavError(
+          'bad-pattern',
+          `JSON can't hold the file in ${quote(name)}. Use enctype="multipart/form-data" instead. Nothing was sent.`,
+        );
     const values = new Map<string, string[]>();
     const valuesOf = (name: string): string[] => values.get(name) ?? values.set(name, []).get(name)!;
     for (const [name, value] of this.#pairs('\n')) valuesOf(name).push(value);
@@ -85,9 +92,11 @@ export class Submission {
       if (type === 'checkbox') checkboxes.add(name);
     }
     lists.forEach(valuesOf);
-    return Object.fromEntries(
-      Array.from(values, ([name, own]) => [name, own.length > 1 || lists.has(name) ? own : own[0]]),
-    );
+    const entries = Array.from(values, ([name, own]) => [
+      name,
+      own.length > 1 || lists.has(name) ? own : own[0],
+    ]);
+    return JSON.stringify(Object.fromEntries(entries));
   }
 
   #enabledFields(): Field[] {

@@ -62,6 +62,22 @@ describe('a form sends what a native one does', () => {
   });
 });
 
+for (const attributes of ['json', 'structured']) {
+  test(`<nav-form ${attributes}> sends nothing with a chosen file, and says why`, async () => {
+    const app = await onPage(form(attributes, { fields: '<input name="photo" type="file">' }), json({}));
+    const { files, items } = new app.window.DataTransfer();
+    items.add(new app.window.File(['content'], 'a.txt'));
+    app.$('input').files = files;
+    await submit(app);
+    expect([app.text, app.$('input').files.length, await app.received()]).to.eql([
+      'Send This could not be sent.',
+      1,
+      [],
+    ]);
+    expect(takeMessages(app)).to.match(/file in "photo".*multipart/);
+  });
+}
+
 describe('a sent form', () => {
   test('is pending, ignores a second submit, and goes to the address in the answer', async () => {
     const app = await onPage(form('to="/posts/:id"'), { held: true });

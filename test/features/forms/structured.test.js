@@ -70,6 +70,21 @@ const CASES = {
     ],
     { rows: [{ a: 'x' }, { a: 'y' }], byId: { 17: '' }, a: { 999999999: '' } },
   ],
+  'lets a chosen radio button count over a hidden field of its name': [
+    [
+      hidden('a', '') + input('a', 'type="radio" value="1"') + input('a', 'type="radio" value="2" checked'),
+      hidden('b', '') + input('b', 'type="radio" value="1"'),
+    ],
+    { a: '2', b: '' },
+  ],
+  'makes an array of the rows beside an empty hidden list, whatever their numbers': [
+    [
+      hidden('lines[]', '') + input('lines[0][name]', 'value="x"'),
+      input('gaps[3][name]', 'value="y"') + input('gaps[1][name]', 'value="x"') + hidden('gaps[]', ''),
+      hidden('none[]', ''),
+    ],
+    { lines: [{ name: 'x' }], gaps: [{ name: 'x' }, { name: 'y' }], none: [] },
+  ],
   'leaves out what a form leaves out, and takes an odd name as it stands': [
     [
       checkbox('a', 'disabled'),
@@ -89,6 +104,16 @@ describe('a structured form', () => {
       expect([request.type, JSON.parse(request.body)]).to.eql(['application/json', body]);
     });
   }
+
+  test('sends the digits of a number that JavaScript would round', async () => {
+    const numbers = ['1234567890123456789', '-9007199254740993', '1.00000000000000000001', '007', '.5'];
+    const { request } = await send(
+      ...numbers.map((n) => input('n[]', `type="number" step="any" value="${n}"`)),
+    );
+    expect(request.body).to.equal(
+      '{"n":[1234567890123456789,-9007199254740993,1.00000000000000000001,7,0.5]}',
+    );
+  });
 
   test('treats __proto__ and constructor as any other key', async () => {
     const { app, request } = await send(input('__proto__[x]'), input('constructor[prototype][x]'));
