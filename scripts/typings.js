@@ -17,6 +17,9 @@ const LINKS = ['nav-link', 'nav-redirect', 'nav-form'];
 /** In a redirect, a last `*` stands for what that matched, which may be anything. */
 const WITH_REST = '`${string}*`';
 
+/** `live` may be given its pause, though it reads back as a boolean. */
+const PAUSE = 'number | `${number}`';
+
 /** Each class comes from its own file, so that an entry's typings don't reach the rest of another entry. */
 const ELEMENTS = lines([
   readdirSync('src', { recursive: true })
@@ -40,7 +43,7 @@ function propsOf(
   const typeOf = ({ name }) =>
     name === 'to' && LINKS.includes(element.tagName)
       ? `${target}${element.tagName === 'nav-redirect' ? ` | ${WITH_REST}` : ''} | undefined`
-      : `nav.${element.name}['${name}']`;
+      : `nav.${element.name}['${name}']${name === 'live' ? ` | ${PAUSE}` : ''}`;
   const props = fields.flatMap((field) =>
     [...new Set(namesOf(field).filter(Boolean))].map((name) =>
       documented(field, `'${name}'?: ${typeOf(field)};`),

@@ -139,7 +139,8 @@ function convert(element: Element, name: string, kind: Props[string], given: unk
   if (kind === 'hook' || kind === 'value') return given;
   if (kind === 'any') return given ?? undefined;
   // Frameworks write a bound boolean as text, and give `false` for an attribute that is to be left out.
-  if (kind === 'flag') return given === '' || (!!given && given !== 'false');
+  // A flag keeps its text, which may hold a setting.
+  if (kind === 'flag') return given === '' || (given !== 'false' && given) || false;
   const text = given === false ? undefined : (given as string | null | undefined)?.toString().trim();
   if (kind === 'text') return text;
   const word = kind.find((candidate) => candidate === text?.toLowerCase());

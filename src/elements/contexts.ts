@@ -6,6 +6,7 @@ import { navigatorAt, routeScopeAt } from '../routing/enclosing.js';
 import { contextWatchers } from '../routing/join-scope.js';
 import { native } from '../support/dom.js';
 import { NavError } from '../support/errors.js';
+import { isKept, keptInfoAt } from '../support/unsent-input.js';
 
 /** As in `@lit/context`, whose own typings need TypeScript 5. */
 type Context<Key, Value> = Key & { __context__: Value };
@@ -70,12 +71,17 @@ export function provideContext(event: Event): void {
 
   const node = contextTarget ?? (event.composedPath()[0] as Node);
   let scope = routeScopeAt(node);
-  const read = (): unknown => (context === routeContext ? (scope?.view?.info ?? null) : navigatorAt(node));
+  // The route may go on to another record, which is nothing to the view that was kept for this one.
+  const read = (): unknown =>
+    context === routeContext ? (keptInfoAt(node) ?? scope?.view?.info ?? null) : navigatorAt(node);
   let value = read();
   if (!subscribe) return callback(value);
 
   const onChange = (): void => {
-    if (value !== (value = read()) && value !== undefined) callback(value, unsubscribe);
+    const latest = read();
+    if (latest === value || isKept(node)) return;
+    value = latest;
+    if (value !== undefined) callback(value, unsubscribe);
   };
   let unwatch = scope?.watch(onChange);
   const onMove = (): void => {

@@ -29,6 +29,9 @@ const styles = css`
  * @fires {NavErrorEvent} nav-error - Something went wrong. It is logged unless the event is cancelled.
  * @slot - The app.
  * @slot error - Shown when a route fails to load and has no nearer one.
+ * @csspart unsaved - The notice of a save that has failed out of sight. It is also a `notice` part.
+ * @csspart unsaved-link - That notice's link to the form.
+ * @csspart unsaved-close - That notice's button.
  * @cssstate pending - A navigation is waiting for a guard, data or code.
  */
 export class NavRootElement extends NavElement {

@@ -155,7 +155,7 @@ export const NavRoute = /* @__PURE__ */ defineComponent(
       const route = slot === 'pending' ? (outer?.route ?? null) : portal.route;
       // Without an error view, a throw goes on to an enclosing route's boundary or the app's own.
       const fail = slot === 'default' && slots.error ? portal.fail : undefined;
-      const content = h(Content, null, () => contentOf(portal));
+      const content = h(Content, { render: contentOf, portal, source: slots[slot] });
       return h(Teleport, { key, to: container }, [h(Provider, { navigator, route, fail }, () => content)]);
     }
 
@@ -165,5 +165,9 @@ export const NavRoute = /* @__PURE__ */ defineComponent(
   { name: 'NavRoute', props: [...HOOKS, 'path'] },
 ) as TypedNavRoute & DefineSetupFnComponent<RouteOptions>;
 
-/** A boundary doesn't hear of a throw in its own slot, so the slot is run one component further in. */
-const Content = (_: unknown, { slots }: { slots: Slots }): unknown => slots.default!();
+/**
+ * A boundary doesn't hear of a throw in its own slot, so the slot is run one component further in. That renders again
+ * for a new `portal` or `source`, and not for the route's other views, since Vue writes each `:value` over any edit then.
+ */
+const Content = (props: { render: (portal: Portal) => unknown; portal: Portal; source: unknown }): unknown =>
+  props.render(props.portal);

@@ -12,6 +12,8 @@ export interface MoveOptions {
   manual?: string;
   /** @internal Adds one entry to history whatever it does to the stack, so that Back undoes it. */
   isNewEntry?: boolean;
+  /** @internal A form moves the app after its save, or to a sign-in, so nobody is asked about unsent input. */
+  isByForm?: boolean;
   /** @internal The field of a live form that the user is typing in. */
   liveField?: Element;
 }

@@ -44,6 +44,9 @@ export function emit<Type extends keyof NavEventMap>(
   );
 }
 
-export function reportOn(target: Element, error: NavError): void {
-  if (emit(target, 'nav-error', { error })) console.error(error);
+/** Returns false if a listener has cancelled the event, and so has taken the error on itself. */
+export function reportOn(target: Element, error: NavError): boolean {
+  const isUnhandled = emit(target, 'nav-error', { error });
+  if (isUnhandled) console.error(error);
+  return isUnhandled;
 }

@@ -27,7 +27,9 @@ export type StartTransition = (done: () => void) => () => void;
 export interface Feature {
   /** A route's pattern has matched. Adds to its `RouteInfo`, or gives the reason for skipping the route. */
   checkMatch?(match: Match, navigation?: Navigation): string | undefined;
-  /** All has matched, and no hook has run. Gives `true` if it has ruled out a route, so that matching starts again. */
+  /** A stack is choosing a view for `match`. Whether this one has unsent input for its path, or its exact address. */
+  hasInputFor?(view: View, match: Match, isExact: boolean): boolean;
+  /** All has matched, and no hook has run. Gives `true` if it has refused, or has ruled out a route. */
   afterMatch?(matches: Match[], navigation?: Navigation): true | undefined;
   /** Decides on a route whose enclosing routes have passed their guards. It may redirect or refuse. */
   guard?(match: Match, navigation: Navigation): Blocker | undefined;
@@ -47,6 +49,8 @@ export interface Feature {
   ): StartTransition | undefined;
   /** A view is about to show a match that is ready. It may add to `match.info`, and set `match.hasNewInfo`. */
   beforeShow?(view: View, match: Match): void;
+  /** A view needs its content. Gives what stands for that, and may call `make` any number of times. */
+  wrapContent?(view: View, make: (container: HTMLElement) => Content): Content;
   /** A `view` function has given something other than an element. Gives what renders that into `container`. */
   renderer?(route: Route, container: HTMLElement): Renderer;
   /** A view shows its content, or a slot in its place. It may add to that, and gives what takes the addition away. */

@@ -1,6 +1,7 @@
 import { composedParent, isElement, native, nextReadyState } from '../support/dom.js';
 import { NavError } from '../support/errors.js';
 import { singleton } from '../support/singletons.js';
+import { keptNodes } from '../support/unsent-input.js';
 import { sleep } from '../support/values.js';
 import { afterGracePeriod, isFirstReport } from '../support/warnings.js';
 import { reportOn } from './events.js';
@@ -51,8 +52,9 @@ export function scopeOf(node: Node): Scope | undefined {
   return native(node as Partial<Member>).innerScope;
 }
 
-/** The nearest scope above `element`, or the tag of a container that has to be defined first. */
-function scopeAbove(element: Element): Scope | string | undefined {
+/** The nearest scope above `element`, or the tag of a container that has to be defined first. In a kept view, `null`. */
+function scopeAbove(element: Element): Scope | string | null | undefined {
+  if (keptNodes.has(element)) return null;
   // Most routes are direct children of their scope's element, and reading `assignedSlot` is slow.
   const { parentNode } = element;
   for (
@@ -62,6 +64,7 @@ function scopeAbove(element: Element): Scope | string | undefined {
   ) {
     const scope = scopeOf(node);
     if (scope) return scope;
+    if (keptNodes.has(node)) return null;
     if (isElement(node, CONTAINERS)) return node.localName;
   }
   return undefined;
@@ -83,11 +86,13 @@ function onSlotChange({ target }: Event): void {
   notifyContextWatchers();
 }
 
-function rejoinIfMoved(element: Element): void {
+export function rejoinIfMoved(element: Element): void {
   const own = native(element as Member);
-  if (own.join && own.scope !== scopeAbove(own)) joinSoon(own);
+  if (own.join && own.isConnected && own.scope !== scopeAbove(own)) joinSoon(own);
   // Whatever is inside a scope stays in it.
-  if (!own.innerScope) [...own.children, ...(own.shadowRoot?.children ?? [])].forEach(rejoinIfMoved);
+  for (const parent of own.innerScope ? [] : [own, own.shadowRoot])
+    for (let child = parent?.firstElementChild; child; child = native(child).nextElementSibling)
+      rejoinIfMoved(child);
 }
 
 function flush(): void {
@@ -107,13 +112,13 @@ function flush(): void {
 
 function rejoin(member: Member): void {
   if (!member.join) return;
-  const found = member.isConnected ? scopeAbove(member) : undefined;
-  const scope = typeof found === 'string' ? undefined : found;
+  const found = member.isConnected ? scopeAbove(member) : null;
+  const scope = typeof found === 'string' ? undefined : (found ?? undefined);
   member.unjoin?.();
   if (member.scope && member.scope !== scope) member.left?.();
   member.scope = scope;
   member.unjoin = scope && member.join(scope);
-  if (scope || !member.isConnected) orphans.delete(member);
+  if (scope || found === null) orphans.delete(member);
   else if (!orphans.has(member)) orphan(member, found as string | undefined);
 }
 

@@ -1,6 +1,7 @@
 import type { RouteInfo } from '../navigator/route-info.js';
 import { isElement, native } from '../support/dom.js';
 import { quote } from '../support/errors.js';
+import { holdsInput } from '../support/unsent-input.js';
 import { warnIfStill } from '../support/warnings.js';
 import type { Content, ContentSource, Renderer } from './content.js';
 import { insertContent } from './insert-content.js';
@@ -65,9 +66,10 @@ function viewContent(route: Route, container: HTMLElement, router: Router): Cont
     renderer = shown = undefined;
   }
 
-  function update(info: RouteInfo): void {
+  function update(info: RouteInfo): false | void {
     const result = route.view!(info);
     if (nodes.length && result === shown) return;
+    if (holdsInput(nodes)) return false;
     // A lone element needs no renderer.
     const isLone = isNode(result) && isElement(result);
     if (isLone || !renderer) remove();
@@ -86,6 +88,7 @@ function viewContent(route: Route, container: HTMLElement, router: Router): Cont
   return {
     update,
     remove,
+    nodes: () => (renderer ? undefined : nodes),
     isLost: () =>
       renderer?.isLost?.() ?? (nodes.length > 0 && !nodes.some((node) => native(node).parentNode)),
   };

@@ -78,6 +78,15 @@ export function slotOf({ isReady, hasFailed }: Match): string {
   return !isReady ? 'pending' : hasFailed ? 'error' : '';
 }
 
+export function hasNestedRoutes({ scopes }: View): boolean {
+  return scopes.some(({ routes, switches }) => routes.size + switches.length);
+}
+
+/** The part of the path that `*` matched counts as a parameter, unless the route has nested routes to match it. */
+export function hasSameParameters(before: Match, now: Match, isLayout?: boolean): boolean {
+  return before.base === now.base && (before.rest === now.rest || (isLayout ?? hasNestedRoutes(now.view!)));
+}
+
 /** Outermost first. */
 export function matchesIn(place: Place, matches: Match[] = []): Match[] {
   place.children.forEach((match) => {

@@ -72,6 +72,8 @@ export interface Router {
 
   /** Holds back the page effects and events until `rendering` ends, if it is a promise. `fail` hears of a rejection. */
   awaitRendering(rendering: unknown, fail?: (cause: unknown) => void): void;
+  /** Resolves when made content has rendered and the routes in it are known. */
+  rendered(): Promise<void>;
   /** Holds an event back until the views and the page are up to date. */
   queueEvent(raise: () => void): void;
   flushEvents(): void;

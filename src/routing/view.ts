@@ -117,7 +117,7 @@ export class View {
   }
 
   /** Where made content goes. */
-  protected get container(): HTMLElement {
+  get container(): HTMLElement {
     return this.route;
   }
 
@@ -182,10 +182,12 @@ export class View {
         this.#fail(cause, router);
         void router.pipeline.navigateInPlace();
       });
+    const make = (container: HTMLElement): Content =>
+      route.mount?.(container, { loaded: route.original.loadedCode, fail }) ??
+      route.makeContent(source, container);
     try {
       content = this.#content ??=
-        route.mount?.(this.container, { loaded: route.original.loadedCode, fail }) ??
-        route.makeContent(source, this.container);
+        router.ask((feature) => feature.wrapContent?.(this, make)) ?? make(this.container);
       router.awaitRendering(content.update(info!), route.mount && fail);
     } catch (cause) {
       this.#fail(cause, router);

@@ -15,7 +15,9 @@ export function native<T extends object>(node: T): T {
   const kind = (node as Record<symbol, unknown>)[Symbol.toStringTag];
   if (kind !== 'HTMLFormElement' && kind !== 'HTMLDocument') return node;
   const prototype = Object.getPrototypeOf(node) as object;
-  return new Proxy(node, {
+  // A proxy checks each key on its target. On a form that would make its live list of fields, and Chromium then goes
+  // through every form's list at each change to the page.
+  return new Proxy(Object.create(prototype) as T, {
     get(_, key) {
       const member: unknown = Reflect.get(prototype, key, node);
       return typeof member === 'function' ? (member.bind(node) as unknown) : member;

@@ -1,43 +1,49 @@
 import { native } from './dom.js';
 
-// A route's content stays when only its parameters change, so one form stands for one record after another.
+// A route's content stays when only its query or data change, so one form may come to stand for another record.
 
-/** A token differs from one load to the next, and says nothing of the record. */
-const TARGETS =
-  'button[value], [formaction], [type="hidden" i]:not([name$="token" i], [name*="csrf" i], [name*="nonce" i])';
-
-type RouteAddress = { readonly path?: string; readonly query?: URLSearchParams };
-
-/** What a form says of the record that it is for, at one moment. */
-export interface FormRecord {
-  readonly path?: string;
-  readonly address: string;
-  /** For the form, its action. For each of its buttons and hidden fields, the `formaction`, a `?` and the value. */
-  readonly targets: Map<Element, string>;
+interface Address {
+  readonly path: string;
+  readonly search: string;
 }
 
-/** With browser history, a missing action follows the address. So does a relative one, unless the page has a `<base>`. */
-export function recordOf(
+/** A fragment is never sent. */
+export function isOtherAddress(a: Address, b: Address): boolean {
+  return a.path !== b.path || a.search !== b.search;
+}
+
+/** What says where a form's input goes: its action, and of its `controls` the buttons and the hidden fields. */
+export function targetsOf(form: Element, controls: Element[]): string[] {
+  const named = controls.filter((control) => control.matches('button, [type=hidden i], [type=submit i]'));
+  const values = named.flatMap((control) => [
+    control.getAttribute('formaction'),
+    control.getAttribute('value'),
+  ]);
+  return [native(form).getAttribute('action') ?? '', ...values.filter((value) => value !== null)];
+}
+
+/**
+ * Gives a function that tells whether the record has changed since this call. At the same address, only the path of an
+ * action and a hidden id count, since the rest may be a version or a signature. `postsToAddress` is whether the browser
+ * would send a form without an action to the app's address.
+ */
+export function watchRecord(
   form: Element,
-  { path, query }: RouteAddress = {},
-  historyMode?: string,
-): FormRecord {
-  const action = native(form).getAttribute('action') ?? '';
-  const isFixed =
-    historyMode !== 'browser' ||
-    /^\s*(\/|\w+:)/.test(action) ||
-    (action && document.head.querySelector('base[href]'));
-  const targets = new Map([[form, isFixed ? action : path + (action || `?${query}`)]]);
-  for (const target of native(form).querySelectorAll(TARGETS))
-    targets.set(target, `${target.getAttribute('formaction')}?${target.getAttribute('value')}`);
-  return { path, address: `${path}?${query}`, targets };
-}
-
-/** At one address, a new query in an action or a new hidden value is only a signature or a version. */
-export function isOtherRecord(before: FormRecord, after: FormRecord): boolean {
-  const essence = (target: string): unknown =>
-    before.address === after.address ? target.split('?')[0] : target;
-  return [...before.targets].some(
-    ([element, old]) => essence(old) !== essence(after.targets.get(element) ?? old),
+  controls: () => Element[],
+  postsToAddress: boolean,
+): (hasMoved: boolean) => boolean {
+  const ids = controls().filter((one) =>
+    one.matches('[formaction], [type=hidden i]:is([name$=id i], [name$="id]" i])'),
   );
+  const read = (): string[] => [
+    targetsOf(form, controls()).join(' '),
+    targetsOf(form, ids).join(' ').replace(/\?\S*/g, ''),
+  ];
+  const [oldWhole, oldIds] = read();
+  return (hasMoved) => {
+    const [whole, essence] = read();
+    return hasMoved
+      ? whole !== oldWhole || (postsToAddress && !native(form).getAttribute('action'))
+      : essence !== oldIds;
+  };
 }

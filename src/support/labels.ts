@@ -14,6 +14,11 @@ const NAMES = [
   'notSent',
   'notAccepted',
   'noAnswer',
+  'notSaved',
+  'showForm',
+  'changesKept',
+  'discard',
+  'askToDiscard',
 ] as const;
 
 type Labels = Record<(typeof NAMES)[number], string>;

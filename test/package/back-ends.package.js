@@ -199,7 +199,7 @@ for (const [name, { findCommand, file, ...cookies }] of Object.entries(SERVERS))
     signedIn('has the text again on Back from the sign-in page, with a switch too', async (user) => {
       await user.lapseBeforeUpload(withSwitch(APP));
       await user.press('Upload', 'Sign in');
-      assert.equal(await user.page.$('[type=file]'), null);
+      assert.equal(await user.page.$eval('[type=file]', (field) => field.checkVisibility()), false);
       await user.findsUploadOnBack();
     });
 

@@ -217,6 +217,18 @@ class App {
     if (settle) await this.settled();
   }
 
+  /** Whether the browser would ask before it leaves the page. */
+  get asksBeforeUnload() {
+    return !this.window.dispatchEvent(new this.window.Event('beforeunload', { cancelable: true }));
+  }
+
+  /** Answers each `confirm()` with `answer`, and gives the list that collects the questions. */
+  answerQuestions(answer) {
+    const questions = [];
+    this.window.confirm = (question) => (questions.push(question), answer);
+    return questions;
+  }
+
   reload(settle) {
     return this.loading(() => this.window.location.reload(), settle);
   }

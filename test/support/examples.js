@@ -52,6 +52,10 @@ export async function visit(url, journey) {
     if (/error|warn/.test(message.type()) && !isExpected) problems.push(message.text());
   });
   page.on('pageerror', (error) => problems.push(error.message));
+  // A journey may leave a page with unsent input. One that cares about the question listens for it itself.
+  page.on('dialog', (dialog) => {
+    if (dialog.type() === 'beforeunload' && page.listenerCount('dialog') === 1) void dialog.accept();
+  });
 
   /** Waits until `read`, run in the page, gives `expected`. */
   async function until(read, expected) {

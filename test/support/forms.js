@@ -32,6 +32,8 @@ export async function submit(app, button = 'button') {
   return detail;
 }
 
+export const KEPT = 'Unsaved changes were kept.';
+
 export const PAGE = '<!doctype html><title>Page</title><h1>A page of the server</h1>';
 
 export const redirectTo = (Location, status = 303) => ({ status, headers: { Location }, body: '' });
@@ -42,3 +44,13 @@ export const CORS = {
   'Access-Control-Allow-Methods': '*',
   'Access-Control-Allow-Headers': '*, authorization',
 };
+
+/** Opens `markup` at /p/1, in a route for any id. */
+export const onRecord = (markup, options) =>
+  openRoot(pages(`<nav-route path="p/:id"><template>${markup}</template></nav-route>`), {
+    at: '/p/1',
+    ...options,
+  });
+
+export const recordForm = (attributes = '', fields = '<textarea name="text"></textarea>') =>
+  form(attributes, { own: 'method="post" action="/api/[[params.id]]"', fields });

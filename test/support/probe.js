@@ -4,6 +4,9 @@
   console.warn = (...args) => report('warning', args.join(' '));
   console.error = (error) => report('error', error);
   console.info = (...args) => report('info', args.join(' '));
+  // Nobody is there to answer the browser's prompts.
+  addEventListener('beforeunload', (event) => event.isTrusted && event.stopImmediatePropagation());
+  window.confirm = (question) => (report('error', `An unexpected question: ${question}`), true);
   addEventListener('error', (event) => report('error', event.error ?? event.message));
   addEventListener('unhandledrejection', (event) => report('error', event.reason));
   addEventListener('securitypolicyviolation', (event) =>

@@ -1,6 +1,7 @@
 // Chromium only: no other driver can collect garbage and count what is left.
 import { expect } from '@open-wc/testing';
 import { open, test } from '../support/app.js';
+import { recordForm } from '../support/forms.js';
 import { openStack, screen } from '../support/stacks.js';
 
 describe('node and listener counts stay level', function () {
@@ -33,6 +34,31 @@ describe('node and listener counts stay level', function () {
       return app.document.body.firstChild.navigator.settled;
     });
   });
+
+  for (const container of ['nav-switch', 'nav-stack']) {
+    test(`over twenty kept views in a ${container}, dropped by clear()`, async () => {
+      const routes = `<nav-route path="p/:id"><template>${recordForm()}</template></nav-route><nav-route></nav-route>`;
+      const app = await open(
+        `<nav-root history="memory"><${container} transition="none">${routes}</${container}></nav-root>`,
+      );
+      const keepAndClear = async (count) => {
+        for (let id = 0; id < count; id++) {
+          await app.go(`/p/${id}`, { replace: true });
+          const field = app.visible('textarea');
+          field.value = 'x';
+          field.dispatchEvent(new app.window.Event('input', { bubbles: true }));
+        }
+        await app.go('/', { replace: true });
+        expect(app.$$('form')).to.have.length(count);
+        await app.navigator.clear();
+        app.events.length = 0;
+        await app.frame();
+        return app.leftovers();
+      };
+      const [first, second] = [await keepAndClear(1), await keepAndClear(20)];
+      expect([second.nodes - first.nodes, second.jsEventListeners - first.jsEventListeners]).to.eql([0, 0]);
+    });
+  }
 
   test('over 500 pushes and pops, half of them sheets', async () => {
     const app = await openStack(

@@ -1,10 +1,10 @@
-import type { Navigator } from '../../navigator/navigator.js';
+import type { NavResult } from '../../navigator/change.js';
 import type { NavigateOptions } from '../../navigator/options.js';
 import { Screen } from '../../navigator/screen.js';
-import { isModal } from '../../navigator/stack-operations.js';
-import { formatAddress, parseAddress, resolveTarget, type Address } from '../../path/resolve.js';
+import { isModal, top } from '../../navigator/stack-operations.js';
+import { formatAddress, resolveTarget, type Address } from '../../path/resolve.js';
 import { encodeSegment, pathBelow } from '../../path/segments.js';
-import { scopesAt } from '../../routing/enclosing.js';
+import { navigatorAt, scopesAt } from '../../routing/enclosing.js';
 import { canDo } from '../../routing/links/link-actions.js';
 import { missingFeature } from '../../routing/missing-feature.js';
 import { leadsToPage, preview } from '../../routing/preview.js';
@@ -12,66 +12,73 @@ import type { Router } from '../../routing/router.js';
 import { isElement } from '../../support/dom.js';
 import { NavError, quote } from '../../support/errors.js';
 import { ownText, valueAt } from '../../support/placeholders.js';
-import type { Answer } from './answer.js';
 import type { FormHost } from './form-host.js';
 
 // Where the app goes once the server has accepted a form.
 
-/** Resolves with false if the server redirected to another page, but the form's screen is still showing. */
-export async function navigateAfterSave(
-  form: FormHost,
-  navigator: Navigator,
-  answer: Answer,
-): Promise<boolean> {
+/** Whether the app has moved, and so has loaded what it shows. */
+function hasMoved({ status }: NavResult): boolean {
+  return status === 'done' || status === 'failed';
+}
+
+/** Resolves with whether the app has moved. */
+export async function navigateAfterSave(form: FormHost, body: unknown): Promise<boolean> {
   const { scope, to, replace, keepQuery, manual } = form;
   const { router, place } = scope!;
-  const { body, url } = answer.result;
-  const { mode, addressing } = router!.historyChoice;
-  const redirectAddress = answer.isFollowed && addressing?.read(new URL(url));
-  // With hash history the address was in the fragment, which a response doesn't have.
-  if (answer.isFollowed && !(redirectAddress && mode === 'hash'))
-    return follow(form, navigator, url, redirectAddress);
-
-  const options = { replace, keepQuery, manual };
+  const navigator = navigatorAt(form)!;
+  const options = { replace, keepQuery, manual, isByForm: true };
   try {
     if (to !== undefined) {
-      await goTo(
-        resolveTarget(place!.base, fillFromAnswer(fillResult(form, to, body), body), place!.screen),
-        form,
-        navigator,
-        options,
+      const target = resolveTarget(
+        place!.base,
+        fillFromAnswer(fillResult(form, to, body), body),
+        place!.screen,
       );
-      return true;
+      return hasMoved(await goTo(target, form, options));
     }
   } catch (error) {
     // It has been saved, so it must not stay there to be sent again.
     router!.report(error as NavError);
   }
-  await (canDo('dismiss', navigator) ? navigator.dismiss(body, options) : navigator.refresh());
-  return true;
+  return !!canDo('dismiss', navigator) && hasMoved(await navigator.dismiss(body, options));
 }
 
 /**
  * Goes where the server redirected. That may be a sign-in page rather than the saved record's, so by default Back has
- * to lead to the form again.
+ * to lead to the form again. Resolves with whether the app has moved.
  */
-async function follow(
+export async function followRedirect(
   form: FormHost,
-  navigator: Navigator,
   url: string,
-  redirectAddress: string | false | undefined,
+  target: Address | undefined,
+  isOwnAddress: boolean,
 ): Promise<boolean> {
   const { scope, replace, manual } = form;
-  const { router, place } = scope!;
-  const target = redirectAddress && parseAddress(redirectAddress);
-  if (!target || !isInApp(target, router!)) {
-    location[replace ? 'replace' : 'assign'](url);
-    return false;
+  // At its own address, the form's screen gives way to a new one, in a history entry of its own.
+  const options = {
+    replace: replace || isOwnAddress,
+    force: isOwnAddress,
+    manual,
+    isNewEntry: !replace,
+    isByForm: true,
+  };
+  if (target && isInApp(target, scope!.router!)) return hasMoved(await goTo(target, form, options));
+  location[replace ? 'replace' : 'assign'](url);
+  return true;
+}
+
+/** Resolves with false if the user is still on the form's screen, as when the sign-in form itself gets a 401. */
+export async function goToSignIn(form: FormHost, to: string): Promise<boolean> {
+  const { router, place } = form.scope!;
+  const { key } = top(router!.pipeline.stack);
+  try {
+    const target = resolveTarget(place!.base, to, place!.screen);
+    if (target.path !== place!.screen.path)
+      await navigatorAt(form)!.navigate(formatAddress(target), { isByForm: true });
+  } catch (error) {
+    router!.report(error as NavError);
   }
-  const { status } = await goTo(target, form, navigator, { replace, manual, isNewEntry: !replace });
-  const isOwnPage = target.path === place!.screen.path;
-  if (isOwnPage && status === 'same') await navigator.refresh();
-  return isOwnPage || router!.pipeline.stack.at(-1)!.key !== place!.screen.key;
+  return top(router!.pipeline.stack).key !== key;
 }
 
 /** An address that only a switch's fallback matches is taken to be a page of the server's. */
@@ -106,12 +113,8 @@ function fillFromAnswer(to: string, body: unknown): string {
  * Goes back to `target` if that screen is in the stack under the form's, since pushing it again would leave the saved
  * or deleted record's screen beneath. A page outside the form's sheet replaces the sheet.
  */
-function goTo(
-  target: Address,
-  form: FormHost,
-  own: Navigator,
-  options: NavigateOptions,
-): ReturnType<Navigator['navigate']> {
+function goTo(target: Address, form: FormHost, options: NavigateOptions): Promise<NavResult> {
+  const own = navigatorAt(form)!;
   const { root, pipeline } = form.scope!.router!;
   const scopes = scopesAt(form);
   const sheet = pipeline.stack.findLastIndex(isModal);
@@ -121,10 +124,10 @@ function goTo(
   const leavesSheet = sheet > 0 && !!frame && !pathBelow(frame.place!.base, target.path, root.caseSensitive);
   const isInStack = target.path !== own.path && scopes.some(({ host }) => isElement(host, 'nav-stack'));
 
-  const navigator = leavesSheet ? root.navigator : own;
-  const kept = leavesSheet ? pipeline.stack.slice(0, sheet) : isInStack ? own.stack : [];
+  const below = leavesSheet ? pipeline.stack.slice(0, sheet) : isInStack ? pipeline.stack : [];
   const address = formatAddress(target);
-  return kept.some(({ path }) => path === target.path)
-    ? navigator.popToOrPush(address, options)
-    : navigator.navigate(address, { ...options, on: leavesSheet ? kept.at(-1)!.id : undefined });
+  if (below.some(({ path }) => path === target.path)) return root.navigator.popToOrPush(address, options);
+  return leavesSheet
+    ? root.navigator.navigate(address, { ...options, on: below.at(-1)!.id })
+    : own.navigate(address, options);
 }

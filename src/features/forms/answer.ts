@@ -3,25 +3,20 @@ import type { Router } from '../../routing/router.js';
 import { NavError, quote } from '../../support/errors.js';
 import { isWholeDocument } from '../../support/markup.js';
 import { bytesOf, readJson } from '../../support/read-response.js';
-import { warnOnce } from '../../support/warnings.js';
 import { attachmentIn } from './download.js';
+import type { FormHost } from './form-host.js';
 
 // What a server's response means for a form.
 
 export type Result = NavResultEvent['detail'];
 
-/** What the `<nav-form>` says of its back end. */
-export interface Expectation {
-  readonly json: boolean;
-  readonly structured: boolean;
-  readonly follow: boolean;
-}
-
 export interface Answer {
   readonly result: Result;
   /** The submit failed, but the server may still have acted on the request. */
   readonly mayHaveArrived?: boolean;
-  /** The server redirected to a page, and the form has `follow`, so the app goes there. */
+  /** It led to the app's own page, at an address that can't be seen. Only the guards can tell what has happened. */
+  readonly mayBeSignIn?: boolean;
+  /** The server redirected to a page, so the app goes there. */
   readonly isFollowed?: boolean;
   readonly file?: File;
   /** Where the fetcher sends the user instead. */
@@ -35,7 +30,7 @@ export function noAnswer(url: string, mayHaveArrived: boolean): Answer {
 export async function readAnswer(
   response: Response,
   action: string,
-  { json, follow }: Expectation,
+  { json, structured, follow }: FormHost,
   router: Router,
 ): Promise<Answer> {
   const { ok, status, redirected, headers } = response;
@@ -51,22 +46,25 @@ export async function readAnswer(
   if (!ok) return { result, mayHaveArrived: !status || redirected || status === 502 || status === 504 };
 
   const file = bytes && attachmentIn(bytes, response, url);
-  const isHtml = instead && /html/i.test(headers.get('Content-Type') ?? 'html');
+  const wantsJson = json || structured;
+  const mayBeMarkup = instead && (wantsJson || /html/i.test(headers.get('Content-Type') ?? 'html'));
   // Tags can be read even where the encoding is unknown.
-  const text = isHtml ? ((body as string | null) ?? new TextDecoder().decode(bytes)) : '';
-  const isPage = isWholeDocument(text) || (redirected && /<[a-z]/i.test(text));
-  if (file || !isPage) return { result, file };
-  if (follow && redirected) return { result, isFollowed: true };
+  const text = mayBeMarkup ? ((body as string | null) ?? new TextDecoder().decode(bytes)) : '';
+  const isMarkup = isWholeDocument(text) || ((redirected || wantsJson) && /<[a-z][\w-]*[\s/>]/i.test(text));
+  if (file || !isMarkup) return { result, file };
 
-  if (json && !follow) {
+  const { mode, addressing } = router.historyChoice;
+  const mayFollow = redirected && (follow || !wantsJson);
+  // With hash history the address was in the fragment, which a response doesn't have.
+  const mayBeSignIn = mayFollow && mode === 'hash' && !!addressing?.read(new URL(url));
+  if (mayFollow && !mayBeSignIn) return { result, isFollowed: true };
+  if (wantsJson && !follow) {
     // Most likely that is a sign-in page or the app's own, and nothing was saved.
     const message = `<nav-form> got, instead of JSON, ${instead} from ${quote(action)}. Point its action at the API, or add follow.`;
     router.report(Object.assign(new NavError('load-failed', message), { status }));
-  } else if (!follow)
-    warnOnce(
-      'A <nav-form> got a web page and took it for a success, though it may be a sign-in page or a list of errors. Add follow.',
-    );
-  return { result: Object.assign(result, { ok: !json && !follow }) };
+  }
+  result.ok = false;
+  return { result, mayBeSignIn, mayHaveArrived: mayBeSignIn };
 }
 
 /** Only `ok`, `status` and `body` are enumerable, so code that compares or serialises a result sees just those. */

@@ -1,6 +1,10 @@
 import { installFeature } from '../../routing/features.js';
 import { defineElements } from '../../support/define-elements.js';
-import { clearDrafts, restoreDrafts, saveDrafts } from './drafts.js';
+import { askToDiscard, discardAsAgreed } from './asking.js';
+import { drafts, draftsOf, revokeDrafts } from './draft.js';
+import { guardEdits } from './guard-edits.js';
+import { discard, hasInputFor, keepingContent } from './kept-views.js';
+import { followNavigation } from './leaving.js';
 import { NavFormElement } from './nav-form.js';
 
 export type { NavResultEvent } from '../../routing/events.js';
@@ -9,11 +13,34 @@ export { defineLabels } from '../../support/labels.js';
 export { NavFormElement };
 
 installFeature('forms', (router) => {
-  const clear = (): void => clearDrafts(router);
+  let restoreEdits: ReturnType<typeof guardEdits> | undefined;
+  const clear = (): void => {
+    // The screen that is showing stays as it is.
+    for (const draft of draftsOf(router)) if (draft.isShown) draft.forget();
+    revokeDrafts(router, () => false).forEach(discard);
+    followNavigation(router);
+  };
   router.signal.addEventListener('abort', clear);
   return {
-    beforeCommit: (navigation) => saveDrafts(navigation, router),
-    afterRender: restoreDrafts,
+    hasInputFor,
+    afterMatch: (matches, navigation) => navigation && askToDiscard(router, matches, navigation),
+    beforeCommit(navigation) {
+      discardAsAgreed(router, navigation);
+      // Scripts may still be rendering the last commit.
+      restoreEdits?.(true);
+      restoreEdits = drafts.size ? guardEdits(router) : undefined;
+    },
+    wrapContent: keepingContent,
+    afterCommit() {
+      const restore = restoreEdits;
+      if (!restore) return;
+      restore();
+      void router.rendered().then(() => {
+        restore(true);
+        if (restoreEdits === restore) restoreEdits = undefined;
+      });
+    },
+    afterRender: () => followNavigation(router),
     expire: (cause) => cause === 'clear' && clear(),
   };
 });

@@ -3,17 +3,34 @@ import { schemeOf } from '../../path/resolve.js';
 import type { Scope } from '../../routing/scope.js';
 import { targetsOtherWindow } from '../../support/clicks.js';
 import { asDefaultAction } from '../../support/default-action.js';
-import { isElement } from '../../support/dom.js';
+import { create, isElement, native } from '../../support/dom.js';
 import { warn } from '../../support/errors.js';
 import type { Field } from '../../support/field-state.js';
+import { css, styledShadow } from '../../support/styles.js';
+import { isKept } from '../../support/unsent-input.js';
 import { warnIfStill } from '../../support/warnings.js';
 import { readsResult } from './after-save.js';
-import { noteEdit } from './dirty-fields.js';
-import { keepDraftsOf } from './drafts.js';
-import { LiveSearch } from './live-search.js';
-import { FetchSubmitter } from './saving.js';
-import { GetSubmitter } from './searching.js';
+import { Draft, drafts } from './draft.js';
+import { listenForEdits } from './edits.js';
+import { groupOf } from './fields.js';
+import { isShown } from './form-host.js';
+import { followNavigation } from './leaving.js';
+import { LiveSubmit } from './live.js';
+import { Messages } from './messages.js';
+import { isChangingFields } from './reset.js';
+import { prepareSave } from './saving.js';
+import { Search } from './searching.js';
 import { Submission } from './submission.js';
+
+const styles = css`
+  :host(:not([hidden])) {
+    display: contents;
+  }
+  /* It has to be there beforehand to be announced, but takes no place in a row or a grid. */
+  [role]:empty {
+    position: absolute;
+  }
+`;
 
 const METHODS = ['get', 'post', 'put', 'patch', 'delete'] as const;
 
@@ -25,6 +42,9 @@ const METHODS = ['get', 'post', 'put', 'patch', 'delete'] as const;
  * @slot - A `<form>`.
  * @slot error - Shown and announced when sending fails. It takes `[[error.status]]` and `[[error.body.…]]`.
  * @csspart error - The plain message that shows where there is no error slot.
+ * @csspart kept - The notice that unsaved changes were kept. It is also a `notice` part.
+ * @csspart discard - That notice's button.
+ * @cssstate dirty - It has input that is not saved.
  * @cssstate pending - It is being sent, or its navigation is waiting.
  */
 export class NavFormElement extends NavElement {
@@ -36,6 +56,8 @@ export class NavFormElement extends NavElement {
     structured: 'flag',
     follow: 'flag',
     live: 'flag',
+    unsent: ['keep', 'ask', 'drop'],
+    confirm: 'text',
     replace: 'flag',
     keepQuery: 'flag',
     manual: 'text',
@@ -62,15 +84,25 @@ export class NavFormElement extends NavElement {
    */
   declare structured: boolean;
   /**
-   * For a back end that answers with pages: goes where its redirect leads, and takes a page without one for a failure.
+   * Asks the server for a page. With `json`, it instead lets the form go where a redirect to a page leads.
    * @attr
    */
   declare follow: boolean;
   /**
-   * Submits a GET form as the user types.
+   * Searches or saves at each change. A number, as in `live="300"`, is the pause after a key in milliseconds.
    * @attr
    */
   declare live: boolean;
+  /**
+   * What becomes of unsaved input when the user leaves: `keep`, `ask` or `drop`. Default: `keep`.
+   * @attr
+   */
+  declare unsent: 'keep' | 'ask' | 'drop' | undefined;
+  /**
+   * A question to ask before each submit. A submit button's `data-confirm` takes its place.
+   * @attr
+   */
+  declare confirm: string | undefined;
   /**
    * Replaces the current screen instead of pushing.
    * @attr
@@ -87,17 +119,26 @@ export class NavFormElement extends NavElement {
    */
   declare manual: string | undefined;
 
-  readonly #showPending = (): void =>
-    this.setState('pending', this.#saving.isPending || this.#searching.isPending);
-
-  readonly #saving: FetchSubmitter = new FetchSubmitter(this, this.#showPending);
-  readonly #searching: GetSubmitter = new GetSubmitter(this, this.#showPending);
-  readonly #liveSearch = new LiveSearch(this, this.#searching);
+  // All made on first use: a list may have a form in each row.
+  #messages?: Messages;
+  #search?: Search;
+  /** @internal */
+  liveSubmit?: LiveSubmit;
 
   constructor() {
     super();
+    styledShadow(this, styles).append(create('slot'));
     this.addEventListener('submit', (submit) => this.#onSubmit(submit), { capture: true });
-    this.addEventListener('input', ({ target }) => noteEdit(target as Field));
+  }
+
+  /** Whether it has input that is not saved. */
+  get dirty(): boolean {
+    return this.#drafts.some(({ isDirty }) => isDirty);
+  }
+
+  /** @internal This and the other internal members are those of a `FormHost`. */
+  get messages(): Messages {
+    return (this.#messages ??= new Messages(this));
   }
 
   /** @internal */
@@ -107,51 +148,90 @@ export class NavFormElement extends NavElement {
 
   /** @internal */
   override join(scope: Scope): () => void {
-    warnIfStill(
-      this,
-      () => !this.querySelector('form, slot'),
-      '<nav-form> has no <form>. Put one inside it, with the fields and the action.',
-    );
+    const lacksForm = (): boolean => !this.querySelector('form, slot');
+    if (lacksForm())
+      warnIfStill(
+        this,
+        lacksForm,
+        '<nav-form> has no <form>. Put one inside it, with the fields and the action.',
+      );
+    listenForEdits(this);
     let key = scope.place?.screen.key;
-    const stopListening = this.live ? this.#liveSearch.listen() : undefined;
-    const fill = (): void => scope.place && scope.router?.templates?.fillForm(this);
-    fill();
-    const stopWatching = scope.watch(() => {
-      fill();
+    const follow = (): void => {
+      if (scope.place) scope.router?.templates?.fillForm(this);
       // An error belongs to the screen that it was for.
-      if (key !== (key = scope.place?.screen.key)) this.#saving.error.hide();
-      this.#showPending();
-      void this.#liveSearch.resume();
-    });
-    const leaveDrafts = keepDraftsOf(this);
-    return () => {
-      stopListening?.();
-      stopWatching();
-      leaveDrafts();
+      if (key !== scope.place?.screen.key) this.#messages?.hideError();
+      key = scope.place?.screen.key;
+      this.#search?.noteCommit();
     };
+    follow();
+    return scope.watch(follow);
+  }
+
+  /** @internal A script may remove it without any navigation. */
+  override left(): void {
+    if (!this.isConnected) for (const { router } of this.#drafts) followNavigation(router);
+  }
+
+  /** @internal */
+  showStates(): void {
+    this.setState('dirty', this.dirty);
+    this.setState('pending', !!this.#search?.isPending || this.#drafts.some(({ sending }) => sending));
+    if (!this.dirty) this.messages.hideKept();
+  }
+
+  /** @internal */
+  noteEdit(form: HTMLFormElement, field: Field | undefined, event: Event): void {
+    const saver = native(form).querySelector<HTMLElement>(
+      '[formmethod]:not([formmethod="get" i], [formmethod="dialog" i])',
+    );
+    const saves = !/get|dialog/.test(new Submission(form, saver, this.method).method);
+    if (!field) drafts.get(form)?.edits.clear();
+    for (const one of field ? groupOf(field, form) : [])
+      if (saves) this.#draftOf(form).edit(one);
+      else (this.#search ??= new Search(this)).edited.add(one);
+    drafts.get(form)?.update();
+    if (this.live && !(event as InputEvent).isComposing)
+      (this.liveSubmit ??= new LiveSubmit(this)).noteChange(form, field, event);
+  }
+
+  get #drafts(): Draft[] {
+    return [...drafts.values()].filter(({ host }) => host === this);
+  }
+
+  #draftOf(form: HTMLFormElement): Draft {
+    return drafts.get(form) ?? new Draft(form, this);
   }
 
   /** The settings are read after the other listeners, which may change them. */
   #onSubmit(submit: SubmitEvent): void {
     if (submit.composedPath().find((node) => isElement(node, 'nav-form')) !== this) return;
     const form = submit.target as HTMLFormElement;
+    if (isChangingFields) return submit.preventDefault();
     asDefaultAction(submit, () => {
-      const act = this.scope?.place && this.#actionFor(new Submission(form, submit.submitter, this.method));
-      if (!act) return;
-      submit.preventDefault();
-      act();
+      const question = submit.submitter?.dataset.confirm ?? this.confirm;
+      // A kept form, which has no scope, must not load a page either.
+      if (isKept(this) || (question && !confirm(question))) return submit.preventDefault();
+      if (!this.scope?.place) return;
+      this.liveSubmit?.schedule();
+      const submission = new Submission(form, submit.submitter, this.method);
+      const act = this.actionFor(submission);
+      if (act) submit.preventDefault();
+      // The browser is about to send it.
+      else if (submission.method !== 'dialog') drafts.get(form)?.forget();
+      act?.();
     });
   }
 
-  /** Gives what to do for a submit, or nothing if the browser should handle it. */
-  #actionFor(submission: Submission): (() => unknown) | undefined {
+  /** @internal */
+  actionFor(submission: Submission, liveField?: Element): (() => unknown) | undefined {
     const { method } = submission;
     if (method === 'dialog' || targetsOtherWindow(submission.setting('target'))) return undefined;
     if (method !== 'get') {
       // A template turns an unsafe action into "about:invalid", which must fail as a save does. Other schemes, such as
       // mailto:, are left to the browser.
       const isForServer = /^(https?|about)$/.test(schemeOf(submission.setting('action') ?? '') ?? 'http');
-      return isForServer ? () => this.#saving.submit(submission) : undefined;
+      return isForServer ? prepareSave(this.#draftOf(submission.form), submission, !!liveField) : undefined;
     }
     // Its fields, a password perhaps, would end up in the address.
     if ((this.json || this.structured) && !submission.override('method'))
@@ -160,7 +240,15 @@ export class NavFormElement extends NavElement {
       return () =>
         warn('A GET has no [[result]] for the to of its <nav-form>. Give its <form> method="post".');
     if (submission.setting('action') === 'about:invalid' && this.to === undefined) return () => undefined;
-    const target = this.#searching.targetOf(submission);
-    return target === undefined ? undefined : () => this.#searching.navigate(submission, target);
+    const search = (this.#search ??= new Search(this));
+    const target = search.targetOf(submission);
+    const { screen } = this.scope!.place!;
+    // After a pause, the user may be somewhere else.
+    return target === undefined
+      ? undefined
+      : () =>
+          this.scope?.place?.screen === screen &&
+          isShown(this) &&
+          search.navigate(submission, target, liveField);
   }
 }

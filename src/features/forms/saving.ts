@@ -1,105 +1,135 @@
-import type { Navigator } from '../../navigator/navigator.js';
 import { top } from '../../navigator/stack-operations.js';
-import { formatAddress, resolveTarget } from '../../path/resolve.js';
-import { navigatorAt, scopesAt } from '../../routing/enclosing.js';
+import { parseAddress } from '../../path/resolve.js';
 import { emit } from '../../routing/events.js';
-import { native } from '../../support/dom.js';
-import { NavError } from '../../support/errors.js';
-import { navigateAfterSave } from './after-save.js';
-import type { Result } from './answer.js';
-import { currentRecord, markPristine, staysOnRecord } from './dirty-fields.js';
+import { composedPath } from '../../support/dom.js';
+import type { Field } from '../../support/field-state.js';
+import { findVisible } from '../../support/visibility.js';
+import { followRedirect, goToSignIn, navigateAfterSave } from './after-save.js';
+import type { Answer } from './answer.js';
 import { download } from './download.js';
-import { noteSent } from './drafts.js';
-import { trackEdits } from './edits-during-save.js';
-import { ErrorMessage } from './error-message.js';
-import { emptyPasswords } from './fields.js';
-import type { FormHost } from './form-host.js';
-import { send } from './send.js';
+import type { Draft, Save } from './draft.js';
+import { showNotice, tellFailure } from './failures.js';
+import { isPassword } from './fields.js';
+import { isShown } from './form-host.js';
+import { contentOf } from './kept-views.js';
+import { emptySecrets, followNavigation, moving } from './leaving.js';
+import { prepareRequest } from './send.js';
+import { noteSignIn, userIn } from './sign-in.js';
 import type { Submission } from './submission.js';
 
-/** Sends the forms of one `<nav-form>`, and acts on the answers. */
-export class FetchSubmitter {
-  readonly error: ErrorMessage;
-  readonly #host: FormHost;
-  readonly #onChange: () => void;
-  /** For each submit that is under way, whether its form still stands for the same record. */
-  readonly #underWay = new Set<() => boolean>();
-
-  constructor(host: FormHost, onChange: () => void) {
-    this.#host = host;
-    this.#onChange = onChange;
-    this.error = new ErrorMessage(host);
-  }
-
-  get isPending(): boolean {
-    return [...this.#underWay].some((isSameRecord) => isSameRecord());
-  }
-
-  async submit(submission: Submission): Promise<void> {
-    if (this.isPending) return;
-    const host = this.#host;
-    const { form } = submission;
-    const router = host.scope!.router!;
-    const navigator = navigatorAt(host)!;
-    const { key } = top(router.pipeline.stack);
-    const record = currentRecord(form);
-    const isSameRecord = (): boolean =>
-      native(form).isConnected && staysOnRecord(record, currentRecord(form));
-    const isUserThere = (): boolean =>
-      isSameRecord() && top(router.pipeline.pendingStack ?? router.pipeline.stack).key === key;
-    const restoreEdits = trackEdits(form, isSameRecord);
-    const forgetInput = noteSent(form);
-    this.#underWay.add(isSameRecord);
-    this.#onChange();
-
-    const { json, structured, follow } = host;
-    const sending = send(submission, { json: json || structured, structured, follow }, router);
-    // Only now that the fields have been read, since some may show only while there is an error.
-    this.error.hide();
-    const answer = await sending;
-    const { result, file, redirect, isFollowed, mayHaveArrived } = answer;
-    const isNotCancelled = emit(host, 'nav-result', result);
-    let isDone = isNotCancelled && result.ok;
-    if (isDone || (isNotCancelled && mayHaveArrived && redirect === undefined)) navigator.invalidate();
-    if (isDone) {
-      emptyPasswords(form);
-      if (file) download(file);
-      isDone = isUserThere() ? await navigateAfterSave(host, navigator, answer) : !isFollowed;
-    } else if (isNotCancelled) {
-      const hasLeft = redirect !== undefined && isUserThere() && (await this.#redirect(redirect, navigator));
-      if (hasLeft) emptyPasswords(form);
-      else if (isSameRecord()) this.error.show(answer, form);
-      else router.report(unseenFailure(result));
-    }
-
-    const wasTypedIn = restoreEdits();
-    if (result.ok && !isFollowed) forgetInput();
-    // A saved form is reset for its next use, as after a page load. A form in an inactive view stays as it looks.
-    const isLeft = scopesAt(host).some(({ view }) => view?.isMade && !view.active);
-    if (isDone && !wasTypedIn && !isLeft) {
-      native(form).reset();
-      markPristine(form);
-    }
-    this.#underWay.delete(isSameRecord);
-    this.#onChange();
-  }
-
-  /** False if the user is still on the form's screen, as when the sign-in form itself gets a 401. */
-  async #redirect(to: string, navigator: Navigator): Promise<boolean> {
-    const { router, place } = this.#host.scope!;
-    const { key } = top(router!.pipeline.stack);
-    try {
-      const target = resolveTarget(place!.base, to, place!.screen);
-      if (target.path !== place!.screen.path) await navigator.navigate(formatAddress(target));
-    } catch (error) {
-      router!.report(error as NavError);
-    }
-    return top(router!.pipeline.stack).key !== key;
-  }
+/**
+ * Reads the form now, so that the request is for this record whenever it is sent, and gives what submits it. One save of
+ * a form awaits its answer at a time. Of those that come meanwhile, the latest follows it.
+ */
+export function prepareSave(draft: Draft, submission: Submission, isLive = false): () => void {
+  const { content, method, form } = submission;
+  const send = prepareRequest(submission, draft);
+  // A row that is off its list sends nothing, and so stays dirty.
+  const isOffList = (field: Field): boolean => !field.isConnected && composedPath(field).includes(form);
+  const edits = new Map([...draft.edits].filter(([field]) => !isOffList(field)));
+  const save = {
+    content,
+    method,
+    action: submission.setting('action'),
+    send,
+    user: userIn(form),
+    isLive,
+    edits,
+  };
+  return () => {
+    const { sending } = draft;
+    draft.next = undefined;
+    // After a live save has its answer, it is too late for that to do what a submit does.
+    if (sending?.content === content && (isLive || !sending.isLive || !sending.isAnswered)) {
+      sending.edits = edits;
+      sending.isLive &&= isLive;
+    } else if (draft.awaitsAnswer) draft.next = save;
+    else void run(draft, save);
+  };
 }
 
-/** The error for a save that failed when its form was no longer there to show the failure. */
-function unseenFailure(result: Result): NavError {
-  const message = `A <nav-form> failed (${result.status}) after its page was left. Tell the user from a nav-error listener.`;
-  return new NavError('load-failed', message, { cause: result });
+async function run(draft: Draft, save: Save): Promise<void> {
+  const { host, router } = draft;
+  const { navigator } = router.root;
+  if (draft.isRevoked) return;
+  draft.sending = save;
+  draft.next = draft.failure = undefined;
+  draft.topKey = top(router.pipeline.stack).key;
+  draft.update();
+  host.messages.hideError();
+  const answer = await save.send();
+  if (draft.isRevoked) draft.next = undefined;
+  const { result, file, isFollowed, mayHaveArrived } = answer;
+
+  // All this comes before a listener can navigate.
+  save.isAnswered = true;
+  const isConfirmed = result.ok && !isFollowed;
+  if (isConfirmed) draft.markSaved(save);
+  const leadsAway = isFollowed && new URL(result.url).pathname !== location.pathname;
+  if (save.user !== undefined && (isConfirmed || leadsAway)) noteSignIn(draft, save.user);
+
+  if (emit(host, 'nav-result', result)) {
+    if (result.ok || (mayHaveArrived && answer.redirect === undefined)) navigator.invalidate();
+    if (result.ok && !save.isLive) emptySecrets(draft, isPassword);
+    if (file) download(file);
+    if (!draft.next) await actOn(answer, save, draft);
+    else if (isConfirmed) void navigator.refresh();
+    else if (!makesUpFor(draft.next, save)) showNotice(draft, answer);
+  } else draft.saved.clear();
+
+  if (isConfirmed) draft.markSaved(save);
+  if (draft.sending !== save) return;
+  if (draft.next) return run(draft, draft.next);
+  draft.sending = undefined;
+  draft.update();
+  followNavigation(router);
+}
+
+/** A later save to the same place either succeeds for both, or tells of its own failure. */
+function makesUpFor(later: Save, failed: Save): boolean {
+  return later.action === failed.action && later.method === failed.method;
+}
+
+async function actOn(answer: Answer, save: Save, draft: Draft): Promise<void> {
+  const { host, router, form } = draft;
+  const { result, redirect, isFollowed } = answer;
+  const { pipeline, root } = router;
+  // A listener may have called clear().
+  const isOnScreen = draft.isRevoked ? isShown(form) : draft.isShown;
+  const isUserThere = isOnScreen && top(pipeline.pendingStack ?? pipeline.stack).key === draft.topKey;
+  let hasLoaded = !result.ok && !answer.mayBeSignIn;
+  moving.cause = result.ok && !(isFollowed && draft.isDirty) ? 'save' : 'server';
+
+  if (!result.ok || (isFollowed && !isUserThere)) {
+    const hasLeft = redirect !== undefined && isUserThere && (await goToSignIn(host, redirect));
+    if (!hasLeft) tellFailure(draft, answer);
+  } else if (isFollowed) hasLoaded = await follow(result.url, save, draft);
+  else {
+    draft.savedBy = save.method;
+    hasLoaded = isUserThere && !save.isLive && (await navigateAfterSave(host, result.body));
+  }
+  if (!hasLoaded) await root.navigator.refresh();
+  moving.cause = undefined;
+}
+
+/** Goes where the server has redirected, and leaves the input for Back. Resolves with whether the app has moved. */
+async function follow(url: string, save: Save, draft: Draft): Promise<boolean> {
+  const { host, router, edits, screen } = draft;
+  const address = router.historyChoice.addressing?.read(new URL(url));
+  const target = address ? parseAddress(address) : undefined;
+  const isOwnPage = target?.path === screen.path;
+  const isOwnAddress = isOwnPage && (save.isLive || target.search === screen.search);
+  const mayStay = isOwnAddress && (save.isLive || host.replace || !draft.isDirty || !contentOf(draft));
+  draft.isLikelySaved = [...edits].every(([field, token]) => save.edits.get(field) === token);
+  draft.update();
+  const hasMoved = !mayStay && (await followRedirect(host, url, target, isOwnAddress));
+
+  // A form that is still there couldn't be kept. It counts as saved, unless the page may be one of errors or a sign-in.
+  const hasLedOn = hasMoved && !isOwnPage && top(router.pipeline.stack).key !== screen.key;
+  if (draft.isShown && (isOwnAddress || (hasLedOn && !findVisible(router.root, '[type=password]')))) {
+    draft.markSaved(save);
+    draft.savedBy = save.method;
+  }
+  draft.isLikelySaved &&= hasMoved;
+  return hasMoved;
 }

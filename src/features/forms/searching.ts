@@ -1,20 +1,29 @@
 import type { NavResult } from '../../navigator/change.js';
+import type { Screen } from '../../navigator/screen.js';
+import { top } from '../../navigator/stack-operations.js';
 import { formatAddress, resolveTarget, type QueryInit } from '../../path/resolve.js';
 import { navigatorAt } from '../../routing/enclosing.js';
 import type { NavError } from '../../support/errors.js';
-import type { FormHost } from './form-host.js';
+import { isChoice, resetFields, setFieldState, type Field } from '../../support/field-state.js';
+import { fieldsOf, isBeingTypedIn, nameOf } from './fields.js';
+import { isShown, type FormHost } from './form-host.js';
+import { changeFields } from './reset.js';
 import type { Submission } from './submission.js';
 
-/** Turns the GET submits of one `<nav-form>` into navigations. */
-export class GetSubmitter {
+/** Turns the GET submits of one `<nav-form>` into navigations, and has its fields follow any other navigation. */
+export class Search {
   isPending = false;
+  /** The fields that the user has changed, which no longer follow their defaults. */
+  readonly edited = new WeakSet<Field>();
   readonly #host: FormHost;
-  readonly #onChange: () => void;
+  #screen?: Screen;
   #latest?: Promise<NavResult>;
+  /** Repeats a live search that was cut short by another screen. */
+  #interrupted?: () => unknown;
 
-  constructor(host: FormHost, onChange: () => void) {
+  constructor(host: FormHost) {
     this.#host = host;
-    this.#onChange = onChange;
+    this.#screen = host.scope?.place?.screen;
   }
 
   /** Where a GET leads, without the query that its fields replace. Nothing for an action outside the app. */
@@ -36,21 +45,21 @@ export class GetSubmitter {
     return address ? address.replace(/^([^?#]*)(\?[^#]*)?/, '$1?') : undefined;
   }
 
-  /** Resolves with the navigation's result, unless a later submit has taken over. */
-  async navigate(
-    submission: Submission,
-    target: string,
-    liveField?: Element,
-  ): Promise<NavResult | undefined> {
-    const { replace, keepQuery, manual, scope } = this.#host;
+  async navigate(submission: Submission, target: string, liveField?: Element): Promise<void> {
+    const host = this.#host;
+    const { replace, keepQuery, manual, scope } = host;
     const { router, place } = scope!;
-    const navigator = navigatorAt(this.#host)!;
+    const navigator = navigatorAt(host)!;
+    const { key } = top(router!.pipeline.stack);
     let address: string;
     try {
       address = formatAddress(resolveTarget(place!.base, target, place!.screen));
     } catch (error) {
-      return void router!.report(error as NavError);
+      return router!.report(error as NavError);
     }
+    // The navigation may commit before its call returns.
+    this.#setPending(true);
+    this.#interrupted = undefined;
     const navigating = (this.#latest = navigator.navigate(address, {
       query: submission.query() as unknown as QueryInit,
       replace,
@@ -58,15 +67,57 @@ export class GetSubmitter {
       manual: liveField ? `focus ${manual ?? ''}` : manual,
       liveField,
     }));
-    this.#setPending(navigator.pending);
-    const result = await navigating;
-    if (navigating !== this.#latest) return undefined;
+    const { status } = await navigating;
+    if (navigating !== this.#latest) return;
     this.#setPending(false);
-    return result;
+    if (status !== 'superseded') return;
+
+    await navigator.settled;
+    if (navigating !== this.#latest) return;
+    if (top(router!.pipeline.stack).key === key) return this.#followAddress();
+    if (!liveField || !replace || target !== '?') return;
+    this.#interrupted = () =>
+      host.scope?.place?.screen === place!.screen && this.navigate(submission, target, liveField);
+    this.noteCommit();
+  }
+
+  noteCommit(): void {
+    const before = this.#screen;
+    const screen = this.#host.scope?.place?.screen;
+    if (!screen || !isShown(this.#host)) return;
+    this.#screen = screen;
+    if (!this.isPending && screen.search !== before?.search) this.#followAddress();
+    const repeat = this.#interrupted;
+    this.#interrupted = undefined;
+    if (repeat) void navigatorAt(this.#host)!.settled.then(repeat);
+  }
+
+  #followAddress(): void {
+    const { place, router } = this.#host.scope ?? {};
+    const form = this.#host.querySelector('form');
+    if (!place || !form) return;
+    const { query } = place.screen;
+    const isTraversal = /back|forward/.test(router!.pipeline.lastAction?.action ?? '');
+    const fields = fieldsOf(form).filter(
+      (field) => this.edited.has(field) && (isTraversal || !isBeingTypedIn(field)),
+    );
+    changeFields(fields, () => {
+      for (const field of fields) {
+        const values = query.getAll(nameOf(field));
+        const text = values.length > 1 || isChoice(field) ? field.value : values[0];
+        if (values.length)
+          setFieldState(field, [
+            text,
+            isChoice(field) ? values.includes(field.value) : field.checked,
+            values,
+          ]);
+        else resetFields([field]);
+      }
+    });
   }
 
   #setPending(isPending: boolean): void {
     this.isPending = isPending;
-    this.#onChange();
+    this.#host.showStates();
   }
 }

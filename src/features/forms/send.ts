@@ -1,67 +1,81 @@
 import { pageOf } from '../../history/addressing.js';
+import { top } from '../../navigator/stack-operations.js';
 import { isOwnOrigin, isResponse, sendRequest } from '../../routing/fetcher.js';
 import { outcomeOf } from '../../routing/outcomes.js';
 import type { Router } from '../../routing/router.js';
 import { native } from '../../support/dom.js';
 import { hookFailed, isNavError, NavError, quote } from '../../support/errors.js';
 import { warnOnce } from '../../support/warnings.js';
-import { noAnswer, readAnswer, type Answer, type Expectation } from './answer.js';
+import { noAnswer, readAnswer, type Answer } from './answer.js';
 import { csrfHeader } from './csrf.js';
+import type { Draft } from './draft.js';
+import type { FormHost } from './form-host.js';
 import { Network } from './network.js';
 import type { Submission } from './submission.js';
 
 const PAGES_FIRST = 'text/html,application/xhtml+xml,application/json;q=0.9,*/*;q=0.8';
 
-/** Never rejects, and never tries twice: a request that got no answer may still have arrived. */
-export async function send(submission: Submission, expected: Expectation, router: Router): Promise<Answer> {
-  const action = submission.setting('action') || location.href;
+/**
+ * Makes the request now, and gives what sends it. That never rejects, and never tries twice: a request that got no
+ * answer may still have arrived.
+ */
+export function prepareRequest(
+  submission: Submission,
+  { host, router, screen }: Draft,
+): () => Promise<Answer> {
+  const { form, method, entries } = submission;
+  // Beside or under another screen, the browser's address is not the form's.
+  const isCovered = router.historyChoice.mode === 'browser' && screen.key !== top(router.pipeline.stack).key;
+  const page = isCovered ? new URL(router.href(screen.address), location.href).href : location.href;
+  const action = submission.setting('action') || page;
+  const json = host.json || host.structured;
+  const refuse = (error?: unknown) => (): Promise<Answer> => {
+    if (error) router.report(error as NavError);
+    return Promise.resolve(noAnswer(action, false));
+  };
   if (submission.lacksRecord) {
     const message = `A value is missing from the action ${quote(action)}, so nothing was sent. Show the form only when it has one.`;
-    router.report(new NavError('unsafe-target', message));
+    return refuse(new NavError('unsafe-target', message));
   }
-  if (submission.lacksRecord || action === 'about:invalid' || !URL.canParse(action, document.baseURI))
-    return noAnswer(action, false);
-  if (/^(?!.*utf-?8)./i.test(native(submission.form).acceptCharset))
+  if (action === 'about:invalid' || !URL.canParse(action, document.baseURI)) return refuse();
+  if (/^(?!.*utf-?8)./i.test(native(form).acceptCharset))
     warnOnce('A <nav-form> always sends UTF-8. For another accept-charset, take the <nav-form> away.');
 
-  const url = new URL(action, pageOf(document.baseURI)).href;
-  const network = new Network();
+  const url = new URL(action, pageOf(document.baseURI === location.href ? page : document.baseURI)).href;
   try {
-    const response = await sendRequest(
-      router.root,
-      document.baseURI.includes('@') ? url : action,
-      requestFor(submission, url, expected),
-      network.send,
-    );
-    return await readAnswer(response, url, expected, router);
+    const init = {
+      method: method.toUpperCase(),
+      body: submission.body(json, host.structured),
+      ...(native(form).matches('[rel~="noreferrer" i]') && { referrer: '' }),
+    };
+    const Accept = host.follow && !json ? PAGES_FIRST : 'application/json';
+    // The save before this one may have changed the token.
+    return () =>
+      send(
+        url,
+        { ...init, headers: { Accept, ...(isOwnOrigin(url) && csrfHeader(entries, json)) } },
+        host,
+        router,
+      );
+  } catch (error) {
+    return refuse(error);
+  }
+}
+
+async function send(url: string, init: RequestInit, host: FormHost, router: Router): Promise<Answer> {
+  const network = new Network();
+  const read = (response: Response): Promise<Answer> => readAnswer(response, url, host, router);
+  try {
+    return await read(await sendRequest(router.root, url, init, network.send));
   } catch (thrown) {
-    if (isResponse(thrown)) return readAnswer(thrown, url, expected, router);
+    if (isResponse(thrown)) return read(thrown);
     const outcome = outcomeOf(thrown);
     if (outcome === undefined && thrown !== network.failure)
       router.report(isNavError(thrown) ? thrown : hookFailed('The fetcher', thrown));
     // A fetcher may call fetch() itself, which fails with a TypeError.
     const mayHaveArrived = network.mayHaveArrived ?? thrown instanceof TypeError;
     const { response } = network;
-    const answer =
-      response?.ok === false
-        ? await readAnswer(response, url, expected, router)
-        : noAnswer(url, mayHaveArrived);
+    const answer = response?.ok === false ? await read(response) : noAnswer(url, mayHaveArrived);
     return { ...answer, redirect: outcome ?? undefined };
   }
-}
-
-function requestFor(
-  submission: Submission,
-  url: string,
-  { json, structured, follow }: Expectation,
-): RequestInit {
-  return {
-    method: submission.method.toUpperCase(),
-    body: submission.body(json, structured),
-    headers: {
-      Accept: follow && !json ? PAGES_FIRST : 'application/json',
-      ...(isOwnOrigin(url) && csrfHeader(submission.entries, json)),
-    },
-    ...(native(submission.form).matches('[rel~="noreferrer" i]') && { referrer: '' }),
-  };
 }

@@ -28,6 +28,15 @@ export class Submission {
     return (this.#entries ??= new FormData(this.form, isOwn ? this.#submitter : null));
   }
 
+  /** Equal for two submits that would send the same. */
+  get content(): string {
+    const values = Array.from(this.entries, ([name, value]) => [
+      name,
+      typeof value === 'string' ? value : [value.name, value.size, value.size && value.lastModified],
+    ]);
+    return JSON.stringify([this.method, this.setting('action'), values]);
+  }
+
   /** Whether an id is missing from the action, which would then change or delete a whole collection. */
   get lacksRecord(): boolean {
     const owner = this.override('action') === undefined ? this.form : this.#submitter!;

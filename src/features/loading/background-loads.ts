@@ -1,8 +1,8 @@
 import type { Navigation } from '../../navigator/navigation.js';
 import type { Screen } from '../../navigator/screen.js';
-import type { Match } from '../../routing/match.js';
+import { hasSameParameters, type Match } from '../../routing/match.js';
 import type { Router } from '../../routing/router.js';
-import { hasSameParameters, isSameRequest, type Loaded } from './data-cache.js';
+import { isSameRequest, type Loaded } from './data-cache.js';
 import type { TrackedCall } from './tracked-call.js';
 
 /** A route's code and data, on their way. */

@@ -1,6 +1,6 @@
 import { draftInfo, fillIn } from '../../navigator/route-info.js';
 import type { Screen } from '../../navigator/screen.js';
-import type { Match } from '../../routing/match.js';
+import { hasSameParameters, type Match } from '../../routing/match.js';
 import type { Matchable } from '../../routing/route.js';
 import type { NavError } from '../../support/errors.js';
 import { remember, sameData } from '../../support/values.js';
@@ -26,14 +26,6 @@ export function isSameRequest(loaded: Loaded, { signature, search }: Omit<Loaded
 
 export function isSameLoad(loaded: Loaded, wanted: Omit<Loaded, 'call'>): boolean {
   return loaded.refreshes === wanted.refreshes && isSameRequest(loaded, wanted);
-}
-
-/** The part of the path that `*` matched counts as a parameter, unless the route has nested routes to match it. */
-export function hasSameParameters(before: Match, { base, rest, view }: Match): boolean {
-  return (
-    before.base === base &&
-    (before.rest === rest || view!.scopes.some(({ routes, switches }) => routes.size + switches.length))
-  );
 }
 
 /** What was loaded for the screens last shown, so that going back to one needs no loader. */

@@ -1,18 +1,15 @@
 import { STATES } from '../../routing/served-format.js';
-import { create, focusedElement, native, queryAll } from '../../support/dom.js';
-import { setFieldState, stateOf, type Field } from '../../support/field-state.js';
+import { focusedElement, native, queryAll } from '../../support/dom.js';
+import { defaultStateOf, setFieldState, stateOf, type Field } from '../../support/field-state.js';
 import { sameData } from '../../support/values.js';
 
 // What the user has done to a served page. Each `keep…` function notes it, and gives what puts it back.
 
 /** The fields that a reset would change. */
 export function editedFields(): Field[] {
-  return queryAll<Field>('input, textarea, select').filter((field) => {
-    const form = create('form');
-    const copy = form.appendChild(field.cloneNode(true) as Field);
-    HTMLFormElement.prototype.reset.call(form);
-    return !sameData(stateOf(field), stateOf(copy));
-  });
+  return queryAll<Field>('input, textarea, select').filter(
+    (field) => !sameData(stateOf(field), defaultStateOf(field)),
+  );
 }
 
 export function keepInput(): () => void {

@@ -1,6 +1,6 @@
 import type { RouteInfo } from '../../navigator/route-info.js';
-import { isElement, native } from '../../support/dom.js';
-import { isOtherRecord, recordOf, type FormRecord } from '../../support/form-record.js';
+import { isElement, native, queryAll } from '../../support/dom.js';
+import { isOtherAddress, watchRecord } from '../../support/form-record.js';
 import type { Context, Fill } from './context.js';
 import { bindField } from './field-fill.js';
 import type { Bind } from './fills.js';
@@ -9,12 +9,12 @@ import { bindSelectValue } from './select-value.js';
 // Forms, fields and media keep state that doesn't follow their markup. The fills in this file update that state, after
 // the element and its children have been filled.
 
-const SENDS = '[method]:not([method="get" i]), nav-form[method]:not([method="get" i]) *, :has([formmethod])';
+const SENDS = ':is([method]:not([method="get" i]), :has([formmethod])):not(nav-form *)';
 
 type BindState<Target> = (element: Target, fills: Fill[]) => Fill;
 
 export function bindState(element: Element, context: Context): BindState<never> | undefined {
-  if (isElement(element, 'form')) return bindForm(context);
+  if (isElement(element, 'form')) return isElement(element, SENDS) ? bindForm(context) : undefined;
   if (isElement(element, 'select[value*="[["]')) return bindSelectValue(element, context);
   return isElement(element, 'audio, video') ? bindMedia(element) : bindField(element, context);
 }
@@ -39,18 +39,28 @@ function bindMedia(markup: Element): Bind<HTMLMediaElement> | undefined {
   };
 }
 
-/** A form is reset when it comes to stand for another record, so that what was typed for one never goes to the next. */
+/**
+ * A form is reset when it comes to stand for another record, so that what was typed for one never goes to the next.
+ * A `<nav-form>` sees to that itself, and keeps the input.
+ */
 function bindForm({ router }: Context): BindState<HTMLFormElement> {
-  const { mode } = router.historyChoice;
   return (form, fills) => {
     let shown: RouteInfo | undefined;
-    let before: FormRecord | undefined;
+    let isOtherRecord: ReturnType<typeof watchRecord> | undefined;
     // Read ahead of all other fills, so that a hidden field which a script has set is not taken for a change.
-    fills.unshift(() => (before = shown && recordOf(form, shown, mode)));
+    fills.unshift(() => {
+      const isOwn = shown && isElement(form, SENDS);
+      isOtherRecord = isOwn
+        ? watchRecord(form, () => queryAll('button, input', form), router.historyChoice.mode === 'browser')
+        : undefined;
+    });
     return ({ route }) => {
-      shown = route;
-      if (before && isOtherRecord(before, recordOf(form, route, mode)) && isElement(form, SENDS))
+      if (
+        isOtherRecord &&
+        (route.path !== shown!.path || isOtherRecord(isOtherAddress(route.screen, shown!.screen)))
+      )
         native(form).reset();
+      shown = route;
     };
   };
 }

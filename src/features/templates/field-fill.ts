@@ -1,4 +1,6 @@
+import type { RouteInfo } from '../../navigator/route-info.js';
 import { focusedElement, isElement } from '../../support/dom.js';
+import { isChoice, resetFields, type Field } from '../../support/field-state.js';
 import { withoutReports, type Context } from './context.js';
 import { joinText, parseText, readsName } from './filled-text.js';
 import type { Bind } from './fills.js';
@@ -23,13 +25,13 @@ const followLimits: Bind<HTMLInputElement> = (field) => {
   field.addEventListener('input', () => (chosen = field.value));
   return () => {
     const isSame = shown === (shown = [field.min, field.max, field.step, field.type].join());
-    if (!isSame && field.type === 'range' && field.value !== chosen) reset(field);
+    if (!isSame && field.type === 'range' && field.value !== chosen) field.value = field.defaultValue;
   };
 };
 
 /**
- * A field that the user has edited no longer follows its markup. This resets the field when its filled value or the
- * route's path changes, so that an edit never shows under another record.
+ * A field that the user has edited no longer follows its default, whatever data comes. This resets the field when the
+ * route's path changes, or when a navigation changes its default.
  */
 function followValue(element: Element, context: Context): Bind<HTMLInputElement> | undefined {
   if (!isElement(element, 'input, textarea, select')) return undefined;
@@ -46,31 +48,36 @@ function followValue(element: Element, context: Context): Bind<HTMLInputElement>
     if (readsName(text, /^(query|search|params|rest)/))
       field.addEventListener('input', () => typed.add(field.value.trim()));
     let shown: string | undefined;
-    let shownAt: string | undefined;
+    let shownAt: RouteInfo | undefined;
     /** The option that the user chose. A select's markup also changes with its labels, which must not reset it. */
     let chosen: string | undefined;
     if (isElement(field, 'select')) field.addEventListener('change', () => (chosen = field.value));
 
     return (values) => {
-      const { path, query } = values.route;
+      const { path, query, screen } = values.route;
       const value = joinText(text, values);
-      const isFirst = shown === undefined;
-      const isSameRecord = shownAt === (shownAt = path);
-      if (shown === (shown = `${path} ${value}`) || isFirst || (isSameRecord && field.value === chosen))
+      const [before, wasShown] = [shownAt, shown];
+      shownAt = values.route;
+      shown = value;
+      if (
+        !before ||
+        (before.path === path && (value === wasShown || screen === before.screen || field.value === chosen))
+      )
         return;
       const isTyping =
         focusedElement() === field && /push|replace/.test(context.router.pipeline.lastAction?.action ?? '');
       const written = readsName(text, /^search/) && field.name ? (query.get(field.name) ?? '') : value;
       if (isTyping && (typed.has(value.trim()) || typed.has(written.trim()))) return;
       typed.clear();
-      reset(field);
+      followDefault(field);
     };
   };
 }
 
-function reset(field: HTMLInputElement): void {
-  if (field.localName === 'select') {
-    for (const option of field.querySelectorAll('option')) option.selected = option.defaultSelected;
-  } else if (/checkbox|radio/.test(field.type)) field.checked = field.defaultChecked;
-  else field.value = field.type === 'file' ? '' : field.defaultValue;
+/** An untouched field shows its default already, and costs no reset. */
+export function followDefault(field: Field): void {
+  const isShown = isChoice(field)
+    ? field.checked === field.defaultChecked
+    : field.value === field.defaultValue;
+  if (!isShown) resetFields([field]);
 }

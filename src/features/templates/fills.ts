@@ -1,7 +1,10 @@
+import type { RouteInfo } from '../../navigator/route-info.js';
 import { isElement, native, setAttribute } from '../../support/dom.js';
 import type { NavError } from '../../support/errors.js';
+import { resetFields, type Field } from '../../support/field-state.js';
 import type { Context, Fill } from './context.js';
 import { readCondition } from './expression.js';
+import { followDefault } from './field-fill.js';
 import { joinText, parseText } from './filled-text.js';
 import { readAttribute } from './url-attributes.js';
 
@@ -69,18 +72,27 @@ export function bindAttribute(attribute: Attr, context: Context): Bind<Element> 
 export function bindPresence({ name: written, value }: Attr, context: Context): Bind<Element> {
   const name = written.slice(1);
   const isMet = readCondition(written, value, context);
-  // Once the user has changed a control, it no longer follows these attributes.
   const isState = name === 'checked' || name === 'selected';
   return (element) => {
     let shown: boolean | undefined;
-    let path: string | undefined;
+    let shownAt: RouteInfo | undefined;
     return (values) => {
+      const { route } = values;
       const isOn = isMet(values);
-      if (isOn === shown && (!isState || path === values.route.path)) return;
-      setAttribute(element, name, isOn ? '' : null);
-      if (isState && shown !== undefined && name in element) Reflect.set(element, name, isOn);
+      const isNew = isOn !== shown;
+      // Once the user has changed a control, it follows its data again after a navigation, or when that has caught up.
+      const hasCaughtUp = isState && isNew && Reflect.get(element, name) === isOn;
+      if (isNew) setAttribute(element, name, isOn ? '' : null);
+      if (isState && shownAt) {
+        const hasMoved = shownAt.path !== route.path || (isNew && shownAt.screen !== route.screen);
+        const field = (element.closest('select') ?? element) as Field;
+        if (!isElement(field, 'input, select')) {
+          if (hasMoved || isNew) Reflect.set(element, name, isOn);
+        } else if (hasMoved) followDefault(field);
+        else if (hasCaughtUp && field.type === 'checkbox') resetFields([field]);
+      }
       shown = isOn;
-      path = values.route.path;
+      shownAt = route;
     };
   };
 }

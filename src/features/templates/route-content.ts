@@ -5,6 +5,7 @@ import type { Matchable, Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
 import { native } from '../../support/dom.js';
 import { warn } from '../../support/errors.js';
+import { isKept } from '../../support/unsent-input.js';
 import { BRANCH } from './branches.js';
 import { blueprintOf } from './compile.js';
 import type { Context, Values } from './context.js';
@@ -44,19 +45,20 @@ export function templateContent(
   const stamp = new Stamp(blueprint, container);
   const { fragment, nodes: own } = stamp;
   let values: Values;
-  const fill = (): void => stamp.fill(values);
+  const fill = (): unknown => isKept(stamp.start) || stamp.fill(values);
   linkToOutline(route, fragment);
 
   return {
     update(info) {
       [values] = inherit(view.match, info, route, router);
       refills.set(fill, context.used);
-      fill();
+      stamp.fill(values);
       if (stamp.isAdopted || !fragment.firstChild) return;
       upgradeFor(route, fragment);
       if (template.parentNode === container) template.after(fragment);
       else insertContent(container, fragment);
     },
+    nodes: () => stamp.nodes,
     remove() {
       refills.delete(fill);
       stamp.remove();

@@ -1,13 +1,18 @@
-import { focusedElement, native } from '../../support/dom.js';
+import { focusedElement, native, queryAll } from '../../support/dom.js';
+import type { Field } from '../../support/field-state.js';
+import { holdsInput, inputHolders } from '../../support/unsent-input.js';
 import { sameData } from '../../support/values.js';
 import type { Read, Values } from './context.js';
+import { followDefault } from './field-fill.js';
 import { Stamp, type Blueprint } from './stamp.js';
+
+const NO_KEY = {};
 
 interface Row {
   readonly stamp: Stamp;
   readonly key: unknown;
   readonly item: unknown;
-  /** Its place in the list that was last shown. Missing for a new row. */
+  /** Its place in the list that was last shown. Missing for a row that is not in the page. */
   position?: number;
 }
 
@@ -17,6 +22,8 @@ export class Rows {
   readonly #end: Comment;
   readonly #branch: number | undefined;
   #rows: Row[] = [];
+  /** The rows that have left the list with unsent input in them. One comes back if its item does. */
+  #kept: Row[] = [];
 
   /** `branch` tells an `if` from each `else`, which share their marker. */
   constructor(blueprint: Blueprint, end: Comment, branch?: number) {
@@ -26,40 +33,64 @@ export class Rows {
   }
 
   /**
-   * Shows a row for each entry of `list`, and returns whether there are any. Without keys, a row is kept only while its
+   * Shows a row for each entry of `list`, and returns whether there are any. A row without a key is kept only while its
    * item is unchanged, so that what the user has typed in it never shows under another item.
    */
   show(list: Values[], readKey: Read | undefined, onRepeat?: (key: unknown) => void): boolean {
+    const keys = list.map((values) =>
+      readKey ? readKey(values) : ((values.item as { id?: unknown } | null)?.id ?? NO_KEY),
+    );
     const isSameList =
-      readKey &&
-      list.length === this.#rows.length &&
-      list.every((values, index) => readKey(values) === this.#rows[index]!.key);
+      keys.length === this.#rows.length &&
+      keys.every((key, index) => key !== NO_KEY && key === this.#rows[index]!.key);
     if (isSameList) list.forEach((values, index) => this.#rows[index]!.stamp.fill(values));
-    else this.#rebuild(list, readKey, onRepeat);
+    else this.#rebuild(list, keys, readKey && onRepeat);
     return list.length > 0;
   }
 
-  #rebuild(list: Values[], readKey: Read | undefined, onRepeat?: (key: unknown) => void): void {
-    const old = new Map(this.#rows.map((row) => [row.key, row]));
-    const keys = new Set<unknown>();
+  #rebuild(list: Values[], keys: unknown[], onRepeat?: (key: unknown) => void): void {
+    const old = new Set([...this.#rows, ...this.#kept]);
+    const holders = old.size ? inputHolders() : undefined;
+    const withInput = holders?.size ? [...old].filter(({ stamp }) => holdsInput(stamp.nodes, holders)) : [];
+    const byKey = new Map(Array.from(old, (row) => [row.key, row]));
+    const taken = new Set<unknown>([NO_KEY]);
+    // Where names hold the index, a row's radio buttons may briefly have the name of another's, and so uncheck those.
+    const checked =
+      old.size > 1 ? queryAll<Field>('[type=radio]:checked', this.#end.parentNode ?? undefined) : [];
     const rows = list.map((values, index) => {
-      let key = readKey ? readKey(values) : index;
-      if (keys.has(key)) {
-        onRepeat!(key);
-        key = values;
-      }
-      keys.add(key);
-      let row = old.get(key);
-      if (row && (readKey || sameData(row.item, values.item))) old.delete(key);
+      const { item } = values;
+      const key = taken.has(keys[index]) ? NO_KEY : keys[index];
+      if (key !== keys[index]) onRepeat?.(keys[index]);
+      taken.add(key);
+      let row =
+        key === NO_KEY
+          ? [this.#rows[index], ...withInput].find(
+              (one) => one?.key === key && old.has(one) && sameData(one.item, item),
+            )
+          : byKey.get(key);
+      if (row) old.delete(row);
       else {
         const stamp = new Stamp(this.#blueprint, this.#end, this.#branch);
-        row = { stamp, key, item: values.item, position: stamp.isAdopted ? index : undefined };
+        row = { stamp, key, item, position: stamp.isAdopted ? index : undefined };
       }
       row.stamp.fill(values);
       return row;
     });
-    for (const { stamp } of old.values()) stamp.remove();
+    this.#kept = withInput.filter((row) => old.has(row));
+    for (const row of old) {
+      if (this.#kept.includes(row)) this.#keep(row);
+      else row.stamp.remove();
+    }
     this.#arrange((this.#rows = rows));
+    for (const radio of checked) if (radio.defaultChecked) followDefault(radio);
+  }
+
+  /** Takes a row out of the page as it is. With a `host`, its fragment counts as part of the view, as a shadow root would. */
+  #keep(row: Row): void {
+    const { stamp } = row;
+    stamp.fragment = Object.assign(new DocumentFragment(), { host: this.#end });
+    stamp.fragment.append(...stamp.nodes);
+    row.position = undefined;
   }
 
   #arrange(rows: Row[]): void {

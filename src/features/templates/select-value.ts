@@ -1,12 +1,13 @@
 import { native } from '../../support/dom.js';
 import { textOf } from '../../support/placeholders.js';
+import { sameData } from '../../support/values.js';
 import { withoutReports, type Context } from './context.js';
 import { joinText, lonePlaceholder, parseText } from './filled-text.js';
 import type { Bind } from './fills.js';
 
 /**
  * `<select value="[[name]]">` marks that option as `selected`, so a reset returns to it. The user's own choice stays
- * until the value or the route's path changes.
+ * until the route's path changes, or a navigation changes the value.
  */
 export function bindSelectValue(markup: Element, context: Context): Bind<HTMLSelectElement> | undefined {
   const text = parseText(markup.getAttribute('value') ?? '', withoutReports(context));
@@ -17,6 +18,7 @@ export function bindSelectValue(markup: Element, context: Context): Bind<HTMLSel
     let wanted: Set<string>;
     let chosen: Set<string> | undefined;
     let shown: string | undefined;
+    let shownAt: unknown;
 
     function choose(): void {
       for (const option of select.options) option.defaultSelected = wanted.has(option.value);
@@ -25,8 +27,8 @@ export function bindSelectValue(markup: Element, context: Context): Bind<HTMLSel
 
     select.addEventListener('input', () => {
       chosen = new Set(Array.from(select.selectedOptions, ({ value }) => value));
-      if (select.form)
-        native(select.form).addEventListener('reset', () => (chosen = undefined), { once: true });
+      for (const target of [select, select.form ?? select])
+        native(target).addEventListener('reset', () => (chosen = undefined), { once: true });
     });
     // A script or a custom element may bring the options too.
     const observer = new MutationObserver(choose);
@@ -41,7 +43,9 @@ export function bindSelectValue(markup: Element, context: Context): Bind<HTMLSel
       const list = [lone ? lone.read(values) : joinText(text, values)].flat().map(textOf);
       const isNewValue = shown !== (shown = textOf([values.route.path, list]));
       wanted = new Set(list);
-      if (isNewValue) chosen = undefined;
+      // Once the data has caught up with the choice, the select follows it again.
+      if (isNewValue && (values.route.screen !== shownAt || sameData(chosen, wanted))) chosen = undefined;
+      shownAt = values.route.screen;
       if (observer.takeRecords().length || isNewValue) choose();
     };
   };

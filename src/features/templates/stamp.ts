@@ -21,7 +21,7 @@ export function contentOf(template: Element): DocumentFragment | Element {
 /** A copy of a blueprint. */
 export class Stamp {
   /** Holds its nodes until they are put in the page. */
-  readonly fragment: DocumentFragment;
+  fragment: DocumentFragment;
   /** Comments mark its start and end, since a page translator replaces text nodes with its own. */
   readonly start: Comment;
   readonly end: Comment;

@@ -216,16 +216,30 @@ export class StackScope extends SwitchScope {
       if (!group.match.info || !(isVisible || free.length)) continue;
       const route = group.match.route as NavRouteElement;
       const isMade = !!contentSource(route);
-      const index = free.findLastIndex(
-        (view) =>
-          view.route === route && !!view.holder === isMade && (!isMade || canReuseView(view.group, group)),
-      );
-      if (index >= 0) found.push([group, free.splice(index, 1)[0]!]);
+      const views = free.filter((view) => view.route === route && !!view.holder === isMade);
+      const own = views.findLast((view) => !isMade || canReuseView(view.group, group));
+      const chosen = (isVisible && this.#viewWithInput(group, own, views, visible)) || own;
+      if (chosen) found.push([group, free.splice(free.indexOf(chosen), 1)[0]!]);
       else if (isVisible && (isMade || !found.some(([, view]) => view.route === route))) {
         found.push([group, new StackView(route, group)]);
       }
     }
     return new Map(found.reverse());
+  }
+
+  /** Unsent input comes back with its address, so a screen may take another's view that is out of sight. */
+  #viewWithInput(
+    { match }: Group,
+    own: StackView | undefined,
+    views: StackView[],
+    visible: Group[],
+  ): StackView | undefined {
+    const spare = views.filter((view) => !visible.some((group) => canReuseView(view.group, group)));
+    const find = (isExact: boolean): StackView | undefined =>
+      spare
+        .concat(own ?? [])
+        .findLast((view) => this.router!.ask((feature) => feature.hasInputFor?.(view, match, isExact)));
+    return spare.length ? (find(true) ?? (own?.active ? own : find(false))) : own;
   }
 
   #releaseUnwanted(): void {
@@ -236,7 +250,7 @@ export class StackScope extends SwitchScope {
   }
 
   #release(view: StackView): void {
-    this.#views.delete(view);
     view.release();
+    if (!view.hasInput) this.#views.delete(view);
   }
 }

@@ -10,6 +10,7 @@ import type { Match } from '../../routing/match.js';
 import { preview } from '../../routing/preview.js';
 import { Scope } from '../../routing/scope.js';
 import { create, queryAll } from '../../support/dom.js';
+import { holdsInput } from '../../support/unsent-input.js';
 import { setPart } from '../views/parts.js';
 import { ScrollingView } from '../views/scrolling-view.js';
 import { scrollingViewStyles } from '../views/view-styles.js';
@@ -41,6 +42,11 @@ export class StackView extends ScrollingView {
     this.frame.append(this.#slot);
   }
 
+  /** Whether its holder has unsent input, shown or kept. The view is then needed again when that input's address is. */
+  get hasInput(): boolean {
+    return !!this.holder && holdsInput([this.holder]);
+  }
+
   get isColumn(): boolean {
     return !!this.group.isColumn;
   }
@@ -68,11 +74,11 @@ export class StackView extends ScrollingView {
 
   override release(): void {
     super.release();
-    this.holder?.remove();
+    if (!this.hasInput) this.holder?.remove();
     (this.modal?.dialog ?? this.frame).remove();
   }
 
-  protected override get container(): HTMLElement {
+  override get container(): HTMLElement {
     return this.holder ?? this.route;
   }
 

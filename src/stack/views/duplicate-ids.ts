@@ -1,5 +1,5 @@
-// Screens that are alive together may have the same ids and radio names. Covered screens stash theirs in data
-// attributes, so that a label, a `form` attribute or a radio group refers to the top screen.
+// Screens that are alive together may have the same ids and radio names. Those of covered screens get a suffix, so
+// that a label, a `form` attribute or a radio group refers to the top screen.
 import { top } from '../../navigator/stack-operations.js';
 import { contentSource } from '../../routing/content.js';
 import { scopesAt } from '../../routing/enclosing.js';
@@ -7,18 +7,19 @@ import { installFeature } from '../../routing/features.js';
 import type { Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
 import type { View } from '../../routing/view.js';
-import { native, setAttribute } from '../../support/dom.js';
+import { isElement, native } from '../../support/dom.js';
+import { addSuffix, removeSuffix } from '../../support/unsent-input.js';
 
-const STASH_PREFIX = 'data-nav-aside-';
+const REFERENCES = ['id', 'form'];
+const SUFFIX = /--covered-\d+-/;
 
-function stashAttribute(element: Element, name: string, standIn?: string): void {
-  setAttribute(element, STASH_PREFIX + name, native(element).getAttribute(name));
-  setAttribute(element, name, standIn);
-}
+/** Each view has a suffix of its own, so that a covered form keeps its controls. */
+const suffixes = new WeakMap<View, string>();
+let suffixCount = 0;
 
-function restoreAttribute(element: Element, name: string): void {
-  setAttribute(element, name, native(element).getAttribute(STASH_PREFIX + name));
-  setAttribute(element, STASH_PREFIX + name, null);
+function suffixOf(view: View): string {
+  if (!suffixes.has(view)) suffixes.set(view, `--covered-${suffixCount++}-`);
+  return suffixes.get(view)!;
 }
 
 /**
@@ -44,57 +45,57 @@ function treesOf({ matches }: Router): Set<Document | ShadowRoot> {
   );
 }
 
-let radioGroups = 0;
-
 /** Runs before new views are inserted, since inserting a checked radio unchecks the others of the same name. */
 function separateRadioGroups(router: Router): void {
   for (const tree of treesOf(router)) {
-    const suffix = ` ${radioGroups++}`;
-    const radios = [...tree.querySelectorAll<HTMLInputElement>('input[type=radio][name]')].filter(
-      ({ form }) => !form,
-    );
-    const isStashed = (radio: Element): boolean => radio.hasAttribute(`${STASH_PREFIX}name`);
-    const behind = radios.filter((radio) => viewBehind(radio, router));
-    for (const radio of behind) if (!isStashed(radio)) stashAttribute(radio, 'name', radio.name + suffix);
-    for (const radio of radios)
-      if (isStashed(radio) && !behind.includes(radio)) restoreAttribute(radio, 'name');
+    const radios = [...tree.querySelectorAll<HTMLInputElement>('input[type=radio][name]')];
+    const inFront = radios.filter((radio) => {
+      const view = (!radio.form || radio.hasAttribute('form')) && viewBehind(radio, router);
+      // A form that stays in sight still sends its names.
+      if (!view || (radio.form && router.matches.some((match) => match.view === view))) return true;
+      if (!SUFFIX.test(radio.name)) addSuffix(radio, 'name', suffixOf(view));
+      return false;
+    });
+    for (const radio of inFront) removeSuffix(radio, 'name', SUFFIX);
   }
 }
 
-function stashDuplicateIds(router: Router): void {
+function separateIds(router: Router): void {
   for (const tree of treesOf(router)) {
-    for (const element of tree.querySelectorAll(`[${STASH_PREFIX}id]`)) restoreAttribute(element, 'id');
-    const seen = new Map<string, Element[]>();
-    for (const element of tree.querySelectorAll('[id]')) {
+    const elements = tree.querySelectorAll('[id], [form]');
+    const byId = new Map<string | null, Element[]>();
+    for (const element of elements) {
+      for (const attribute of REFERENCES) removeSuffix(element, attribute, SUFFIX);
       const { id } = native(element);
-      seen.set(id, [...(seen.get(id) ?? []), element]);
+      if (id) byId.set(id, [...(byId.get(id) ?? []), element]);
     }
-    for (const duplicates of seen.values()) {
-      const behind = duplicates.length > 1 ? duplicates.map((element) => viewBehind(element, router)) : [];
-      // A view that is sliding away keeps its ids until it is hidden, so that styles which select by id still apply.
-      const mayLoseId = (view: View | undefined): boolean => !!view && (view.active || !view.isVisible);
-      if (behind.includes(undefined))
-        duplicates
-          .filter((_, index) => mayLoseId(behind[index]))
-          .forEach((element) => stashAttribute(element, 'id'));
+    for (const element of elements) {
+      for (const attribute of REFERENCES) {
+        const owners = byId.get(native(element).getAttribute(attribute)) ?? [];
+        const view = owners.length > 1 && viewBehind(element, router);
+        if (!view || owners.every((owner) => viewBehind(owner, router))) continue;
+        // A view that is sliding away keeps its ids for the styles that select by them, but not that of its form.
+        if (view.active || !view.isVisible || isElement(owners[0]!, 'form'))
+          addSuffix(element, attribute, suffixOf(view));
+      }
     }
   }
 }
 
 const due = new WeakSet<Router>();
 
-/** Call this when a view has been hidden, since its duplicate ids can then be stashed too. */
-export function stashDuplicateIdsSoon(route: Route): void {
+/** Call this when a view has been hidden, since its duplicate ids can then get their suffix too. */
+export function separateIdsSoon(route: Route): void {
   const router = route.scope?.router;
   if (!router || due.has(router)) return;
   due.add(router);
-  queueMicrotask(() => due.delete(router) && stashDuplicateIds(router));
+  queueMicrotask(() => due.delete(router) && separateIds(router));
 }
 
 installFeature('duplicate ids', (router) => {
   const hasScrollingViews = (): boolean => router.matches.some(({ view }) => view && view.box !== view.route);
   return {
     beforeCommit: () => hasScrollingViews() && separateRadioGroups(router),
-    afterRender: () => hasScrollingViews() && stashDuplicateIds(router),
+    afterRender: () => hasScrollingViews() && separateIds(router),
   };
 });

@@ -11,7 +11,7 @@ import { create, isElement } from '../../support/dom.js';
 import { labelFor } from '../../support/labels.js';
 import { findElement } from '../../support/visibility.js';
 import { SheetDialog } from '../sheets/sheet-dialog.js';
-import { stashDuplicateIdsSoon } from './duplicate-ids.js';
+import { separateIdsSoon } from './duplicate-ids.js';
 import { setPart } from './parts.js';
 
 /** A view with a scrolling box of its own, which stays alive while it is covered, and a navigator of its own. */
@@ -83,7 +83,7 @@ export abstract class ScrollingView extends View {
   protected override setVisible(isVisible: boolean): void {
     this.isVisible = isVisible;
     if (isVisible) this.#frame.inert = false;
-    else stashDuplicateIdsSoon(this.route);
+    else separateIdsSoon(this.route);
     setPart(this.#frame, 'covered', !isVisible);
   }
 

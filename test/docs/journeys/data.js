@@ -1,4 +1,4 @@
-import { at, back, click, holds, see, seeNo, type, value } from './steps.js';
+import { at, back, click, holds, see, seeNo, style, type, value, wasAsked, willConfirm } from './steps.js';
 
 const signInWith = (password) => [type('Password', password), click('Sign in')];
 const clearPassword = holds(({ document }) => !(document.querySelector('[type=password]').value = ''));
@@ -83,14 +83,31 @@ export default {
     see('The night ferry'),
     seeNo('Spring'),
   ],
+  'forms#ask-before-input-is-discarded': [
+    type('Title', 'Half'),
+    willConfirm(false),
+    click('Help'),
+    wasAsked,
+    value('Title', 'Half'),
+    willConfirm(true),
+    click('Help'),
+    click('Write a post'),
+    value('Title', ''),
+  ],
   'forms#ask-before-deleting': [
-    click('Delete…'),
-    click('Keep'),
-    seeNo('Delete this post?'),
-    click('Delete…'),
+    willConfirm(false),
+    click('Delete'),
+    wasAsked,
+    see('A new pier'),
+    willConfirm(true),
     click('Delete'),
     seeNo('A new pier'),
-    see('Spring tides Delete… The night ferry'),
+    see('Spring tides Delete The night ferry'),
+  ],
+  'forms#save-as-the-user-types': [
+    type('Title', '!'),
+    see('Spring tides! Title Saved'),
+    value('Title', 'Spring tides!'),
   ],
   'forms#search-as-the-user-types': [
     see('Spring tides'),
@@ -111,9 +128,21 @@ export default {
   'forms#keep-unsent-input': [
     type('Title', 'Half'),
     click('Help'),
-    see('Now go back.'),
+    see('Write a post'),
     back,
     value('Title', 'Half'),
+    click('Help'),
+    click('Write a post'),
+    see('Unsaved changes were kept.'),
+    click('Discard'),
+    value('Title', ''),
+  ],
+  'theming#style-a-forms-notices': [
+    type('Title', 'Half'),
+    click('Help'),
+    click('Write'),
+    style('[part~=notice]', 'background-color', /255, 243, 196/),
+    style('[part=discard]', 'font-weight', /700/),
   ],
 
   'sign-in#sign-in-with-a-token': [

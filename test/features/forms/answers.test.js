@@ -54,17 +54,29 @@ describe('a form with follow', () => {
     });
   }
 
-  test('as plain children is fresh for a new visit, and has its input on Back', async () => {
+  test('is fresh for a new visit, and has its input on Back', async () => {
+    const app = await onPage(form('follow'), redirectTo('/sign-in'));
+    await app.write(app.$('input'), 'kept');
+    await submit(app);
+    expect(app.asksBeforeUnload).to.equal(false);
+    await app.go('/new');
+    expect(app.visible('input').value).to.equal('');
+    await app.traverse(-2);
+    expect(app.visible('input').value).to.equal('kept');
+  });
+
+  test('as plain children has its input on Back, and is fresh for a new visit', async () => {
     const app = await openRoot(pages(`<nav-route path="new">${form('follow')}</nav-route>`, 'sign-in'), {
       at: '/new',
       files: { '/api': redirectTo('/sign-in') },
     });
     await app.write(app.$('input'), 'kept');
     await submit(app);
+    await app.back();
+    expect(app.$('input').value).to.equal('kept');
+    await app.forward();
     await app.go('/new');
     expect(app.$('input').value).to.equal('');
-    await app.traverse(-2);
-    expect(app.$('input').value).to.equal('kept');
   });
 
   test('loads its page again where the redirect leads back to that', async () => {
@@ -96,14 +108,6 @@ describe('a form with follow', () => {
     expect([app.address, app.text]).to.eql(['/accounts/login/', 'A page of the server']);
   });
 
-  test("with hash history takes a redirect to the app's own page for its `to`", async () => {
-    const app = await open(`<nav-root>${form('follow to="/done"')}${pages('done')}</nav-root>`, {
-      files: { '/api': redirectTo('/#/other') },
-    });
-    await submit(app);
-    expect(app.address).to.equal('/#/done');
-  });
-
   for (const [name, answer] of Object.entries({
     'a doctype': PAGE,
     'a comment before its body': '<!-- errors --> <BODY class="a">No',
@@ -125,7 +129,6 @@ describe('a form', () => {
   for (const attributes of ['', 'json', 'follow']) {
     for (const [name, answer] of Object.entries({
       Created: { status: 201, body: 'Created' },
-      'a fragment': '<p>Saved <textarea><body></textarea>',
       'JSON that quotes a page': { body: JSON.stringify({ html: PAGE }) },
       'Created after a 307': redirectTo('/api/', 307),
     })) {
@@ -137,12 +140,53 @@ describe('a form', () => {
     }
   }
 
-  test('with neither json nor follow warns once of a web page', async () => {
-    const app = await onPage(form(''), redirectTo('/sign-in'));
-    expect([(await submit(app)).ok, (await submit(app)).ok]).to.eql([true, true]);
-    expect(app.takeWarnings())
-      .to.have.length(1)
-      .and.to.match(/Add follow/);
+  const FAILS = ['/new', 'kept', true];
+  const MAY_HAVE_ARRIVED = [...FAILS.slice(0, 2), 'loads again'];
+  for (const [name, answer, history, outcomes] of [
+    [
+      'a scrap of markup',
+      '<p>Saved <textarea><body></textarea>',
+      'browser',
+      [['/', '', false], ['/', '', false], FAILS, FAILS, FAILS],
+    ],
+    ['a whole page', PAGE, 'browser', Array(5).fill(FAILS)],
+    [
+      'a page after a redirect',
+      redirectTo('/sign-in'),
+      'browser',
+      [0, 0, 1, 1, 0].map((fails) => (fails ? FAILS : ['/sign-in', 'kept', false])),
+    ],
+    [
+      "a redirect to the app's own page",
+      redirectTo('/#/sign-in'),
+      'hash',
+      [0, 0, 1, 1, 0].map((fails) => (fails ? FAILS : MAY_HAVE_ARRIVED)),
+    ],
+  ]) {
+    ['', 'follow', 'json', 'structured', 'json follow'].forEach((attributes, index) => {
+      test(`<nav-form ${attributes}> that gets ${name} with ${history} history ends as [${outcomes[index]}]`, async () => {
+        const route = `<nav-route path="new" fetch="/data"><template>${form(`${attributes} to="/"`)}</template></nav-route>`;
+        const app = await open(`<nav-root history="${history}">${pages(route, 'sign-in')}</nav-root>`, {
+          at: history === 'hash' ? '/#/new' : '/new',
+          files: { '/api': answer, '/data': json(1) },
+        });
+        await app.write(app.$('input'), 'kept');
+        await submit(app);
+        const isReloaded = (await app.requestsFor('/data')).length > 1;
+        const told =
+          /^Send This got no answer, but/.test(app.text) && isReloaded
+            ? 'loads again'
+            : /not accepted/.test(app.text);
+        expect([app.navigator.path, app.$('input')?.value ?? '', told]).to.eql(outcomes[index]);
+        expect(app.takeErrors()).to.eql(/^(json|structured)$/.test(attributes) ? ['load-failed'] : []);
+      });
+    });
+  }
+
+  test("with json takes a script's fatal error for a failure, whatever its type", async () => {
+    const answer = { body: '<br /><b>Fatal error</b>', headers: { 'Content-Type': 'application/json' } };
+    const app = await onPage(form('json'), answer);
+    expect([(await submit(app)).ok, app.takeErrors()]).to.eql([false, ['load-failed']]);
   });
 
   test('with json takes markup after a redirect for a failure', async () => {

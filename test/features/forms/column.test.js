@@ -15,10 +15,10 @@ test("unsent input in a split view's column is kept, though a narrower window ha
   await app.go('/item/1');
   stack.style.width = '400px';
   await until(() => !stack.matches(':state(_split)'));
-  // This removes the form's view, and leaves its screen in the entry ahead.
+  // This takes the form's view out of the stack, and leaves its screen in the entry ahead.
   await app.navigator.setStack(['/item/2']);
   await app.still();
-  expect(app.$('[name=title]')).to.equal(null);
+  expect(app.visible('[name=title]')).to.equal(undefined);
   await app.forward();
   await app.navigator.popToRoot();
   expect(app.$('[name=title]').value).to.equal('Hi');

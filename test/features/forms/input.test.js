@@ -1,19 +1,12 @@
 // What the user has typed is never lost, leaked, or sent to another record.
 import { expect } from '@open-wc/testing';
-import { FULL_SCRIPT, once, open, openRoot, otherOrigin, test, until } from '../../support/app.js';
-import { CORS, form, onPage, redirectTo, submit } from '../../support/forms.js';
+import { open, openRoot, otherOrigin, test, until } from '../../support/app.js';
+import { CORS, form, onPage, onRecord, recordForm, redirectTo, submit } from '../../support/forms.js';
 import { pages } from '../../support/pages.js';
 import { openStack, screen } from '../../support/stacks.js';
 import { json, takeMessages, withData } from '../../support/templates.js';
 
 const TEXT = '<textarea name="text"></textarea>';
-const onRecord = (markup, options) =>
-  openRoot(pages(`<nav-route path="p/:id"><template>${markup}</template></nav-route>`), {
-    at: '/p/1',
-    ...options,
-  });
-const recordForm = (attributes = '', fields = TEXT) =>
-  form(attributes, { own: 'method="post" action="/api/[[params.id]]"', fields });
 const onEdit = (fields, data) =>
   openRoot(
     pages(
@@ -72,15 +65,15 @@ describe('unsent input', () => {
     await fill(app);
     await app.go('/');
     await app.back();
+    // The browser forgets a field with autocomplete="off".
     expect(read(app))
-      .to.eql(expected)
-      .and.to.eql(['Oldk', 'k', 'k', false, false, true, 'y', 'x,z', '', '', 'k']);
+      .to.eql(expected.with(9, 'k'))
+      .and.to.eql(['Oldk', 'k', 'k', false, false, true, 'y', 'x,z', '', 'k', 'k']);
   });
 
   for (const [name, markup, meanwhile] of [
-    ['for a new visit', form(''), async (app) => (await app.go('/'), app.go('/new'))],
     ['for a GET', form('', { own: '' })],
-    ['with autocomplete="off" on the form', form('', { own: 'method="post" autocomplete="off"' })],
+    ['with unsent="drop"', form('unsent="drop"')],
     ['after a save', form('to="/"'), async (app) => (await submit(app), app.back())],
     [
       'after a leave hook has agreed',
@@ -217,14 +210,14 @@ describe('unsent input', () => {
   ]) {
     test(`that is back before its save ends is "${expected}" after "${typed}" and the success`, async () => {
       const app = await onPage(form(''), { held: true });
-      const host = app.$('nav-form');
       await app.write(app.$('input'), 'sent');
       await app.click('button');
       await app.go('/');
       await app.back();
       expect(app.$('input').value).to.equal('sent');
       await app.write(app.$('input'), typed);
-      await Promise.all([once(host, 'nav-result'), app.serve({ '/api': json({}) })]);
+      await app.serve({ '/api': json({}) });
+      await until(() => !isPending(app));
       expect(app.$('input').value).to.equal(expected);
     });
   }
@@ -263,23 +256,19 @@ describe('unsent input', () => {
     expect([app.address, app.$('input').value]).to.eql(['/new', 'kept']);
   });
 
-  test('tells a framework by an input event, in a form that comes late', async () => {
+  test('comes back in a form that came late', async () => {
     const app = await openRoot(pages('<nav-route path="new"></nav-route>'));
-    const heard = [];
     app.$('[path=new]').view = () => {
       const box = app.document.createElement('div');
-      for (const type of ['input', 'change'])
-        box.addEventListener(type, ({ target }) => heard.push([type, target.value]));
       app.window.setTimeout(() => (box.innerHTML = form('')), 20);
       return box;
     };
     await app.go('/new');
     await until(() => app.$('input'));
-    app.$('input').value = 'kept';
+    await app.write(app.$('input'), 'kept');
     await app.go('/');
     await app.back();
-    await until(() => heard.length);
-    expect(heard).to.eql([['input', 'kept']]);
+    expect(app.$('input').value).to.equal('kept');
   });
 });
 
@@ -317,41 +306,28 @@ describe('a password', () => {
 });
 
 describe('a form that comes to stand for another record', () => {
-  for (const [name, markup, expected] of [
-    ['its action', recordForm(), ''],
-    [
-      "a button's action",
-      form('', { fields: `${TEXT}<button formaction="/api/[[params.id]]"></button>` }),
-      '',
-    ],
-    [
-      'a hidden field',
-      form('', { fields: `${TEXT}<input type="hidden" name="id" value="[[params.id]]">` }),
-      '',
-    ],
+  for (const [name, markup] of [
+    ['its action', recordForm()],
+    ["a button's action", form('', { fields: `${TEXT}<button formaction="/api/[[params.id]]"></button>` })],
+    ['a hidden field', form('', { fields: `${TEXT}<input type="hidden" name="id" value="[[params.id]]">` })],
     [
       'a hidden field in a condition',
       form('', {
         fields: `${TEXT}<template if="path"><input type="hidden" name="token_id" value="[[params.id]]"></template>`,
       }),
-      '',
     ],
-    [
-      "a button's value",
-      form('', { fields: `${TEXT}<button name="id" value="[[params.id]]"></button>` }),
-      '',
-    ],
-    ['a relative action', form('', { own: 'method="post" action="comments"', fields: TEXT }), ''],
-    ['nothing', form('', { fields: TEXT }), 'one'],
+    ["a button's value", form('', { fields: `${TEXT}<button name="id" value="[[params.id]]"></button>` })],
+    ['a relative action', form('', { own: 'method="post" action="comments"', fields: TEXT })],
+    ['only its path', form('', { fields: TEXT })],
   ]) {
-    test(`by ${name} holds "${expected}", and the first one's text again on Back`, async () => {
+    test(`by ${name} is empty, and has the first one's text again on Back`, async () => {
       const app = await onRecord(markup);
       await app.write(app.$('textarea'), 'one');
       await app.navigator.refresh();
       await app.go('?tab=2');
       expect(app.$('textarea').value).to.equal('one');
       await app.go('/p/2');
-      expect(app.$('textarea').value).to.equal(expected);
+      expect(app.$('textarea').value).to.equal('');
       await app.back();
       expect(app.$('textarea').value).to.equal('one');
     });
@@ -389,17 +365,6 @@ describe('a form that comes to stand for another record', () => {
     expect(app.$('textarea').value).to.equal('kept');
   });
 
-  test('is not reset for a relative action with hash history, which leaves that as it is', async () => {
-    const markup = form('', { own: 'method="post" action="comments"', fields: TEXT });
-    const app = await open(
-      `<nav-root><nav-route path="p/:id"><template>${markup}</template></nav-route></nav-root>`,
-      { at: '/#/p/1' },
-    );
-    await app.write(app.$('textarea'), 'kept');
-    await app.go('/p/2');
-    expect(app.$('textarea').value).to.equal('kept');
-  });
-
   test('is not reset because a script has set a hidden field', async () => {
     const app = await onRecord(recordForm('', `${TEXT}<input type="hidden" name="html">`));
     await app.write(app.$('textarea'), 'kept');
@@ -416,24 +381,6 @@ describe('a form that comes to stand for another record', () => {
     await app.show([2, 3]);
     expect(app.$('textarea').value).to.equal('kept');
   });
-
-  for (const [action, head] of [
-    ['comments', ''],
-    ['comments', '<base href="/">'],
-    ['comments', '<base target="_self">'],
-    ['?reply', '<base href="/">'],
-    ['', '<base href="/">'],
-  ]) {
-    test(`with action="${action}" and "${head}" in the head is reset only if the browser would send it elsewhere`, async () => {
-      const own = `method="post" action="${action}"`;
-      const route = `<nav-route path="p/:id/edit"><template>${form('', { own, fields: TEXT })}</template></nav-route>`;
-      const app = await openRoot(route, { at: '/p/1/edit', head: head + FULL_SCRIPT });
-      const before = app.$('form').action;
-      await app.write(app.$('textarea'), 'one');
-      await app.go('/p/2/edit');
-      expect(app.$('textarea').value).to.equal(app.$('form').action === before ? 'one' : '');
-    });
-  }
 
   test('is the same one with hash history and no action, though the query changes during its save', async () => {
     const markup = form('', { own: 'method="post"', fields: TEXT });

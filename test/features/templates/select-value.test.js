@@ -31,7 +31,7 @@ describe('<select value>', () => {
     await until(() => selection(app) === '4');
   });
 
-  test("keeps the user's choice until the value or the path changes", async () => {
+  test("keeps the user's choice until the data has caught up with it, or the path changes", async () => {
     const app = await withData(select('size="4"'), { chosen: 3, options: [1, 2] });
     const choose = async () => {
       app.$('select').focus();
@@ -41,6 +41,9 @@ describe('<select value>', () => {
     await choose();
     await app.show({ chosen: 3, options });
     expect(selection(app)).to.equal('1');
+    await app.show({ chosen: 2, options });
+    expect(selection(app)).to.equal('1');
+    await app.show({ chosen: 1, options });
     await app.show({ chosen: 2, options });
     expect(selection(app)).to.equal('2');
     app.$('#page').path = ':id?';

@@ -5,6 +5,7 @@ import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { demoLanguages } from '../../../scripts/demo-languages.js';
 import { notesApi } from '../../../scripts/notes-api.js';
+import { bundleApp } from './bundle.js';
 import { prerenderSite } from './prerender-site.js';
 
 const PROBE = '<script src="/test/support/probe.js"></script>';
@@ -34,7 +35,7 @@ export function appPlugin() {
     }
     // A test answers a held request by serving another file in its place.
     while (site === asked && site.files[path]?.held) await new Promise((resolve) => setTimeout(resolve, 10));
-    const file = site.files[path];
+    const file = site.files[path]?.bundle ? await bundleApp(site.files[path].bundle) : site.files[path];
     const isMissing = file === undefined && /\.(js|ico)$/.test(path);
     const type = path.endsWith('.js')
       ? 'text/javascript'

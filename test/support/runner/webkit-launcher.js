@@ -7,6 +7,7 @@ import { findOnPath } from '../../../scripts/chromium.js';
 
 const KEYS = {
   Tab: '\uE004',
+  Backspace: '\uE003',
   Enter: '\uE007',
   Shift: '\uE008',
   Control: '\uE009',

@@ -3,32 +3,86 @@ import { missingFeature } from '../../routing/missing-feature.js';
 import type { Member } from '../../routing/route.js';
 import { compareTreeOrder, composedPath, create, focusedElement, isElement } from '../../support/dom.js';
 import { labelFor } from '../../support/labels.js';
-import { css, styledShadow } from '../../support/styles.js';
+import { addStyles, css } from '../../support/styles.js';
 import type { Answer } from './answer.js';
-import { fieldsOf } from './fields.js';
+import { fieldsOf, isBeingTypedIn } from './fields.js';
 
-const styles = css`
-  :host(:not([hidden])) {
-    display: contents;
+export const noticeStyles = css`
+  [part~='notice'] {
+    display: flex;
+    gap: 1em;
+    align-items: center;
+    justify-content: space-between;
+    margin: 0 0 1em;
+    padding: 0.5em 0.75em;
+    border: 1px solid #8888;
+    border-radius: 0.5em;
   }
-  /* It has to be there beforehand to be announced, but takes no place in a row or a grid. */
-  [role]:empty {
-    position: absolute;
+  [part~='unsaved'] {
+    position: fixed;
+    z-index: 9999;
+    inset: auto 1em env(safe-area-inset-bottom);
+    max-width: 32em;
+    margin-inline: auto;
+    box-shadow: 0 2px 16px #0005;
+    color: CanvasText;
+    background: var(--nav-surface, Canvas);
+  }
+  [part~='notice'] button {
+    font: inherit;
   }
 `;
 
-/** Shows and announces why a form was refused. */
-export class ErrorMessage {
+/** A sentence with a button, which is announced as it appears. */
+export function createNotice(
+  part: string,
+  content: (Node | string)[],
+  action: string,
+  label: string,
+  onClick: () => void,
+): HTMLElement {
+  const notice = create('p', { part: `notice ${part}`, role: 'alert' });
+  const text = create('span');
+  const button = create('button', { part: action });
+  text.append(...content);
+  button.append(label);
+  button.onclick = onClick;
+  notice.append(text, button);
+  return notice;
+}
+
+/** What a `<nav-form>` shows and announces beside its form: why that was refused, and that its input was kept. */
+export class Messages {
   readonly #host: Member;
   readonly #region = create('div', { role: 'alert' });
   #unfill?: () => void;
+  #kept?: HTMLElement;
 
   constructor(host: Member) {
     this.#host = host;
-    styledShadow(host, styles).append(create('slot'), this.#region);
+    host.shadowRoot!.append(this.#region);
   }
 
-  show({ result: error, mayHaveArrived }: Answer, form: HTMLFormElement): void {
+  showKept(discard: () => void): void {
+    const host = this.#host;
+    const text = labelFor(host, 'changesKept', 'Unsaved changes were kept.');
+    this.hideKept();
+    this.#kept = createNotice('kept', [text], 'discard', labelFor(host, 'discard', 'Discard'), discard);
+    addStyles(host, noticeStyles);
+    host.shadowRoot!.prepend(this.#kept);
+  }
+
+  hideKept(): void {
+    this.#kept?.remove();
+  }
+
+  /** A save that the user didn't ask for leaves the focus and the scroll to their typing. */
+  showError(
+    { result: error, mayHaveArrived, mayBeSignIn }: Answer,
+    form: HTMLFormElement,
+    isLive?: boolean,
+  ): void {
+    this.hideError();
     const host = this.#host;
     const router = host.scope?.router;
     const own = host.querySelector(':scope > [slot=error]');
@@ -38,11 +92,17 @@ export class ErrorMessage {
 
     const message = own && !isUnfilled ? create('slot', { name: 'error' }) : create('p', { part: 'error' });
     message.textContent = mayHaveArrived
-      ? labelFor(form, 'noAnswer', 'This got no answer ([[status]]), but it may have arrived.', error.status)
+      ? labelFor(
+          form,
+          'noAnswer',
+          'This got no answer ([[status]]), but it may have arrived.',
+          mayBeSignIn ? 0 : error.status,
+        )
       : error.status
         ? labelFor(form, 'notAccepted', 'This was not accepted ([[status]]).', error.status)
         : labelFor(form, 'notSent', 'This could not be sent.');
     this.#region.replaceChildren(message);
+    if (isLive && fieldsOf(form).some(isBeingTypedIn)) return;
     // With the message out of view, the submit would seem to have done nothing. A simulated DOM may lack this method.
     this.#region.scrollIntoView?.({ block: 'nearest' });
     focusFirstInvalid(host, form);
@@ -53,7 +113,7 @@ export class ErrorMessage {
     );
   }
 
-  hide(): void {
+  hideError(): void {
     if (!this.#region.firstChild) return;
     this.#keepingFocus(() => {
       this.#unfill?.();
