@@ -19,8 +19,10 @@ export class Model {
   /** The stack is wide enough to keep its bottom screen in a column. */
   isSplit = false;
 
-  /** The texts that each screen's form may show, by the screen's id. */
+  /** The unsent texts at each path. A path that is on screen twice has two forms. */
   inputs = new Map();
+  /** Texts that the library no longer answers for, though they may still show. */
+  leftovers = new Set();
 
   constructor(path) {
     this.entries = [[this.#screen(path)]];
@@ -90,21 +92,24 @@ export class Model {
 
   /** The top screen's form has been saved, and leads to `path`. It closes its sheet, and goes back rather than push twice. */
   save(path) {
-    this.allowEmpty(this.top.id);
     const kept = this.top.isModal && this.stack.length > 1 ? this.stack.slice(0, -1) : this.stack;
     const known = kept.findLastIndex((screen) => screen.path === path);
     return known < 0 ? this.navigate([path], { on: kept.length - 1 }) : this.keep(known + 1);
   }
 
-  /** The form's text may be gone, as after a save. A view that has stayed alive under other screens still shows it. */
-  allowEmpty(id) {
-    this.inputs.set(id, ['', ...(this.inputs.get(id) ?? [])]);
+  /** The form at `path` that had the text `before` now has `after`. */
+  changeInput(path, before, after) {
+    const texts = this.inputs.get(path) ?? [];
+    this.inputs.set(
+      path,
+      [...texts.filter((_, index) => index !== texts.indexOf(before)), after].filter(Boolean),
+    );
   }
 
-  /** A page load drops the library's drafts, but the browser may put back the text of any form that looked the same. */
-  loadPage() {
-    const texts = ['', ...new Set([...this.inputs.values()].flat())];
-    for (const { id } of this.entries.flat()) this.inputs.set(id, texts);
+  /** `clear()` leaves the text that is on screen, and after a page load the browser may put any back. */
+  forgetInputs() {
+    for (const text of [...this.inputs.values()].flat()) this.leftovers.add(text);
+    this.inputs.clear();
   }
 
   replace(address) {
@@ -171,8 +176,7 @@ export class Model {
     this.forgetAhead();
     this.entries[this.index] = [{ ...last(this.stack), isModal: last(this.stack).path.startsWith('/sheet') }];
     this.first = this.index;
-    this.inputs = new Map([[this.top.id, this.inputs.get(this.top.id)]]);
-    this.allowEmpty(this.top.id);
+    this.forgetInputs();
     return 'done';
   }
 

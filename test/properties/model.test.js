@@ -3,8 +3,9 @@ import fc from 'fast-check';
 import { open, test } from '../support/app.js';
 import { COME_BACK } from '../support/pages.js';
 import { runs } from '../support/properties.js';
+import { INPUT_APPS, inputJourneys } from './input-journeys.js';
 import { Model } from './model.js';
-import { STACK_NETWORK_STEPS, TAB_NETWORK_STEPS, topForm } from './network-steps.js';
+import { isOnScreen, STACK_NETWORK_STEPS, TAB_NETWORK_STEPS, topForm } from './network-steps.js';
 import { API, setUpNetwork } from './network.js';
 import { STACK_STEPS, TAB_STEPS } from './steps.js';
 
@@ -49,7 +50,9 @@ const APPS = {
   },
 };
 
-function setup({ defineGuard, defineLoader, notFound, redirect }) {
+function setup({ defineGuard, defineLabels, defineLoader, notFound, redirect }) {
+  // The page's text is to be only the paths that show.
+  defineLabels('en', { changesKept: '', discard: '', notSaved: '', showForm: '', close: '' });
   defineLoader('moved', async ({ route }) => redirect(`/page/${route.params.n}`));
   defineLoader('missing', () => Promise.reject(notFound()));
   defineLoader('late', () => new Promise((resolve) => setTimeout(resolve, 5)));
@@ -81,10 +84,18 @@ function expectAgreement(app, model, mode) {
 }
 
 /** The top screen has its own data, which a navigation has brought up to date, and its own unsent input. */
-function expectOwnContent(app, { top, inputs }, hasMoved) {
+function expectOwnContent(app, { top, inputs, leftovers }, hasMoved) {
   const [, kind, n] = top.path.split('/');
-  if (kind === 'edit')
-    expect(topForm(app).elements.note.value, 'the input').to.be.oneOf(inputs.get(top.id) ?? ['']);
+  if (kind === 'edit') {
+    const own = topForm(app);
+    const others = app.$$(`form[action="/api/save/${n}"]`).filter((form) => form !== own && isOnScreen(form));
+    const texts = inputs.get(top.path) ?? [];
+    const mayBeFresh = texts.length <= others.length;
+    expect(own.elements.note.value, 'the input').to.be.oneOf([
+      ...texts,
+      ...(mayBeFresh ? ['', ...leftovers] : []),
+    ]);
+  }
   if (!n || (kind !== 'data' && kind !== 'c')) return;
   const { data, error } = app.navigator.routes.at(-1);
   expect([data?.n, error], 'the data').to.eql([Number(n), undefined]);
@@ -118,7 +129,7 @@ function journeys(name, mode, fault = '') {
         );
         await app.settled();
         if (release) release();
-        if (app.window.network !== before.network) model.loadPage();
+        if (app.window.network !== before.network) model.forgetInputs();
         expectAgreement(app, model, mode);
         expectOwnContent(app, model, model.top.id !== before.id);
         journeys.steps++;
@@ -132,7 +143,10 @@ journeys.steps = 0;
 
 describe('random journeys', function () {
   this.timeout(120_000 * runs(1).numRuns);
-  after(() => runs(1).numRuns > 1 && console.log(`${journeys.steps} steps`));
+  after(
+    () =>
+      runs(1).numRuns > 1 && console.log(`${journeys.steps} steps, and ${inputJourneys.steps} with input`),
+  );
 
   for (const name of Object.keys(APPS)) {
     for (const mode of ['memory', 'browser', 'hash']) {
@@ -140,6 +154,25 @@ describe('random journeys', function () {
         fc.assert(journeys(name, mode), runs(2)));
     }
   }
+
+  for (const name of Object.keys(INPUT_APPS)) {
+    for (const mode of ['memory', 'browser']) {
+      test(`through forms in ${name} lose no input and no save, in ${mode} history`, () =>
+        fc.assert(inputJourneys(name, mode, LENGTHS[mode]), runs(2)));
+    }
+  }
+
+  test('find that input is lost when keeping is switched off', async () => {
+    const { failed, errorInstance } = await fc.check(
+      inputJourneys('a switch', 'memory', 200, 'unsent="drop"'),
+      {
+        seed: 1,
+        numRuns: 50,
+        endOnFailure: true,
+      },
+    );
+    expect(failed && errorInstance.message).to.include('the unsent input');
+  });
 
   test('find a fault that is put in on purpose', async () => {
     const fault =

@@ -31,9 +31,11 @@ function outOfOrder(folder, moves) {
   });
 }
 
+export const isOnScreen = (element) => element.checkVisibility({ visibilityProperty: true });
+
 /** The form of the top screen. Another may show in a column, or under a sheet. */
 export const topForm = (app) =>
-  app.$$('form').find(({ dataset }) => dataset.screen === app.navigator.stack.at(-1).id);
+  app.$$('form').find((form) => isOnScreen(form) && form.dataset.screen === app.navigator.stack.at(-1).id);
 
 /** A step that goes to a form if the app isn't at one, may type a digit in it, and then does `run`. */
 const inForm = (name, inputs, run) =>
@@ -44,9 +46,10 @@ const inForm = (name, inputs, run) =>
     }
     const form = topForm(app);
     if (digit) {
+      const { value } = form.elements.note;
       form.elements.note.value += digit;
       form.elements.note.dispatchEvent(new app.window.InputEvent('input', { bubbles: true, composed: true }));
-      model.inputs.set(model.top.id, [form.elements.note.value]);
+      model.changeInput(model.top.path, value, value + digit);
     }
     return run(app, model, form, ...args);
   });
@@ -64,20 +67,21 @@ const FORM_STEPS = [
   inForm('type', [], () => []),
   inForm('save', [], (app, model, form) => {
     markStale(app);
+    model.changeInput(model.top.path, form.elements.note.value, '');
     model.save(model.top.path.replace('edit', 'data'));
     return [submit(form, 'save')];
   }),
   inForm('saveInvalid', [], (app, model, form) => [submit(form, 'invalid')]),
   inForm('saveAndLeave', [path, fc.boolean(), picks], async (app, model, form, to, isValid, order) => {
-    const { id, path: own } = model.top;
+    const own = model.top.path;
     if (to === own) return [];
+    if (isValid) model.changeInput(own, form.elements.note.value, '');
     const [saving, result, status] = await withAnswersInOrder(app, order, () => [
       submit(form, isValid ? 'save' : 'invalid'),
       app.navigator.navigate(to),
       model.navigate([to]),
     ]);
     await saving;
-    if (isValid) model.allowEmpty(id);
     return [result, status];
   }),
 ];
