@@ -9,4 +9,9 @@ NavElements.defineLabels('ar', {
   notSent: 'تعذّر الإرسال.',
   notAccepted: 'لم يُقبل الطلب ([[status]]).',
   noAnswer: 'لم يصل رد ([[status]])، لكن الطلب ربما وصل.',
+  notSaved: 'ربما لم تُحفظ تغييراتك.',
+  showForm: 'الانتقال إلى النموذج',
+  changesKept: 'تم الاحتفاظ بالتغييرات غير المحفوظة.',
+  discard: 'تجاهل',
+  askToDiscard: 'هل تريد تجاهل تغييراتك؟',
 });

@@ -9,4 +9,9 @@ NavElements.defineLabels('de', {
   notSent: 'Das konnte nicht gesendet werden.',
   notAccepted: 'Das wurde nicht angenommen ([[status]]).',
   noAnswer: 'Es kam keine Antwort ([[status]]), aber vielleicht ist es angekommen.',
+  notSaved: 'Die Änderungen wurden vielleicht nicht gespeichert.',
+  showForm: 'Zum Formular',
+  changesKept: 'Ungespeicherte Änderungen wurden behalten.',
+  discard: 'Verwerfen',
+  askToDiscard: 'Die Änderungen verwerfen?',
 });

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { open, test, until } from '../support/app.js';
+import { deferred, open, test, until } from '../support/app.js';
 import { visibleText } from '../support/dom.js';
 
 async function openNotes(path = '') {
@@ -69,6 +69,29 @@ describe('the notes app, by keyboard alone', () => {
     app.window.fetch = fetch;
     await app.choose('Try again', 'Page 1 of');
     expect([app.stack, app.$('[name=q]').value]).to.eql([['/notes'], 'k']);
+  });
+
+  test('keeps a half-written note through Escape and an outage', async () => {
+    const app = await openNotes();
+    await app.choose('New note', 'Pin to the top');
+    await app.press(...'Half', 'Escape');
+    await until(() => !app.dialogs.length);
+    await app.choose('New note', 'Unsaved changes were kept.');
+    expect([app.focused.name, app.focused.value]).to.eql(['title', 'Half']);
+
+    const { fetch } = app.window;
+    const outage = deferred();
+    app.window.fetch = () => outage.promise;
+    await app.press('Enter', 'Escape');
+    await until(() => !app.dialogs.length);
+    outage.reject(new TypeError('Offline'));
+    await app.sees('Your changes may not have been saved.');
+    expect(app.takeErrors()).to.eql(['load-failed']);
+    app.window.fetch = fetch;
+    await app.click('[part~=unsaved] a');
+    await app.sees('The server did not confirm this.');
+    await app.choose('Save', 'Delete note');
+    expect(app.document.title).to.equal('Half');
   });
 
   test('creates a note after a refusal, and edits it', async () => {
