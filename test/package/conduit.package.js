@@ -201,7 +201,7 @@ describe('Conduit', () => {
       await app.click('a', 'Edit Article');
       await app.fill({ title: 'Changed' });
       for (const left of [['two', 'three'], ['three'], []]) {
-        await app.click('.tag-editor i');
+        await app.click('.tag-editor :checked ~ i');
         await app.sees('.tag-pill', ...left);
       }
       await app.despiteFaults(/^PUT/, publish);
@@ -319,6 +319,30 @@ describe('Conduit', () => {
       await app.open('/settings');
       await app.isAt('/login');
       assert.equal(await app.token(), null);
+    }));
+
+  it('keeps an article with its tags while the writer looks around, and asks before a reload', () =>
+    walk(async (app) => {
+      await app.signIn('johndoe');
+      await app.click('a', 'New Article');
+      await app.fill({ title: 'Half' });
+      await app.page.type('#new-tag', 'one\n');
+      await app.click('.navbar-brand');
+      await app.click('.preview-link');
+      await app.click('a', 'New Article');
+      await app.holds('title', 'Half');
+      await app.sees('.tag-editor .tag-pill', 'one');
+
+      const asked = new Promise((resolve) => app.page.once('dialog', resolve));
+      await app.page.evaluate(() => void setTimeout(() => location.reload()));
+      const dialog = await asked;
+      assert.equal(dialog.type(), 'beforeunload');
+      await dialog.dismiss();
+      await app.holds('title', 'Half');
+
+      await app.click('>>> [part=discard]');
+      await app.holds('title', '');
+      await app.counts('.tag-editor .tag-pill', 0);
     }));
 
   it("fits a phone's width on every page", () =>

@@ -4,10 +4,7 @@ let user = null;
 
 const signIn = (answer) => localStorage.setItem('jwtToken', (user = answer.user).token);
 // What was loaded for this user is loaded anew by the next navigation.
-function signOut() {
-  localStorage.removeItem('jwtToken');
-  app.invalidate();
-}
+const signOut = () => (localStorage.removeItem('jwtToken'), app.invalidate());
 addEventListener('click', ({ target }) => target.id === 'sign-out' && (signOut(), app.clear()));
 
 // Every request of the routes and the forms passes through here.
@@ -42,12 +39,15 @@ class MarkDown extends HTMLElement {
 }
 customElements.define('mark-down', MarkDown);
 
-// The editor keeps its tags in the screen's state, and its template lists them from there.
+// A new tag is one more ticked box in the form, so it is kept and discarded with the rest of the input.
 addEventListener('change', ({ target }) => {
-  const inputs = target.closest('.tag-editor')?.querySelectorAll(':checked, #new-tag') ?? [];
-  const tags = new Set(Array.from(inputs, (input) => input.value.trim()));
-  if (tags.size) app.navigate('?', { state: [...tags].filter(Boolean), replace: true });
-  if (target.id === 'new-tag') target.value = '';
+  if (target.id !== 'new-tag') return target.closest('.tag-editor')?.querySelector('#new-tag').focus();
+  const [tag, list] = [target.value.trim(), target.parentNode.querySelector('.tag-list')];
+  const pill = document.querySelector('#tag-pill').content.firstElementChild.cloneNode(true);
+  pill.control.value = tag;
+  pill.control.after(tag);
+  if (tag && ![...list.querySelectorAll(':checked')].some(({ value }) => value === tag)) list.append(pill);
+  target.value = '';
 });
 
 // For RealWorld's own end-to-end tests.
