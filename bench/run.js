@@ -1,10 +1,11 @@
-// node run.js [--quick] [--suite size,match,nav,cpu,frame,links,growth,startup,stack,waiting,prerender,lists,gestures,types] [--only adapter,adapter]
+// node run.js [--quick] [--suite size,match,nav,cpu,frame,links,growth,startup,stack,waiting,prerender,lists,forms,gestures,types] [--only adapter,adapter]
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { startBrowser } from './lib/browser.js';
 import { discover, root } from './lib/bundle.js';
+import { formSuite } from './lib/form-suite.js';
 import { gestureSuite } from './lib/gesture-suite.js';
 import { goalTable } from './lib/goals.js';
 import { listSuite } from './lib/list-suite.js';
@@ -56,6 +57,7 @@ try {
     waiting: () => waitingSuite(tools),
     prerender: () => prerenderSuite(tools),
     lists: () => listSuite(tools),
+    forms: () => formSuite(tools),
     gestures: () => gestureSuite(tools),
     types: () => typesSuite(tools),
   };

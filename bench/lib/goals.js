@@ -1,3 +1,4 @@
+import { FORM_LISTS, FORM_STEPS, TYPED_IN } from './form-suite.js';
 import { EMPTY_BOX, GESTURES } from './gesture-suite.js';
 import { FORMATTED, LIST_HEAP, LISTS } from './list-suite.js';
 import { BUILDING, PAINTED_LIST } from './prerender-suite.js';
@@ -58,6 +59,21 @@ export function goalTable() {
       growth(`10,000 rows ÷ 1,000: ${step}`, LISTS, `${step} 1000`, `${step} 10000`, 12),
     ]),
     growth('10,000 rows ÷ 1,000: heap', LIST_HEAP, 1000, 10_000, 12),
+    ...[OWN, TYPED_IN].flatMap((own) =>
+      [...FORM_STEPS, 'all'].flatMap((step) => [
+        growth(`${own}: 10,000 forms ÷ 1,000: ${step}`, FORM_LISTS, `${step} 1000`, `${step} 10000`, 13, own),
+        ...[1000, 10_000].map((count) =>
+          against(
+            `${own}: ${format(count)} forms: ${step}`,
+            FORM_LISTS,
+            'no library',
+            `${step} ${count}`,
+            3,
+            own,
+          ),
+        ),
+      ]),
+    ),
     ...['swipe', 'sheet drag'].flatMap((name) => [
       against(`A ${name}: a move`, GESTURES, EMPTY_BOX, '95th percentile, ms', 1.5, name),
       against(`A ${name}: the first frame`, GESTURES, EMPTY_BOX, 'first frame, ms', 2.5, name),
