@@ -42,11 +42,17 @@ describe('the manual', () => {
       read(file)
         .match(/(?<=^#+ ).*/gm)
         .map(anchorOf);
-    const broken = [...PAGES, 'CONTRIBUTING.md', 'examples/conduit/README.md'].flatMap((page) =>
-      Array.from(read(page).matchAll(/\]\((?!https:)([^)#\s]*)(?:#([^)]+))?\)/g), ([link, path, anchor]) => {
-        const file = path ? join(dirname(page), path) : page;
-        return existsSync(file) && (!anchor || anchorsOf(file).includes(anchor)) ? [] : `${page}: ${link}`;
-      }).flat(),
+    const broken = [...PAGES, 'CONTRIBUTING.md', 'CHANGELOG.md', 'examples/conduit/README.md'].flatMap(
+      (page) =>
+        Array.from(
+          read(page).matchAll(/\]\((?!https:)([^)#\s]*)(?:#([^)]+))?\)/g),
+          ([link, path, anchor]) => {
+            const file = path ? join(dirname(page), path) : page;
+            return existsSync(file) && (!anchor || anchorsOf(file).includes(anchor))
+              ? []
+              : `${page}: ${link}`;
+          },
+        ).flat(),
     );
     assert.deepEqual(broken, []);
   });
