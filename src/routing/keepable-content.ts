@@ -7,7 +7,7 @@ import { leaveTopLayer } from './top-layer.js';
 
 /** What joins an element to the rest of the page. Names come first, so that no radio button is ever in another group. */
 const REFERENCES = [
-  ['name', '[type=radio i][name]'],
+  ['name', '[type=radio][name]'],
   ['form', '[form]'],
   ['for', '[for]'],
   ['id', '[id]'],
@@ -105,6 +105,6 @@ export class KeepableContent {
     for (const [attribute, selector] of REFERENCES)
       for (const element of find(selector)) rename(element, attribute);
     for (const style of find<HTMLStyleElement>('style, link')) change(style, 'disabled', true);
-    for (const media of find<HTMLMediaElement>('audio, video')) media.pause();
+    for (const media of find<HTMLMediaElement>('audio, video')) if (!media.paused) media.pause();
   }
 }

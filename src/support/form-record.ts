@@ -14,7 +14,7 @@ export function isOtherAddress(a: Address, b: Address): boolean {
 
 /** What says where a form's input goes: its action, and of its `controls` the buttons and the hidden fields. */
 export function targetsOf(form: Element, controls: Element[]): string[] {
-  const named = controls.filter((control) => control.matches('button, [type=hidden i], [type=submit i]'));
+  const named = controls.filter((control) => control.matches('button, [type=hidden], [type=submit]'));
   const values = named.flatMap((control) => [
     control.getAttribute('formaction'),
     control.getAttribute('value'),
@@ -33,7 +33,7 @@ export function watchRecord(
   postsToAddress: boolean,
 ): (hasMoved: boolean) => boolean {
   const ids = controls().filter((one) =>
-    one.matches('[formaction], [type=hidden i]:is([name$=id i], [name$="id]" i])'),
+    one.matches('[formaction], [type=hidden]:is([name$="id" i], [name$="id]" i])'),
   );
   const read = (): string[] => [
     targetsOf(form, controls()).join(' '),

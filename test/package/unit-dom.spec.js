@@ -74,6 +74,8 @@ test('a form that keeps its text for its own record, and is sent', async () => {
   const field = () => document.querySelector('input');
   await navigator.navigate('/p/1');
   field().value = 'One';
+  field().dispatchEvent(new Event('input', { bubbles: true }));
+  await navigator.navigate('?tab=2');
   await navigator.navigate('/');
   await navigator.goBack();
   expect(field().value).toBe('One');

@@ -52,7 +52,8 @@ export function prepareRequest(
     // The save before this one may have changed the token.
     return () =>
       send(
-        url,
+        // As it was written, where that can't come to mean something else, since an app's tests may watch fetch().
+        action.startsWith('/') && !document.baseURI.includes('@') ? action : url,
         { ...init, headers: { Accept, ...(isOwnOrigin(url) && csrfHeader(entries, json)) } },
         host,
         router,
@@ -62,11 +63,12 @@ export function prepareRequest(
   }
 }
 
-async function send(url: string, init: RequestInit, host: FormHost, router: Router): Promise<Answer> {
+async function send(target: string, init: RequestInit, host: FormHost, router: Router): Promise<Answer> {
+  const url = new URL(target, pageOf(document.baseURI)).href;
   const network = new Network();
   const read = (response: Response): Promise<Answer> => readAnswer(response, url, host, router);
   try {
-    return await read(await sendRequest(router.root, url, init, network.send));
+    return await read(await sendRequest(router.root, target, init, network.send));
   } catch (thrown) {
     if (isResponse(thrown)) return read(thrown);
     const outcome = outcomeOf(thrown);

@@ -23,7 +23,7 @@ export function structure(fields: Field[], sent: Map<string, string[]>): string 
   for (const field of fields) {
     const name = nameOf(field);
     // A button sends nothing unless it is the submitter, and neither may a custom element.
-    if (sent.has(name) || field.matches('select, [type=checkbox i], [type=radio i]'))
+    if (sent.has(name) || field.matches('select, [type=checkbox], [type=radio]'))
       (byName.get(name) ?? byName.set(name, []).get(name)!).push(field);
   }
 
