@@ -25,11 +25,12 @@ function onEvent(event: Event): void {
     form && (composedPath(form).find((node) => isElement(node, 'nav-form')) as FormHost | undefined);
   if (isChangingFields || !host || !host.scope?.router || host.getRootNode() !== event.currentTarget) return;
   if (type === 'click') return watchScripts(form, host, event);
-  if ((field as Element) === form) {
-    // The fields change after the event.
-    if (type === 'reset') setTimeout(() => event.defaultPrevented || host.noteEdit(form, undefined, event));
-    return;
-  }
+  const isOnForm = (field as Element) === form;
+  // The fields change after the event.
+  if (type === 'reset' && isOnForm)
+    setTimeout(() => event.defaultPrevented || host.noteEdit(form, undefined, event));
+  // On a field, `reset` tells of a change by the library.
+  if (type === 'reset' || isOnForm) return;
   // The browser's own `change` only ends what `input` has told, but a custom field may raise nothing else.
   if (type === 'change' && isTrusted) return host.liveSubmit?.flush();
   const isEdit = type !== 'focusin';

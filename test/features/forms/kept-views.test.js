@@ -277,6 +277,20 @@ describe('the notice that changes were kept', () => {
     expect(field(app).value).to.equal('one!');
   });
 
+  test('comes with the text on a second screen, though its default has changed meanwhile', async () => {
+    const markup = form('', { fields: '<textarea>[[data]]</textarea>' });
+    const app = await openStack(screen('/') + screen('new', 'fetch="/one"', markup), {
+      files: { '/one': json('a') },
+    });
+    await typeAt(app, '/new', '!');
+    await app.serve({ '/one': json('b') });
+    app.navigator.invalidate();
+    await app.go('/');
+    await app.go('/new');
+    await app.still();
+    expect([field(app).defaultValue, field(app).value, app.text.includes(KEPT)]).to.eql(['b', 'a!', true]);
+  });
+
   test('has a Discard button that takes the rows of a script away, and leaves the focus in the form', async () => {
     const add = `<input name="a"><b onclick="this.after(document.createElement('textarea'))">Add</b>`;
     const app = await onPage(form('', { fields: add }));
