@@ -75,6 +75,8 @@ export class Draft {
   isLikelySaved = false;
   /** A `beforeLeave` hook has let the user go, so the app has asked about the input itself. */
   isAbandoned = false;
+  /** `clear()` has left text on screen. That is no longer kept, but must not reach another record either. */
+  hasLeftovers = false;
   generation = generation;
 
   constructor(form: HTMLFormElement, host: FormHost) {
@@ -99,7 +101,12 @@ export class Draft {
   }
 
   get isIdle(): boolean {
-    return !(this.isDirty || this.saved.size || (this.sending ?? this.savedBy ?? this.failure));
+    return !(
+      this.isDirty ||
+      this.hasLeftovers ||
+      this.saved.size ||
+      (this.sending ?? this.savedBy ?? this.failure)
+    );
   }
 
   get awaitsAnswer(): boolean {

@@ -1,7 +1,7 @@
 import { installFeature } from '../../routing/features.js';
 import { defineElements } from '../../support/define-elements.js';
 import { askToDiscard, discardAsAgreed } from './asking.js';
-import { drafts, draftsOf, revokeDrafts } from './draft.js';
+import { Draft, drafts, draftsOf, revokeDrafts } from './draft.js';
 import { guardEdits } from './guard-edits.js';
 import { discard, hasInputFor, keepingContent } from './kept-views.js';
 import { followNavigation } from './leaving.js';
@@ -16,8 +16,10 @@ installFeature('forms', (router) => {
   let restoreEdits: ReturnType<typeof guardEdits> | undefined;
   const clear = (): void => {
     // The screen that is showing stays as it is.
-    for (const draft of draftsOf(router)) if (draft.isShown) draft.forget();
+    const shown = draftsOf(router).filter(({ isShown }) => isShown);
+    for (const draft of shown) draft.forget();
     revokeDrafts(router, () => false).forEach(discard);
+    if (!router.signal.aborted) for (const { form, host } of shown) new Draft(form, host).hasLeftovers = true;
     followNavigation(router);
   };
   router.signal.addEventListener('abort', clear);

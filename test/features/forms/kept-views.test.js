@@ -227,6 +227,21 @@ describe('a kept view', () => {
     expect(app.$$('input').map(({ value }) => value)).to.eql(['', '', '', '1']);
   });
 
+  test("doesn't give the text that clear() has left on screen to the next record", async () => {
+    const app = await onRecord(
+      recordForm('', '<textarea></textarea><input type="hidden" value="[[query.id]]">'),
+    );
+    const seen = [];
+    for (const address of ['/p/2', '?id=2']) {
+      await app.write(field(app), 'x');
+      await app.navigator.clear();
+      seen.push(field(app).value);
+      await app.go(address);
+      seen.push(field(app).value);
+    }
+    expect(seen).to.eql(['x', '', 'x', '']);
+  });
+
   test('is one of at most 20', async () => {
     const app = await onRecord(recordForm());
     for (let id = 1; id <= 22; id++) await typeAt(app, `/p/${id}`, 'x');
