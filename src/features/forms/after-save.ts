@@ -122,9 +122,13 @@ function goTo(target: Address, form: FormHost, options: NavigateOptions): Promis
     ({ view, place }) => view && place?.stack[0]!.key === pipeline.stack[sheet]?.key,
   );
   const leavesSheet = sheet > 0 && !!frame && !pathBelow(frame.place!.base, target.path, root.caseSensitive);
-  const isInStack = target.path !== own.path && scopes.some(({ host }) => isElement(host, 'nav-stack'));
+  const isInStack = scopes.some(({ host }) => isElement(host, 'nav-stack'));
+  // From outside a stack only sheets count, since a second one would open over the first and its input.
+  const earlier = pipeline.stack.filter(
+    (screen) => screen.path !== own.path && (isInStack || isModal(screen)),
+  );
 
-  const below = leavesSheet ? pipeline.stack.slice(0, sheet) : isInStack ? pipeline.stack : [];
+  const below = leavesSheet ? pipeline.stack.slice(0, sheet) : earlier;
   const address = formatAddress(target);
   if (below.some(({ path }) => path === target.path)) return root.navigator.popToOrPush(address, options);
   return leavesSheet

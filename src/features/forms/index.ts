@@ -19,7 +19,8 @@ installFeature('forms', (router) => {
     const shown = draftsOf(router).filter(({ isShown }) => isShown);
     for (const draft of shown) draft.forget();
     revokeDrafts(router, () => false).forEach(discard);
-    if (!router.signal.aborted) for (const { form, host } of shown) new Draft(form, host).hasLeftovers = true;
+    for (const { form, host } of router.signal.aborted ? [] : shown)
+      if (host.scope?.router) new Draft(form, host).hasLeftovers = true;
     followNavigation(router);
   };
   router.signal.addEventListener('abort', clear);
