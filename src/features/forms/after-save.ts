@@ -122,11 +122,9 @@ function goTo(target: Address, form: FormHost, options: NavigateOptions): Promis
     ({ view, place }) => view && place?.stack[0]!.key === pipeline.stack[sheet]?.key,
   );
   const leavesSheet = sheet > 0 && !!frame && !pathBelow(frame.place!.base, target.path, root.caseSensitive);
-  const isInStack = scopes.some(({ host }) => isElement(host, 'nav-stack'));
-  // From outside a stack only sheets count, since a second one would open over the first and its input.
-  const earlier = pipeline.stack.filter(
-    (screen) => screen.path !== own.path && (isInStack || isModal(screen)),
-  );
+  // A sign-in page may be outside the stack. Over a sheet, a second copy would hide the first one's input.
+  const isStacked = sheet > 0 || scopes.some(({ host }) => isElement(host, 'nav-stack'));
+  const earlier = isStacked && target.path !== own.path ? pipeline.stack : [];
 
   const below = leavesSheet ? pipeline.stack.slice(0, sheet) : earlier;
   const address = formatAddress(target);

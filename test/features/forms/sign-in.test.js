@@ -144,3 +144,22 @@ test('signing in outside the stack returns to the sheet that was being saved, an
   await signIn(app, 'ann');
   expect([app.stack, app.dialogs.length, app.visible('textarea').value]).to.eql([['/', '/p/2'], 1, '2']);
 });
+
+test('signing in outside the stack returns to a screen under a sheet, and shows no second copy', async () => {
+  const sheet = '<nav-route path="help" presentation="sheet"><template>Help</template></nav-route>';
+  const stack = route(
+    '*',
+    `<nav-stack>${route('/', 'Home')}${route('p/:id', recordForm())}${sheet}</nav-stack>`,
+  );
+  const app = await openRoot(`${QUICK}<nav-switch>${route('sign-in', SIGN_IN)}${stack}</nav-switch>`, {
+    files: { '/session': json({}) },
+  });
+  await app.go('/p/2');
+  await app.still();
+  await app.write(app.$('textarea'), '2');
+  await app.go('/help');
+  await app.go('/sign-in?next=/p/2');
+  await app.still();
+  await signIn(app, 'ann');
+  expect([app.stack, app.dialogs.length, app.visible('textarea').value]).to.eql([['/', '/p/2'], 0, '2']);
+});
