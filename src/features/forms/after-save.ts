@@ -123,7 +123,7 @@ function goTo(target: Address, form: FormHost, options: NavigateOptions): Promis
   );
   const leavesSheet = sheet > 0 && !!frame && !pathBelow(frame.place!.base, target.path, root.caseSensitive);
   // A sign-in page may be outside the stack. Over a sheet, a second copy would hide the first one's input.
-  const isStacked = sheet > 0 || scopes.some(({ host }) => isElement(host, 'nav-stack'));
+  const isStacked = sheet >= 0 || scopes.some(({ host }) => isElement(host, 'nav-stack'));
   const earlier = isStacked && target.path !== own.path ? pipeline.stack : [];
 
   const below = leavesSheet ? pipeline.stack.slice(0, sheet) : earlier;

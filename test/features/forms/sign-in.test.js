@@ -131,19 +131,21 @@ test('signing in by a sheet leaves the text of the form beneath it', async () =>
   expect([app.address, texts(app)]).to.eql(['/p/1', '1']);
 });
 
-test('signing in outside the stack returns to the sheet that was being saved, and opens no second one', async () => {
-  const sheet = `<nav-route path="p/:id" presentation="sheet"><template>${recordForm()}</template></nav-route>`;
-  const stack = route('*', `<nav-stack>${route('/', 'Home')}${sheet}</nav-stack>`);
-  const app = await openRoot(`${QUICK}<nav-switch>${route('sign-in', SIGN_IN)}${stack}</nav-switch>`, {
-    files: { '/session': json({}), '/api/2': redirectTo('/sign-in?next=/p/2') },
+for (const replace of [false, true]) {
+  test(`signing in outside the stack returns to the sheet that was being saved${replace ? ' as the only screen' : ''}, and opens no second one`, async () => {
+    const sheet = `<nav-route path="p/:id" presentation="sheet"><template>${recordForm()}</template></nav-route>`;
+    const stack = route('*', `<nav-stack>${route('/', 'Home')}${sheet}</nav-stack>`);
+    const app = await openRoot(`${QUICK}<nav-switch>${route('sign-in', SIGN_IN)}${stack}</nav-switch>`, {
+      files: { '/session': json({}), '/api/2': redirectTo('/sign-in?next=/p/2') },
+    });
+    await app.go('/p/2', { replace });
+    await app.still();
+    await app.write(app.$('textarea'), '2');
+    await submit(app, 'form button');
+    await signIn(app, 'ann');
+    expect([app.stack, app.dialogs.length, app.visible('textarea').value]).to.eql([['/', '/p/2'], 1, '2']);
   });
-  await app.go('/p/2');
-  await app.still();
-  await app.write(app.$('textarea'), '2');
-  await submit(app, 'form button');
-  await signIn(app, 'ann');
-  expect([app.stack, app.dialogs.length, app.visible('textarea').value]).to.eql([['/', '/p/2'], 1, '2']);
-});
+}
 
 test('signing in outside the stack returns to a screen under a sheet, and shows no second copy', async () => {
   const sheet = '<nav-route path="help" presentation="sheet"><template>Help</template></nav-route>';
