@@ -169,7 +169,8 @@ const typing = inForm('type', [fc.constantFrom('title', 'note')], (app, model, f
 });
 const link = step('link', [fc.constantFrom('/x', ...ADDRESSES), fc.boolean()], (app, model, to, replace) => {
   // Under a sheet a record could show twice, which the other journeys try.
-  const hasSheet = to.includes('sheet') || app.dialogs.length;
+  const hasSheet =
+    to.includes('sheet') || app.navigator.stack.some(({ presentation }) => presentation !== 'push');
   const isUnderSheet = hasSheet && app.stack.slice(0, -1).includes(pathOf(to));
   return isUnderSheet || app.go(to, { replace });
 });
