@@ -100,6 +100,8 @@ function flush(): void {
   queue.members.clear();
   queue.flushed = undefined;
   queue.affectsMatching = false;
+  // A unit test's DOM removes all elements as it closes, and its globals have gone by now.
+  if (!globalThis.document) return;
 
   const changed = new Set(members.map((member) => member.affectsMatching && member.scope?.router));
   for (const member of members) rejoin(member);

@@ -191,4 +191,9 @@ for (const environment of ['jsdom', 'happy-dom']) {
     );
     assert.match(output, /Tests +5 passed \(5\)/);
   });
+
+  it(`apps that are still mounted throw nothing when Vitest closes ${environment}`, () => {
+    cpSync('test/package/close-dom.js', 'examples/dist/unit/close-dom.mjs');
+    assert.match(run('examples', ['node', 'dist/unit/close-dom.mjs', environment]), /Closed with 3 apps/);
+  });
 }
