@@ -7,17 +7,8 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** Each folder may import only those after it. */
-const FOLDERS = [
-  'frameworks',
-  'devtools',
-  'stack',
-  'elements',
-  'routing',
-  'navigator',
-  'history',
-  'path',
-  'support',
-];
+const OUTER = ['prerender', 'frameworks', 'devtools', 'stack'];
+const KERNEL = ['elements', 'routing', 'navigator', 'history', 'path', 'support'];
 
 const ENTRIES = 'index|lean|core|stack|testing|devtools';
 
@@ -27,17 +18,19 @@ const forbid = (files, regex, message) => ({
 });
 
 const importDirection = [
-  ...FOLDERS.slice(1).map((folder, above) =>
+  ...KERNEL.map((folder, above) =>
     forbid(
       `src/${folder}/**`,
-      `/(features|prerender|${FOLDERS.slice(0, above + 1).join('|')})/|^(\\.\\./)+(${ENTRIES})\\.js$`,
-      `Imports point one way, and never at a feature: ${FOLDERS.join(' → ')}.`,
+      `/(${['features', ...OUTER, ...KERNEL.slice(0, above)].join('|')})/|^(\\.\\./)+(${ENTRIES})\\.js$`,
+      `Imports point one way, and never at a feature: ${KERNEL.join(' → ')}.`,
     ),
   ),
-  forbid(
-    'src/features/**',
-    `^\\.\\./(?!\\.\\./(${FOLDERS.slice(FOLDERS.indexOf('elements')).join('|')})/)`,
-    'A feature imports elements/ and the folders below it, and no other feature.',
+  ...['features', 'stack', 'devtools'].map((folder) =>
+    forbid(
+      `src/${folder}/**`,
+      `/(${OUTER.slice(0, folder === 'features' ? undefined : OUTER.indexOf(folder)).join('|')})/|/(${ENTRIES})\\.js$`,
+      "Import the kernel or a feature's modules, but no index.js, which would install that feature.",
+    ),
   ),
   forbid('src/frameworks/*.ts', '^\\.\\./(?!index\\.js$)', 'An adapter uses only the public interface.'),
   forbid(

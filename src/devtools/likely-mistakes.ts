@@ -1,17 +1,18 @@
 import type { NavRouteElement } from '../elements/nav-route.js';
+import { leadsToPage } from '../features/anchors/leads-to-page.js';
+import { PLACEHOLDER, ROUTE_NAME, STRAY_USE } from '../features/templates/placeholders.js';
+import { ROUTE_TAGS } from '../features/templates/tags.js';
 import { Screen } from '../navigator/screen.js';
 import { parseAddress } from '../path/resolve.js';
 import { RouteTable } from '../path/route-table.js';
 import type { LinkDestination } from '../routing/links/link-target.js';
-import { leadsToPage, preview } from '../routing/preview.js';
-import type { Matchable, Route, Member } from '../routing/route.js';
+import { preview } from '../routing/preview.js';
+import type { Matchable, Member, Route } from '../routing/route.js';
 import type { Router } from '../routing/router.js';
 import type { Scope } from '../routing/scope.js';
-import { ROUTE_TAGS } from '../routing/tags.js';
 import { asksForBrowser } from '../support/clicks.js';
 import { isElement, native } from '../support/dom.js';
 import { quote } from '../support/errors.js';
-import { PLACEHOLDER, ROUTE_NAME, STRAY_USE } from '../support/placeholders.js';
 import { missingFields } from './missing-fields.js';
 import { childrenOf, routeTree, tagOf, type TreeNode } from './route-tree.js';
 

@@ -1,8 +1,3 @@
-import { ancestorsOf, type Match } from '../routing/match.js';
-import type { Route } from '../routing/route.js';
-import type { Router } from '../routing/router.js';
-import { isElement, native } from '../support/dom.js';
-import { quote } from '../support/errors.js';
 import {
   asPlaceholder,
   isTruthy,
@@ -10,7 +5,12 @@ import {
   ROUTE_NAME,
   splitFilters,
   valueAt,
-} from '../support/placeholders.js';
+} from '../features/templates/placeholders.js';
+import { ancestorsOf, type Match } from '../routing/match.js';
+import type { Route } from '../routing/route.js';
+import type { Router } from '../routing/router.js';
+import { isElement, native } from '../support/dom.js';
+import { quote } from '../support/errors.js';
 
 // Checks the names in the active routes' templates against the data that those routes have.
 

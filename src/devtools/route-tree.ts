@@ -1,7 +1,7 @@
+import { ROUTE_TAGS, SWITCH_TAGS } from '../features/templates/tags.js';
 import { scopeOf } from '../routing/join-scope.js';
 import type { Matchable, Member, Route } from '../routing/route.js';
 import type { Router } from '../routing/router.js';
-import { ROUTE_TAGS, SWITCH_TAGS } from '../routing/tags.js';
 import { isElement, native } from '../support/dom.js';
 
 /** A route, a redirect or a switch. */

@@ -1,4 +1,4 @@
-import { textOf } from './placeholders.js';
+import { textOf } from './text-of.js';
 
 export type NavErrorCode =
   | 'bad-pattern'

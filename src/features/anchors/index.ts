@@ -3,12 +3,12 @@ import { parseAddress, resolveTarget } from '../../path/resolve.js';
 import { navigatorAt, scopesAt } from '../../routing/enclosing.js';
 import { installFeature } from '../../routing/features.js';
 import { visitAddress } from '../../routing/links/link-actions.js';
-import { manages } from '../../routing/manual-attribute.js';
-import { leadsToPage } from '../../routing/preview.js';
 import type { Router } from '../../routing/router.js';
 import { asksForBrowser, isPlainClick, isStrayClick, isTakenInside } from '../../support/clicks.js';
 import { takeOver } from '../../support/default-action.js';
 import { isElement, native } from '../../support/dom.js';
+import { manages } from '../page/manual-attribute.js';
+import { leadsToPage } from './leads-to-page.js';
 
 installFeature('anchors', (router) => {
   const { root, signal, ownsPage } = router;

@@ -7,11 +7,13 @@ import { encodeSegment, pathBelow } from '../../path/segments.js';
 import { navigatorAt, scopesAt } from '../../routing/enclosing.js';
 import { canDo } from '../../routing/links/link-actions.js';
 import { missingFeature } from '../../routing/missing-feature.js';
-import { leadsToPage, preview } from '../../routing/preview.js';
+import { preview } from '../../routing/preview.js';
 import type { Router } from '../../routing/router.js';
 import { isElement } from '../../support/dom.js';
 import { NavError, quote } from '../../support/errors.js';
-import { ownText, valueAt } from '../../support/placeholders.js';
+import { ownText } from '../../support/text-of.js';
+import { leadsToPage } from '../anchors/leads-to-page.js';
+import { valueAt } from '../templates/placeholders.js';
 import type { FormHost } from './form-host.js';
 
 // Where the app goes once the server has accepted a form.

@@ -2,7 +2,7 @@ import type { NavResultEvent } from '../../routing/events.js';
 import type { Router } from '../../routing/router.js';
 import { NavError, quote } from '../../support/errors.js';
 import { isWholeDocument } from '../../support/markup.js';
-import { bytesOf, readJson } from '../../support/read-response.js';
+import { bytesOf, readJson } from '../loading/read-response.js';
 import { attachmentIn } from './download.js';
 import type { FormHost } from './form-host.js';
 

@@ -3,7 +3,7 @@ import { viewsAt } from '../../routing/enclosing.js';
 import { hasSameParameters, type Match } from '../../routing/match.js';
 import type { Router } from '../../routing/router.js';
 import type { View } from '../../routing/view.js';
-import { labelFor } from '../../support/labels.js';
+import { labelFor } from '../page/labels.js';
 import { draftsOf, type Draft } from './draft.js';
 import { contentOf, discard } from './kept-views.js';
 

@@ -1,8 +1,8 @@
 import { viewsAt } from '../../routing/enclosing.js';
 import { composedPath, isElement, native } from '../../support/dom.js';
-import { stateOf, type Field, type FieldState } from '../../support/field-state.js';
 import { sameData, sameItems } from '../../support/values.js';
 import { drafts } from './draft.js';
+import { stateOf, type Field, type FieldState } from './field-state.js';
 import { fieldsOf, isPassword } from './fields.js';
 import type { FormHost } from './form-host.js';
 import { isChangingFields, noteBeforeEdits } from './reset.js';

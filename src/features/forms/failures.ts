@@ -1,12 +1,12 @@
 import { top } from '../../navigator/stack-operations.js';
 import { reportOn } from '../../routing/events.js';
 import type { Router } from '../../routing/router.js';
-import { fitColourScheme } from '../../support/colour-scheme.js';
 import { composedPath, create, isElement } from '../../support/dom.js';
 import { NavError } from '../../support/errors.js';
-import { labelFor } from '../../support/labels.js';
 import { addStyles } from '../../support/styles.js';
-import { isVisible } from '../../support/visibility.js';
+import { fitColourScheme } from '../page/colour-scheme.js';
+import { labelFor } from '../page/labels.js';
+import { isVisible } from '../page/visibility.js';
 import type { Answer } from './answer.js';
 import { draftsOf, type Draft } from './draft.js';
 import { controlsOf } from './fields.js';

@@ -1,6 +1,6 @@
 import { viewsAt } from '../../routing/enclosing.js';
 import { composedPath, focusedElement, isElement, native } from '../../support/dom.js';
-import type { Field } from '../../support/field-state.js';
+import type { Field } from './field-state.js';
 
 /** The fields that have been seen as passwords. A "show password" button changes a field's type to text. */
 const passwords = new WeakSet<Field>();

@@ -2,8 +2,8 @@ import type { NavigateOptions } from '../../navigator/options.js';
 import { viewsAt } from '../../routing/enclosing.js';
 import type { Member } from '../../routing/route.js';
 import { native } from '../../support/dom.js';
-import type { Field } from '../../support/field-state.js';
 import { isKept } from '../../support/unsent-input.js';
+import type { Field } from './field-state.js';
 import type { Messages } from './messages.js';
 import type { Submission } from './submission.js';
 

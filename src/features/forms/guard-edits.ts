@@ -1,8 +1,8 @@
 import { viewsAt } from '../../routing/enclosing.js';
 import type { Router } from '../../routing/router.js';
-import { setFieldState, stateOf } from '../../support/field-state.js';
 import { sameData } from '../../support/values.js';
 import { draftsOf } from './draft.js';
+import { setFieldState, stateOf } from './field-state.js';
 import { isScripted } from './fields.js';
 import { changeFields } from './reset.js';
 

@@ -8,8 +8,8 @@ import { followNavigation } from './leaving.js';
 import { NavFormElement } from './nav-form.js';
 
 export type { NavResultEvent } from '../../routing/events.js';
-export { defineFetcher } from '../../routing/fetcher.js';
-export { defineLabels } from '../../support/labels.js';
+export { defineFetcher } from '../loading/fetcher.js';
+export { defineLabels } from '../page/labels.js';
 export { NavFormElement };
 
 installFeature('forms', (router) => {

@@ -1,15 +1,15 @@
 import type { Content } from '../../routing/content.js';
 import { viewsAt } from '../../routing/enclosing.js';
-import { KeepableContent } from '../../routing/keepable-content.js';
 import { hasNestedRoutes, hasSameParameters, type Match } from '../../routing/match.js';
 import type { Router } from '../../routing/router.js';
 import type { View } from '../../routing/view.js';
 import { composedPath } from '../../support/dom.js';
-import { isOtherAddress, watchRecord } from '../../support/form-record.js';
 import { holdsInput, inputHolders } from '../../support/unsent-input.js';
 import { isPromise, sleep } from '../../support/values.js';
 import { drafts, type Draft } from './draft.js';
 import { controlsOf } from './fields.js';
+import { isOtherAddress, watchRecord } from './form-record.js';
+import { KeepableContent } from './keepable-content.js';
 import { discardFields } from './reset.js';
 
 // Content with unsent input is hidden instead of being removed or reused, and shows again when its address does.

@@ -1,6 +1,6 @@
 import { asDefaultAction } from '../../support/default-action.js';
 import { native } from '../../support/dom.js';
-import type { Field } from '../../support/field-state.js';
+import type { Field } from './field-state.js';
 import { isText } from './fields.js';
 import { isShown, type FormHost } from './form-host.js';
 import { Submission } from './submission.js';

@@ -2,8 +2,8 @@ import { installedFeatures } from '../../routing/features.js';
 import { missingFeature } from '../../routing/missing-feature.js';
 import type { Member } from '../../routing/route.js';
 import { compareTreeOrder, composedPath, create, focusedElement, isElement } from '../../support/dom.js';
-import { labelFor } from '../../support/labels.js';
 import { addStyles, css } from '../../support/styles.js';
+import { labelFor } from '../page/labels.js';
 import type { Answer } from './answer.js';
 import { fieldsOf, isBeingTypedIn } from './fields.js';
 

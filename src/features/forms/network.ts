@@ -1,5 +1,5 @@
-import type { Transport } from '../../routing/fetcher.js';
 import { sleep } from '../../support/values.js';
+import type { Transport } from '../loading/fetcher.js';
 
 /** Records what happened to the requests of one submit, even if the app's fetcher hides the response or the error. */
 export class Network {

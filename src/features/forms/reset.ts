@@ -1,4 +1,5 @@
 import { isElement, native } from '../../support/dom.js';
+import { sameData } from '../../support/values.js';
 import {
   defaultStateOf,
   isChoice,
@@ -7,8 +8,7 @@ import {
   stateOf,
   type Field,
   type FieldState,
-} from '../../support/field-state.js';
-import { sameData } from '../../support/values.js';
+} from './field-state.js';
 import { fieldsOf, isBeingTypedIn, isScripted } from './fields.js';
 
 // The library's own changes to fields.

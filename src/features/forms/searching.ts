@@ -4,7 +4,7 @@ import { top } from '../../navigator/stack-operations.js';
 import { formatAddress, resolveTarget, type QueryInit } from '../../path/resolve.js';
 import { navigatorAt } from '../../routing/enclosing.js';
 import type { NavError } from '../../support/errors.js';
-import { isChoice, resetFields, setFieldState, type Field } from '../../support/field-state.js';
+import { isChoice, resetFields, setFieldState, type Field } from './field-state.js';
 import { fieldsOf, isBeingTypedIn, nameOf } from './fields.js';
 import { isShown, type FormHost } from './form-host.js';
 import { changeFields } from './reset.js';

@@ -1,11 +1,11 @@
 import { pageOf } from '../../history/addressing.js';
 import { top } from '../../navigator/stack-operations.js';
-import { isOwnOrigin, isResponse, sendRequest } from '../../routing/fetcher.js';
-import { outcomeOf } from '../../routing/outcomes.js';
 import type { Router } from '../../routing/router.js';
 import { native } from '../../support/dom.js';
 import { hookFailed, isNavError, NavError, quote } from '../../support/errors.js';
 import { warnOnce } from '../../support/warnings.js';
+import { isOwnOrigin, isResponse, sendRequest } from '../loading/fetcher.js';
+import { outcomeOf } from '../loading/outcomes.js';
 import { noAnswer, readAnswer, type Answer } from './answer.js';
 import { csrfHeader } from './csrf.js';
 import type { Draft } from './draft.js';

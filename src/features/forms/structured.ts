@@ -1,5 +1,5 @@
 import { NavError, quote } from '../../support/errors.js';
-import type { Field } from '../../support/field-state.js';
+import type { Field } from './field-state.js';
 import { nameOf } from './fields.js';
 
 // The JSON of a `<nav-form structured>`. Its shape follows from the fields alone, whatever the user has entered.

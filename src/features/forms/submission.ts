@@ -1,9 +1,9 @@
 import type { QueryEntries } from '../../path/resolve.js';
 import { native } from '../../support/dom.js';
 import { NavError, quote } from '../../support/errors.js';
-import type { Field } from '../../support/field-state.js';
-import { incompleteActions } from '../../support/incomplete-actions.js';
+import type { Field } from './field-state.js';
 import { fieldsOf, nameOf } from './fields.js';
+import { incompleteActions } from './incomplete-actions.js';
 import { structure } from './structured.js';
 
 /** A form's fields and settings at the moment of submitting, read as a browser would. */

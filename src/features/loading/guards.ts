@@ -1,16 +1,16 @@
 import type { Navigation } from '../../navigator/navigation.js';
 import { top } from '../../navigator/stack-operations.js';
 import type { Blocker } from '../../routing/features.js';
-import { lacksFetcher } from '../../routing/fetcher.js';
 import type { Match } from '../../routing/match.js';
-import { outcomeOf } from '../../routing/outcomes.js';
 import type { Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
 import { hookFailed } from '../../support/errors.js';
 import { warnIfStill } from '../../support/warnings.js';
+import { lacksFetcher } from './fetcher.js';
 import { findHook, hookName } from './hook-calls.js';
 import { applyOutcome } from './hook-outcome.js';
 import type { Loading } from './loading.js';
+import { outcomeOf } from './outcomes.js';
 
 /** The screen, guard, refresh and query for which each match's guard was asked. */
 const guardKeys = new WeakMap<Match, string>();

@@ -1,10 +1,10 @@
 import { parseAddress, type Address } from '../../path/resolve.js';
 import { scopesAt } from '../../routing/enclosing.js';
 import type { LinkDestination } from '../../routing/links/link-target.js';
-import { manages } from '../../routing/manual-attribute.js';
 import type { Router } from '../../routing/router.js';
 import { asksForBrowser } from '../../support/clicks.js';
 import { isElement } from '../../support/dom.js';
+import { manages } from '../page/manual-attribute.js';
 
 const HOVER_DELAY_MS = 50;
 

@@ -23,10 +23,10 @@ import { prefetchScreen } from './prefetch.js';
 import { readSearch } from './read-query.js';
 import { showStatus } from './status-view.js';
 
-export { defineFetcher } from '../../routing/fetcher.js';
+export { defineFetcher } from './fetcher.js';
 export type { Guard, HookContext, Loader } from '../../routing/hooks.js';
-export { notFound, redirect } from '../../routing/outcomes.js';
-export { defineLabels } from '../../support/labels.js';
+export { notFound, redirect } from './outcomes.js';
+export { defineLabels } from '../page/labels.js';
 
 /** Names a guard for use in HTML: `<nav-route guard="name">`. */
 export function defineGuard<Params = PathParams, Data = unknown, Search = Record<string, unknown>>(

@@ -1,7 +1,6 @@
 import type { Navigation } from '../../navigator/navigation.js';
 import type { Blocker, FetchPlan } from '../../routing/features.js';
 import { ancestorsOf, type Match } from '../../routing/match.js';
-import { outcomeOf } from '../../routing/outcomes.js';
 import type { Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
 import { describeThrown, isNavError, NavError, quote } from '../../support/errors.js';
@@ -12,6 +11,7 @@ import { applyOutcome } from './hook-outcome.js';
 import { codeSource, fetchCode } from './lazy-code.js';
 import type { Loading } from './loading.js';
 import { holdBackFetch } from './named-data.js';
+import { outcomeOf } from './outcomes.js';
 import { waitOrShowPending } from './pending-after.js';
 import { trackCall, type TrackedCall } from './tracked-call.js';
 

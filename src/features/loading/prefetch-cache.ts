@@ -1,9 +1,9 @@
 import type { Screen } from '../../navigator/screen.js';
 import type { HookContext } from '../../routing/hooks.js';
 import type { Match } from '../../routing/match.js';
-import { outcomeOf } from '../../routing/outcomes.js';
 import { isSameLoad, type Loaded } from './data-cache.js';
 import type { Hook } from './hook-calls.js';
+import { outcomeOf } from './outcomes.js';
 import { trackCall, type TrackedCall } from './tracked-call.js';
 
 const MAX_KEPT = 20;

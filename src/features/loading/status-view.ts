@@ -3,9 +3,9 @@ import type { Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
 import type { Scope } from '../../routing/scope.js';
 import type { View } from '../../routing/view.js';
-import { fitColourScheme } from '../../support/colour-scheme.js';
 import { create } from '../../support/dom.js';
-import { labelFor } from '../../support/labels.js';
+import { fitColourScheme } from '../page/colour-scheme.js';
+import { labelFor } from '../page/labels.js';
 import { mountStatus } from './mounted-status.js';
 
 type Slot = 'pending' | 'error';

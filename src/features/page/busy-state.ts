@@ -1,6 +1,6 @@
 import type { Router } from '../../routing/router.js';
 import { composedPath, focusedElement, isElement, setAttribute } from '../../support/dom.js';
-import { labelFor } from '../../support/labels.js';
+import { labelFor } from './labels.js';
 
 /** A shorter wait passes unremarked, or a screen reader would speak at every click. */
 const PATIENCE_MS = 500;

@@ -1,6 +1,6 @@
 import { composedPath, focusedElement, isElement, native } from '../../support/dom.js';
-import { isVisible } from '../../support/visibility.js';
 import { onUserInput } from './user-input.js';
+import { isVisible } from './visibility.js';
 
 const CARET_SCROLL_MS = 500;
 

@@ -1,6 +1,6 @@
 import { decode } from '../../path/segments.js';
 import { composedPath, isElement, native, setAttribute } from '../../support/dom.js';
-import { findElement, isVisible } from '../../support/visibility.js';
+import { findElement, isVisible } from './visibility.js';
 
 /**
  * Finds the element that `hash` names, in open shadow roots too. As on a page load, any closed `<details>` or

@@ -2,12 +2,12 @@ import type { Action, NavChange } from '../../navigator/change.js';
 import { top } from '../../navigator/stack-operations.js';
 import { installFeature } from '../../routing/features.js';
 import { handover } from '../../routing/handover.js';
-import { manages } from '../../routing/manual-attribute.js';
-import { createLiveRegion } from '../../support/live-region.js';
 import { BusyState } from './busy-state.js';
 import { focusElement } from './focus-element.js';
 import { revealFragment } from './fragment.js';
+import { createLiveRegion } from './live-region.js';
 import { watchForLostFocus } from './lost-focus.js';
+import { manages } from './manual-attribute.js';
 import { PageFocus } from './page-focus.js';
 import { fillTitle, PageTitle } from './page-title.js';
 import { forwardScrollKeys } from './scroll-keys.js';
@@ -15,7 +15,7 @@ import { ScrollPositions } from './scroll-positions.js';
 import { ViewScroll } from './view-scroll.js';
 import { WindowScroll } from './window-scroll.js';
 
-export { defineLabels } from '../../support/labels.js';
+export { defineLabels } from './labels.js';
 
 // What a page load would do, for navigations that load no page: scroll, focus, title and announcement.
 

@@ -1,7 +1,7 @@
 import { scopesAt } from '../../routing/enclosing.js';
 import { composedPath, focusedElement, isElement, native } from '../../support/dom.js';
-import { isVisible } from '../../support/visibility.js';
 import { focusElement } from './focus-element.js';
+import { isVisible } from './visibility.js';
 
 /**
  * Call before the content of `root` changes, and call the result afterwards. If the focused element has then gone, the

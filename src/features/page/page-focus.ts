@@ -5,10 +5,10 @@ import type { Router } from '../../routing/router.js';
 import type { View } from '../../routing/view.js';
 import { composedPath, focusedElement, isElement } from '../../support/dom.js';
 import { remember } from '../../support/values.js';
-import { findElement, isVisible } from '../../support/visibility.js';
 import { focusElement, removeTemporaryTabIndex } from './focus-element.js';
 import { revealFragment } from './fragment.js';
 import { onUserInput } from './user-input.js';
+import { findElement, isVisible } from './visibility.js';
 
 const MAX_SCREENS = 100;
 

@@ -1,9 +1,9 @@
+import { top } from '../../navigator/stack-operations.js';
 import type { Match } from '../../routing/match.js';
-import { textFrom } from '../../routing/route-title.js';
 import type { Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
-import { top } from '../../navigator/stack-operations.js';
 import { create, native, queryAll, setAttribute } from '../../support/dom.js';
+import { textFrom } from './route-title.js';
 
 /** On a tag of the head that a route has changed: the page's own value, to go back to. */
 export const OWN_VALUE = 'data-nav-own';

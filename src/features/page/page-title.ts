@@ -1,12 +1,12 @@
 import { fillIn } from '../../navigator/route-info.js';
-import { manages } from '../../routing/manual-attribute.js';
 import type { Match } from '../../routing/match.js';
-import { titleOf } from '../../routing/route-title.js';
 import type { Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
 import type { View } from '../../routing/view.js';
 import { native } from '../../support/dom.js';
+import { manages } from './manual-attribute.js';
 import { deepest, OWN_VALUE, updateHead } from './page-head.js';
+import { titleOf } from './route-title.js';
 
 /** Sets the document's title from the routes, and announces it to screen readers. */
 export class PageTitle {

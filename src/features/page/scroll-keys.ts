@@ -1,9 +1,11 @@
-import { manages } from '../../routing/manual-attribute.js';
 import type { Match } from '../../routing/match.js';
 import type { Router } from '../../routing/router.js';
 import { focusedElement } from '../../support/dom.js';
-import { SCROLL_KEY } from '../../support/keys.js';
 import { focusElement } from './focus-element.js';
+import { manages } from './manual-attribute.js';
+
+/** The values of `KeyboardEvent.key` that scroll up or down. */
+export const SCROLL_KEY = /^(Page(Up|Down)|Arrow(Up|Down)|Home|End| )$/;
 
 /** With nothing focused, keys scroll only the window. This focuses a scrolling view, so that it scrolls instead. */
 export function forwardScrollKeys(router: Router): void {

@@ -1,10 +1,10 @@
 import type { Action } from '../../navigator/change.js';
 import type { Screen } from '../../navigator/screen.js';
 import { isModal } from '../../navigator/stack-operations.js';
-import { manages } from '../../routing/manual-attribute.js';
 import type { Router } from '../../routing/router.js';
 import { native } from '../../support/dom.js';
 import { revealFragment } from './fragment.js';
+import { manages } from './manual-attribute.js';
 import type { ScrollPosition, ScrollPositions } from './scroll-positions.js';
 import { onUserInput } from './user-input.js';
 

@@ -1,7 +1,7 @@
 import type { HookCall } from '../../routing/handover.js';
-import { notFound, outcomeOf, redirect } from '../../routing/outcomes.js';
-import { answerKey, queryOf, type Answer, type ServedData } from '../../routing/served-format.js';
 import { NavError } from '../../support/errors.js';
+import { notFound, outcomeOf, redirect } from '../loading/outcomes.js';
+import { answerKey, queryOf, type Answer, type ServedData } from './served-format.js';
 
 /** Gives what the hook gave the prerenderer. One that did not run there keeps its route pending until the reload. */
 export function playBack({ answers }: ServedData, call: HookCall): unknown {

@@ -1,6 +1,6 @@
 import { installFeature } from '../../routing/features.js';
 import type { Router } from '../../routing/router.js';
-import { DATA_ID } from '../../routing/served-format.js';
+import { DATA_ID } from './served-format.js';
 import { TakeOver } from './take-over.js';
 
 // Brings a prerendered page to life, and keeps its nodes. It does nothing on any other page.

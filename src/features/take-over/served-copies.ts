@@ -1,6 +1,6 @@
 import { scopeOf } from '../../routing/join-scope.js';
-import { COPY_END, COPY_START, EMPTY_TEXT, NO_BRANCH } from '../../routing/served-format.js';
 import { isElement, native, queryAll, removeBetween } from '../../support/dom.js';
+import { COPY_END, COPY_START, EMPTY_TEXT, NO_BRANCH } from './served-format.js';
 
 /** A node of a fresh copy, and the served node that stands for it. */
 type Pair = [fresh: Node, served: ChildNode];

@@ -1,7 +1,7 @@
 import { joinSoon } from '../../routing/join-scope.js';
 import type { Member, Route } from '../../routing/route.js';
-import { ORIGINAL_ATTRIBUTES, STATES, TEMPORARY, WRAPPER } from '../../routing/served-format.js';
 import { focusedElement, native, queryAll, setAttribute } from '../../support/dom.js';
+import { ORIGINAL_ATTRIBUTES, STATES, TEMPORARY, WRAPPER } from './served-format.js';
 
 /** The library's elements in a served page. Each keeps its served look, and joins no scope, until it is released. */
 export class ServedElements {

@@ -3,7 +3,6 @@ import { fetchPolyfill, urlPatternClass } from '../../path/url-pattern.js';
 import { handover, type Handover, type HookCall } from '../../routing/handover.js';
 import { notifyContextWatchers } from '../../routing/join-scope.js';
 import type { Router } from '../../routing/router.js';
-import { DATE_KEY, type ServedData } from '../../routing/served-format.js';
 import { nextReadyState } from '../../support/dom.js';
 import { quote } from '../../support/errors.js';
 import { definitionListeners, findName } from '../../support/named-functions.js';
@@ -12,6 +11,7 @@ import { warnIfStill } from '../../support/warnings.js';
 import { playBack, reload } from './answers.js';
 import { ServedCopies } from './served-copies.js';
 import { ServedElements } from './served-elements.js';
+import { DATE_KEY, type ServedData } from './served-format.js';
 import { editedFields, endRestartedAnimations, keepInput, keepPlace } from './user-state.js';
 
 /**

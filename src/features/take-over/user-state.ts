@@ -1,7 +1,7 @@
-import { STATES } from '../../routing/served-format.js';
 import { focusedElement, native, queryAll } from '../../support/dom.js';
-import { defaultStateOf, setFieldState, stateOf, type Field } from '../../support/field-state.js';
 import { sameData } from '../../support/values.js';
+import { defaultStateOf, setFieldState, stateOf, type Field } from '../forms/field-state.js';
+import { STATES } from './served-format.js';
 
 // What the user has done to a served page. Each `keep…` function notes it, and gives what puts it back.
 

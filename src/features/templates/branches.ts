@@ -1,6 +1,6 @@
 import { isElement } from '../../support/dom.js';
 import { quote } from '../../support/errors.js';
-import { textOf } from '../../support/placeholders.js';
+import { textOf } from '../../support/text-of.js';
 import { reportOnce, withItem, type Context, type Values } from './context.js';
 import { readAttributeValue, readCondition } from './expression.js';
 import type { Bind } from './fills.js';

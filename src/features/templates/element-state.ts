@@ -1,6 +1,6 @@
 import type { RouteInfo } from '../../navigator/route-info.js';
 import { isElement, native, queryAll } from '../../support/dom.js';
-import { isOtherAddress, watchRecord } from '../../support/form-record.js';
+import { isOtherAddress, watchRecord } from '../forms/form-record.js';
 import type { Context, Fill } from './context.js';
 import { bindField } from './field-fill.js';
 import type { Bind } from './fills.js';

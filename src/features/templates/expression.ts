@@ -1,11 +1,11 @@
 import { handover } from '../../routing/handover.js';
 import { hookFailed, isNavError, quote, type NavError } from '../../support/errors.js';
-import { asPlaceholder, isTruthy, splitFilters } from '../../support/placeholders.js';
 import { isPromise } from '../../support/values.js';
 import { afterGracePeriod, isFirstReport, warnOnce } from '../../support/warnings.js';
 import type { Context, Read, Values } from './context.js';
 import { builtInFilter, ownFilter, type Apply } from './filters.js';
 import { isFromAddress, isGivenName, readerFor, reportUnknown } from './names.js';
+import { asPlaceholder, isTruthy, splitFilters } from './placeholders.js';
 
 // `name | filter argument | filter`, which is all of the grammar. Nothing is evaluated: each part is looked up.
 

@@ -1,13 +1,13 @@
 import type { FetchPlan } from '../../routing/features.js';
-import { sendRequest } from '../../routing/fetcher.js';
 import type { Loader } from '../../routing/hooks.js';
 import type { Match } from '../../routing/match.js';
-import { notFound } from '../../routing/outcomes.js';
 import type { Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
 import { NavError, quote } from '../../support/errors.js';
-import { textOf } from '../../support/placeholders.js';
-import { bytesOf, readJson } from '../../support/read-response.js';
+import { textOf } from '../../support/text-of.js';
+import { sendRequest } from '../loading/fetcher.js';
+import { notFound } from '../loading/outcomes.js';
+import { bytesOf, readJson } from '../loading/read-response.js';
 import type { Context, Values } from './context.js';
 import { joinComponents } from './fill-url.js';
 import { lacksFilter, parseText, readsName } from './filled-text.js';

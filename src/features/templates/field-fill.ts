@@ -1,6 +1,6 @@
 import type { RouteInfo } from '../../navigator/route-info.js';
 import { focusedElement, isElement } from '../../support/dom.js';
-import { isChoice, resetFields, type Field } from '../../support/field-state.js';
+import { isChoice, resetFields, type Field } from '../forms/field-state.js';
 import { withoutReports, type Context } from './context.js';
 import { joinText, parseText, readsName } from './filled-text.js';
 import type { Bind } from './fills.js';

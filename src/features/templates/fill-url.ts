@@ -1,7 +1,7 @@
 import { checkScheme, schemeOf } from '../../path/resolve.js';
 import { encodeSegment } from '../../path/segments.js';
 import { NavError, quote } from '../../support/errors.js';
-import { ownText } from '../../support/placeholders.js';
+import { ownText } from '../../support/text-of.js';
 import type { Values } from './context.js';
 import { lonePlaceholder, type FilledText, type Placeholder } from './filled-text.js';
 

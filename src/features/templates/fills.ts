@@ -1,7 +1,7 @@
 import type { RouteInfo } from '../../navigator/route-info.js';
 import { isElement, native, setAttribute } from '../../support/dom.js';
 import type { NavError } from '../../support/errors.js';
-import { resetFields, type Field } from '../../support/field-state.js';
+import { resetFields, type Field } from '../forms/field-state.js';
 import type { Context, Fill } from './context.js';
 import { readCondition } from './expression.js';
 import { followDefault } from './field-fill.js';

@@ -6,7 +6,7 @@ import type { Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
 import { composedPath, native } from '../../support/dom.js';
 import { NavError, quote, warn, type NavErrorCode } from '../../support/errors.js';
-import { bytesOf } from '../../support/read-response.js';
+import { bytesOf } from '../loading/read-response.js';
 import { decodeHtml, parseHtml } from './html-text.js';
 
 // The templates that routes take from files.

@@ -1,5 +1,5 @@
-import { ROUTE_NAME, valueAt } from '../../support/placeholders.js';
 import { reportOnce, rowAt, type Context, type Read } from './context.js';
+import { ROUTE_NAME, valueAt } from './placeholders.js';
 
 // What a name with dots, such as `post.author.name`, refers to.
 

@@ -1,10 +1,10 @@
 import { twinOf } from '../../routing/handover.js';
 import type { Matchable, Route } from '../../routing/route.js';
 import { Scope } from '../../routing/scope.js';
-import { ROUTE_TAGS, SWITCH_TAGS } from '../../routing/tags.js';
 import { create, isElement, native } from '../../support/dom.js';
 import { BRANCH } from './branches.js';
 import { templateOf } from './html-file.js';
+import { ROUTE_TAGS, SWITCH_TAGS } from './tags.js';
 
 // The routes inside a template are matched before it is stamped, by way of stand-ins: elements with the same
 // attributes that are never connected. A stamped route then finds the answers that its stand-in got.

@@ -1,5 +1,5 @@
 import { native } from '../../support/dom.js';
-import { textOf } from '../../support/placeholders.js';
+import { textOf } from '../../support/text-of.js';
 import { sameData } from '../../support/values.js';
 import { withoutReports, type Context } from './context.js';
 import { joinText, lonePlaceholder, parseText } from './filled-text.js';

@@ -2,11 +2,11 @@ import { contentSource } from '../../routing/content.js';
 import type { Route } from '../../routing/route.js';
 import { isElement, native } from '../../support/dom.js';
 import { quote } from '../../support/errors.js';
-import { PLACEHOLDER, ROUTE_NAME, STRAY_USE } from '../../support/placeholders.js';
 import { warnIfStill, warnOnce } from '../../support/warnings.js';
 import { BRANCH } from './branches.js';
 import type { Context } from './context.js';
 import { isGivenName, isReserved } from './names.js';
+import { PLACEHOLDER, ROUTE_NAME, STRAY_USE } from './placeholders.js';
 
 // Warns of syntax from other template languages, which would show nothing or the wrong thing here.
 

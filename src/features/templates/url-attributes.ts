@@ -1,10 +1,10 @@
 import { isElement } from '../../support/dom.js';
 import { NavError, quote } from '../../support/errors.js';
-import { incompleteActions } from '../../support/incomplete-actions.js';
-import { PLACEHOLDER } from '../../support/placeholders.js';
+import { incompleteActions } from '../forms/incomplete-actions.js';
 import { withoutReports, type Context, type Values } from './context.js';
 import { joinUrl, type Adjust } from './fill-url.js';
 import { joinText, lacksFilter, lonePlaceholder, parseText, type FilledText } from './filled-text.js';
+import { PLACEHOLDER } from './placeholders.js';
 
 // What each attribute that holds a URL makes of its placeholders.
 

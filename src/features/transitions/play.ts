@@ -1,7 +1,7 @@
 import type { Member, Route } from '../../routing/route.js';
 import type { Motion } from '../../routing/switch-scope.js';
 import { addStyles, prefersReducedMotion } from '../../support/styles.js';
-import { findElement, isVisible } from '../../support/visibility.js';
+import { findElement, isVisible } from '../page/visibility.js';
 import { playOuterKeyframes } from './outer-keyframes.js';
 import { transitionStyles } from './styles.js';
 

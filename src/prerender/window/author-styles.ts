@@ -1,4 +1,4 @@
-import { WRAPPER } from '../../routing/served-format.js';
+import { WRAPPER } from '../../features/take-over/served-format.js';
 import { queryAll } from '../../support/dom.js';
 import { rulesIn } from './css-rules.js';
 import { important, LAYER, statesToAttributes } from './looks.js';

@@ -1,4 +1,4 @@
-import { DATA_ID, DATE_KEY, type ServedData } from '../../routing/served-format.js';
+import { DATA_ID, DATE_KEY, type ServedData } from '../../features/take-over/served-format.js';
 import { tag, type Tag } from './tree.js';
 
 const kindOf = (value: unknown): string => Object.prototype.toString.call(value).slice('[object '.length, -1);

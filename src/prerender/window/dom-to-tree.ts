@@ -1,4 +1,4 @@
-import { WRAPPER } from '../../routing/served-format.js';
+import { WRAPPER } from '../../features/take-over/served-format.js';
 import { native } from '../../support/dom.js';
 import { isCopy, isTag, isVoid, keepTextsApart, tag, type Tag, type Tree } from './tree.js';
 

@@ -1,4 +1,4 @@
-import { NO_BRANCH, WRAPPER } from '../../routing/served-format.js';
+import { NO_BRANCH, WRAPPER } from '../../features/take-over/served-format.js';
 import { isElement, native, queryAll } from '../../support/dom.js';
 import { childNodesOf, plainTree } from './dom-to-tree.js';
 import { keepTextsApart, tag, type Tree } from './tree.js';

@@ -1,9 +1,9 @@
 import { fieldsOf, isPassword } from '../../features/forms/fields.js';
+import { incompleteActions } from '../../features/forms/incomplete-actions.js';
 import type { NavFormElement } from '../../features/forms/nav-form.js';
 import { Submission } from '../../features/forms/submission.js';
 import { resolveTarget } from '../../path/resolve.js';
 import { native, queryAll } from '../../support/dom.js';
-import { incompleteActions } from '../../support/incomplete-actions.js';
 
 /**
  * Before the script, the browser submits a form itself. Where it would send what the library sends, it may. Any other

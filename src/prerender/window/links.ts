@@ -1,10 +1,10 @@
 import { NavLinkElement } from '../../elements/nav-link.js';
+import { leadsToPage } from '../../features/anchors/leads-to-page.js';
+import { WRAPPER } from '../../features/take-over/served-format.js';
 import { indexOfScreen, isPresented } from '../../navigator/stack-operations.js';
 import { parseAddress } from '../../path/resolve.js';
-import { leadsToPage } from '../../routing/preview.js';
 import type { Member } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
-import { WRAPPER } from '../../routing/served-format.js';
 import { isElement, native } from '../../support/dom.js';
 import type { Link } from '../window-interface.js';
 import { tag, type Tag } from './tree.js';

@@ -1,5 +1,5 @@
 import type { NavElement } from '../../elements/base-element.js';
-import { ORIGINAL_ATTRIBUTES, STATES, WRAPPER } from '../../routing/served-format.js';
+import { ORIGINAL_ATTRIBUTES, STATES, WRAPPER } from '../../features/take-over/served-format.js';
 import { sheetStyles } from '../../stack/sheets/sheet-styles.js';
 import { rulesIn } from './css-rules.js';
 import { statesOf, textOfSheet } from './stand-ins.js';

@@ -1,4 +1,4 @@
-import { NO_BRANCH } from '../../routing/served-format.js';
+import { NO_BRANCH } from '../../features/take-over/served-format.js';
 import { native } from '../../support/dom.js';
 import { isCopy, isTag, tag, toHtml, type Copy, type Tag, type Tree } from './tree.js';
 

@@ -1,11 +1,11 @@
+import { outcomeOf } from '../../features/loading/outcomes.js';
+import { answerKey, queryOf, type Answer, type ServedData } from '../../features/take-over/served-format.js';
 import { isFilter, ownFilter } from '../../features/templates/filters.js';
 import { installFeature, type Feature } from '../../routing/features.js';
 import { handover, type Handover, type HookCall } from '../../routing/handover.js';
 import type { Match } from '../../routing/match.js';
-import { outcomeOf } from '../../routing/outcomes.js';
 import type { Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
-import { answerKey, queryOf, type Answer, type ServedData } from '../../routing/served-format.js';
 import { describeThrown, type NavError } from '../../support/errors.js';
 import { findName, type NameKind } from '../../support/named-functions.js';
 import { isPromise } from '../../support/values.js';

@@ -1,7 +1,7 @@
 import type { NavElement } from '../../elements/base-element.js';
+import { TEMPORARY } from '../../features/take-over/served-format.js';
 import type { Member } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
-import { TEMPORARY } from '../../routing/served-format.js';
 import type { TabsScope } from '../../stack/tabs/tabs-scope.js';
 import { BACKDROP } from '../../stack/theme.js';
 import { isElement } from '../../support/dom.js';

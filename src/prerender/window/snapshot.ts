@@ -1,8 +1,8 @@
 import { NavElement } from '../../elements/base-element.js';
 import type { NavLinkElement } from '../../elements/nav-link.js';
+import { NO_BRANCH, ORIGINAL_ATTRIBUTES, STATES, TEMPORARY } from '../../features/take-over/served-format.js';
 import type { Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
-import { NO_BRANCH, ORIGINAL_ATTRIBUTES, STATES, TEMPORARY } from '../../routing/served-format.js';
 import { isElement, native } from '../../support/dom.js';
 import type { Job, Link } from '../window-interface.js';
 import type { AuthorStyles } from './author-styles.js';

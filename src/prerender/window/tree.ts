@@ -1,4 +1,4 @@
-import { COPY_END, COPY_START, EMPTY_TEXT, NO_BRANCH } from '../../routing/served-format.js';
+import { COPY_END, COPY_START, EMPTY_TEXT, NO_BRANCH } from '../../features/take-over/served-format.js';
 
 // A page as plain objects, which can be changed without waking an element, and its text as HTML.
 

@@ -1,6 +1,6 @@
 import { OWN_VALUE } from '../../features/page/page-head.js';
+import type { ServedData } from '../../features/take-over/served-format.js';
 import type { Router } from '../../routing/router.js';
-import type { ServedData } from '../../routing/served-format.js';
 import { queryAll } from '../../support/dom.js';
 import type { Job, Link, Markup } from '../window-interface.js';
 import { allowStyles } from './content-policy.js';

@@ -1,9 +1,9 @@
 import { html, nothing, render } from 'lit/html.js';
+import { fitColourScheme } from '../../features/page/colour-scheme.js';
+import { labelFor } from '../../features/page/labels.js';
 import { top } from '../../navigator/stack-operations.js';
 import { scopesAt } from '../../routing/enclosing.js';
-import { fitColourScheme } from '../../support/colour-scheme.js';
 import { create, languageOf, native } from '../../support/dom.js';
-import { labelFor } from '../../support/labels.js';
 import { styledShadow } from '../../support/styles.js';
 import { lockPageScroll } from '../sheets/scroll-lock.js';
 import { alertStyles } from './alert-styles.js';

@@ -1,5 +1,5 @@
+import { isLightOnLight } from '../../features/page/colour-scheme.js';
 import type { Member } from '../../routing/route.js';
-import { isLightOnLight } from '../../support/colour-scheme.js';
 import { composedPath, isElement } from '../../support/dom.js';
 import { css, styledShadow } from '../../support/styles.js';
 import { barStyles } from './bar-styles.js';

@@ -1,13 +1,13 @@
 import { html, nothing, render } from 'lit/html.js';
 import { NavElement, type Props } from '../../elements/base-element.js';
 import { followNavigator } from '../../elements/controllers.js';
+import { labelFor, watchLabels } from '../../features/page/labels.js';
 import type { Navigator } from '../../navigator/navigator.js';
 import type { Screen } from '../../navigator/screen.js';
 import { indexOfScreen, isModal } from '../../navigator/stack-operations.js';
 import { navigatorAt, scopesAt } from '../../routing/enclosing.js';
 import type { Router } from '../../routing/router.js';
 import type { Scope } from '../../routing/scope.js';
-import { labelFor, watchLabels } from '../../support/labels.js';
 import { styledShadow } from '../../support/styles.js';
 import { isValue } from '../../support/values.js';
 import type { StackView } from '../stacks/stack-view.js';

@@ -1,7 +1,7 @@
+import { titleOf } from '../../features/page/route-title.js';
 import type { Screen } from '../../navigator/screen.js';
 import { installFeature } from '../../routing/features.js';
 import { preview } from '../../routing/preview.js';
-import { titleOf } from '../../routing/route-title.js';
 import type { Router } from '../../routing/router.js';
 import { remember } from '../../support/values.js';
 

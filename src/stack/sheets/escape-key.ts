@@ -1,6 +1,6 @@
+import { findVisible } from '../../features/page/visibility.js';
 import { takeOver } from '../../support/default-action.js';
 import { composedPath, isElement, native } from '../../support/dom.js';
-import { findVisible } from '../../support/visibility.js';
 
 /** Calls `askToClose` for each press of Escape that would close `dialog` if that were an ordinary one. */
 export function listenForEscape(

@@ -1,5 +1,5 @@
+import { SCROLL_KEY } from '../../features/page/scroll-keys.js';
 import { isElement, native } from '../../support/dom.js';
-import { SCROLL_KEY } from '../../support/keys.js';
 
 /** Keeps the wheel and the keys from scrolling the window, where nothing in `dialog` scrolls. */
 export function lockPageScroll(dialog: HTMLDialogElement, signal: AbortSignal): void {

@@ -1,10 +1,10 @@
+import { fitColourScheme } from '../../features/page/colour-scheme.js';
+import { watchLabels } from '../../features/page/labels.js';
+import { createLiveRegion } from '../../features/page/live-region.js';
 import type { Presentation } from '../../navigator/screen.js';
 import { isStrayClick } from '../../support/clicks.js';
-import { fitColourScheme } from '../../support/colour-scheme.js';
 import { takeOver } from '../../support/default-action.js';
 import { create, isElement, native } from '../../support/dom.js';
-import { watchLabels } from '../../support/labels.js';
-import { createLiveRegion } from '../../support/live-region.js';
 import { makeDraggable } from '../gestures/sheet-drag.js';
 import { keepAboveKeyboard } from './above-keyboard.js';
 import { listenForEscape } from './escape-key.js';

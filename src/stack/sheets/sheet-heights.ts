@@ -1,6 +1,6 @@
+import { labelFor } from '../../features/page/labels.js';
 import { create } from '../../support/dom.js';
 import { quote, warn } from '../../support/errors.js';
-import { labelFor } from '../../support/labels.js';
 import { afterAnimation, animateTo } from '../gestures/drag.js';
 import { setPart } from '../views/parts.js';
 

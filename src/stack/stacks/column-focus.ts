@@ -1,5 +1,5 @@
+import { findVisible, isVisible } from '../../features/page/visibility.js';
 import { create, isElement, native } from '../../support/dom.js';
-import { findVisible, isVisible } from '../../support/visibility.js';
 
 /**
  * In a split view, has Shift+Tab enter the column where the user left it, or else at its active link. The browser would

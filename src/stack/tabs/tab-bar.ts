@@ -1,5 +1,5 @@
+import { isLightOnLight } from '../../features/page/colour-scheme.js';
 import type { Member } from '../../routing/route.js';
-import { isLightOnLight } from '../../support/colour-scheme.js';
 import { create } from '../../support/dom.js';
 import { sameItems } from '../../support/values.js';
 import { WidthThreshold } from '../views/width-threshold.js';

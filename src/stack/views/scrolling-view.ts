@@ -1,4 +1,6 @@
 import type { NavRouteElement } from '../../elements/nav-route.js';
+import { labelFor } from '../../features/page/labels.js';
+import { findElement } from '../../features/page/visibility.js';
 import type { Binding } from '../../navigator/binding.js';
 import type { Navigation } from '../../navigator/navigation.js';
 import { Navigator } from '../../navigator/navigator.js';
@@ -8,8 +10,6 @@ import type { Match } from '../../routing/match.js';
 import type { Scope } from '../../routing/scope.js';
 import { View } from '../../routing/view.js';
 import { create, isElement } from '../../support/dom.js';
-import { labelFor } from '../../support/labels.js';
-import { findElement } from '../../support/visibility.js';
 import { SheetDialog } from '../sheets/sheet-dialog.js';
 import { separateIdsSoon } from './duplicate-ids.js';
 import { setPart } from './parts.js';

@@ -1,5 +1,5 @@
-import { charsetIn, decodeText } from './decode-text.js';
-import { quote } from './errors.js';
+import { charsetIn, decodeText } from '../../support/decode-text.js';
+import { quote } from '../../support/errors.js';
 import { parseJson, placeOfFault } from './parse-json.js';
 
 export interface Reply {

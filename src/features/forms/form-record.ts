@@ -1,4 +1,4 @@
-import { native } from './dom.js';
+import { native } from '../../support/dom.js';
 
 // A route's content stays when only its query or data change, so one form may come to stand for another record.
 

@@ -1,5 +1,5 @@
-import type { Checked } from '../path/registered-paths.js';
-import type { Outcome } from './hooks.js';
+import type { Checked } from '../../path/registered-paths.js';
+import type { Outcome } from '../../routing/hooks.js';
 
 // What a guard or loader returns to redirect, or to say "not found". They are marked with a symbol, which no JSON can hold.
 

@@ -1,4 +1,4 @@
-import type { Router } from './router.js';
+import type { Router } from '../../routing/router.js';
 
 /** False for what the root's `manual`, or that of one navigation, leaves to the app. */
 export function manages(

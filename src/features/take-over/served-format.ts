@@ -1,7 +1,7 @@
-import type { NameKind } from '../support/named-functions.js';
-import type { HookCall } from './handover.js';
-import type { Match } from './match.js';
-import type { Route } from './route.js';
+import type { HookCall } from '../../routing/handover.js';
+import type { Match } from '../../routing/match.js';
+import type { Route } from '../../routing/route.js';
+import type { NameKind } from '../../support/named-functions.js';
 
 // What a prerendered page holds for the take-over feature. docs/architecture.md has an example.
 

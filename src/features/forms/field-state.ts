@@ -1,4 +1,4 @@
-import { create, native, setAttribute } from './dom.js';
+import { create, native, setAttribute } from '../../support/dom.js';
 
 /** An input, a text area, a select, or a custom element that belongs to a form. */
 export type Field = HTMLInputElement;

@@ -1,9 +1,9 @@
-import type { RouteInfo } from '../navigator/route-info.js';
-import { create, isElement, native, queryAll } from '../support/dom.js';
-import { addSuffix, keptNodes, removeSuffix } from '../support/unsent-input.js';
-import type { Content } from './content.js';
-import { rejoinIfMoved } from './join-scope.js';
-import { leaveTopLayer } from './top-layer.js';
+import type { RouteInfo } from '../../navigator/route-info.js';
+import type { Content } from '../../routing/content.js';
+import { rejoinIfMoved } from '../../routing/join-scope.js';
+import { leaveTopLayer } from '../../routing/top-layer.js';
+import { create, isElement, native, queryAll } from '../../support/dom.js';
+import { addSuffix, keptNodes, removeSuffix } from '../../support/unsent-input.js';
 
 /** What joins an element to the rest of the page. Names come first, so that no radio button is ever in another group. */
 const REFERENCES = [

@@ -1,4 +1,4 @@
-import { create } from './dom.js';
+import { create } from '../../support/dom.js';
 
 /** An element out of sight, whose text a screen reader speaks whenever that changes. */
 export function createLiveRegion(): HTMLElement {

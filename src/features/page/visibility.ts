@@ -1,4 +1,4 @@
-import { isElement, native } from './dom.js';
+import { isElement, native } from '../../support/dom.js';
 
 /** The first element that passes `test`, looking into slots and open shadow roots, and into what is inert if asked. */
 export function findElement(

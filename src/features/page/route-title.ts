@@ -1,6 +1,6 @@
-import { fillText } from '../support/placeholders.js';
-import type { Match } from './match.js';
-import type { Route } from './route.js';
+import type { Match } from '../../routing/match.js';
+import type { Route } from '../../routing/route.js';
+import { fillText } from '../templates/placeholders.js';
 
 /** A route's `page-title`, filled in. Nothing if its function throws. */
 export function titleOf(match: Match, onError?: (cause: unknown) => void): string | undefined {

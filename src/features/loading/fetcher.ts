@@ -1,8 +1,8 @@
-import { NavError, quote } from '../support/errors.js';
-import { defineName, definitionListeners, findName, NAME_TIMEOUT } from '../support/named-functions.js';
-import type { Fetcher } from './hooks.js';
+import type { Fetcher } from '../../routing/hooks.js';
+import type { Root } from '../../routing/router.js';
+import { NavError, quote } from '../../support/errors.js';
+import { defineName, definitionListeners, findName, NAME_TIMEOUT } from '../../support/named-functions.js';
 import { outcomeOf } from './outcomes.js';
-import type { Root } from './router.js';
 
 // The one way out for the requests of `fetch` and `<nav-form>`.
 

@@ -1,6 +1,6 @@
-import { composedPath, languageOf, native } from './dom.js';
-import { quote, warn } from './errors.js';
-import { singleton } from './singletons.js';
+import { composedPath, languageOf, native } from '../../support/dom.js';
+import { quote, warn } from '../../support/errors.js';
+import { singleton } from '../../support/singletons.js';
 
 /** Every word that the library shows or speaks to an app's user. The English comes with the feature that uses it. */
 const NAMES = [
