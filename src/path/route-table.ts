@@ -1,26 +1,10 @@
-import { findFirst } from './find-first.js';
 import type { PathParams } from './params.js';
-import { parsePattern, type PathMatch, type Pattern, type RouteMatch } from './pattern.js';
-import type { Leaf } from './radix-tree.js';
+import { parsePattern, type PathMatch, type RouteMatch } from './pattern.js';
 import { SegmentIndex } from './segment-index.js';
-
-/** An index for frequent lookups. Building the whole tree in advance saves up to a third of a lookup's time. */
-class EagerIndex<T> extends SegmentIndex<T> {
-  override add(pattern: Pattern, value: T): Leaf<T> {
-    const leaf = super.add(pattern, value);
-    leaf.branch.insertWaiting();
-    return leaf;
-  }
-
-  override first(path: string): RouteMatch<T> | null {
-    const found = findFirst(this.root, path);
-    return found === undefined ? super.first(path) : found;
-  }
-}
 
 /** Maps patterns to values. Where several match a path, the first added wins. */
 export class RouteTable<T> {
-  readonly #index = new EagerIndex<T>();
+  readonly #index = new SegmentIndex<T>();
 
   /** @throws A `bad-pattern` NavError. */
   add(pattern: string, value: T): this {

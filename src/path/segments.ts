@@ -37,7 +37,8 @@ export function pathKey(path: string, caseSensitive?: boolean): string {
 /** `path` and every path above it, outermost first, starting with `""`. */
 export function prefixesOf(path: string): string[] {
   const prefixes = [''];
-  for (let end = 0; (end = path.indexOf('/', end + 1)) > 0;) prefixes.push(path.slice(0, end));
+  for (let end = path.indexOf('/', 1); end > 0; end = path.indexOf('/', end + 1))
+    prefixes.push(path.slice(0, end));
   if (path.length > 1) prefixes.push(path);
   return prefixes;
 }

@@ -5,7 +5,7 @@ import { joinPaths } from '../path/segments.js';
 import { compareTreeOrder } from '../support/dom.js';
 
 /** A route whose pattern matches, and how it divides the path. */
-interface Found<Route> {
+export interface Found<Route> {
   route: Route;
   base: string;
   rest: string;
@@ -34,14 +34,16 @@ export class RouteIndex<Route extends Node> {
   /** The routes that match `path`, in tree order. The enclosing routes have divided it into `base` and `rest`. */
   find(path: string, base: string, rest: string, caseSensitive: boolean): Found<Route>[] {
     const found: Found<Route>[] = [];
-    const search = (index: SegmentIndex<Route> | undefined, base: string, path: string): void => {
-      for (const { value, path: taken, rest, params } of index?.all(path, caseSensitive).values() ?? []) {
-        const left = taken === '/' ? path : path.slice(taken.length) || '/';
-        found.push({ route: value, base: joinPaths(base, taken), rest: left, wildcard: rest, params });
+    for (const [index, outer, inner] of [
+      [this.#relative, base, rest],
+      [this.#absolute, '/', path],
+    ] as const) {
+      for (const { match } of index?.all(inner, caseSensitive) ?? []) {
+        const { value, path: taken, params } = match;
+        const left = taken === '/' ? inner : inner.slice(taken.length) || '/';
+        found.push({ route: value, base: joinPaths(outer, taken), rest: left, wildcard: match.rest, params });
       }
-    };
-    search(this.#relative, base, rest);
-    search(this.#absolute, '/', path);
+    }
     return found.sort((a, b) => compareTreeOrder(a.route, b.route));
   }
 }
