@@ -30,7 +30,9 @@ const describesForeign = (node) =>
 const isEmittedProperty = (node) =>
   (node.parent.propertyName ?? node.parent.name) === node &&
   ![ts.isTypeElement, ts.isVariableDeclaration, ts.isParameter].some((is) => is(node.parent));
-const isInPublicClass = ({ parent }) => /Element$|^(Rule|Navigator)$/.test(parent.name?.text);
+const isInPublicClass = ({ parent }) => /Element$|^(RouteOrRedirect|Navigator)$/.test(parent.name?.text);
+/** Every app ships the kernel, so its names count for more. */
+const weightOf = (node) => (/src.(features|stack|devtools)/.test(node.getSourceFile().fileName) ? 1 : 10);
 const isOwn = (node) => !/node_modules/.test(node.getSourceFile().fileName);
 
 /** The property that `node` reads or writes, as each of the types involved declares it. */
@@ -71,7 +73,7 @@ export function shortNames() {
     if (ts.isStringLiteral(node) && !ts.isLiteralTypeNode(node.parent)) kept.add(node.text);
     if (ts.isIdentifier(node)) {
       const { parent, text } = node;
-      if (isEmittedProperty(node)) uses.set(text, (uses.get(text) ?? 0) + 1);
+      if (isEmittedProperty(node)) uses.set(text, (uses.get(text) ?? 0) + weightOf(node));
       if (isMember(parent) && parent.name === node) {
         members.add(text);
         if (isInPublicClass(parent)) inherited.add(text);
