@@ -68,7 +68,9 @@ export default defineConfig(
       wc.configs['flat/recommended'],
     ],
     languageOptions: { parserOptions: { projectService: true } },
-    settings: { wc: { elementBaseClasses: ['NavElement', 'Rule', 'NavRouteElement', 'NavSwitchElement'] } },
+    settings: {
+      wc: { elementBaseClasses: ['NavElement', 'RouteOrRedirect', 'NavRouteElement', 'NavSwitchElement'] },
+    },
     rules: {
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],

@@ -5,9 +5,9 @@ import type { Recorder } from './recorder.js';
 
 /** What each active route knows. */
 export function dataPage({ router: { matches } }: Recorder): TemplateResult {
-  const section = ({ route, view }: Match): TemplateResult => {
-    const { params, search, data, error } = view!.info!;
-    const { as: name, optional } = view!.route;
+  const section = ({ route, info }: Match): TemplateResult => {
+    const { params, search, data, error } = info;
+    const { as: name, optional } = route;
     const fields: [string, unknown][] = [
       ['params', params],
       ['search', search],
@@ -23,6 +23,6 @@ export function dataPage({ router: { matches } }: Recorder): TemplateResult {
         )}
       </dl>`;
   };
-  const active = matches.filter(({ view }) => view?.active);
+  const active = matches.filter(({ view }) => view.active);
   return active.length ? html`${active.map(section)}` : html`<p class="muted">No route is active.</p>`;
 }

@@ -22,11 +22,11 @@ const MAX_ROWS = 200;
 export function missingFields(router: Router): string[] {
   return router.matches.flatMap((match) => {
     const { view, error } = match;
-    if (!view?.active || error) return [];
+    if (!view.active || error) return [];
     const { route } = view;
     const found = new Set<string>();
     const names = namesOf(match);
-    const template = router.templates?.templateOf(route);
+    const template = router.ask((feature) => feature.templateOf?.(route));
     for (const text of [route.pageTitle, route.pageDescription, route.pageImage])
       if (typeof text === 'string') checkText(text, names, found);
     if (template)
@@ -40,14 +40,14 @@ export function missingFields(router: Router): string[] {
 }
 
 function namesOf(match: Match): Names {
-  const { data, parent } = match.view!.info!;
+  const { data, parent } = match.info;
   const names = new Map([
     ['data', [data]],
     ['parent', [parent]],
   ]);
   for (const { view } of [match, ...ancestorsOf(match)]) {
-    const name = view!.route.as;
-    if (name && !names.has(name) && !ROUTE_NAME.test(name)) names.set(name, [view!.info?.data]);
+    const name = view.route.as;
+    if (name && !names.has(name) && !ROUTE_NAME.test(name)) names.set(name, [view.info?.data]);
   }
   return names;
 }

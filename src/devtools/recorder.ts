@@ -1,3 +1,4 @@
+import type { HookCall } from '../features/loading/moments.js';
 import type { NavResult } from '../navigator/change.js';
 import type { Navigation } from '../navigator/navigation.js';
 import { Screen } from '../navigator/screen.js';
@@ -7,6 +8,7 @@ import { installFeature, type Feature } from '../routing/features.js';
 import { preview } from '../routing/preview.js';
 import type { Matchable } from '../routing/route.js';
 import type { Router } from '../routing/router.js';
+import { isPromise } from '../support/values.js';
 
 const MAX_NAVIGATIONS = 100;
 
@@ -38,15 +40,12 @@ export class Recorder {
     this.router = router;
   }
 
-  /** Starts tracing the router, and returns the recorder's `Feature`. */
   attach(): Feature {
-    this.router.tracer = {
-      begin: (navigation) => this.#begin(navigation),
-      step: (navigation, kind, route) => this.#step(navigation, `${kind} ${route.patternText ?? '*'}`),
-      explain: (route, { screen }, reason) =>
-        screen === this.#explaining?.screen && this.#explaining.reasons.set(route.original, reason),
-    };
     return {
+      beforeNavigation: (navigation) => this.#begin(navigation),
+      afterCheck: (route, { screen }, reason) =>
+        screen === this.#explaining?.screen && this.#explaining.reasons.set(route.original, reason),
+      callHook: (call, run) => this.#time(call, run),
       afterCommit: () => this.#notify(),
       afterRender: () => this.#notify(),
     };
@@ -90,15 +89,25 @@ export class Recorder {
     };
   }
 
-  #step(navigation: Navigation, label: string): () => void {
+  #time({ navigation, kind, match }: HookCall, run: () => unknown): unknown {
+    const label = `${kind} ${match.route.patternText ?? '*'}`;
     const step: Recording['steps'][number] = { label, start: performance.now() };
     const recording = this.#running.get(navigation);
     recording?.steps.push(step);
     if (recording) this.#list(recording);
-    return () => {
+    const end = (): void => {
       step.end = performance.now();
       this.#notify();
     };
+    let result: unknown;
+    try {
+      result = run();
+      // A thenable may do its work at each `then`, so it is resolved once for both.
+      if (isPromise(result)) result = Promise.resolve(result).finally(end);
+      return result;
+    } finally {
+      if (!isPromise(result)) end();
+    }
   }
 
   #list(recording: Recording): void {

@@ -47,7 +47,9 @@ export function routeTree(router: Router): TreeNode[] {
         }),
       );
     const isUnmade = scope && isElement(element, 'nav-route, nav-tab') && !latestView?.isMade;
-    const outline = isUnmade ? router.templates?.outlineOf(element as Route)?.standIns : undefined;
+    const outline = isUnmade
+      ? router.ask((feature) => feature.outlineOf?.(element as Route))?.standIns
+      : undefined;
     const isSpare = (child: Element): boolean =>
       isElement(child, 'nav-view') && scopeOf(child)?.view !== latestView;
     for (const child of childrenOf(element)) if (!isSpare(child)) visit(child, parent);

@@ -6,7 +6,7 @@ import { navigatorAt, routeScopeAt } from '../routing/enclosing.js';
 import { contextWatchers } from '../routing/join-scope.js';
 import { native } from '../support/dom.js';
 import { NavError } from '../support/errors.js';
-import { isKept, keptInfoAt } from '../support/unsent-input.js';
+import { isKept, keptInfoAt } from '../support/kept-nodes.js';
 
 /** As in `@lit/context`, whose own typings need TypeScript 5. */
 type Context<Key, Value> = Key & { __context__: Value };

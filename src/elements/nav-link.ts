@@ -185,7 +185,7 @@ export class NavLinkElement extends NavElement {
   readonly #refresh = (): void => {
     const { to, scope, action } = this;
     const router = scope?.router;
-    const place = router && (scope.place ?? rootPlace(router.pipeline.stack));
+    const place = router && (scope.place ?? rootPlace(router, router.pipeline.stack));
     let target: Address | string | undefined = this.#tabLink?.target;
     try {
       if (place && to !== undefined) target ??= linkTarget(to, place);

@@ -1,9 +1,11 @@
+import type { Navigation } from '../navigator/navigation.js';
 import { fillTarget } from '../path/fill-target.js';
-import type { Match } from '../routing/match.js';
+import type { Acceptance, Candidate } from '../routing/match.js';
+import { mayRedirect, REFUSED } from '../routing/verdicts.js';
 import { create } from '../support/dom.js';
 import { css, styledShadow } from '../support/styles.js';
 import type { Props } from './base-element.js';
-import { Rule } from './route-or-redirect.js';
+import { RouteOrRedirect } from './route-or-redirect.js';
 
 const styles = css`
   :host {
@@ -16,7 +18,7 @@ const styles = css`
  *
  * @tag nav-redirect
  */
-export class NavRedirectElement extends Rule {
+export class NavRedirectElement extends RouteOrRedirect {
   /** @internal */
   static override props: Props = { to: 'text', from: 'text' };
 
@@ -46,17 +48,14 @@ export class NavRedirectElement extends Rule {
   }
 
   /** @internal */
-  checkMatch(match: Match): string | undefined {
-    const { to, from = '' } = this;
+  checkMatch({ router, screen, params, rest }: Candidate, navigation?: Navigation): Acceptance | string {
+    const { to, from = '', polyfill } = this;
     if (to === undefined) return 'it has no target';
-    match.waitsFor = this.polyfill;
-    if (match.waitsFor) return undefined;
-    const { search, hash } = match.screen;
-    const [, path, ownSearch = search, ownHash = hash] = /^([^?#]*)(\?[^#]*)?(#.*)?$/s.exec(
-      fillTarget(to, from, match.params, match.rest),
-    )!;
+    if (polyfill) return { waitsFor: polyfill };
+    if (!mayRedirect(router, navigation)) return REFUSED;
+    const [, path, search = screen.search, hash = screen.hash] =
+      /^([^?#]*)(\?[^#]*)?(#.*)?$/s.exec(fillTarget(to, from, params, rest)) ?? [];
     // With no path, a leading query would mean the current path, which is the one to leave.
-    match.redirect = (path || (/^[?#]/.test(to) ? '' : '.')) + ownSearch + ownHash;
-    return undefined;
+    return { redirect: (path || (/^[?#]/.test(to) ? '' : '.')) + search + hash };
   }
 }

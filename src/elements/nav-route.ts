@@ -1,12 +1,10 @@
 import type { Navigation } from '../navigator/navigation.js';
-import { draftInfo, fillIn, type RouteInfo } from '../navigator/route-info.js';
+import type { RouteDraft, RouteInfo } from '../navigator/route-info.js';
 import { PRESENTATIONS, type Presentation } from '../navigator/screen.js';
 import { undefinedValidator, validate, type StandardSchema } from '../path/validators.js';
-import type { Content, ContentSource } from '../routing/content.js';
 import type { Callback, Condition, Guard, HookContext, Validator } from '../routing/hooks.js';
 import { joinSoon, scopeOf } from '../routing/join-scope.js';
-import { makeContent } from '../routing/make-content.js';
-import type { Match } from '../routing/match.js';
+import type { Acceptance, Candidate } from '../routing/match.js';
 import type { Mount } from '../routing/mount.js';
 import { Scope } from '../routing/scope.js';
 import { View } from '../routing/view.js';
@@ -17,7 +15,7 @@ import { css, styledShadow, type Styles } from '../support/styles.js';
 import { isValue } from '../support/values.js';
 import { warnIfStill } from '../support/warnings.js';
 import type { Props } from './base-element.js';
-import { Rule } from './route-or-redirect.js';
+import { RouteOrRedirect } from './route-or-redirect.js';
 
 const styles = [
   css`
@@ -52,7 +50,7 @@ const styles = [
  * @cssstate entering - It is coming in a switch's transition.
  * @cssstate leaving - It is going in a switch's transition.
  */
-export class NavRouteElement extends Rule {
+export class NavRouteElement extends RouteOrRedirect {
   /** @internal */
   static override props: Props = {
     path: 'text',
@@ -230,7 +228,7 @@ export class NavRouteElement extends Rule {
 
   /** What it matched, while it is active. */
   get info(): RouteInfo | null {
-    return this.active ? this.latestView!.info! : null;
+    return (this.active && this.latestView?.info) || null;
   }
 
   /** @internal */
@@ -259,12 +257,9 @@ export class NavRouteElement extends Rule {
 
   /** @internal */
   shadow(next = styles): ShadowRoot {
-    return this.#styles === next ? this.shadowRoot! : styledShadow(this, ...(this.#styles = next));
-  }
-
-  /** @internal */
-  makeContent(source: ContentSource, container: HTMLElement): Content {
-    return makeContent(this, source, container);
+    if (this.shadowRoot && this.#styles === next) return this.shadowRoot;
+    this.#styles = next;
+    return styledShadow(this, ...next);
   }
 
   /** @internal */
@@ -290,44 +285,30 @@ export class NavRouteElement extends Rule {
   /** @internal */
   override left(): void {
     this.#condition?.watch(undefined);
-    this.scope!.forget(this);
+    this.scope?.forget(this);
     this.#view?.release();
     this.latestView = undefined;
   }
 
   /** @internal */
-  checkMatch(match: Match, navigation?: Navigation): string | undefined {
+  checkMatch(candidate: Candidate, navigation?: Navigation): Acceptance | string {
     const { validator, values } = this;
-    const { screen, base: path, wildcard: rest, params } = match;
-    const { query, hash, state, props } = screen;
-    const info = (match.info = draftInfo({
-      path,
-      rest,
-      params,
-      query,
-      hash,
-      state,
-      props,
-      screen,
-      when: true,
-      value: undefined,
-      data: undefined,
-    }));
-    fillIn(info, 'parent', match.parent.info ?? null);
-    match.waitsFor =
+    const info = infoOf(candidate);
+    const waitsFor =
       this.polyfill ?? (typeof validator === 'string' ? undefinedValidator(validator) : undefined);
-    const reason = match.waitsFor
-      ? undefined
-      : this.scope!.router!.ask((feature) => feature.checkMatch?.(match, navigation));
-    if (reason ?? match.waitsFor) return reason;
+    const answer = waitsFor
+      ? { waitsFor }
+      : candidate.router.ask((feature) => feature.checkMatch?.(candidate, info, navigation));
+    if (answer) return typeof answer === 'string' ? answer : { ...answer, info };
 
     if (validator) {
-      if (!isValue((info.value = validate(validator, info)))) return 'its validator refused';
+      info.value = validate(validator, info);
+      if (!isValue(info.value)) return 'its validator refused';
     } else if (this.hasAttribute('validator')) return 'its validator is not assigned';
 
     if ('when' in values) info.when = this.#when.read(values.when, info);
     else if (this.hasAttribute('when')) return 'its condition is not assigned';
-    return isValue(info.when) ? undefined : 'its condition is not met';
+    return isValue(info.when) ? { info } : 'its condition is not met';
   }
 
   /** @internal */
@@ -344,4 +325,27 @@ export class NavRouteElement extends Rule {
   get #when(): WhenCondition {
     return (this.#condition ??= new WhenCondition(() => this.changed('when')));
   }
+}
+
+const NO_SEARCH = Object.freeze({});
+
+function infoOf({ screen, base, wildcard, params, parent }: Candidate): RouteDraft {
+  const { query, hash, state, props } = screen;
+  return {
+    path: base,
+    rest: wildcard,
+    params,
+    query,
+    search: NO_SEARCH,
+    hash,
+    state,
+    value: undefined,
+    when: true,
+    data: undefined,
+    error: undefined,
+    title: undefined,
+    props,
+    screen,
+    parent: parent?.info ?? null,
+  };
 }

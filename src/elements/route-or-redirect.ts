@@ -2,7 +2,7 @@ import type { Navigation } from '../navigator/navigation.js';
 import { parsePattern, type Pattern } from '../path/pattern.js';
 import { fetchPolyfill, urlPatternClass } from '../path/url-pattern.js';
 import { joinSoon } from '../routing/join-scope.js';
-import type { Match } from '../routing/match.js';
+import type { Acceptance, Candidate } from '../routing/match.js';
 import type { Matchable, Route } from '../routing/route.js';
 import type { Scope } from '../routing/scope.js';
 import { warnIfUnreachable } from '../routing/unreachable-route.js';
@@ -10,7 +10,7 @@ import { NavError, quote } from '../support/errors.js';
 import { NavElement } from './base-element.js';
 
 /** What routes and redirects have in common: a pattern in their scope's index. */
-export abstract class Rule extends NavElement {
+export abstract class RouteOrRedirect extends NavElement {
   /** @internal */
   pattern: Pattern | undefined;
   /** @internal The download of the polyfill that its pattern needs. Until that ends, the pattern is indexed as `*`. */
@@ -26,7 +26,7 @@ export abstract class Rule extends NavElement {
   abstract get patternText(): string | undefined;
 
   /** @internal */
-  abstract checkMatch(match: Match, navigation?: Navigation): string | undefined;
+  abstract checkMatch(candidate: Candidate, navigation?: Navigation): Acceptance | string;
 
   /** @internal */
   get original(): Matchable {

@@ -22,20 +22,23 @@ export function askBeforeLeaving(binding: Binding, hook: LeaveHook): () => void 
     return false;
   };
 
-  const check: LeaveCheck = (navigation) => {
-    const from = binding.screen();
-    const to = navigation?.stack;
-    if (to) {
-      const isGoing = isCovered(binding) ? indexOfScreen(to, from) < 0 : top(to).key !== from.key;
-      if (!isGoing || indexOfScreen(pipeline.stack, from) < 0) return true;
-      navigation.askedToLeave.push(from.key);
-    }
-    try {
-      const answer = hook({ to: to ? top(to) : null, from });
-      return isPromise(answer) ? answer.then(null, refuse) : answer;
-    } catch (cause) {
-      return refuse(cause);
-    }
+  const check: LeaveCheck = {
+    screenLeftFor(stack) {
+      const own = binding.screen();
+      const isGoing = isCovered(binding) ? indexOfScreen(stack, own) < 0 : top(stack).key !== own.key;
+      return isGoing && indexOfScreen(pipeline.stack, own) >= 0 ? own : undefined;
+    },
+    ask(to) {
+      pipeline.runningCheck = check;
+      try {
+        const answer = hook({ to, from: binding.screen() });
+        return isPromise(answer) ? answer.then(null, refuse) : answer;
+      } catch (cause) {
+        return refuse(cause);
+      } finally {
+        pipeline.runningCheck = undefined;
+      }
+    },
   };
 
   pipeline.leaveChecks.add(check);

@@ -14,8 +14,8 @@ export interface Binding {
   screen(): Screen;
   /** The app's stack with `screens` in the place of `stack()`. Returns `undefined` for a hidden tab. */
   embed(screens: Stack): Stack | undefined;
-  /** In the column of a split view: whether `screen` replaces the screens beside the column, instead of covering them. */
-  opensBeside?(screen: Screen): boolean;
+  /** If `screen` replaces the screens beside the column of a split view, what is left of `stack` for it to go on. */
+  besideColumn?(stack: Stack, own: Screen, screen: Screen, force?: boolean): Stack | undefined;
   /** Saves the new stack of a hidden tab. The address doesn't change, so no navigation runs. */
   updateHidden?(screens: Stack, onCommit?: () => void): void;
 }

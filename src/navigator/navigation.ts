@@ -1,8 +1,9 @@
-import type { Action, NavResult } from './change.js';
+import type { Action } from './change.js';
 import type { MoveOptions } from './options.js';
 import type { Screen } from './screen.js';
 import type { HistoryWrite } from './stack-history.js';
-import { indexOfScreen, top, type Stack } from './stack-operations.js';
+import { bottom, indexOfScreen, type Stack } from './stack-operations.js';
+import type { TabStack } from './stored-format.js';
 
 /** What a call, a click or one of the browser's buttons asks for. */
 export interface NavRequest extends MoveOptions {
@@ -14,29 +15,33 @@ export interface NavRequest extends MoveOptions {
   refresh?: true | string;
   /** Runs just before the new stack is recorded. */
   onCommit?: () => void;
+  /** No screen that was asked for can show, so the app only tidies its own stack. */
+  isBlocked?: boolean;
 }
 
-/** docs/architecture.md draws these, with the methods of `Navigation` that lead from one to the next. */
-export type NavigationState =
-  /** It waits for its `delay`, for a history entry to be read, or for the `beforeLeave` hooks. */
-  | 'preparing'
-  /** A round is running: routes are matched, guards asked and loaders started. */
-  | 'matching'
-  /** The round was cut short, as by a redirect, and another follows at once. */
-  | 'rerouted'
-  /** A guard has said no, so the app stays where it is. */
-  | 'refused'
-  /** Something that the round needs is still on its way. Another round follows when it comes. */
-  | 'waiting'
-  /** All is ready, but a feature holds the commit back. The next call on a navigator commits it at once. */
-  | 'held'
-  /** Its stack is in history and on screen, and nothing more is awaited. */
-  | 'committed'
-  /** A later navigation has taken over, or the root has gone. It may have committed before. No state follows. */
-  | 'aborted';
+/**
+ * - `started`: it runs its steps, or waits for its `delay` or a `beforeLeave` hook.
+ * - `waiting`: a guard, data or code is on its way. In place, it shows what is ready meanwhile.
+ * - `held`: all is ready, but a feature holds the commit back. The next call on a navigator commits it at once.
+ * - `committed`: its stack is in history and on screen.
+ * - `aborted`: a later navigation has taken over, or the root has gone.
+ */
+export type NavigationState = 'started' | 'waiting' | 'held' | 'committed' | 'aborted';
 
-/** One attempt to show a stack. Only its own methods change its state. */
-export class Navigation {
+/** Where a navigation is heading. */
+export interface Target {
+  /** What was asked for, after redirects. */
+  readonly request: NavRequest;
+  /** The request's stack, as tabs and deep links have rewritten it. */
+  readonly stack: Stack;
+  /** The stacks of the tabs that those rewrites have left. */
+  readonly tabs: readonly TabStack[];
+  /** The paths that redirected on the way. */
+  readonly redirects: readonly string[];
+}
+
+/** One attempt to show a stack, as its steps see it. To change it they return a `Verdict`. */
+export interface Navigation extends Target {
   /**
    * It matches the current address again: on first load, on `refresh()`, or because the routes have changed.
    * With no old view to keep, it shows what is ready while it waits, and the fallback in the place of what refuses.
@@ -44,144 +49,50 @@ export class Navigation {
   readonly inPlace: boolean;
   /** The top screen when it began. */
   readonly from: Screen;
-  request!: NavRequest;
-  /** The app's stack when the request was worked out. */
-  origin!: Stack;
-  /** The stack that was asked for, after redirects. */
-  requestedStack!: Stack;
-  /** `requestedStack`, as tabs and deep links have rearranged it. */
-  stack!: Stack;
-  /** The changes to the stacks of tabs that the commit is to record. */
-  tabs?: { record(): void };
-  /** The paths that redirected on the way. */
-  redirects: readonly string[] = [];
   /** The keys of the screens whose `beforeLeave` hooks it has asked. */
-  readonly askedToLeave: string[] = [];
-  /** Puts on screen what the latest round has matched. */
-  showViews?: () => void;
-  /** What it resolves with once it has committed. The loading feature makes that `failed` if an error view shows. */
-  result: NavResult = { status: 'done' };
-  /** Resolves when its steps are over and the views are up to date. */
-  finished!: Promise<NavResult>;
+  readonly askedToLeave: readonly string[];
+  readonly state: NavigationState;
+  readonly signal: AbortSignal;
+  /** Gives every round the result of the first call. */
+  once<T>(owner: object, name: string, call: () => T): T;
+}
 
-  #state: NavigationState = 'preparing';
-  /** What the latest round is waiting for. */
-  #waits: Promise<unknown>[] = [];
-  #wake?: (answer?: unknown) => void;
-  /** Ends the latest `pause()`. Missing until the navigation first pauses. */
-  #resume?: (answer?: unknown) => void;
-  #controller?: AbortController;
-  #results?: Map<object, Record<string, unknown>>;
+/** Why a step can't hand on to the next. The loop in `navigation-loop.ts` applies it, and starts another round. */
+export type Verdict =
+  | { kind: 'wait'; until: Promise<unknown> }
+  /** For a redirect, a deep link or a change of tab. */
+  | { kind: 'rewrite'; target: Partial<Target> }
+  | SkipVerdict
+  /** The app stays where it is, and no round follows. */
+  | { kind: 'refuse' };
 
-  constructor(request: NavRequest, origin: Stack, inPlace: boolean) {
-    this.inPlace = inPlace;
-    this.from = top(origin);
-    this.retarget(request, origin);
-  }
+/** A route that has matched is to be passed over. `features/loading/skips.ts` adds which, and for how long. */
+export interface SkipVerdict {
+  kind: 'skip';
+  reason: string;
+}
 
-  get state(): NavigationState {
-    return this.#state;
-  }
+export function waitFor(until: Promise<unknown>): Verdict {
+  return { kind: 'wait', until };
+}
 
-  /** Whether the rest of the present round is to be skipped. */
-  get isInterrupted(): boolean {
-    return this.#state === 'rerouted' || this.#state === 'refused' || this.#state === 'aborted';
-  }
+/** Swaps neighbouring screens of the navigation's stack for others. */
+export function rewriteScreens(
+  { stack }: Target,
+  screens: Stack,
+  replacement: Stack,
+  more?: Partial<Target>,
+): Verdict {
+  const start = indexOfScreen(stack, bottom(screens));
+  return {
+    kind: 'rewrite',
+    target: { stack: stack.toSpliced(start, screens.length, ...replacement), ...more },
+  };
+}
 
-  /** The app shows a navigation as pending from its first pause on. */
-  get hasPaused(): boolean {
-    return !!this.#resume;
-  }
-
-  get signal(): AbortSignal {
-    return (this.#controller ??= new AbortController()).signal;
-  }
-
-  prepare(): void {
-    this.#enter('preparing');
-  }
-
-  startRound(): void {
-    this.#waits = [];
-    this.#enter('matching');
-  }
-
-  reroute(): void {
-    this.#enter('rerouted');
-  }
-
-  refuse(): void {
-    this.#enter('refused');
-  }
-
-  /** Notes something to wait for. The round still runs to its end, so that other routes can start their hooks too. */
-  waitFor(promise: Promise<unknown>): void {
-    this.#waits.push(promise);
-    this.#enter('waiting');
-  }
-
-  holdUntil(promise: Promise<unknown>): void {
-    this.#waits.push(promise);
-    this.#enter('held');
-  }
-
-  /** A navigation in place commits what is ready even while it is `waiting`, and then stays in that state. */
-  noteCommit(): void {
-    if (this.#state !== 'waiting') this.#enter('committed');
-  }
-
-  abort(): void {
-    this.#enter('aborted');
-    this.#resume?.();
-    this.#controller?.abort();
-  }
-
-  /** Resolves when any of the things that the round is waiting for has come or failed, or on `wake()`. */
-  firstAnswer(): Promise<unknown> {
-    return new Promise((resolve) => {
-      this.#wake = resolve;
-      Promise.race(this.#waits).then(resolve, resolve);
-    });
-  }
-
-  /** Resolves as `until` does, or early if the navigation is aborted. */
-  pause(until: PromiseLike<unknown>): Promise<unknown> {
-    return new Promise((resolve, reject) => {
-      this.#resume = resolve;
-      if (this.#state === 'aborted') this.#resume();
-      until.then(resolve, reject);
-    });
-  }
-
-  /** While it is `waiting` or `held`, starts the next round early, because the routes have changed. */
-  wake(): void {
-    this.#wake?.();
-  }
-
-  retarget(request: NavRequest, origin: Stack): void {
-    this.request = request;
-    this.origin = origin;
-    this.tabs = undefined;
-    this.requestedStack = this.stack = request.stack ?? origin;
-  }
-
-  /** Swaps neighbouring `screens` of the stack for `replacement`, and has the stack matched again. */
-  replaceScreens(screens: Stack, replacement: Stack): void {
-    const { stack } = this;
-    this.stack = stack.toSpliced(indexOfScreen(stack, screens[0]!), screens.length, ...replacement);
-    this.reroute();
-  }
-
-  /** Gives every round the result of the first call, so that no hook runs twice in one navigation. */
-  once<T>(owner: object, name: string, call: () => T): T {
-    const results = (this.#results ??= new Map<object, Record<string, unknown>>()).get(owner) ?? {};
-    this.#results.set(owner, results);
-    return (results[name] ??= call()) as T;
-  }
-
-  #enter(state: NavigationState): void {
-    if (this.#state !== 'aborted') this.#state = state;
-  }
+/** The target of a new request, which no stack or tabs have rewritten. */
+export function targetOf(request: NavRequest, current: Stack): Omit<Target, 'redirects'> {
+  return { request, stack: request.stack ?? current, tabs: [] };
 }
 
 export function isGoingBack({ action }: NavRequest): boolean {

@@ -118,7 +118,10 @@ export class Navigator {
     let latest: NavSnapshot | undefined;
     const notify = (): void => {
       try {
-        if (latest !== (latest = this.getSnapshot())) listener(latest);
+        const snapshot = this.getSnapshot();
+        if (snapshot === latest) return;
+        latest = snapshot;
+        listener(snapshot);
       } catch (cause) {
         pipeline.report(hookFailed('A subscriber', cause));
       }
@@ -137,17 +140,14 @@ export class Navigator {
     const change = (stack: Stack): Stack => {
       const own = this.binding.screen();
       const screens = this.#screensFor(to, options);
-      const addTo = (below: Stack): Stack =>
-        stacks.editBehind(below, behind, (rest) => stacks.add(rest, screens, replace, force));
+      const add = (below: Stack): Stack => stacks.add(below, screens, replace, force);
+      const addTo = behind ? (below: Stack): Stack => stacks.editBehind(below, add) : add;
       if (on !== undefined) return addTo(stacks.popTo(stack, on));
-      const above = stacks.indexOfScreen(stack, own) + 1;
+      const [first] = screens;
       // A covered screen that changes its query or replaces itself means itself, not the one on top.
-      if (replace || (screens[0]?.path === own.path && !force))
-        return stacks.editBelow(stack, above || stack.length, addTo);
-      if (behind || !screens[0] || !this.binding.opensBeside?.(screens[0])) return addTo(stack);
-      return addTo(
-        stacks.truncate(stack, stack[above]?.path === screens[0].path && !force ? above + 1 : above),
-      );
+      if (replace || (first?.path === own.path && !force))
+        return stacks.editBelow(stack, stacks.indexOfScreen(stack, own) + 1 || stack.length, addTo);
+      return addTo((!behind && first && this.binding.besideColumn?.(stack, own, first, force)) || stack);
     };
     this.#log('navigate', to);
     return this.#change(options, change, { action: replace ? 'replace' : 'push' });
@@ -196,7 +196,9 @@ export class Navigator {
         : stacks.popToOrPush(stack, this.#screensFor(to, options)[0]!);
     };
     this.#log('popToOrPush', to);
-    return this.#change(options, (stack) => stacks.editBehind(stack, options?.behind, change));
+    return this.#change(options, (stack) =>
+      options?.behind ? stacks.editBehind(stack, change) : change(stack),
+    );
   }
 
   /** Takes one screen out of the stack. */
@@ -321,10 +323,7 @@ export class Navigator {
     change: (stack: Stack) => Stack,
     rules: ChangeRules = {},
   ): Promise<NavResult> {
-    return this.#pipeline.navigate(() => {
-      this.#pipeline.commitHeld();
-      return requestChange(this.binding, change, options, rules);
-    });
+    return this.#pipeline.navigate(() => requestChange(this.binding, change, options, rules));
   }
 }
 

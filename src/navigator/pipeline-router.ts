@@ -1,6 +1,6 @@
 import type { NavError } from '../support/errors.js';
 import type { NavChange, NavResult } from './change.js';
-import type { Navigation } from './navigation.js';
+import type { Navigation, SkipVerdict, Verdict } from './navigation.js';
 import type { RouteInfo } from './route-info.js';
 
 /**
@@ -11,6 +11,22 @@ import type { RouteInfo } from './route-info.js';
  */
 export type Expiry = 'refresh' | 'invalidate' | 'clear';
 
+/** What one step hands to the next: the router's matches, which mean nothing to the loop. Only a verdict has a `kind`. */
+export interface Round {
+  kind?: undefined;
+}
+
+export interface Loaded extends Round {
+  /** The first failure of a route's code or data. */
+  error?: NavError;
+  /** In place, what some routes are still waiting for. The others show meanwhile. */
+  missing?: Promise<unknown>;
+  /** A route is past its `pending-after`, so a navigation in place has to go on waiting for it. */
+  isOverdue?: boolean;
+  /** A feature holds the commit back, as a view transition does. */
+  heldUntil?: Promise<unknown>;
+}
+
 /** What the pipeline needs of a root's router. Without one, every address is accepted. */
 export interface PipelineRouter {
   /** The current address was refused, or failed to load. */
@@ -18,14 +34,15 @@ export interface PipelineRouter {
   readonly canPresent: boolean;
   /** The top screen's active routes, outermost first. The same array until they change. */
   readonly routes: readonly RouteInfo[];
-  /** The inspector, if it is loaded. */
-  readonly tracer?: { begin(navigation: Navigation): (result: NavResult) => void };
   parentNavigator(): unknown;
-  /**
-   * Matches the navigation's stack and starts the hooks that are due. Changes no view, but returns the function that
-   * does.
-   */
-  resolve(navigation: Navigation): (() => void) | undefined;
+  /** Tells the features of a new navigation. Gives what to call with its result. */
+  begin(navigation: Navigation): ((result: NavResult) => void) | undefined;
+  match(navigation: Navigation): Round | Verdict;
+  guard(matched: Round, navigation: Navigation): Round | Verdict;
+  load(guarded: Round, navigation: Navigation): Loaded | Verdict;
+  skip(verdict: SkipVerdict, navigation: Navigation): void;
+  /** The only step that changes a view. */
+  show(loaded: Loaded, navigation: Navigation): void;
   /** Resolves when made content has rendered and the routes in it are known. */
   rendered(): Promise<void>;
   /** Calls each feature's `afterRender`, then raises the queued events and a `nav-change` for each change. */

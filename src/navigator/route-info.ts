@@ -31,22 +31,5 @@ export interface RouteInfo<Params = PathParams, Data = unknown, Search = Record<
   readonly parent: RouteInfo | null;
 }
 
-/** @internal A `RouteInfo` that the steps of a navigation are still filling in. */
+/** @internal A `RouteInfo` that is still being filled in. */
 export type RouteDraft = { -readonly [Key in keyof RouteInfo]: RouteInfo[Key] };
-
-/** Inherited, so that a `RouteInfo` lists these fields only where they hold something. */
-const UNSET = { search: Object.freeze({}), error: undefined, title: undefined, parent: null };
-
-/** @internal */
-export function draftInfo(fields: Omit<RouteInfo, keyof typeof UNSET>): RouteDraft {
-  return Object.assign(Object.create(UNSET) as typeof UNSET, fields);
-}
-
-/** @internal */
-export function fillIn<Key extends keyof RouteDraft>(
-  info: RouteDraft,
-  key: Key,
-  value: RouteDraft[Key],
-): void {
-  if (info[key] !== value) info[key] = value;
-}

@@ -33,7 +33,7 @@ export class StackHistory {
   constructor(backEnd: History, owner: Owner) {
     const { timeline } = this;
     this.backEnd = backEnd;
-    const arrival = backEnd.start({ ...owner, timeline, describe: (index) => this.#describe(index) });
+    const arrival = backEnd.start({ ...owner, timeline, describe: this.#describe });
     const saved = savedIn(arrival);
     timeline.put(arrival.index, entryOf(saved?.stack ?? [new Screen(parseAddress(arrival.address))]));
     if (!saved) return;
@@ -108,7 +108,7 @@ export class StackHistory {
     timeline.put(timeline.index, entryOf([top(this.stack).unpresented()]));
   }
 
-  #describe(index: number): ReturnType<HistoryClient['describe']> {
+  readonly #describe: HistoryClient['describe'] = (index) => {
     const { entries } = this.timeline;
     const stack = entries.get(index)?.stack;
     if (!stack) return undefined;
@@ -117,7 +117,7 @@ export class StackHistory {
       trail.push(entry.key);
     }
     return { address: top(stack).address, data: toStored({ stack, tabs: this.tabs, trail }) };
-  }
+  };
 }
 
 function entryOf(stack: Stack): Entry {

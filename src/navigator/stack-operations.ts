@@ -14,6 +14,10 @@ export function top(stack: Stack): Screen {
   return stack[stack.length - 1]!;
 }
 
+export function bottom(stack: Stack): Screen {
+  return stack[0]!;
+}
+
 export function indexOfScreen(stack: Stack, { key }: Screen): number {
   return stack.findLastIndex((screen) => screen.key === key);
 }
@@ -93,13 +97,9 @@ export function add(stack: Stack, screens: Stack, replace?: boolean, force?: boo
   }, stack);
 }
 
-/** Applies `change` to the screens under the open sheet if `behind` is set, and otherwise to the whole stack. */
-export function editBehind(
-  stack: Stack,
-  behind: boolean | undefined,
-  change: (below: Stack) => Stack,
-): Stack {
-  const sheet = behind ? stack.findLastIndex(isModal) : -1;
+/** Applies `change` to the screens under the open sheet or, with none, to the whole stack. */
+export function editBehind(stack: Stack, change: (below: Stack) => Stack): Stack {
+  const sheet = stack.findLastIndex(isModal);
   return editBelow(stack, sheet > 0 ? sheet : stack.length, change);
 }
 

@@ -14,6 +14,8 @@ type StoredScreen = [
   presentedBy?: 'route',
 ];
 
+export type TabStack = readonly [key: string, screens: Stack];
+
 /** The latest stack of each tab. */
 export type TabStacks = ReadonlyMap<string, Stack>;
 

@@ -2,23 +2,6 @@ import type { RouteInfo } from '../navigator/route-info.js';
 import { isElement } from '../support/dom.js';
 import type { Mount } from './mount.js';
 
-/** What a view makes on entry and removes on leaving. */
-export interface Content<Value = RouteInfo> {
-  /**
-   * Shows `value`. The first call adds the nodes. It may return a promise for their rendering, or `false` if it
-   * could show `value` only by removing unsent input.
-   */
-  update(value: Value): unknown;
-  remove(): void;
-  /** Whether a framework has cleared it away with the route's own children. */
-  isLost?(): boolean;
-  /** Its outermost nodes, if it knows them. */
-  nodes?(): ChildNode[] | undefined;
-}
-
-/** Shows what a `view` function gives. */
-export type Renderer = Content<unknown>;
-
 /** The ways in which a route can name its content. */
 export interface ContentOptions extends HTMLElement {
   readonly mount: Mount | undefined;

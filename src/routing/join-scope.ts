@@ -1,7 +1,7 @@
 import { composedParent, isElement, native, nextReadyState } from '../support/dom.js';
 import { NavError } from '../support/errors.js';
+import { keptNodes } from '../support/kept-nodes.js';
 import { singleton } from '../support/singletons.js';
-import { keptNodes } from '../support/unsent-input.js';
 import { sleep } from '../support/values.js';
 import { afterGracePeriod, isFirstReport } from '../support/warnings.js';
 import { reportOn } from './events.js';
@@ -23,6 +23,9 @@ const queue = singleton<Queue>('join-queue', { members: new Set() });
 
 /** The elements and controllers that found no root, each with a function that tries again when a scope appears. */
 export const orphans = singleton('orphans', new Map<object, () => void>());
+
+/** The elements that are not to join yet, as those of a prerendered page until it is taken over. */
+export const heldMembers = singleton('held-members', new Set<Member>());
 
 /** What each subscriber to a context does when its element may have come under another route or root. */
 export const contextWatchers = singleton('context-watchers', new Set<() => void>());
@@ -106,14 +109,14 @@ function flush(): void {
   const changed = new Set(members.map((member) => member.affectsMatching && member.scope?.router));
   for (const member of members) rejoin(member);
   for (const member of members) {
-    member.joined?.();
+    if (!heldMembers.has(member)) member.joined?.();
     changed.add(member.affectsMatching && member.scope?.router);
   }
   for (const router of changed) if (router) void router.pipeline.navigateInPlace();
 }
 
 function rejoin(member: Member): void {
-  if (!member.join) return;
+  if (!member.join || heldMembers.has(member)) return;
   const found = member.isConnected ? scopeAbove(member) : null;
   const scope = typeof found === 'string' ? undefined : (found ?? undefined);
   member.unjoin?.();

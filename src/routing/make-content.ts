@@ -1,21 +1,20 @@
 import type { RouteInfo } from '../navigator/route-info.js';
 import { isElement, native } from '../support/dom.js';
 import { quote } from '../support/errors.js';
-import { holdsInput } from '../support/unsent-input.js';
 import { warnIfStill } from '../support/warnings.js';
-import type { Content, ContentSource, Renderer } from './content.js';
 import { insertContent } from './insert-content.js';
 import { lacksRenderer } from './missing-feature.js';
+import type { Mount, Mounted } from './mount.js';
 import type { Route } from './route.js';
 import type { Router } from './router.js';
 
-/** Makes a route's content in `container`, from an element's tag, a `view` function or a template. */
-export function makeContent(route: Route, source: ContentSource, container: HTMLElement): Content {
-  const router = route.scope!.router!;
-  if (typeof source === 'string' && source === route.element)
-    return elementContent(source, container, registryOf(route));
-  if (source === true) return viewContent(route, container, router);
-  return router.templates!.contentOf(route, container);
+/** What makes a route's content: its own `mount`, or the built-in one for its `view`, its `element` or its template. */
+export function mountOf(route: Route, router: Router): Mount | undefined {
+  const { mount, view, element } = route;
+  if (mount) return mount;
+  if (view) return (container) => viewContent(route, container, router);
+  if (element) return (container) => elementContent(element, container, registryOf(route));
+  return router.ask((feature) => feature.mountOf?.(route));
 }
 
 /** The scoped registry of the shadow root that the route is in, or else the global one. */
@@ -27,7 +26,7 @@ function elementContent(
   tag: string,
   container: Element,
   customElementRegistry: CustomElementRegistry,
-): Content {
+): Mounted {
   const element: HTMLElement & { route?: RouteInfo; updateComplete?: unknown } = document.createElement(tag, {
     customElementRegistry,
   });
@@ -55,8 +54,8 @@ function elementContent(
   };
 }
 
-function viewContent(route: Route, container: HTMLElement, router: Router): Content {
-  let renderer: Renderer | undefined;
+function viewContent(route: Route, container: Element, router: Router): Mounted {
+  let renderer: Mounted<unknown> | undefined;
   let shown: unknown;
   let nodes: ChildNode[] = [];
 
@@ -66,15 +65,16 @@ function viewContent(route: Route, container: HTMLElement, router: Router): Cont
     renderer = shown = undefined;
   }
 
+  /** Returns false if it could show `info` only by removing unsent input. */
   function update(info: RouteInfo): false | void {
-    const result = route.view!(info);
+    const result = route.view?.(info);
     if (nodes.length && result === shown) return;
-    if (holdsInput(nodes)) return false;
+    if (router.ask((feature) => feature.holdsInput?.(nodes))) return false;
     // A lone element needs no renderer.
     const isLone = isNode(result) && isElement(result);
     if (isLone || !renderer) remove();
-    if (!isLone && (renderer ??= router.ask((feature) => feature.renderer?.(route, container))))
-      return void renderer.update(result);
+    if (!isLone) renderer ??= router.ask((feature) => feature.renderer?.(route, container));
+    if (renderer) return void renderer.update(result);
 
     const node =
       typeof result === 'object' && result ? result : new Text(`${(result as string | undefined) ?? ''}`);

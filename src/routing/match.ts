@@ -1,81 +1,104 @@
-import type { RouteDraft } from '../navigator/route-info.js';
+import type { RouteInfo } from '../navigator/route-info.js';
 import type { Screen } from '../navigator/screen.js';
 import { top, type Stack } from '../navigator/stack-operations.js';
+import type { TabStack } from '../navigator/stored-format.js';
 import type { PathParams } from '../path/params.js';
 import type { NavError } from '../support/errors.js';
-import type { Matchable } from './route.js';
+import type { Matchable, Route } from './route.js';
+import type { Router } from './router.js';
 import type { Scope } from './scope.js';
 import type { View } from './view.js';
 
+// What a navigation knows of a route, phase by phase: a `Candidate`, then a `Match`, then a `LoadedMatch`.
+
 /** Where the app is, as seen from inside a root or a route. */
 export interface Place {
+  readonly router: Router;
   readonly screen: Screen;
   /** The part of the app's stack that this place shows, ending in `screen`. */
-  stack: Stack;
+  readonly stack: Stack;
   /** The part of the path that the enclosing routes matched. */
   readonly base: string;
   /** The remainder, still encoded, with a leading slash. */
   readonly rest: string;
   readonly params: PathParams;
   /** The key of the screen that an enclosing stack has already put in a dialog. */
-  dialogScreenKey?: string;
+  readonly dialogScreenKey?: string;
   /** In the column of a split view, the screen that is open beside it. */
-  beside?: Screen;
+  readonly beside?: Screen;
   /** How many routes enclose it. */
   readonly depth: number;
+  /** What has matched directly inside it. */
+  readonly children: Candidate[];
   /** Missing at the root. */
-  info?: RouteDraft;
-  /** The matches directly inside it. */
-  readonly children: Match[];
-  /** Its route's guard has passed, and so have those of the enclosing routes. */
-  passedGuards: boolean;
+  readonly view?: View;
 }
 
-/** A route or redirect that matches. It is also the `Place` for the routes inside. Nothing shows until it is committed. */
-export interface Match extends Place {
+/** What a route or redirect adds to a candidate that it accepts. */
+export interface Acceptance {
+  /** Missing for a redirect. */
+  readonly info?: RouteInfo;
+  /** Where a redirect leads. */
+  readonly redirect?: string;
+  /** What is needed to tell whether it really matches: the name of an undefined validator, or the polyfill's download. */
+  readonly waitsFor?: string | Promise<unknown>;
+}
+
+/** A route or redirect whose pattern fits a place. */
+export interface Candidate extends Place, Acceptance {
   readonly route: Matchable;
-  parent: Place;
+  readonly parent: Match | undefined;
+  /** The scope that it has matched in. */
+  readonly scope: Scope;
   /** What `*` took, decoded. */
   readonly wildcard: string;
-  /** The scope that is to show it. */
-  scope?: Scope;
-  /** Missing for a redirect. */
-  view?: View;
-  /** Where a redirect leads. */
-  redirect?: string;
-  /** What is needed to tell whether it really matches: the name of an undefined validator, or the polyfill's download. */
-  waitsFor?: string | Promise<unknown>;
-  /** Its guard has passed, and its code and data have loaded or failed. */
-  isReady?: boolean;
-  /** Nothing waits for its data, since it is or is inside an `optional` route that is past its `pending-after`. */
-  isInBackground?: boolean;
-  /** Why its code or data did not load. */
-  error?: NavError;
-  /** It has no content to show, because that did not load or threw. With an `error` alone, the old content stays. */
-  hasFailed?: boolean;
-  /** A feature has put something in `info` that differs from what the view shows. */
-  hasNewInfo?: boolean;
   /** A scope of stand-ins for the routes in its content, which are matched until that is made. */
-  outline?: Scope;
+  readonly outline?: Scope;
+  /** It is a covered screen that only runs its hooks, and does not show. */
+  readonly isCovered?: boolean;
+  /** For a tab, what history is to remember of it. */
+  readonly tabStack?: TabStack;
 }
 
-export function rootPlace(stack: Stack): Place {
+/** A candidate that has a view to show in. It is also the `Place` for the routes inside. */
+export interface Match extends Candidate {
+  readonly route: Route;
+  readonly parent: this | undefined;
+  readonly view: View;
+  /** Its view swaps this for the one that it has, if nothing in it has changed. */
+  info: RouteInfo;
+}
+
+/** How far a match has come. */
+export interface Progress {
+  /** `closed` has not passed its guard, and `pending` lacks code or data. `failed` has no content to show. */
+  readonly status: 'closed' | 'pending' | 'ready' | 'failed';
+  /** Why its code or data did not load. With the status `ready`, its old content stays. */
+  readonly error?: NavError;
+  /** Past its `pending-after`, who waits for it: a navigation in place or, for an `optional` route, nobody. */
+  readonly finishes?: 'in place' | 'in background';
+}
+
+/** A match that has been through its guard, and has loaded as far as it can in this round. */
+export type LoadedMatch = Match & Progress;
+
+export function rootPlace(router: Router, stack: Stack): Place {
   const screen = top(stack);
-  return {
-    screen,
-    stack,
-    base: '/',
-    rest: screen.path,
-    params: {},
-    depth: 0,
-    children: [],
-    passedGuards: true,
-  };
+  return { router, screen, stack, base: '/', rest: screen.path, params: {}, depth: 0, children: [] };
 }
 
-/** The name of the route's slot that shows for `match`. It is empty when the content shows. */
-export function slotOf({ isReady, hasFailed }: Match): string {
-  return !isReady ? 'pending' : hasFailed ? 'error' : '';
+export function isMatch(place: Place): place is Match {
+  return !!place.view;
+}
+
+/** Whether its code and data have come or failed. */
+export function isLoaded({ status }: Match & Partial<Progress>): boolean {
+  return status === 'ready' || status === 'failed';
+}
+
+/** Whether nothing waits for its data, or for that of a route around it. */
+export function isInBackground(match: (Match & Partial<Progress>) | undefined): boolean {
+  return !!match && (match.finishes === 'in background' || isInBackground(match.parent));
 }
 
 export function hasNestedRoutes({ scopes }: View): boolean {
@@ -83,20 +106,28 @@ export function hasNestedRoutes({ scopes }: View): boolean {
 }
 
 /** The part of the path that `*` matched counts as a parameter, unless the route has nested routes to match it. */
-export function hasSameParameters(before: Match, now: Match, isLayout?: boolean): boolean {
-  return before.base === now.base && (before.rest === now.rest || (isLayout ?? hasNestedRoutes(now.view!)));
+export function hasSameParameters(
+  before: Pick<Place, 'base' | 'rest'>,
+  now: Pick<Match, 'base' | 'rest' | 'view'>,
+  isLayout?: boolean,
+): boolean {
+  return before.base === now.base && (before.rest === now.rest || (isLayout ?? hasNestedRoutes(now.view)));
 }
 
 /** Outermost first. */
-export function matchesIn(place: Place, matches: Match[] = []): Match[] {
-  place.children.forEach((match) => {
-    matches.push(match);
-    matchesIn(match, matches);
-  });
-  return matches;
+export function candidatesIn(place: Place, found: Candidate[] = []): Candidate[] {
+  for (const child of place.children) {
+    found.push(child);
+    candidatesIn(child, found);
+  }
+  return found;
 }
 
-/** The matches around `match`, nearest first. */
-export function ancestorsOf({ parent }: Match): Match[] {
-  return parent.depth ? [parent as Match, ...ancestorsOf(parent as Match)] : [];
+/** The matches around one, nearest first. */
+export function ancestorsOf<Outer extends { parent: Outer | undefined }>({
+  parent,
+}: {
+  parent: Outer | undefined;
+}): Outer[] {
+  return parent ? [parent, ...ancestorsOf(parent)] : [];
 }

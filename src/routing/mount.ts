@@ -28,8 +28,12 @@ export interface MountContext {
   readonly fail: (cause: unknown) => void;
 }
 
-export interface Mounted {
+export interface Mounted<Value = RouteInfo> {
   /** Shows `route`, at first and after each change. It may return a promise for its rendering. */
-  update(route: RouteInfo): unknown;
+  update(route: Value): unknown;
   remove(): void;
+  /** @internal Whether a framework has cleared it away with the route's own children. */
+  isLost?(): boolean;
+  /** @internal Its outermost nodes, if it knows them. */
+  nodes?(): ChildNode[] | undefined;
 }

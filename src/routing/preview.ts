@@ -1,11 +1,14 @@
 import type { Screen } from '../navigator/screen.js';
-import { matchesIn, rootPlace, type Match } from './match.js';
+import { candidatesIn, isMatch, rootPlace, type Candidate } from './match.js';
 import type { Router } from './router.js';
 
 /** What would match `screen`, as far as the routes are known. Runs no guard or loader. */
-export function preview(router: Router, screen: Screen): Match[] {
-  const place = rootPlace([screen]);
+export function preview(router: Router, screen: Screen): Candidate[] {
+  const place = rootPlace(router, [screen]);
   router.root.innerScope.match(place);
-  const matches = matchesIn(place);
-  return router.ask((feature) => feature.afterMatch?.(matches)) ? preview(router, screen) : matches;
+  const candidates = candidatesIn(place);
+  const skipped = router.ask((feature) => feature.afterPreview?.(candidates.filter(isMatch)));
+  if (!skipped) return candidates;
+  router.skip(skipped);
+  return preview(router, screen);
 }

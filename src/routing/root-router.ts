@@ -1,27 +1,25 @@
 import { pageOf } from '../history/addressing.js';
 import type { HistoryChoice } from '../history/choose-mode.js';
-import type { NavChange } from '../navigator/change.js';
-import type { Navigation } from '../navigator/navigation.js';
+import type { NavChange, NavResult } from '../navigator/change.js';
+import { waitFor, type Navigation, type SkipVerdict, type Verdict } from '../navigator/navigation.js';
 import type { Navigator } from '../navigator/navigator.js';
-import type { Expiry, PipelineRouter } from '../navigator/pipeline-router.js';
+import type { Expiry, PipelineRouter, Round } from '../navigator/pipeline-router.js';
 import type { Pipeline } from '../navigator/pipeline.js';
-import { redirectScreen } from '../navigator/redirect.js';
 import type { RouteInfo } from '../navigator/route-info.js';
 import type { Screen } from '../navigator/screen.js';
-import { top } from '../navigator/stack-operations.js';
-import { resolveTarget } from '../path/resolve.js';
 import { composedParent } from '../support/dom.js';
 import { hookFailed, isNavError, NavError, quote } from '../support/errors.js';
 import { definitionListeners, NAME_TIMEOUT, type NameKind } from '../support/named-functions.js';
 import { isPromise, sameItems, sleep } from '../support/values.js';
 import { navigatorAt } from './enclosing.js';
 import { emit, reportOn } from './events.js';
-import { installedFeatures, type Blocker, type Feature, type Templates, type Tracer } from './features.js';
-import { guardAndLoad } from './guard-and-load.js';
+import { installedFeatures, type Feature } from './features.js';
 import { joining, pendingRoutes } from './join-scope.js';
-import { matchesIn, rootPlace, type Match } from './match.js';
+import type { Candidate, LoadedMatch } from './match.js';
 import type { Matchable } from './route.js';
 import type { Root, Router } from './router.js';
+import { loadRoutes, matchRoutes, runGuards, type LoadedRound } from './steps.js';
+import { PENDING, type RouteVerdict } from './verdicts.js';
 import type { View } from './view.js';
 
 /** The router of one root and one navigator, for as long as both stay together. */
@@ -33,15 +31,13 @@ export class RootRouter implements Router, PipelineRouter {
   readonly fileBase: string;
   readonly #life = new AbortController();
   readonly signal = this.#life.signal;
-  matches: Match[] = [];
+  matches: readonly LoadedMatch[] = [];
   routes: readonly RouteInfo[] = [];
   readonly hiddenViews = new Set<View>();
   readonly features: Feature[] = [];
-  templates?: Templates;
-  tracer?: Tracer;
-  /** The routes that have refused the current address, each with a test of whether that still holds. */
-  readonly #refused = new Map<Matchable, () => boolean>();
-  #mayRedirect = true;
+  hasFailedInPlace = false;
+  readonly guard = runGuards;
+  readonly load = loadRoutes;
   /** The names of hooks that were not defined in time, and have been reported. */
   readonly #overdue = new Set<string>();
   readonly #rendering = new Set<Promise<unknown>>();
@@ -65,13 +61,13 @@ export class RootRouter implements Router, PipelineRouter {
   }
 
   get isRefusing(): boolean {
-    return this.#refused.size > 0;
+    return this.hasFailedInPlace || !!this.ask((feature) => feature.isRefusing?.());
   }
 
   get isFailing(): boolean {
     return (
       this.isRefusing ||
-      this.matches.some(({ error, view, info }) => error ?? (view?.route.optional && info!.error))
+      this.matches.some(({ error, route, info }) => error ?? (route.optional && info.error))
     );
   }
 
@@ -93,78 +89,62 @@ export class RootRouter implements Router, PipelineRouter {
   }
 
   ask<Answer>(question: (feature: Feature) => Answer | undefined): Answer | undefined {
-    let answer;
-    this.features.some((feature) => (answer = question(feature)) !== undefined);
-    return answer;
+    for (const feature of this.features) {
+      const answer = question(feature);
+      if (answer !== undefined) return answer;
+    }
+    return undefined;
   }
 
   href(address: string): string {
     return this.pipeline.history.backEnd.href(address);
   }
 
-  resolve(navigation: Navigation): (() => void) | undefined {
-    const arriving = pendingRoutes();
-    if (arriving) return void navigation.waitFor(arriving);
-
-    const { features } = this;
-    const scope = this.root.innerScope;
-    const place = rootPlace(navigation.stack);
-    scope.match(place, navigation);
-    const matches = matchesIn(place);
-    if (!navigation.isInterrupted) this.ask((feature) => feature.afterMatch?.(matches, navigation));
-    if (navigation.isInterrupted) return undefined;
-    guardAndLoad(this, matches, navigation);
-    const isReady = navigation.state === 'matching' && !navigation.inPlace;
-    const hold = isReady && this.ask((feature) => feature.holdCommit?.(matches, navigation));
-    if (hold) navigation.holdUntil(hold);
-
-    return () => {
-      if (!navigation.inPlace) this.#forgetRefusals();
-      this.matches = matches;
-      features.forEach((feature) => feature.beforeCommit?.(navigation));
-      scope.commit(place, navigation);
-      const routes = matches
-        .filter(({ view, screen }) => view?.active && screen === place.screen)
-        .map(({ view }) => view!.info!);
-      if (!sameItems(routes, this.routes)) this.routes = Object.freeze(routes);
-      features.forEach((feature) => feature.afterCommit?.(navigation));
-    };
+  begin(navigation: Navigation): ((result: NavResult) => void) | undefined {
+    return this.ask((feature) => feature.beforeNavigation?.(navigation));
   }
 
-  redirect(match: Match, navigation: Navigation, to: string, isStillValid?: () => boolean): void {
-    const { screen, parent, view } = match;
-    if (navigation.inPlace && !this.#mayRedirect) this.refuse(match, navigation, isStillValid);
-    else redirectScreen(navigation, screen, resolveTarget(parent.base, to, screen), view?.active);
+  match(navigation: Navigation): Round | Verdict {
+    return matchRoutes(this, navigation);
   }
 
-  refuse({ route, screen }: Match, navigation: Navigation, isStillValid = () => true): void {
-    if (screen !== top(navigation.stack)) return navigation.replaceScreens([screen], []);
-    if (!navigation.inPlace) return navigation.refuse();
-    // The app is already at this address, so that is matched again without the route.
-    this.#refused.set(route, isStillValid);
-    navigation.reroute();
+  skip(verdict: SkipVerdict, navigation?: Navigation): void {
+    for (const feature of this.features) feature.skip?.(verdict, navigation);
   }
 
-  hasRefused(route: Matchable): boolean {
-    return !!this.#refused.get(route)?.();
+  show({ place, matches }: LoadedRound, navigation: Navigation): void {
+    this.hasFailedInPlace &&= navigation.inPlace;
+    this.matches = matches;
+    for (const feature of this.features) feature.beforeCommit?.(navigation);
+    // The new content has to find its address in the browser.
+    void this.pipeline.history.backEnd.follow();
+    this.root.innerScope.commit(place, navigation);
+    const routes: RouteInfo[] = [];
+    for (const { view, screen } of matches)
+      if (view.active && view.info && screen === place.screen) routes.push(view.info);
+    if (!sameItems(routes, this.routes)) this.routes = Object.freeze(routes);
+    for (const feature of this.features) feature.afterCommit?.(navigation);
   }
 
   stopRedirecting(): void {
-    this.#mayRedirect = false;
+    this.hasFailedInPlace = true;
   }
 
   expire(cause: Expiry, target?: string): void {
-    if (cause === 'refresh') this.#forgetRefusals();
+    if (cause === 'refresh') this.hasFailedInPlace = false;
     if (cause === 'clear') for (const view of this.hiddenViews) view.release();
-    this.features.forEach((feature) => feature.expire?.(cause, target));
+    for (const feature of this.features) feature.expire?.(cause, target);
   }
 
-  awaitName({ route }: Match, navigation: Navigation, kind: NameKind, name: string): Blocker {
-    if (navigation.inPlace && this.#overdue.has(kind + name)) return 'closed';
+  awaitName(candidate: Candidate, navigation: Navigation, kind: NameKind, name: string): RouteVerdict {
+    const { route } = candidate;
+    const verdict = this.ask((feature) => feature.missingName?.(candidate, kind, name));
+    if (verdict) return verdict;
+    if (navigation.inPlace && this.#overdue.has(kind + name)) return PENDING;
     const timer: { running?: Promise<unknown> } = navigation.once(route, kind + name, () => ({
       running: sleep(NAME_TIMEOUT).then(() => delete timer.running),
     }));
-    if (timer.running) return timer.running;
+    if (timer.running) return waitFor(timer.running);
     this.#overdue.add(kind + name);
     throw new NavError(
       'unknown-name',
@@ -185,7 +165,7 @@ export class RootRouter implements Router, PipelineRouter {
   }
 
   announce(changes: NavChange[]): void {
-    this.features.forEach((feature) => feature.afterRender?.(changes));
+    for (const feature of this.features) feature.afterRender?.(changes);
     this.flushEvents();
     for (const change of changes) {
       this.log(() => `${change.action}: ${change.previousPath} → ${change.currentPath}`);
@@ -198,7 +178,7 @@ export class RootRouter implements Router, PipelineRouter {
   }
 
   flushEvents(): void {
-    this.#events.splice(0).forEach((raise) => raise());
+    for (const raise of this.#events.splice(0)) raise();
   }
 
   showPending(isPending: boolean): void {
@@ -228,11 +208,6 @@ export class RootRouter implements Router, PipelineRouter {
     if (this.root.debug) console.info('[nav-elements]', message());
   }
 
-  #forgetRefusals(): void {
-    this.#refused.clear();
-    this.#mayRedirect = true;
-  }
-
   #attachFeatures(): void {
     for (const attach of [...installedFeatures.values()].slice(this.features.length))
       this.features.push(attach(this));
@@ -244,6 +219,6 @@ export class RootRouter implements Router, PipelineRouter {
   };
 
   readonly #onBeforeUnload = (event: Event): void => {
-    if ([...this.pipeline.leaveChecks].some((check) => check() !== true)) event.preventDefault();
+    if ([...this.pipeline.leaveChecks].some((check) => check.ask(null) !== true)) event.preventDefault();
   };
 }

@@ -3,9 +3,9 @@ import type { RouteInfo } from '../navigator/route-info.js';
 import type { Pattern } from '../path/pattern.js';
 import type { StandardSchema } from '../path/validators.js';
 import type { Styles } from '../support/styles.js';
-import type { Content, ContentOptions, ContentSource } from './content.js';
+import type { ContentOptions } from './content.js';
 import type { Guard, Loader } from './hooks.js';
-import type { Match } from './match.js';
+import type { Acceptance, Candidate } from './match.js';
 import type { Scope } from './scope.js';
 import type { View } from './view.js';
 
@@ -41,8 +41,8 @@ export interface Matchable extends Member {
   readonly tag: string;
   /** The view that shows it outside a stack. A redirect has none. */
   readonly ownView?: View;
-  /** Called once its pattern has matched. Completes `match`, or returns the reason to skip it. The app's code may throw. */
-  checkMatch(match: Match, navigation?: Navigation): string | undefined;
+  /** Called once its pattern fits. Accepts `candidate`, or returns the reason to skip it. The app's code may throw. */
+  checkMatch(candidate: Candidate, navigation?: Navigation): Acceptance | string;
   /**
    * Identifies it across the copies of a template: the stand-in that all those copies share, or else the element
    * itself.
@@ -76,7 +76,6 @@ export interface Route extends Matchable, ContentOptions {
   latestView: View | undefined;
   /** The slot that shows its children. */
   readonly childSlot: HTMLSlotElement;
-  makeContent(source: ContentSource, container: HTMLElement): Content;
   /** Its shadow root, with these styles or else a plain route's. */
   shadow(styles?: Styles[]): ShadowRoot;
 }

@@ -1,16 +1,17 @@
 import type { HistoryChoice } from '../history/choose-mode.js';
-import type { Navigation } from '../navigator/navigation.js';
+import type { Navigation, SkipVerdict } from '../navigator/navigation.js';
 import type { Navigator } from '../navigator/navigator.js';
 import type { Pipeline } from '../navigator/pipeline.js';
 import type { RouteInfo } from '../navigator/route-info.js';
 import type { Screen } from '../navigator/screen.js';
 import type { NavError } from '../support/errors.js';
 import type { NameKind } from '../support/named-functions.js';
-import type { Blocker, Feature, Templates, Tracer } from './features.js';
+import type { Feature } from './features.js';
 import type { Fetcher } from './hooks.js';
-import type { Match } from './match.js';
+import type { Candidate, LoadedMatch } from './match.js';
 import type { Matchable, Member } from './route.js';
 import type { Scope } from './scope.js';
+import type { RouteVerdict } from './verdicts.js';
 import type { View } from './view.js';
 
 export interface Root extends Member {
@@ -43,32 +44,26 @@ export interface Router {
   /** Aborts when the root lets go of the navigator. */
   readonly signal: AbortSignal;
   /** What the last commit showed, outermost first. */
-  readonly matches: Match[];
+  readonly matches: readonly LoadedMatch[];
   /** The top screen's active routes, outermost first. */
   readonly routes: readonly RouteInfo[];
   /** The views that are hidden but keep their content, as with `keep-alive`. */
   readonly hiddenViews: Set<View>;
   /** Whether a route has refused the current address. */
   readonly isRefusing: boolean;
+  /** From an error in place until the app next moves. */
+  readonly hasFailedInPlace: boolean;
 
   /** Each feature's part in this root. */
   readonly features: readonly Feature[];
-  /** Set by the templates feature. */
-  templates?: Templates;
-  /** Set by the inspector. */
-  tracer?: Tracer;
 
   /** Asks each feature in turn, until one gives an answer. */
   ask<Answer>(question: (feature: Feature) => Answer | undefined): Answer | undefined;
+  skip(verdict: SkipVerdict, navigation?: Navigation): void;
   href(address: string): string;
 
-  /** Redirects the match's screen. After a redirect loop on the current address, it refuses instead. */
-  redirect(match: Match, navigation: Navigation, to: string, isStillValid?: () => boolean): void;
-  /** Blocks the navigation. One in place skips the route instead, until the app moves or `isStillValid` returns false. */
-  refuse(match: Match, navigation: Navigation, isStillValid?: () => boolean): void;
-  hasRefused(route: Matchable): boolean;
   /** Waits for a named guard, loader or validator to be defined. Throws `unknown-name` when the time is up. */
-  awaitName(match: Match, navigation: Navigation, kind: NameKind, name: string): Blocker;
+  awaitName(candidate: Candidate, navigation: Navigation, kind: NameKind, name: string): RouteVerdict;
 
   /** Holds back the page effects and events until `rendering` ends, if it is a promise. `fail` hears of a rejection. */
   awaitRendering(rendering: unknown, fail?: (cause: unknown) => void): void;

@@ -1,9 +1,10 @@
-import type { Navigation } from '../navigator/navigation.js';
+import type { Navigation, Verdict } from '../navigator/navigation.js';
 import type { LinkIndex } from './links/link-index.js';
-import type { Match, Place } from './match.js';
-import { RouteIndex } from './route-index.js';
+import { isMatch, type Acceptance, type Candidate, type LoadedMatch, type Place } from './match.js';
+import { RouteIndex, type Found } from './route-index.js';
 import type { Matchable, Member, Route } from './route.js';
 import type { Router } from './router.js';
+import { REFUSED } from './verdicts.js';
 import type { View } from './view.js';
 
 /** What a root, switch or route gives its descendants: a place, and the indexes that they register with. */
@@ -40,82 +41,63 @@ export class Scope {
   /** Calls `watcher` after each commit that reaches it, and when it is cleared. Returns what stops that. */
   watch(watcher: () => void): () => void {
     (this.#watchers ??= new Set()).add(watcher);
-    return () => void this.#watchers!.delete(watcher);
+    return () => void this.#watchers?.delete(watcher);
   }
 
-  /** Adds the matches here and below to `place.children`. Without a navigation it is a preview, and reports no errors. */
-  match(place: Place, navigation?: Navigation): void {
-    if (this.routes.size && !navigation?.isInterrupted) this.matchRoutes(place, navigation);
-    this.switches.forEach((inner) => inner.match(place, navigation));
+  /**
+   * Adds what matches here and below to `place.children`, unless a stack or tabs have to rewrite the navigation's stack
+   * first. Without a navigation it is a preview, and reports no errors.
+   */
+  match(place: Place, navigation?: Navigation): Verdict | undefined {
+    let verdict = this.routes.size ? this.matchRoutes(place, navigation) : undefined;
+    for (const inner of this.switches) verdict ??= inner.match(place, navigation);
+    return verdict;
   }
 
   /** The routes that accept `place`, in tree order. */
-  findMatches(place: Place, navigation?: Navigation, firstOnly = this.isSwitch): Match[] {
-    const router = this.router!;
-    const { screen, stack, dialogScreenKey, beside } = place;
-    const matches: Match[] = [];
+  findCandidates(place: Place, navigation?: Navigation, firstOnly = this.isSwitch): Candidate[] {
+    const { router, screen } = place;
+    const accepted: Candidate[] = [];
     let wasRefused = false;
     for (const found of this.routes.find(screen.path, place.base, place.rest, router.root.caseSensitive)) {
-      const { route, base, rest, wildcard } = found;
+      const { route } = found;
       let reason: string | undefined;
-      if (firstOnly && matches.length) reason = 'an earlier one was taken';
-      else if (navigation?.inPlace && router.hasRefused(route))
-        [reason, wasRefused] = ['it refused', firstOnly];
+      if (firstOnly && accepted.length) reason = 'an earlier one was taken';
       else if (wasRefused && !route.isFallback) reason = 'an earlier one refused';
       else {
-        const params = place.depth ? { ...place.params, ...found.params } : found.params;
-        const match: Match = {
-          route,
-          parent: place,
-          screen,
-          stack,
-          base,
-          rest,
-          wildcard,
-          params,
-          dialogScreenKey,
-          beside,
-          depth: place.depth + 1,
-          children: [],
-          passedGuards: false,
-        };
-        try {
-          reason = route.checkMatch(match, navigation);
-        } catch (cause) {
-          if (navigation) router.reportOnce(route, screen, 'The validator or condition', cause);
-          reason = 'it threw';
-        }
-        if (!reason) matches.push(match);
+        const candidate = this.candidateAt(place, found);
+        const answer = check(candidate, navigation);
+        if (typeof answer === 'string') reason = answer;
+        else accepted.push(Object.assign(candidate, answer));
       }
-      if (!navigation) router.tracer?.explain(route, place, reason);
-      else
-        router.log(
-          () =>
-            `${route.tag}: ${reason ? `passed over, ${reason}` : (route as Route).guard ? 'matches, and has a guard' : 'taken'}`,
-        );
+      wasRefused ||= firstOnly && reason === REFUSED;
+      for (const feature of router.features) feature.afterCheck?.(route, place, reason);
+      if (navigation && router.root.debug) router.log(() => describeCheck(route, reason));
     }
-    return matches;
+    return accepted;
   }
 
   /** Shows the matches that `match()` has added to `place`, and hides the other views. */
   commit(place: Place, navigation: Navigation): void {
-    const matches = place.children.filter(({ scope, view }) => scope === this && view);
+    const matches = place.children.filter(
+      (child): child is LoadedMatch => child.scope === this && isMatch(child) && !child.isCovered,
+    );
     const startTransition = this.#swapViews(
       place,
-      matches.map(({ view }) => view!),
+      matches.map(({ view }) => view),
       navigation,
     );
     this.#isLive = true;
     this.moveTo(place);
-    matches.forEach((match) => match.view!.show(match, navigation));
-    this.switches.forEach((inner) => inner.commit(place, navigation));
+    for (const match of matches) match.view.show(match, navigation);
+    for (const inner of this.switches) inner.commit(place, navigation);
     startTransition?.();
   }
 
   moveTo(place: Place): void {
     const previous = this.place;
     this.place = place;
-    this.links?.moved(previous, place, this.router?.href('/'));
+    this.links?.moved(previous, place, place.router.href('/'));
     this.#notifyWatchers();
   }
 
@@ -125,16 +107,16 @@ export class Scope {
     this.#isLive = false;
     // An animation that is out of sight may never end.
     this.#endTransition?.();
-    this.shown.forEach((view) => view.leave());
-    this.switches.forEach((inner) => inner.suspend());
+    for (const view of this.shown) view.leave();
+    for (const inner of this.switches) inner.suspend();
   }
 
   /** Makes every view here inactive, and hides it. */
   clear(): void {
     this.suspend();
     this.place = undefined;
-    this.shown.splice(0).forEach((view) => this.hideView(view));
-    this.switches.forEach((inner) => inner.clear());
+    for (const view of this.shown.splice(0)) this.hideView(view);
+    for (const inner of this.switches) inner.clear();
     this.#notifyWatchers();
   }
 
@@ -143,26 +125,46 @@ export class Scope {
     this.shown = this.shown.filter((view) => view.route !== route);
   }
 
-  protected matchRoutes(place: Place, navigation?: Navigation): void {
-    for (const match of this.findMatches(place, navigation))
-      this.addMatch(place, match, match.route.ownView, navigation);
+  protected candidateAt(place: Place, { route, base, rest, wildcard, params }: Found<Matchable>): Candidate {
+    const { router, screen, stack, dialogScreenKey, beside, depth } = place;
+    return {
+      router,
+      route,
+      scope: this,
+      parent: isMatch(place) ? place : undefined,
+      screen,
+      stack,
+      base,
+      rest,
+      wildcard,
+      params: depth ? { ...place.params, ...params } : params,
+      dialogScreenKey,
+      beside,
+      depth: depth + 1,
+      children: [],
+    };
   }
 
-  /** Adds `match` to `place`, and matches what is inside its view. */
-  protected addMatch(place: Place, match: Match, view?: View, navigation?: Navigation): void {
-    match.parent = place;
-    match.scope = this;
-    match.view = view;
+  protected matchRoutes(place: Place, navigation?: Navigation): Verdict | undefined {
+    let verdict: Verdict | undefined;
+    for (const candidate of this.findCandidates(place, navigation))
+      verdict ??= this.addMatch(place, candidate, candidate.route.ownView, navigation);
+    return verdict;
+  }
+
+  /** Adds `candidate` to `place`. With a view it becomes a match, and what is inside that is matched too. */
+  protected addMatch(
+    place: Place,
+    candidate: Candidate,
+    view?: View,
+    navigation?: Navigation,
+  ): Verdict | undefined {
+    const outline = view && !view.isMade ? outlineOf(view.route, place.router) : undefined;
+    const match = Object.assign(candidate, { parent: isMatch(place) ? place : undefined, view, outline });
     place.children.push(match);
-    if (!view) return;
-    view.scopes.forEach((scope) => scope.match(match, navigation));
-    if (view.isMade) return;
-    const { route } = view;
-    const standIns = route.mount?.outline?.();
-    match.outline = standIns
-      ? joinStandIns(standIns, new Scope(route))
-      : this.router!.templates?.outlineOf(route);
-    match.outline?.match(match, navigation);
+    let verdict: Verdict | undefined;
+    for (const scope of view?.scopes ?? []) verdict ??= scope.match(match, navigation);
+    return verdict ?? outline?.match(match, navigation);
   }
 
   protected hideView(view: View): void {
@@ -183,11 +185,11 @@ export class Scope {
     const mayMove = this.isSwitch && this.#isLive && !navigation.inPlace;
     const start =
       mayMove &&
-      this.router?.ask((feature) => feature.transition?.(this, place, entering, leaving, navigation.request));
+      place.router.ask((feature) => feature.transition?.(this, place, entering, leaving, navigation));
     const hideLeaving = (): void => {
       for (const view of leaving) if (!this.shown.includes(view)) this.hideView(view);
     };
-    leaving.forEach((view) => view.leave());
+    for (const view of leaving) view.leave();
     if (start) return () => (this.#endTransition = start(hideLeaving));
     hideLeaving();
     return undefined;
@@ -198,12 +200,34 @@ export class Scope {
   }
 }
 
+function check(candidate: Candidate, navigation?: Navigation): Acceptance | string {
+  const { router, route, screen } = candidate;
+  try {
+    return route.checkMatch(candidate, navigation);
+  } catch (cause) {
+    if (navigation) router.reportOnce(route, screen, 'The validator or condition', cause);
+    return 'it threw';
+  }
+}
+
+function describeCheck(route: Matchable & Partial<Route>, reason: string | undefined): string {
+  return `${route.tag}: ${reason ? `passed over, ${reason}` : route.guard ? 'matches, and has a guard' : 'taken'}`;
+}
+
+function outlineOf(route: Route, router: Router): Scope | undefined {
+  const standIns = route.mount?.outline?.();
+  return standIns
+    ? joinStandIns(standIns, new Scope(route))
+    : router.ask((feature) => feature.outlineOf?.(route));
+}
+
 /** Adds the children of `parent`, which are never connected, to `scope`. */
 function joinStandIns(parent: Element, scope: Scope): Scope {
   for (const standIn of parent.children as Iterable<Member>) {
     standIn.unjoin?.();
-    standIn.unjoin = standIn.join!((standIn.scope = scope));
-    joinStandIns(standIn, standIn.innerScope!);
+    standIn.scope = scope;
+    standIn.unjoin = standIn.join?.(scope);
+    if (standIn.innerScope) joinStandIns(standIn, standIn.innerScope);
   }
   return scope;
 }

@@ -1,11 +1,13 @@
 import type { Navigation } from '../navigator/navigation.js';
 import type { Navigator } from '../navigator/navigator.js';
-import { fillIn, type RouteDraft, type RouteInfo } from '../navigator/route-info.js';
-import { hookFailed, isNavError } from '../support/errors.js';
+import type { RouteDraft, RouteInfo } from '../navigator/route-info.js';
+import { hookFailed, isNavError, type NavError } from '../support/errors.js';
 import { sameData } from '../support/values.js';
-import { contentSource, type Content } from './content.js';
+import { contentSource } from './content.js';
 import { emit } from './events.js';
-import { slotOf, type Match } from './match.js';
+import { mountOf } from './make-content.js';
+import { isLoaded, type LoadedMatch } from './match.js';
+import type { Mounted } from './mount.js';
 import type { Route } from './route.js';
 import type { Router } from './router.js';
 import type { Scope } from './scope.js';
@@ -19,15 +21,19 @@ export class View {
   /** The element that holds what it shows. */
   box: Element;
   /** The match that it last showed, and that match's info. Both stay while the view is covered or kept alive. */
-  match?: Match;
+  match?: LoadedMatch;
   info?: RouteDraft;
   active = false;
+  /** It shows an error in the place of its content, because that did not load or threw. */
+  hasFailed = false;
   /** On screen: active, pending, or leaving in a transition. */
   isVisible = false;
   #router?: Router;
   #entries = 0;
   #routeVersion = 0;
-  #content?: Content;
+  /** The error that `info` came with. One that the content throws takes its place there. */
+  #loadError?: NavError;
+  #content?: Mounted;
   #source: unknown;
   /** What the content last rendered, and with which function. */
   #renderedInfo?: RouteInfo;
@@ -56,32 +62,36 @@ export class View {
   /** A screen or tab wraps the outer `navigator` in one that acts on its own part of the stack. */
   bind?(navigator: Navigator): Navigator;
 
-  show(match: Match, navigation: Navigation): void {
+  show(match: LoadedMatch, navigation: Navigation): void {
     const { route, scopes } = this;
-    const { isReady = false } = match;
-    const router = route.scope?.router;
+    const { router } = match;
+    const hasLoaded = isLoaded(match);
     // A listener may have taken the root away. A refresh leaves the view as it is while it waits.
-    if (!router || (!isReady && this.active && navigation.state === 'waiting')) return;
-    (this.#router = router).hiddenViews.delete(this);
+    if (!route.scope?.router || (!hasLoaded && this.active && navigation.state === 'waiting')) return;
+    this.#router = router;
+    router.hiddenViews.delete(this);
     this.#undoAfterShow?.();
     this.#undoAfterShow = undefined;
-    scopes.forEach((scope) => (scope.view = this));
+    for (const scope of scopes) scope.view = this;
     route.latestView = this;
 
-    if (isReady) this.#takeMatch(match, navigation, router);
-    this.#setActive(isReady);
-    this.showSlot(slotOf(match));
-    if (!slotOf(match) && !this.#render(router)) {
-      match.hasFailed = true;
-      this.showSlot(slotOf(match));
+    const info = hasLoaded ? this.#takeMatch(match, navigation) : undefined;
+    this.#setActive(hasLoaded);
+    this.hasFailed = match.status === 'failed';
+    this.showSlot(this.hasFailed ? 'error' : hasLoaded ? '' : 'pending');
+    if (info && !this.hasFailed && !this.#render(info, router)) {
+      this.hasFailed = true;
+      this.showSlot('error');
     }
-    this.#undoAfterShow = router.ask((feature) => feature.afterShow?.(this, match));
+    this.#undoAfterShow = router.ask((feature) => feature.afterShow?.(match));
 
-    scopes.forEach((scope) => {
-      if (!slotOf(match)) return scope.commit(match, navigation);
-      scope.suspend();
-      scope.moveTo(match);
-    });
+    for (const scope of scopes) {
+      if (hasLoaded && !this.hasFailed) scope.commit(match, navigation);
+      else {
+        scope.suspend();
+        scope.moveTo(match);
+      }
+    }
   }
 
   /** Makes it inactive. It stays on screen until `hide`, for a transition. */
@@ -135,42 +145,47 @@ export class View {
   }
 
   /** Keeps the old `RouteInfo` when nothing in it has changed, so that nothing renders again. */
-  #takeMatch(match: Match, { request }: Navigation, router: Router): void {
-    const next = match.info!;
-    fillIn(next, 'parent', match.parent.info ?? null);
-    router.features.forEach((feature) => feature.beforeShow?.(this, match));
+  #takeMatch(match: LoadedMatch, { request }: Navigation): RouteDraft {
+    const { router } = match;
+    const next = { ...match.info, parent: match.parent?.info ?? null };
+    for (const feature of router.features) feature.beforeShow?.(match, next);
     const { info, route } = this;
     const isSame =
       info?.screen === next.screen &&
       info.path === next.path &&
       info.parent === next.parent &&
-      !match.hasNewInfo &&
+      info.title === next.title &&
+      Object.is(info.data, next.data) &&
+      this.#loadError === next.error &&
       !request.refresh &&
       (this.#routeVersion === route.version || sameData(resultsOf(info), resultsOf(next)));
     this.match = match;
-    this.info = match.info = isSame ? info : next;
+    this.#loadError = next.error;
     this.#routeVersion = route.version;
     if (!isSame && this.active) router.queueEvent(() => emit(route, 'nav-update', { route: next }));
+    return (this.info = match.info = isSame ? info : next);
   }
 
   #setActive(active: boolean): void {
-    if (this.active === active) return;
-    const { route } = this;
+    const { route, info } = this;
+    if (this.active === active || !info) return;
     this.active = active;
+    if (active) this.#entries++;
     if (route.latestView === this) route.setState('active', active);
-    const detail = { route: this.info!, first: (this.#entries += +active) === 1 };
-    this.#router!.queueEvent(() => emit(route, active ? 'nav-enter' : 'nav-leave', detail));
+    const detail = { route: info, first: this.#entries === 1 };
+    this.#router?.queueEvent(() => emit(route, active ? 'nav-enter' : 'nav-leave', detail));
     // A nested route is about to be removed with its parent's content, and its event would reach nobody.
-    if (!active) this.#router!.flushEvents();
+    if (!active) this.#router?.flushEvents();
   }
 
   /** Makes or updates the content. Returns false if the app's code threw. */
-  #render(router: Router): boolean {
-    const { route, info } = this;
+  #render(info: RouteDraft, router: Router): boolean {
+    const { route } = this;
     const source = contentSource(route);
     if (this.#isStale(source)) this.removeContent();
     this.#source = source;
-    if (!source) return true;
+    const mount = source && mountOf(route, router);
+    if (!mount) return true;
     if (this.#renderedInfo === info && this.#renderedBy === route.view) return !!this.#content;
     this.#renderedInfo = info;
     this.#renderedBy = route.view;
@@ -179,31 +194,32 @@ export class View {
     const fail = (cause: unknown): void =>
       queueMicrotask(() => {
         if (!content || content !== this.#content) return;
-        this.#fail(cause, router);
+        this.#fail(cause, this.info ?? info, router);
         void router.pipeline.navigateInPlace();
       });
-    const make = (container: HTMLElement): Content =>
-      route.mount?.(container, { loaded: route.original.loadedCode, fail }) ??
-      route.makeContent(source, container);
+    const make = (container: HTMLElement): Mounted =>
+      mount(container, { loaded: route.original.loadedCode, fail });
     try {
       content = this.#content ??=
         router.ask((feature) => feature.wrapContent?.(this, make)) ?? make(this.container);
-      router.awaitRendering(content.update(info!), route.mount && fail);
+      router.awaitRendering(content.update(info), route.mount && fail);
     } catch (cause) {
-      this.#fail(cause, router);
+      this.#fail(cause, info, router);
     }
     return !!this.#content;
   }
 
-  #fail(cause: unknown, router: Router): void {
-    const { route, info } = this;
+  #fail(cause: unknown, info: RouteDraft, router: Router): void {
+    const { route } = this;
     this.#content?.remove();
     this.#content = undefined;
     if (isNavError(cause) && cause.code === 'missing-feature') {
       // Importing the feature is a reason to render again.
       this.#renderedInfo = undefined;
-      router.reportOnce(route, info!.screen, '', cause);
-    } else router.report((info!.error = hookFailed(`The view of ${route.tag}`, cause)));
+      return router.reportOnce(route, info.screen, '', cause);
+    }
+    info.error = hookFailed(`The view of ${route.tag}`, cause);
+    router.report(info.error);
   }
 
   #isStale(source: unknown): boolean {

@@ -115,6 +115,10 @@ describe('<nav-route>', () => {
       value: { id: 1 },
       when: 'yes',
       data: undefined,
+      error: undefined,
+      title: undefined,
+      search: {},
+      parent: null,
       props,
     });
     expect([query.get('x'), screen]).to.eql(['1', app.navigator.stack[1]]);

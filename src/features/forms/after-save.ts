@@ -86,7 +86,7 @@ export async function goToSignIn(form: FormHost, to: string): Promise<boolean> {
 /** An address that only a switch's fallback matches is taken to be a page of the server's. */
 function isInApp(target: Address, router: Router): boolean {
   const matches = preview(router, new Screen(target));
-  return leadsToPage(router, target) || (matches.length > 0 && !matches.some(({ scope }) => scope!.isSwitch));
+  return leadsToPage(router, target) || (matches.length > 0 && !matches.some(({ scope }) => scope.isSwitch));
 }
 
 export function readsResult(to = ''): boolean {
@@ -94,9 +94,9 @@ export function readsResult(to = ''): boolean {
 }
 
 function fillResult(form: FormHost, to: string, body: unknown): string {
-  const { templates } = form.scope!.router!;
-  if (!templates && readsResult(to)) throw missingFeature({ tag: '[[result]]' }, 'templates');
-  return templates?.fillTarget(form, to, body) ?? to;
+  const filled = form.scope?.router?.ask((feature) => feature.fillTarget?.(form, to, body));
+  if (filled === undefined && readsResult(to)) throw missingFeature({ tag: '[[result]]' }, 'templates');
+  return filled ?? to;
 }
 
 function fillFromAnswer(to: string, body: unknown): string {

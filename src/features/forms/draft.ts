@@ -3,12 +3,12 @@ import { top } from '../../navigator/stack-operations.js';
 import { viewsAt } from '../../routing/enclosing.js';
 import { hasSameParameters, type Match } from '../../routing/match.js';
 import type { Router } from '../../routing/router.js';
-import { unsentInput } from '../../support/unsent-input.js';
 import type { Answer } from './answer.js';
 import type { Field } from './field-state.js';
 import { controlsOf, fieldsOf, isPassword, nameOf } from './fields.js';
 import { isShown, type FormHost } from './form-host.js';
 import { targetsOf } from './form-record.js';
+import { unsentInput } from './unsent-input.js';
 
 /** The fields that the user has changed, each with a token that is new at every edit. */
 export type Edits = Map<Field, object>;

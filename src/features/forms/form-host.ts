@@ -2,7 +2,7 @@ import type { NavigateOptions } from '../../navigator/options.js';
 import { viewsAt } from '../../routing/enclosing.js';
 import type { Member } from '../../routing/route.js';
 import { native } from '../../support/dom.js';
-import { isKept } from '../../support/unsent-input.js';
+import { isKept } from '../../support/kept-nodes.js';
 import type { Field } from './field-state.js';
 import type { Messages } from './messages.js';
 import type { Submission } from './submission.js';
@@ -28,8 +28,6 @@ export interface FormHost extends Member, Pick<NavigateOptions, 'replace' | 'kee
 
 export function isShown(element: Element): boolean {
   const isInError = native(element).closest('[slot=error]');
-  const isOnScreen = viewsAt(element).every(
-    ({ active, match }) => active && (!match?.hasFailed || isInError),
-  );
+  const isOnScreen = viewsAt(element).every(({ active, hasFailed }) => active && (!hasFailed || isInError));
   return isOnScreen && native(element).isConnected && !isKept(element);
 }

@@ -6,6 +6,7 @@ import { guardEdits } from './guard-edits.js';
 import { discard, hasInputFor, keepingContent } from './kept-views.js';
 import { followNavigation } from './leaving.js';
 import { NavFormElement } from './nav-form.js';
+import { holdsInput } from './unsent-input.js';
 
 export type { NavResultEvent } from '../../routing/events.js';
 export { defineFetcher } from '../loading/fetcher.js';
@@ -26,7 +27,8 @@ installFeature('forms', (router) => {
   router.signal.addEventListener('abort', clear);
   return {
     hasInputFor,
-    afterMatch: (matches, navigation) => navigation && askToDiscard(router, matches, navigation),
+    holdsInput,
+    afterMatch: (matches, navigation) => askToDiscard(router, matches, navigation),
     beforeCommit(navigation) {
       discardAsAgreed(router, navigation);
       // Scripts may still be rendering the last commit.

@@ -1,9 +1,10 @@
 import type { RouteInfo } from '../../navigator/route-info.js';
-import type { Content } from '../../routing/content.js';
 import { rejoinIfMoved } from '../../routing/join-scope.js';
+import type { Mounted } from '../../routing/mount.js';
 import { leaveTopLayer } from '../../routing/top-layer.js';
 import { create, isElement, native, queryAll } from '../../support/dom.js';
-import { addSuffix, keptNodes, removeSuffix } from '../../support/unsent-input.js';
+import { keptNodes } from '../../support/kept-nodes.js';
+import { addSuffix, removeSuffix } from './unsent-input.js';
 
 /** What joins an element to the rest of the page. Names come first, so that no radio button is ever in another group. */
 const REFERENCES = [
@@ -20,7 +21,7 @@ let suffixCount = 0;
  * would lose a field's undo history, load frames again, and take nodes from under a framework.
  */
 export class KeepableContent {
-  readonly content: Content;
+  readonly content: Mounted;
   readonly #container: HTMLElement;
   readonly #holder?: HTMLElement;
   /** The children that the container had already. */
@@ -29,7 +30,7 @@ export class KeepableContent {
   readonly #undo: (() => void)[] = [];
 
   /** A framework may add nodes at any time, so two of its contents in one container need a holder to tell them apart. */
-  constructor(container: HTMLElement, make: (container: HTMLElement) => Content, needsHolder: boolean) {
+  constructor(container: HTMLElement, make: (container: HTMLElement) => Mounted, needsHolder: boolean) {
     this.#container = container;
     this.#others = new Set(container.childNodes);
     if (needsHolder) {

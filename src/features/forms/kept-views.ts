@@ -1,16 +1,16 @@
-import type { Content } from '../../routing/content.js';
 import { viewsAt } from '../../routing/enclosing.js';
-import { hasNestedRoutes, hasSameParameters, type Match } from '../../routing/match.js';
+import { hasNestedRoutes, hasSameParameters, type Candidate, type Match } from '../../routing/match.js';
+import type { Mounted } from '../../routing/mount.js';
 import type { Router } from '../../routing/router.js';
 import type { View } from '../../routing/view.js';
 import { composedPath } from '../../support/dom.js';
-import { holdsInput, inputHolders } from '../../support/unsent-input.js';
 import { isPromise, sleep } from '../../support/values.js';
 import { drafts, type Draft } from './draft.js';
 import { controlsOf } from './fields.js';
 import { isOtherAddress, watchRecord } from './form-record.js';
 import { KeepableContent } from './keepable-content.js';
 import { discardFields } from './reset.js';
+import { holdsInput, inputHolders } from './unsent-input.js';
 
 // Content with unsent input is hidden instead of being removed or reused, and shows again when its address does.
 
@@ -58,13 +58,13 @@ function draftsIn(content: ViewContent): Draft[] {
   return [...drafts.values()].filter((draft) => contentOf(draft) === content);
 }
 
-export function hasInputFor(view: View, match: Match, isExact: boolean): boolean {
+export function hasInputFor(view: View, match: Candidate, isExact: boolean): boolean {
   const fits = (one: ViewContent): boolean =>
-    isExact ? isAt(one, match) : hasSameParameters(one.match, match, one.isLayout ?? hasNestedRoutes(view));
+    isExact ? isAt(one, match) : hasSameParameters(one.match, { ...match, view }, one.isLayout);
   return drafts.size > 0 && contentsOf(view).some((one) => fits(one) && holdsInput(one.nodes));
 }
 
-function isAt(content: ViewContent, { screen }: Match): boolean {
+function isAt(content: ViewContent, { screen }: Candidate): boolean {
   return content.match.screen.address === screen.address;
 }
 
@@ -82,7 +82,7 @@ function suits(content: ViewContent, match: Match, router: Router): boolean {
 }
 
 /** Stands for the content of `view`, and swaps that for another when the route goes on to another record. */
-export function keepingContent(view: View, make: (container: HTMLElement) => Content): Content {
+export function keepingContent(view: View, make: (container: HTMLElement) => Mounted): Mounted {
   const { route } = view;
   const router = route.scope!.router!;
   let current: ViewContent | undefined;
@@ -93,7 +93,7 @@ export function keepingContent(view: View, make: (container: HTMLElement) => Con
     shown.delete(view);
     if (!content || !holdsInput(content.nodes)) return content?.remove();
     content.isLayout ??= hasNestedRoutes(view);
-    content.hide(content.match.info!, !!route.mount);
+    content.hide(content.match.info, !!route.mount);
     kept.push(content);
     queueMicrotask(dropSpareViews);
   }
@@ -118,7 +118,7 @@ export function keepingContent(view: View, make: (container: HTMLElement) => Con
     returning.reveal();
     // An element may rebuild itself at each `route` that it is given.
     const isUnchanged =
-      returning.match.screen === match.screen && returning.match.info!.data === match.info!.data;
+      returning.match.screen === match.screen && returning.match.info.data === match.info.data;
     return route.element && isUnchanged && !returning.hasOtherRecord ? undefined : render(match);
   }
 
@@ -138,7 +138,7 @@ export function keepingContent(view: View, make: (container: HTMLElement) => Con
     const watchers = own.map(({ form }) => watchRecord(form, () => controlsOf(form), postsToAddress));
     if (!own.length) content.hasOtherRecord = undefined;
     else content.hasOtherRecord ??= (isElsewhere) => watchers.some((hasChanged) => hasChanged(isElsewhere));
-    const rendering = content.content.update(match.info!);
+    const rendering = content.content.update(match.info);
     if (route.view) giveUpShared(content);
 
     const checkRecord = (): unknown => {

@@ -1,5 +1,6 @@
 import { top } from '../../navigator/stack-operations.js';
 import { viewsAt } from '../../routing/enclosing.js';
+import { isInBackground } from '../../routing/match.js';
 import type { Router } from '../../routing/router.js';
 import { composedPath } from '../../support/dom.js';
 import { isVisible } from '../page/visibility.js';
@@ -52,7 +53,7 @@ function show(draft: Draft): void {
   if (hasArrived) draft.topKey = top(router.pipeline.stack).key;
   const views = viewsAt(form);
   // Until the new data is here, the defaults are those from before the save.
-  if (draft.sending || router.pipeline.pending || views.some(({ match }) => match?.isInBackground)) return;
+  if (draft.sending || router.pipeline.pending || views.some(({ match }) => isInBackground(match))) return;
   resetSaved(
     form,
     saved,

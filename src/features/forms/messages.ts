@@ -88,7 +88,7 @@ export class Messages {
     const own = host.querySelector(':scope > [slot=error]');
     const isUnfilled = own?.outerHTML.match(/^<template|\[\[/) && !installedFeatures.has('templates');
     if (isUnfilled) router?.report(missingFeature({ tag: 'The error of a <nav-form>' }, 'templates'));
-    this.#keepingFocus(() => (this.#unfill = router?.templates?.showFormError(host, error)));
+    this.#keepingFocus(() => (this.#unfill = router?.ask((feature) => feature.showFormError?.(host, error))));
 
     const message = own && !isUnfilled ? create('slot', { name: 'error' }) : create('p', { part: 'error' });
     message.textContent = mayHaveArrived

@@ -5,8 +5,8 @@ import { targetsOtherWindow } from '../../support/clicks.js';
 import { asDefaultAction } from '../../support/default-action.js';
 import { create, isElement, native } from '../../support/dom.js';
 import { warn } from '../../support/errors.js';
+import { isKept } from '../../support/kept-nodes.js';
 import { css, styledShadow } from '../../support/styles.js';
-import { isKept } from '../../support/unsent-input.js';
 import { warnIfStill } from '../../support/warnings.js';
 import { readsResult } from './after-save.js';
 import { Draft, drafts } from './draft.js';
@@ -158,7 +158,7 @@ export class NavFormElement extends NavElement {
     listenForEdits(this);
     let key = scope.place?.screen.key;
     const follow = (): void => {
-      if (scope.place) scope.router?.templates?.fillForm(this);
+      if (scope.place) scope.router?.ask((feature) => feature.fillForm?.(this));
       // An error belongs to the screen that it was for.
       if (key !== scope.place?.screen.key) this.#messages?.hideError();
       key = scope.place?.screen.key;

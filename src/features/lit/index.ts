@@ -1,8 +1,8 @@
 import type { LitElement } from 'lit';
 import { nothing, render, type RootPart } from 'lit/html.js';
-import type { Renderer } from '../../routing/content.js';
 import { installFeature } from '../../routing/features.js';
 import { insertContent } from '../../routing/insert-content.js';
+import type { Mounted } from '../../routing/mount.js';
 import type { Route } from '../../routing/route.js';
 import { native, removeBetween } from '../../support/dom.js';
 
@@ -11,7 +11,7 @@ export { html, nothing } from 'lit/html.js';
 installFeature('lit', () => ({ renderer }));
 
 /** Renders before a marker of its own, so that the route's other children stay. */
-function renderer(route: Route, container: HTMLElement): Renderer {
+function renderer(route: Route, container: HTMLElement): Mounted<unknown> {
   const end = document.createComment('');
   insertContent(container, end);
   const host = renderedBy(route);

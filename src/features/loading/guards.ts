@@ -1,62 +1,54 @@
-import type { Navigation } from '../../navigator/navigation.js';
+import { waitFor, type Navigation } from '../../navigator/navigation.js';
 import { top } from '../../navigator/stack-operations.js';
-import type { Blocker } from '../../routing/features.js';
 import type { Match } from '../../routing/match.js';
 import type { Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
+import { PENDING, type RouteVerdict } from '../../routing/verdicts.js';
 import { hookFailed } from '../../support/errors.js';
 import { warnIfStill } from '../../support/warnings.js';
 import { lacksFetcher } from './fetcher.js';
-import { findHook, hookName } from './hook-calls.js';
-import { applyOutcome } from './hook-outcome.js';
-import type { Loading } from './loading.js';
+import { verdictOn } from './hook-outcome.js';
+import type { LoadTable } from './load-table.js';
+import { findHook, hookName, type Hook } from './loading.js';
 import { outcomeOf } from './outcomes.js';
 
-/** The screen, guard, refresh and query for which each match's guard was asked. */
-const guardKeys = new WeakMap<Match, string>();
-
-/**
- * Calls a route's guard, unless its active view has already passed that guard for the same screen and query. Also waits
- * until the route's loader or fetcher is defined.
- */
-export function runGuard(match: Match, navigation: Navigation, loading: Loading): Blocker | undefined {
-  const { router, hooks } = loading;
-  const { screen } = match;
-  const view = match.view!;
-  const { route } = view;
+/** Asks a route's guard. Also waits until the route's loader or fetcher is defined. */
+export function runGuard(match: Match, navigation: Navigation, loads: LoadTable): RouteVerdict | undefined {
+  const { router, route } = match;
   const { guard, loader } = route;
-  const guardKey = (refreshes = hooks.refreshesOf(screen)): string =>
-    [screen.key, hookName(guard), refreshes, screen.search].join();
-  if (guard) guardKeys.set(match, guardKey());
-
-  if (guard && !(view.active && guardKeys.get(view.match!) === guardKey())) {
-    const hook = findHook('Guard', guard);
-    if (!hook) return router.awaitName(match, navigation, 'Guard', guard as string);
-    const call = hooks.callOnce('guard', hookName(guard), hook, match, navigation);
-    guardKeys.set(match, guardKey(call.refreshes));
-    const { waiting, failed, value } = call;
-    if (waiting) return waiting;
-    if (failed || value !== true) {
-      const outcome = !failed && typeof value === 'string' ? value : outcomeOf(value);
-      if (failed && outcome === undefined)
-        router.report((call.error ??= hookFailed(`The guard of ${route.tag}`, value)));
-      if (!failed && value === undefined) warnOfNoAnswer(route, navigation, router);
-      router.log(() => `${route.tag}: its guard ${outcome ? 'redirected' : 'refused'}`);
-      return applyOutcome(
-        match,
-        navigation,
-        loading,
-        outcome,
-        () => hookName(route.guard) === hookName(guard),
-      );
-    }
-  }
-  if (loader && !findHook('Loader', loader))
-    return router.awaitName(match, navigation, 'Loader', loader as string);
+  const verdict = guard ? askGuard(guard, match, navigation, loads) : undefined;
+  if (verdict) return verdict;
+  if (typeof loader === 'string' && loader && !findHook('Loader', loader))
+    return router.awaitName(match, navigation, 'Loader', loader);
   if (loader || !route.fetch || !lacksFetcher(router.root)) return undefined;
   const name = router.root.fetcher as string | undefined;
   // A `fetcher` attribute without a value keeps the route closed until a script assigns the property.
-  return name ? router.awaitName(match, navigation, 'Fetcher', name) : 'closed';
+  return name ? router.awaitName(match, navigation, 'Fetcher', name) : PENDING;
+}
+
+function askGuard(
+  guard: Hook | string,
+  match: Match,
+  navigation: Navigation,
+  loads: LoadTable,
+): RouteVerdict | undefined {
+  const { router, route, screen } = match;
+  const signature = hookName(guard);
+  const hook = findHook('Guard', guard);
+  if (!hook) return router.awaitName(match, navigation, 'Guard', signature);
+  const load = loads.get(match, { kind: 'guard', signature, search: screen.search }, navigation, (context) =>
+    hook(context),
+  );
+  const { waiting, failed, value } = load;
+  if (waiting) return waitFor(waiting);
+  if (!failed && value === true) return void load.takenBy.add(match);
+
+  const outcome = !failed && typeof value === 'string' ? value : outcomeOf(value);
+  if (failed && outcome === undefined)
+    router.report((load.error ??= hookFailed(`The guard of ${route.tag}`, value)));
+  if (!failed && value === undefined) warnOfNoAnswer(route, navigation, router);
+  router.log(() => `${route.tag}: its guard ${outcome ? 'redirected' : 'refused'}`);
+  return verdictOn(outcome, match, navigation, loads, () => hookName(route.guard) === signature);
 }
 
 /** Warns that a guard returned nothing, unless the app has left the screen, as when the guard itself navigates. */

@@ -28,7 +28,7 @@ export function fetchCode(route: Route, router: Router): Promise<void> | undefin
 
   const download: Download = { source };
   downloads.set(original, download);
-  const template = Promise.resolve(route.html && router.templates?.fetchFile(route));
+  const template = Promise.resolve(route.html && router.ask((feature) => feature.fetchFile?.(route)));
   return (download.done = Promise.all([importCode(route, router.fileBase), template])
     .then(([code]) => {
       original.loadedCode = code;

@@ -9,19 +9,12 @@ export class LiveSearchField {
 
   /** Whether the user is typing in the view of `match`. */
   isTypingIn({ view }: Match, { inPlace, request }: Navigation): boolean {
-    const shown = view!.match;
-    const isStillThere = (shown?.error && !shown.hasFailed) || focusedElement() === this.#field;
+    const isStillThere = (view.match?.error && !view.hasFailed) || focusedElement() === this.#field;
     const field = inPlace ? isStillThere && this.#field : request.liveField;
-    return !!field && view!.active && composedPath(field).includes(view!.box);
+    return !!field && view.active && composedPath(field).includes(view.box);
   }
 
-  /** Marks the matches whose load has failed. A view that holds the search field keeps its previous data instead. */
-  committed(matches: Match[], navigation: Navigation): void {
-    if (!navigation.inPlace) this.#field = navigation.request.liveField;
-    for (const match of matches) {
-      if (!match.error) continue;
-      if (this.isTypingIn(match, navigation)) match.info!.data = match.view!.info!.data;
-      else match.hasFailed = true;
-    }
+  committed({ inPlace, request }: Navigation): void {
+    if (!inPlace) this.#field = request.liveField;
   }
 }

@@ -1,18 +1,21 @@
-import type { Router } from '../../routing/router.js';
-import type { BackgroundLoads } from './background-loads.js';
-import type { DataCache } from './data-cache.js';
-import type { ExcludedRoutes } from './excluded-routes.js';
-import type { HookCalls } from './hook-calls.js';
+import type { HookContext } from '../../routing/hooks.js';
+import { findName, type NameKind } from '../../support/named-functions.js';
 import type { LiveSearchField } from './live-search-field.js';
-import type { PrefetchCache } from './prefetch-cache.js';
+import type { LoadTable } from './load-table.js';
 
 /** What the feature keeps for one root. */
 export interface Loading {
-  readonly router: Router;
-  readonly hooks: HookCalls;
-  readonly cache: DataCache;
-  readonly prefetchCache: PrefetchCache;
-  readonly background: BackgroundLoads;
-  readonly excluded: ExcludedRoutes;
+  readonly loads: LoadTable;
   readonly liveSearchField: LiveSearchField;
+}
+
+export type Hook = (context: HookContext) => unknown;
+
+export function findHook(kind: NameKind, hook: string | Hook | undefined): Hook | undefined {
+  return typeof hook === 'string' ? (findName(kind, hook) as Hook | undefined) : hook;
+}
+
+/** Identifies a hook. All functions get the same name, since frameworks pass a new function on each render. */
+export function hookName(hook: string | Hook | undefined): string {
+  return typeof hook === 'string' ? hook : `${!!hook}`;
 }

@@ -1,8 +1,10 @@
-import type { Navigation } from '../../navigator/navigation.js';
-import type { Blocker, FetchPlan } from '../../routing/features.js';
-import { ancestorsOf, type Match } from '../../routing/match.js';
+import { ancestorsOf, isInBackground, type LoadedMatch, type Match } from '../../routing/match.js';
 import type { Router } from '../../routing/router.js';
-import type { Loading } from './loading.js';
+import { PENDING, type RouteVerdict } from '../../routing/verdicts.js';
+import type { LoadTable } from './load-table.js';
+import { takeAnswer } from './load.js';
+import type { FetchPlan } from './moments.js';
+import { skip } from './skips.js';
 
 // What becomes of a `fetch` that reads the name of an enclosing route or row, while that has no value for it.
 
@@ -11,21 +13,24 @@ const inOldRows = new WeakSet<Match>();
 
 export function holdBackFetch(
   obstacle: FetchPlan['obstacle'],
-  match: Match,
-  navigation: Navigation,
-  { cache, excluded }: Loading,
-): Blocker | undefined {
+  match: LoadedMatch,
+  loads: LoadTable,
+): RouteVerdict | undefined {
+  const keepShown = (): RouteVerdict | undefined => {
+    const shown = loads.keepShown(match);
+    return shown && { kind: 'progress', progress: takeAnswer(shown, match) };
+  };
   // The name may be missing only because its route has failed, and that route's error view shows.
-  if (ancestorsOf(match).some(({ error }) => error)) return void cache.assignShown(match);
-  if (obstacle === 'no-value') excluded.addWithoutValue(match, navigation);
+  if (ancestorsOf(match).some(({ error }) => error)) return keepShown();
+  // Unlike a route that is not found, it leaves the routes around it as they are. Each navigation looks again.
+  if (obstacle === 'no-value') return skip(match, 'a name in its fetch is null', (later) => !later);
   if (obstacle === 'old-row') inOldRows.add(match);
   // Where the navigation doesn't wait for the name, the route keeps its content meanwhile.
-  const mayKeep = obstacle === 'old-row' || match.isInBackground;
-  return mayKeep && cache.assignShown(match) ? undefined : 'closed';
+  return ((obstacle === 'old-row' || isInBackground(match)) && keepShown()) || PENDING;
 }
 
-export function loadRefilledRows({ matches, pipeline, templates }: Router): void {
+export function loadRefilledRows(router: Router): void {
   const isRefilled = (match: Match): boolean =>
-    inOldRows.delete(match) && templates!.planFetch(match).obstacle !== 'old-row';
-  if (matches.filter(isRefilled).length) void pipeline.navigateInPlace();
+    inOldRows.delete(match) && router.ask((feature) => feature.planFetch?.(match))?.obstacle !== 'old-row';
+  if (router.matches.filter(isRefilled).length) void router.pipeline.navigateInPlace();
 }

@@ -1,42 +1,43 @@
-import type { Navigation } from '../../navigator/navigation.js';
-import type { Blocker } from '../../routing/features.js';
-import { ancestorsOf, type Match } from '../../routing/match.js';
+import { waitFor, type Navigation } from '../../navigator/navigation.js';
+import {
+  ancestorsOf,
+  isInBackground,
+  type LoadedMatch,
+  type Match,
+  type Progress,
+} from '../../routing/match.js';
 import type { Route } from '../../routing/route.js';
-import type { Root, Router } from '../../routing/router.js';
+import type { Root } from '../../routing/router.js';
+import { PENDING, type RouteVerdict } from '../../routing/verdicts.js';
 import { composedPath, focusedElement, isElement } from '../../support/dom.js';
 import { sleep } from '../../support/values.js';
-import type { RunningLoad } from './background-loads.js';
-import { isSameRequest, type Loaded } from './data-cache.js';
+import type { LoadTable } from './load-table.js';
+import { takeAnswer, type Load } from './load.js';
 import type { Loading } from './loading.js';
 import { hasStatusView } from './status-view.js';
-import { trackCall } from './tracked-call.js';
 
-/** The matches that their navigation no longer waits for. */
-const overdue = new WeakSet<Match>();
-
-/** Waits for a match's code and data until `pending-after` has passed. The navigation may then commit without them. */
+/** Waits for a match's `running` loads until `pending-after` has passed. The navigation may then commit without them. */
 export function waitOrShowPending(
   waiting: Promise<unknown>,
-  load: RunningLoad,
-  match: Match,
+  running: Load[],
+  match: LoadedMatch,
   navigation: Navigation,
-  loading: Loading,
-): Blocker | undefined {
-  const { router, background, liveSearchField } = loading;
-  const { route } = match.view!;
+  { loads, liveSearchField }: Loading,
+): RouteVerdict {
+  const { router, route } = match;
   const { inPlace } = navigation;
-  if (match.isInBackground || background.has(load)) return loadInBackground(load, match, inPlace, loading);
-  if ((inPlace && !route.optional) || liveSearchField.isTypingIn(match, navigation)) return waiting;
-  if (ancestorsOf(match).some((outer) => overdue.has(outer))) return 'closed';
+  if (isInBackground(match) || running.some(({ awaitedBy }) => awaitedBy))
+    return loadInBackground(running, match, inPlace, loads);
+  if ((inPlace && !route.optional) || liveSearchField.isTypingIn(match, navigation)) return waitFor(waiting);
+  if (ancestorsOf(match).some(({ finishes }) => finishes === 'in place')) return PENDING;
   const after = pendingAfterOf(route, router.root);
-  if (after === undefined || (!inPlace && isBeingTypedIn(match))) return waiting;
-  const timer = navigation.once(route.original, 'pending', () =>
-    trackCall(() => sleep(parseFloat(`${after}`))),
-  );
-  if (timer.waiting) return Promise.race([waiting, timer.waiting]);
-  if (route.optional) return loadInBackground(load, match, inPlace, loading);
-  overdue.add(match);
-  return 'closed';
+  if (after === undefined || (!inPlace && isBeingTypedIn(match))) return waitFor(waiting);
+  const timer: { running?: Promise<unknown> } = navigation.once(route.original, 'pending', () => ({
+    running: sleep(parseFloat(`${after}`)).then(() => delete timer.running),
+  }));
+  if (timer.running) return waitFor(Promise.race([waiting, timer.running]));
+  if (route.optional) return loadInBackground(running, match, inPlace, loads);
+  return { kind: 'progress', progress: { status: 'pending', finishes: 'in place' } };
 }
 
 function pendingAfterOf(route: Route, root: Root): number | string | undefined {
@@ -46,34 +47,16 @@ function pendingAfterOf(route: Route, root: Root): number | string | undefined {
 }
 
 /** A route that is only being loaded again keeps its content meanwhile. But no new page is built on old named data. */
-function loadInBackground(
-  load: RunningLoad,
-  match: Match,
-  inPlace: boolean,
-  { background, cache }: Loading,
-): Blocker | undefined {
-  background.keepFor(match, load);
-  match.isInBackground = true;
-  const mayKeep = (shown: Loaded): boolean =>
-    (inPlace || !match.view!.route.as) && isSameRequest(shown, load);
-  return cache.assignShown(match, mayKeep) ? undefined : 'closed';
-}
-
-/** After a commit that shows a pending slot, a navigation in place waits for the rest. */
-export function finishLoadingInPlace({ matches, pipeline }: Router, navigation: Navigation): void {
-  if (!matches.some((match) => overdue.has(match))) return;
-  void pipeline.navigateInPlace({}).then((result) => {
-    if (result.status === 'superseded') navigation.abort();
-    else Object.assign(navigation.result, result);
-  });
+function loadInBackground(running: Load[], match: Match, inPlace: boolean, loads: LoadTable): RouteVerdict {
+  for (const load of running) loads.awaitInBackground(load, match);
+  const shown = inPlace || !match.route.as ? loads.keepShown(match, running.at(-1)) : undefined;
+  const progress: Progress = shown ? takeAnswer(shown, match) : { status: 'pending' };
+  return { kind: 'progress', progress: { ...progress, finishes: 'in background' } };
 }
 
 /** A search field that writes the query must not be replaced by the pending slot while the user types in it. */
 function isBeingTypedIn({ view, screen }: Match): boolean {
-  const path = composedPath(focusedElement());
-  return (
-    view!.info?.screen.key === screen.key &&
-    path.includes(view!.box) &&
-    isElement(path[0]!, 'input, textarea, select')
-  );
+  const focused = focusedElement();
+  const isInField = !!focused && isElement(focused, 'input, textarea, select');
+  return isInField && view.info?.screen.key === screen.key && composedPath(focused).includes(view.box);
 }

@@ -1,7 +1,7 @@
 import type { Action, NavChange } from '../../navigator/change.js';
 import { top } from '../../navigator/stack-operations.js';
 import { installFeature } from '../../routing/features.js';
-import { handover } from '../../routing/handover.js';
+import { isInBackground } from '../../routing/match.js';
 import { BusyState } from './busy-state.js';
 import { focusElement } from './focus-element.js';
 import { revealFragment } from './fragment.js';
@@ -61,17 +61,17 @@ installFeature('page', (router) => {
       committed = screen;
       isComplete =
         state !== 'waiting' &&
-        router.matches.every((match) => match.isReady || match.isInBackground || !match.passedGuards);
+        router.matches.every((match) => match.status !== 'pending' || isInBackground(match));
       if (!inPlace) manual = request.manual;
-      else if (handover.current?.isScrolled) manual = 'scroll';
+      else if (router.ask((feature) => feature.wasScrolledEarly?.())) manual = 'scroll';
       busy.hasMoved ||= !inPlace;
       repairFocus = isNewPage ? undefined : (repairFocus ?? watchFocus(request.manual));
     },
 
-    beforeShow(view, match) {
-      fillTitle(view, match, router);
-      focus.noteIfEntering(view, match);
-      viewScroll.follow(view, match, /scroll/i.test(manual ?? ''));
+    beforeShow(match, info) {
+      fillTitle(match, info);
+      focus.noteIfEntering(match);
+      viewScroll.follow(match, /scroll/i.test(manual ?? ''));
     },
 
     afterRender(changes) {

@@ -39,7 +39,7 @@ export class PageFocus {
     this.#entered = new WeakSet();
   }
 
-  noteIfEntering(view: View, { base }: Match): void {
+  noteIfEntering({ view, base }: Match): void {
     if (!view.active || view.info?.path !== base) this.#entered.add(view);
   }
 
@@ -92,7 +92,7 @@ export class PageFocus {
    */
   #boxesOf(screen: Screen): Element[] {
     const active = this.#router.matches.flatMap((match) =>
-      match.view?.active && match.screen === screen ? match.view : [],
+      match.view.active && match.screen === screen ? match.view : [],
     );
     const entered = active.filter((view) => this.#entered.has(view));
     return (entered.length ? entered : active.reverse()).map((view) => view.box);

@@ -1,6 +1,5 @@
 import { top } from '../../navigator/stack-operations.js';
 import type { Match } from '../../routing/match.js';
-import type { Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
 import { create, native, queryAll, setAttribute } from '../../support/dom.js';
 import { textFrom } from './route-title.js';
@@ -9,11 +8,14 @@ import { textFrom } from './route-title.js';
 export const OWN_VALUE = 'data-nav-own';
 
 /** The value of the deepest active route that has one. A sheet's matches come after those of the screen under it. */
-export function deepest(matches: Match[], read: (match: Match) => string | undefined): string | undefined {
+export function deepest(
+  matches: readonly Match[],
+  read: (match: Match) => string | undefined,
+): string | undefined {
   let best: Match | undefined;
   let value: string | undefined;
   for (const match of matches) {
-    const own = match.view?.active ? read(match) : undefined;
+    const own = match.view.active ? read(match) : undefined;
     if (own !== undefined && (!best || match.depth >= best.depth || match.screen !== best.screen))
       [best, value] = [match, own];
   }
@@ -29,8 +31,8 @@ export function updateHead(router: Router, title: string | undefined, isWanted?:
   const read = (name: 'pageDescription' | 'pageImage'): string | undefined =>
     deepest(matches, (match) => {
       const report = (cause: unknown): void => router.reportOnce(match.route, match.screen, name, cause);
-      const source = match.hasFailed ? undefined : (match.route as Route)[name];
-      return textFrom(source, match, report, name === 'pageImage') || undefined;
+      const source = match.view.hasFailed ? undefined : match.route[name];
+      return textFrom(source, match, match.info, report, name === 'pageImage') || undefined;
     });
   const [description, image] = [read('pageDescription'), read('pageImage')];
   const { head } = native(document);

@@ -1,12 +1,11 @@
-import { fillIn } from '../../navigator/route-info.js';
-import type { Match } from '../../routing/match.js';
+import type { RouteDraft } from '../../navigator/route-info.js';
+import type { LoadedMatch, Match } from '../../routing/match.js';
 import type { Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
-import type { View } from '../../routing/view.js';
 import { native } from '../../support/dom.js';
 import { manages } from './manual-attribute.js';
 import { deepest, OWN_VALUE, updateHead } from './page-head.js';
-import { titleOf } from './route-title.js';
+import { textFrom } from './route-title.js';
 
 /** Sets the document's title from the routes, and announces it to screen readers. */
 export class PageTitle {
@@ -58,22 +57,21 @@ export class PageTitle {
 }
 
 /** Gives a match that is about to show its `route.title`. */
-export function fillTitle({ route, info: shown }: View, match: Match, router: Router): void {
-  const info = match.info!;
+export function fillTitle(match: LoadedMatch, info: RouteDraft): void {
+  const { router, route, status } = match;
+  const { pageTitle } = route;
   const report = (cause: unknown): void => router.reportOnce(route, info.screen, 'The title', cause);
-  fillIn(info, 'title', match.hasFailed ? titleWithoutData(match) : titleOf(match, report));
-  match.hasNewInfo ||= info.title !== shown?.title;
+  if (status !== 'failed') info.title = textFrom(pageTitle, match, info, report);
+  else if (readsOnlyAddress(pageTitle)) info.title = textFrom(pageTitle, match, info);
 }
 
-/** A route that has failed keeps a title that reads only the address. Any other may need the data that it lacks. */
-function titleWithoutData(match: Match): string | undefined {
-  const { pageTitle } = match.route as Route;
-  const mayNeedData =
-    typeof pageTitle !== 'string' ||
-    /\[\[(?!\s*(params|query|search|value|screen|path|rest)\b)/.test(pageTitle);
-  return mayNeedData ? undefined : titleOf(match);
+/** Any other title may need the data that a failed route lacks. */
+function readsOnlyAddress(title: Route['pageTitle']): boolean {
+  return (
+    typeof title === 'string' && !/\[\[(?!\s*(params|query|search|value|screen|path|rest)\b)/.test(title)
+  );
 }
 
-function deepestTitle(matches: Match[]): string | undefined {
-  return deepest(matches, ({ view }) => view!.info!.title);
+function deepestTitle(matches: readonly Match[]): string | undefined {
+  return deepest(matches, ({ view }) => view.info?.title);
 }

@@ -12,8 +12,8 @@ export function forwardScrollKeys(router: Router): void {
   const forward = ({ key }: KeyboardEvent): void => {
     if (!SCROLL_KEY.test(key) || focusedElement() || !manages(router, 'focus')) return;
     const scrolls = ({ view }: Match): boolean =>
-      !!view && view.box !== view.route && view.box.scrollHeight > view.box.clientHeight;
-    focusElement(router.matches.findLast(scrolls)?.view!.box as HTMLElement | undefined);
+      view.box !== view.route && view.box.scrollHeight > view.box.clientHeight;
+    focusElement(router.matches.findLast(scrolls)?.view.box as HTMLElement | undefined);
   };
   addEventListener('keydown', forward, { signal: router.signal });
 }

@@ -14,7 +14,7 @@ export class ViewScroll {
   }
 
   /** One box may show many screens. A new screen starts at the top, and a revisited screen where it was left. */
-  follow(view: View, { screen, depth }: Match, isManual: boolean): void {
+  follow({ view, screen, depth }: Match, isManual: boolean): void {
     const { box } = view;
     if (box === view.route) return;
     const name = `${screen.key} ${depth}`;

@@ -1,5 +1,5 @@
-import type { HookCall } from '../../routing/handover.js';
 import { NavError } from '../../support/errors.js';
+import type { HookCall } from '../loading/moments.js';
 import { notFound, outcomeOf, redirect } from '../loading/outcomes.js';
 import { answerKey, queryOf, type Answer, type ServedData } from './served-format.js';
 

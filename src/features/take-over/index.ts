@@ -1,3 +1,4 @@
+import { waitFor } from '../../navigator/navigation.js';
 import { installFeature } from '../../routing/features.js';
 import type { Router } from '../../routing/router.js';
 import { DATA_ID } from './served-format.js';
@@ -15,9 +16,20 @@ function begin(): void {
 
 installFeature('take-over', (router) => {
   routers.add(router);
-  router.signal.addEventListener('abort', () => routers.delete(router));
+  // The page is whole, so an app's sign of waiting would only flash.
+  const hideWaiting = (): unknown => takeOver?.showPending(router);
+  router.pipeline.listeners.add(hideWaiting);
+  router.signal.addEventListener('abort', () => {
+    routers.delete(router);
+    router.pipeline.listeners.delete(hideWaiting);
+  });
   return {
-    afterMatch: (_, navigation) => void (takeOver?.waiting && navigation?.waitFor(takeOver.waiting)),
+    afterMatch: () => takeOver?.waiting && waitFor(takeOver.waiting),
+    callHook: (call, run) => (takeOver ? takeOver.callHook(call, run) : run()),
+    readFile: (name) => takeOver?.readFile(name),
+    adoptCopy: (copy, place, branch) => takeOver?.adoptCopy(copy, place, branch),
+    isPlayingBack: () => !!takeOver?.isPlayingBack,
+    wasScrolledEarly: () => takeOver?.isScrolled,
     beforeCommit: (navigation) => takeOver?.beforeCommit(navigation),
     afterCommit: () => takeOver?.afterCommit(),
   };

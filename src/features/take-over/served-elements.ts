@@ -1,4 +1,4 @@
-import { joinSoon } from '../../routing/join-scope.js';
+import { heldMembers, joinSoon } from '../../routing/join-scope.js';
 import type { Member, Route } from '../../routing/route.js';
 import { focusedElement, native, queryAll, setAttribute } from '../../support/dom.js';
 import { ORIGINAL_ATTRIBUTES, STATES, TEMPORARY, WRAPPER } from './served-format.js';
@@ -7,17 +7,16 @@ import { ORIGINAL_ATTRIBUTES, STATES, TEMPORARY, WRAPPER } from './served-format
 export class ServedElements {
   /** Resolves when all are defined and have their served states. */
   readonly upgraded: Promise<unknown>;
-  readonly #held = new Set(queryAll<Member>(`[${STATES}]`));
 
   constructor() {
-    for (const element of this.#held) {
+    for (const element of queryAll<Member>(`[${STATES}]`)) {
+      heldMembers.add(element);
       // It has joined already if the script came before it.
       element.unjoin?.();
-      // Own properties hide the methods, before the upgrade and after.
-      element.scope = element.unjoin = element.join = element.joined = undefined;
+      element.scope = element.unjoin = undefined;
     }
     this.upgraded = Promise.all(
-      Array.from(this.#held, async (element) => {
+      Array.from(heldMembers, async (element) => {
         await customElements.whenDefined(element.localName);
         setStates(element, true);
         // A route's new shadow root is empty until the route matches.
@@ -30,11 +29,11 @@ export class ServedElements {
 
   /** Undoes what was there for the time without a script. */
   restoreMarkup(): void {
-    for (const element of this.#held) {
+    for (const element of heldMembers) {
       setStates(element, false);
       element.removeAttribute(STATES);
     }
-    for (const tree of [document, ...Array.from(this.#held, ({ shadowRoot }) => shadowRoot)])
+    for (const tree of [document, ...Array.from(heldMembers, ({ shadowRoot }) => shadowRoot)])
       for (const element of tree ? queryAll(`[${TEMPORARY}]`, tree) : []) element.remove();
     for (const element of queryAll(`[${ORIGINAL_ATTRIBUTES}]`)) {
       const json = native(element).getAttribute(ORIGINAL_ATTRIBUTES)!;
@@ -48,14 +47,11 @@ export class ServedElements {
 
   release(node: Node): void {
     const element = node as Member;
-    if (!this.#held.delete(element)) return;
-    delete element.join;
-    delete element.joined;
-    joinSoon(element);
+    if (heldMembers.delete(element)) joinSoon(element);
   }
 
   releaseAll(): void {
-    for (const element of this.#held) this.release(element);
+    for (const element of heldMembers) this.release(element);
   }
 }
 

@@ -1,7 +1,6 @@
-import type { HookCall } from '../../routing/handover.js';
 import type { Match } from '../../routing/match.js';
-import type { Route } from '../../routing/route.js';
 import type { NameKind } from '../../support/named-functions.js';
+import type { HookCall } from '../loading/moments.js';
 
 // What a prerendered page holds for the take-over feature. docs/architecture.md has an example.
 
@@ -54,7 +53,7 @@ export function answerKey({ kind, signature, match }: HookCall): string {
 
 /** The part of the query that a route's data may depend on. */
 export function queryOf({ route, screen, info }: Match): string {
-  const { fetch, loader, query } = route as Route;
-  if (!loader && !/query|search|screen/.test(fetch!)) return '';
-  return query === undefined ? screen.search : JSON.stringify(info!.search);
+  const { fetch = '', loader, query } = route;
+  if (!loader && !/query|search|screen/.test(fetch)) return '';
+  return query === undefined ? screen.search : JSON.stringify(info.search);
 }

@@ -1,6 +1,5 @@
 import type { Navigation } from '../../navigator/navigation.js';
 import { fetchPolyfill, urlPatternClass } from '../../path/url-pattern.js';
-import { handover, type Handover, type HookCall } from '../../routing/handover.js';
 import { notifyContextWatchers } from '../../routing/join-scope.js';
 import type { Router } from '../../routing/router.js';
 import { nextReadyState } from '../../support/dom.js';
@@ -8,6 +7,7 @@ import { quote } from '../../support/errors.js';
 import { definitionListeners, findName } from '../../support/named-functions.js';
 import { sleep } from '../../support/values.js';
 import { warnIfStill } from '../../support/warnings.js';
+import type { HookCall } from '../loading/moments.js';
 import { playBack, reload } from './answers.js';
 import { ServedCopies } from './served-copies.js';
 import { ServedElements } from './served-elements.js';
@@ -20,11 +20,11 @@ import { editedFields, endRestartedAnimations, keepInput, keepPlace } from './us
  * 2. It plays the first navigation back from the page's data, between two frames. Templates adopt the served nodes.
  * 3. It runs the real guards and loaders behind the page.
  */
-export class TakeOver implements Handover {
+export class TakeOver {
   /** Set during the first step. */
   waiting?: Promise<void>;
   /** Set during the second step. */
-  twins?: Map<Node, Node>;
+  isPlayingBack = false;
   isScrolled?: boolean;
   readonly #data: ServedData;
   readonly #routers: Set<Router>;
@@ -37,43 +37,39 @@ export class TakeOver implements Handover {
     this.#data = JSON.parse(block.textContent, reviveDate) as ServedData;
     this.#routers = routers;
     block.remove();
-    handover.current = this;
     this.waiting = this.#ready().then(() => {
       this.waiting = undefined;
-      void this.#playBack().then(() => {
-        handover.current = undefined;
-        onEnd();
-      });
+      void this.#playBack().then(onEnd);
     });
   }
 
   callHook(call: HookCall, run: () => unknown): unknown {
-    if (!call.navigation.inPlace) return run();
+    if (!call.navigation.inPlace || call.kind === 'import') return run();
     this.#hasHooks = true;
-    return this.twins ? playBack(this.#data, call) : reload(this.#data, call, run);
+    return this.isPlayingBack ? playBack(this.#data, call) : reload(this.#data, call, run);
   }
 
-  readFile(name: string, download: () => Promise<string>): Promise<string> | string {
-    return this.#data.files[name] ?? download();
+  readFile(name: string): string | undefined {
+    return this.#data.files[name];
   }
 
-  noteCopy(copy: DocumentFragment, place: Node, branch: number): void {
-    for (const [node, twin] of this.#copies?.adopt(copy, place, branch) ?? []) {
-      this.twins!.set(node, twin);
-      this.#elements.release(twin);
-    }
+  adoptCopy(copy: DocumentFragment, place: Node, branch: number): [Node, Node][] | undefined {
+    const pairs = this.#copies?.adopt(copy, place, branch);
+    for (const [, served] of pairs ?? []) this.#elements.release(served);
+    return pairs;
   }
 
   /** Data that has changed since the file was made would reset the fields that show it. */
   beforeCommit({ inPlace }: Navigation): void {
-    this.#restoreInput = inPlace && !this.waiting && !this.twins ? keepInput() : undefined;
+    this.#restoreInput = inPlace && !this.waiting && !this.isPlayingBack ? keepInput() : undefined;
   }
 
   afterCommit(): void {
     this.#restoreInput?.();
-    // The page is whole, so an app's sign of waiting would only flash.
-    for (const { pipeline, root } of this.#routers)
-      queueMicrotask(() => root.setState('pending', !this.waiting && !!pipeline.waiting));
+  }
+
+  showPending({ pipeline, root }: Router): void {
+    root.setState('pending', !this.waiting && !!pipeline.waiting);
   }
 
   async #ready(): Promise<void> {
@@ -104,7 +100,7 @@ export class TakeOver implements Handover {
     // Playing back takes only microtasks, so it is over by then. A hidden tab has no frames.
     const played = Promise.race([new Promise(requestAnimationFrame), sleep(0)]);
     this.isScrolled = isScrolled;
-    this.twins = new Map();
+    this.isPlayingBack = true;
     this.#elements.restoreMarkup();
     const copies = (this.#copies = new ServedCopies((element) => this.#elements.release(element)));
     for (const router of this.#routers) router.awaitRendering(played);
@@ -117,11 +113,10 @@ export class TakeOver implements Handover {
     restoreInput();
     restorePlace();
     const pipelines = this.#hasHooks ? Array.from(this.#routers, ({ pipeline }) => pipeline) : [];
-    // While `twins` is set, this leaves the browser's cache in use.
-    for (const { router } of pipelines) router!.expire('refresh');
-    this.twins = undefined;
+    // While it is playing back, this leaves the browser's cache in use.
+    for (const { router } of pipelines) router?.expire('refresh');
+    this.isPlayingBack = false;
     for (const pipeline of pipelines) void pipeline.navigateInPlace({ refresh: true });
-    this.afterCommit();
     // The app has heard nothing of what was typed so far.
     for (const field of edited) field.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
     for (const { pipeline } of this.#routers) await pipeline.settled();

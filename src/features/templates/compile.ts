@@ -1,4 +1,3 @@
-import { twinOf } from '../../routing/handover.js';
 import { create, isElement, native } from '../../support/dom.js';
 import { bindBranches, BRANCH, chainFrom, isPlainUse } from './branches.js';
 import { rowAt, withoutReports, type Context } from './context.js';
@@ -10,7 +9,7 @@ import { bindTarget } from './form-target.js';
 import { bindUse } from './fragments.js';
 import { stampedAt } from './inheritance.js';
 import { attachDeclaredRoot, detachShadowRoots, SHADOW_TEMPLATE } from './shadow-roots.js';
-import { Stamp, type BindTree, type Blueprint } from './stamp.js';
+import { servedOr, Stamp, type BindTree, type Blueprint } from './stamp.js';
 import { checkAttribute, checkNeverFilled, checkText } from './syntax-warnings.js';
 
 // Finds the places in a template that take values.
@@ -28,7 +27,7 @@ export function blueprintOf(nodes: Iterable<Node>, context: Context): Blueprint 
     markup.append(markup.ownerDocument.importNode(node, true));
   }
   markup.append(new Comment());
-  return { markup, bind: compile(markup, context) };
+  return { router: context.router, markup, bind: compile(markup, context) };
 }
 
 /** Removes the template syntax from `node`, and gives what binds a copy of it. Gives nothing if it takes no values. */
@@ -36,7 +35,7 @@ export function compile(node: Node, context: Context): BindTree | undefined {
   if (native(node).nodeType === Node.TEXT_NODE) {
     checkText(node.nodeValue!, context);
     const bind = bindText(node.nodeValue!, context);
-    return bind && ((copy, fills) => fills.push(bind(twinOf(copy as Text))));
+    return bind && ((copy, fills) => fills.push(bind(servedOr(copy as Text))));
   }
   if (isElement(node, NEVER_FILLED)) {
     const { localName, outerHTML } = node;
@@ -52,7 +51,7 @@ export function compile(node: Node, context: Context): BindTree | undefined {
   if (!state && !attributes.length && !children.length) return undefined;
 
   return (copy, fills) => {
-    const element = twinOf(copy as Element);
+    const element = servedOr(copy as Element);
     for (const bind of attributes) fills.push(bind(element));
     let child = children.length ? native(copy).firstChild : null;
     for (const bind of children) {
@@ -112,7 +111,7 @@ function compileChildren(parent: Node, context: Context): (BindTree | undefined)
         for (const attribute of template.attributes) checkAttribute(attribute, template);
         template.remove();
       }
-      binds.push(undefined, (marker, fills) => fills.push(bind(twinOf(marker as Comment))));
+      binds.push(undefined, (marker, fills) => fills.push(bind(servedOr(marker as Comment))));
       child = end;
     } else if (isElement(child, SHADOW_TEMPLATE))
       binds.push(bindShadowRoot(child as HTMLTemplateElement, context));

@@ -1,6 +1,5 @@
-import { twinOf } from '../../routing/handover.js';
 import type { Fill, Values } from './context.js';
-import type { BindTree } from './stamp.js';
+import { servedOr, type BindTree } from './stamp.js';
 
 /** The elements that can have an `[[error]]` of their own. Their other names come from the enclosing template. */
 export const HAS_OWN_ERROR = 'nav-form, [slot=error], [slot=pending]';
@@ -23,7 +22,7 @@ export function withOwnError(bind: BindTree): BindTree {
     };
     bind(copy, own);
     fills.push(fill);
-    errorFills.set(twinOf(copy as Element), (latest) => {
+    errorFills.set(servedOr(copy as Element), (latest) => {
       error = latest;
       fill(around);
     });

@@ -1,4 +1,3 @@
-import { handover } from '../../routing/handover.js';
 import { hookFailed, isNavError, quote, type NavError } from '../../support/errors.js';
 import { isPromise } from '../../support/values.js';
 import { afterGracePeriod, isFirstReport, warnOnce } from '../../support/warnings.js';
@@ -98,7 +97,7 @@ function parseCall([filter = '', ...args]: string[], names: string[], context: C
   });
   const unknown = args[readers.indexOf(undefined)];
   const builtIn = builtInFilter(filter, literals);
-  handover.current?.noteFilter?.(filter);
+  for (const feature of context.router.features) feature.useFilter?.(filter);
   return {
     findFault() {
       if (typeof builtIn === 'string' && !ownFilter(filter)) return builtIn;

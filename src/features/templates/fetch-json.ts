@@ -1,11 +1,9 @@
-import type { FetchPlan } from '../../routing/features.js';
-import type { Loader } from '../../routing/hooks.js';
 import type { Match } from '../../routing/match.js';
 import type { Route } from '../../routing/route.js';
-import type { Router } from '../../routing/router.js';
 import { NavError, quote } from '../../support/errors.js';
 import { textOf } from '../../support/text-of.js';
 import { sendRequest } from '../loading/fetcher.js';
+import type { FetchPlan } from '../loading/moments.js';
 import { notFound } from '../loading/outcomes.js';
 import { bytesOf, readJson } from '../loading/read-response.js';
 import type { Context, Values } from './context.js';
@@ -13,46 +11,44 @@ import { joinComponents } from './fill-url.js';
 import { lacksFilter, parseText, readsName } from './filled-text.js';
 import { inherit, isInOldRow, type Surroundings } from './inheritance.js';
 import { firstPartOf, readerFor } from './names.js';
-import type { StaleUrls } from './stale-urls.js';
 import { checkText } from './syntax-warnings.js';
 
 /** Works out whether a route's `fetch` can be sent yet, and what it takes from the routes and rows around it. */
-export function planFetch(match: Match, router: Router, staleUrls: StaleUrls): FetchPlan {
-  const route = match.route as Route;
-  const surroundings = inherit(match, match.info!, route, router, route);
+export function planFetch(match: Match): FetchPlan {
+  const { router, route, info } = match;
+  const { fetch = '' } = route;
+  const surroundings = inherit(match, info, route, router, route);
   const [values, context] = surroundings;
   const { named } = values.inherited;
-  const loader = jsonLoader(route, surroundings, staleUrls);
+  const send = jsonLoader(route, surroundings);
   // Unknown names are left for the loader to report, since this runs in every round.
-  const text = parseText(route.fetch!, context);
+  const text = parseText(fetch, context);
   const placeholders = text?.placeholders ?? [];
   const names = placeholders.flatMap((one) => one.names).filter((name) => named.has(firstPartOf(name)));
   const hasValue = (value: unknown) => (name: string) =>
     names.includes(name) && named.get(firstPartOf(name)) === value;
 
-  if (names.length && isInOldRow(match)) return { loader, obstacle: 'old-row' };
-  if (names.some(hasValue(undefined)) || (text && lacksFilter(text))) return { loader, obstacle: 'loading' };
+  if (names.length && isInOldRow(match)) return { send, obstacle: 'old-row' };
+  if (names.some(hasValue(undefined)) || (text && lacksFilter(text))) return { send, obstacle: 'loading' };
   // A filter such as `default` may give a value all the same.
   if (placeholders.some((one) => one.names.some(hasValue(null)) && !textOf(one.read(values))))
-    return { loader, obstacle: 'no-value' };
+    return { send, obstacle: 'no-value' };
   return {
-    loader,
-    namedValues: JSON.stringify(names.map((name) => textOf(readerFor(name, context)!(values)))),
+    send,
+    namedValues: JSON.stringify(names.map((name) => textOf(readerFor(name, context)?.(values)))),
   };
 }
 
-function jsonLoader(route: Route, [values, context]: Surroundings, staleUrls: StaleUrls): Loader {
-  return async ({ route: info, signal }) => {
+function jsonLoader(route: Route, [values, context]: Surroundings): FetchPlan['send'] {
+  return async ({ route: info, signal }, skipsCache) => {
     const url = urlFor(route, { ...values, route: info }, context);
-    const markFresh = staleUrls.check(url.href);
     // `no-cache` would not be enough, because Last-Modified misses a change within the same second.
-    const cache = markFresh && 'reload';
+    const cache = skipsCache(url.href) ? 'reload' : undefined;
     const headers = { Accept: 'application/json' };
     const response = await sendRequest(context.router.root, url, { signal, cache, headers });
     const { ok, status, redirected } = response;
     if (status === 404 && !route.optional) return Object.assign(notFound(), { cause: response });
     const { body, instead } = readJson(await bytesOf(response), response);
-    if (ok) markFresh?.();
     if (ok && !instead) return body;
     const fix = !ok
       ? 'Call refresh() to try again'
@@ -65,22 +61,23 @@ function jsonLoader(route: Route, [values, context]: Surroundings, staleUrls: St
 }
 
 function urlFor(route: Route, values: Values, context: Context): URL {
+  const { fetch = '' } = route;
   const resolve = (text: string): URL => new URL(text, context.router.fileBase);
-  const [, parameter] = /\/:(\w+)/.exec(route.fetch!) ?? [];
+  const [, parameter] = /\/:(\w+)/.exec(fetch) ?? [];
   if (parameter && parameter in values.route.params)
     throw new NavError(
       'bad-pattern',
       `The fetch of ${route.tag} has ":${parameter}". Write [[params.${parameter}]] instead.`,
     );
-  checkText(route.fetch!, context);
-  const text = parseText(route.fetch!, context, true);
-  if (!text) return resolve(route.fetch!);
+  checkText(fetch, context);
+  const text = parseText(fetch, context, true);
+  if (!text) return resolve(fetch);
   if (readsName(text, /^(parent\.)*data(\.|$)/))
     throw new NavError(
       'bad-pattern',
       `The fetch of ${route.tag} reads data, but all routes load at once. Use params or search, or name the outer route's data with as="…".`,
     );
-  const { before } = text.placeholders[0]!;
+  const before = text.placeholders[0]?.before ?? '';
   if (resolve(`${before}1`).origin !== resolve(`${before}2`).origin || /^\w+:[/\\]*$/.test(before))
     throw new NavError(
       'unsafe-target',

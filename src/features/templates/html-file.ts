@@ -1,7 +1,6 @@
 import { contentSource } from '../../routing/content.js';
-import { handover } from '../../routing/handover.js';
 import { scopeOf } from '../../routing/join-scope.js';
-import { ancestorsOf, type Match } from '../../routing/match.js';
+import { ancestorsOf, type Candidate, type Match } from '../../routing/match.js';
 import type { Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
 import { composedPath, native } from '../../support/dom.js';
@@ -40,17 +39,18 @@ export function fetchFile(route: Route, router: Router): Promise<unknown> | unde
   if (known?.template ?? known?.download) return known.download;
   const file: HtmlFile = {};
   files.set(url, file);
-  return (file.download = readFile(route.html!, url, known && 'reload')
+  return (file.download = readFile(route.html!, url, router, known && 'reload')
     .then((template) => (file.template = template))
     .finally(() => (file.download = undefined)));
 }
 
 /** A file may hold a route to itself, as a tree does, as long as each takes more of the path. */
-export function checkForCircle(match: Match, router: Router): void {
+export function checkForCircle(match: Candidate): void {
+  const { router } = match;
   const route = match.route as Route;
   if (!route.html) return;
-  const isSameFile = ({ route: outer }: Match): boolean =>
-    !!(outer as Route).html && fileUrl(outer as Route, outer.scope!.router!) === fileUrl(route, router);
+  const isSameFile = (outer: Match): boolean =>
+    !!outer.route.html && fileUrl(outer.route, outer.router) === fileUrl(route, router);
   const aroundRoot = composedPath(router.root)
     .flatMap((node) => scopeOf(node)?.view?.match ?? [])
     .filter(isSameFile);
@@ -72,9 +72,11 @@ function describe(url: string, fault: string): string {
 async function readFile(
   name: string,
   url: string,
+  router: Router,
   cache: RequestCache | undefined,
 ): Promise<HTMLTemplateElement> {
-  const text = await (handover.current?.readFile(name, () => download(url, cache)) ?? download(url, cache));
+  const text = await (router.ask((feature) => feature.readFile?.(name, () => download(url, cache))) ??
+    download(url, cache));
   return parseHtml(text, (page) => {
     const fault = "is missing: the server gave the app's own page instead. Check its path";
     if (isThisApp(page)) throw new NavError('load-failed', describe(url, fault));

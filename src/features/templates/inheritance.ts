@@ -1,5 +1,12 @@
 import type { RouteInfo } from '../../navigator/route-info.js';
-import { ancestorsOf, type Match, type Place } from '../../routing/match.js';
+import {
+  ancestorsOf,
+  isInBackground,
+  isLoaded,
+  isMatch,
+  type Match,
+  type Place,
+} from '../../routing/match.js';
 import type { Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
 import { languageOf } from '../../support/dom.js';
@@ -38,7 +45,7 @@ export function inherit(
   };
 
   for (const match of matchesDownTo(place)) {
-    const element = match.route as Route;
+    const element = match.route;
     const [values, context] = stampedAt.get(element) ?? [];
     if (values && context) {
       if (values.index !== undefined) add('index', values.index);
@@ -49,8 +56,8 @@ export function inherit(
     }
     if (element.html) file = templateOf(element, router)?.content;
     // A template may show data that is being loaded again, but a `fetch` waits for the new.
-    const hasData = match.isReady && !(fetching && match.isInBackground);
-    if (element.as && element !== fetching) add(element.as, hasData ? (match.info!.data ?? null) : undefined);
+    const hasData = isLoaded(match) && !(fetching && isInBackground(match));
+    if (element.as && element !== fetching) add(element.as, hasData ? (match.info.data ?? null) : undefined);
   }
 
   const inheritedNames = [...named.keys()];
@@ -73,13 +80,13 @@ export function isInOldRow(match: Match): boolean {
   const inRow = matchesDownTo(match).findLast(({ route }) => stampedAt.get(route)?.[1].items.length);
   return (
     !!inRow &&
-    ancestorsOf(inRow).some(({ isReady, info, view, screen }) => {
-      const shown = view!.info;
-      return !isReady || shown?.screen !== screen || !Object.is(shown.data, info!.data);
+    ancestorsOf(inRow).some((outer) => {
+      const shown = outer.view.info;
+      return !isLoaded(outer) || shown?.screen !== outer.screen || !Object.is(shown.data, outer.info.data);
     })
   );
 }
 
 function matchesDownTo(place: Place | undefined): Match[] {
-  return place?.depth ? [place as Match, ...ancestorsOf(place as Match)].reverse() : [];
+  return place && isMatch(place) ? [place, ...ancestorsOf(place)].reverse() : [];
 }

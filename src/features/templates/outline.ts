@@ -1,9 +1,10 @@
-import { twinOf } from '../../routing/handover.js';
 import type { Matchable, Route } from '../../routing/route.js';
+import type { Router } from '../../routing/router.js';
 import { Scope } from '../../routing/scope.js';
 import { create, isElement, native } from '../../support/dom.js';
 import { BRANCH } from './branches.js';
 import { templateOf } from './html-file.js';
+import { servedOr } from './stamp.js';
 import { ROUTE_TAGS, SWITCH_TAGS } from './tags.js';
 
 // The routes inside a template are matched before it is stamped, by way of stand-ins: elements with the same
@@ -21,9 +22,9 @@ interface Outline {
 
 const outlines = new WeakMap<Matchable, Outline>();
 
-export function outlineOf(route: Route): Outline | undefined {
+export function outlineOf(route: Route, router: Router): Outline | undefined {
   const original = route.original as Route;
-  const template = templateOf(original, route.scope!.router!);
+  const template = templateOf(original, router);
   if (!template) return undefined;
   const known = outlines.get(original);
   if (known?.template === template) return known;
@@ -37,20 +38,20 @@ export function outlineOf(route: Route): Outline | undefined {
 }
 
 /** Tells each route in a fresh copy of the template which stand-in is its own. */
-export function linkToOutline(route: Route, copy: DocumentFragment): void {
-  const outline = outlineOf(route);
+export function linkToOutline(route: Route, copy: DocumentFragment, router: Router): void {
+  const outline = outlineOf(route, router);
   if (!outline) return;
   const sources = outline.template.content.querySelectorAll(ROUTE_TAGS);
   copy
     .querySelectorAll<Matchable>(ROUTE_TAGS)
-    .forEach((copy, index) => (twinOf(copy).standIn = outline.standIns.get(sources[index]!)));
+    .forEach((copy, index) => (servedOr(copy).standIn = outline.standIns.get(sources[index]!)));
 }
 
 function addStandIns(source: ParentNode, parent: Element, scope: Scope, standIns: Outline['standIns']): void {
   const add = (tag: string, attributes: Record<string, string>): Matchable => {
     const standIn = parent.appendChild(create(tag as 'div', attributes)) as HTMLElement as Matchable;
     standIn.scope = scope;
-    standIn.join!(scope);
+    standIn.join?.(scope);
     return standIn;
   };
 

@@ -1,11 +1,11 @@
-import type { Content } from '../../routing/content.js';
 import { insertContent } from '../../routing/insert-content.js';
 import { registryOf } from '../../routing/make-content.js';
+import type { Mounted } from '../../routing/mount.js';
 import type { Matchable, Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
 import { native } from '../../support/dom.js';
 import { warn } from '../../support/errors.js';
-import { isKept } from '../../support/unsent-input.js';
+import { isKept } from '../../support/kept-nodes.js';
 import { BRANCH } from './branches.js';
 import { blueprintOf } from './compile.js';
 import type { Context, Values } from './context.js';
@@ -27,12 +27,7 @@ interface Compiled {
 const compiled = new WeakMap<Matchable, Compiled>();
 
 /** Makes a route's content from its template. */
-export function templateContent(
-  route: Route,
-  container: HTMLElement,
-  router: Router,
-  refills: Refills,
-): Content {
+export function templateContent(route: Route, container: Element, router: Router, refills: Refills): Mounted {
   const template = templateOf(route, router)!;
   if (template.hasChildNodes())
     warn(`A framework filled the <template> of ${route.tag}. Use plain children, element or view instead.`);
@@ -46,7 +41,7 @@ export function templateContent(
   const { fragment, nodes: own } = stamp;
   let values: Values;
   const fill = (): unknown => isKept(stamp.start) || stamp.fill(values);
-  linkToOutline(route, fragment);
+  linkToOutline(route, fragment, router);
 
   return {
     update(info) {

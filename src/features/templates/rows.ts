@@ -1,7 +1,7 @@
 import { focusedElement, native, queryAll } from '../../support/dom.js';
-import { holdsInput, inputHolders } from '../../support/unsent-input.js';
 import { sameData } from '../../support/values.js';
 import type { Field } from '../forms/field-state.js';
+import { holdsInput, inputHolders } from '../forms/unsent-input.js';
 import type { Read, Values } from './context.js';
 import { followDefault } from './field-fill.js';
 import { Stamp, type Blueprint } from './stamp.js';

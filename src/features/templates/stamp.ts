@@ -1,4 +1,4 @@
-import { handover, twinOf } from '../../routing/handover.js';
+import type { Router } from '../../routing/router.js';
 import { native } from '../../support/dom.js';
 import type { Context, Fill, Values } from './context.js';
 
@@ -7,6 +7,7 @@ export type BindTree = (node: Node, fills: Fill[]) => unknown;
 
 /** Markup that has been read once, to be copied many times. */
 export interface Blueprint {
+  readonly router: Router;
   readonly markup: DocumentFragment;
   readonly bind: BindTree | undefined;
 }
@@ -16,6 +17,13 @@ export type MakeBlueprint = (nodes: Iterable<Node>, context: Context) => Bluepri
 /** In SVG, a template is an ordinary element. */
 export function contentOf(template: Element): DocumentFragment | Element {
   return (template as Partial<HTMLTemplateElement>).content ?? template;
+}
+
+const servedNodes = new WeakMap<Node, Node>();
+
+/** The node of a prerendered page that stands for a fresh one, or else the fresh node itself. */
+export function servedOr<Kind extends Node>(fresh: Kind): Kind {
+  return (servedNodes.get(fresh) as Kind | undefined) ?? fresh;
 }
 
 /** A copy of a blueprint. */
@@ -30,12 +38,13 @@ export class Stamp {
   readonly #fills: Fill[] = [];
 
   /** `place` and `branch` say which copy of a prerendered page may stand for it. */
-  constructor({ markup, bind }: Blueprint, place?: Node, branch = 0) {
+  constructor({ router, markup, bind }: Blueprint, place?: Node, branch = 0) {
     // The copy stays in the template's inert document until it is filled, so nothing fetches "[[…]]".
     const fragment = (this.fragment = markup.cloneNode(true) as DocumentFragment);
-    if (place) handover.current?.noteCopy?.(fragment, place, branch);
-    this.start = twinOf(fragment.firstChild as Comment);
-    this.end = twinOf(fragment.lastChild as Comment);
+    const adopted = place && router.ask((feature) => feature.adoptCopy?.(fragment, place, branch));
+    for (const [fresh, served] of adopted ?? []) servedNodes.set(fresh, served);
+    this.start = servedOr(fragment.firstChild as Comment);
+    this.end = servedOr(fragment.lastChild as Comment);
     this.isAdopted = this.start !== fragment.firstChild;
     bind?.(fragment, this.#fills);
   }

@@ -1,9 +1,8 @@
 import { isGoingBack, type Navigation, type NavRequest } from '../../navigator/navigation.js';
 import { top } from '../../navigator/stack-operations.js';
 import { installFeature } from '../../routing/features.js';
-import type { SwitchScope } from '../../routing/switch-scope.js';
 import { remember } from '../../support/values.js';
-import { motionOf } from './motion.js';
+import { motionOf, type MovingScope } from './motion.js';
 import { hasNoAnimation, playTransition } from './play.js';
 import { switchTransition } from './switch-transition.js';
 import {
@@ -38,16 +37,15 @@ installFeature('transitions', (router) => {
       if (inPlace) return;
       if (request.transition && key !== from.key && /push|replace/.test(request.action))
         remember(transitionByScreen, key, request.transition, MAX_SCREENS);
-      navigation.request = withTransition(navigation);
       viewTransitions.skipUnless(navigation);
     },
 
-    transition(scope, to, entering, leaving, request) {
-      const motion = motionOf(scope as SwitchScope, to, entering, leaving, request);
+    transition(scope, to, entering, leaving, navigation) {
+      const motion = motionOf(scope as MovingScope, to, entering, leaving, withTransition(navigation));
       if (!motion || motion.play) return motion?.play;
       if (hasNoAnimation(motion.name) || (isViewTransition(motion.name) && hasViewTransitions()))
         return undefined;
-      return (scope as SwitchScope).motion
+      return (scope as MovingScope).motion
         ? (done) => playTransition(scope.host, motion, [], done)
         : switchTransition(scope, to, motion, leaving[0]!);
     },

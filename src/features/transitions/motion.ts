@@ -1,12 +1,31 @@
 import { directionOf } from '../../navigator/change.js';
 import { isGoingBack, type NavRequest } from '../../navigator/navigation.js';
+import type { StartTransition } from '../../routing/features.js';
 import type { Place } from '../../routing/match.js';
-import type { Motion, SwitchScope } from '../../routing/switch-scope.js';
+import type { SwitchScope } from '../../routing/switch-scope.js';
 import type { View } from '../../routing/view.js';
+
+/** How a stack or tabs move from some views to others. */
+export interface Motion {
+  /** The transition's name. Missing if there is to be none. */
+  name: string | undefined;
+  isBackward: boolean;
+  /** The boxes that move. Asked once the views have changed. */
+  boxes: () => [entering: Element[], leaving: Element[]];
+  /** Set if one box slides over the other. Called at the start and at the end, with the transition's state names. */
+  overlap?: (isOn: boolean, stateNames: string[]) => void;
+  /** Plays in the place of the named transition. */
+  play?: StartTransition;
+}
+
+/** A stack or tabs, whose transitions have rules of their own. */
+export interface MovingScope extends SwitchScope {
+  motion?(entering: View[], leaving: View[], request: NavRequest): Motion | undefined;
+}
 
 /** How a switch, stack or tabs would move from some views to others. */
 export function motionOf(
-  scope: SwitchScope,
+  scope: MovingScope,
   to: Place,
   entering: View[],
   leaving: View[],

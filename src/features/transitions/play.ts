@@ -1,9 +1,10 @@
 import type { Member, Route } from '../../routing/route.js';
-import type { Motion } from '../../routing/switch-scope.js';
-import { addStyles, prefersReducedMotion } from '../../support/styles.js';
+import { addStyles } from '../../support/styles.js';
 import { findElement, isVisible } from '../page/visibility.js';
+import type { Motion } from './motion.js';
 import { playOuterKeyframes } from './outer-keyframes.js';
 import { transitionStyles } from './styles.js';
+import { prefersReducedMotion } from './timing.js';
 
 /** Whether there is nothing to play for this name. */
 export function hasNoAnimation(name: string | undefined): boolean {

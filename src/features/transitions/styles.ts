@@ -1,4 +1,5 @@
-import { css, SLIDE_TIMING, TIMING } from '../../support/styles.js';
+import { css } from '../../support/styles.js';
+import { SLIDE_TIMING, TIMING } from './timing.js';
 
 /** A route is marked with states, and a box in its shadow root with part names. */
 const marked = (word: string): string => `:host(:state(${word})),[part~="${word}"]`;

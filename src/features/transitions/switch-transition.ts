@@ -2,9 +2,9 @@ import { directionOf } from '../../navigator/change.js';
 import type { StartTransition } from '../../routing/features.js';
 import type { Place } from '../../routing/match.js';
 import type { Scope } from '../../routing/scope.js';
-import type { Motion } from '../../routing/switch-scope.js';
 import type { View } from '../../routing/view.js';
 import { addStyles } from '../../support/styles.js';
+import type { Motion } from './motion.js';
 import { playTransition } from './play.js';
 import { switchStyles } from './styles.js';
 

@@ -1,9 +1,9 @@
 import { isGoingBack, type Navigation, type NavRequest } from '../../navigator/navigation.js';
 import type { Match } from '../../routing/match.js';
 import type { Route } from '../../routing/route.js';
-import type { Motion, SwitchScope } from '../../routing/switch-scope.js';
+import type { SwitchScope } from '../../routing/switch-scope.js';
 import { native } from '../../support/dom.js';
-import { motionOf } from './motion.js';
+import { motionOf, type Motion } from './motion.js';
 import { hasNoAnimation } from './play.js';
 
 export function isViewTransition(name: string | undefined): boolean {
@@ -24,7 +24,8 @@ export function viewTransitionFor(matches: Match[], request: NavRequest): Direct
   const isRequested = isViewTransition(request.transition);
   const motion = matches
     .map(
-      (match) => (request.transition ? isRequested : namesViewTransition(match)) && motionFor(match, request),
+      (match) =>
+        (request.transition ? isRequested : namesViewTransition(match)) && motionFor(match, matches, request),
     )
     .find((one) => one && isViewTransition(one.name)) as Motion | undefined;
   if (!(motion ?? isRequested) || hasNoAnimation('view') || !hasViewTransitions()) return undefined;
@@ -38,20 +39,20 @@ export function viewTransitionFor(matches: Match[], request: NavRequest): Direct
 function namesViewTransition({ scope, route }: Match): boolean {
   const namesIt = (element: object): boolean => isViewTransition((element as Partial<Route>).transition);
   return (
-    !!scope?.isSwitch &&
+    scope.isSwitch &&
     (namesIt(route) || namesIt(scope.host) || scope.shown.some((view) => namesIt(view.route)))
   );
 }
 
-function motionFor(match: Match, request: NavRequest): Motion | undefined {
-  const scope = match.scope as SwitchScope | undefined;
-  if (!scope?.isSwitch || !scope.shown.some(({ active }) => active)) return undefined;
-  const views = match.parent.children.flatMap((sibling) => (sibling.scope === scope && sibling.view) || []);
+function motionFor(match: Match, matches: Match[], request: NavRequest): Motion | undefined {
+  const scope = match.scope as SwitchScope;
+  if (!scope.isSwitch || !scope.shown.some(({ active }) => active)) return undefined;
+  const views = matches.flatMap((other) =>
+    other.scope === scope && other.parent === match.parent ? other.view : [],
+  );
   const entering = views.filter((view) => !scope.shown.includes(view));
   const leaving = scope.shown.filter((view) => !views.includes(view));
-  return entering.length + leaving.length
-    ? motionOf(scope, match.parent, entering, leaving, request)
-    : undefined;
+  return entering.length + leaving.length ? motionOf(scope, match, entering, leaving, request) : undefined;
 }
 
 /** A browser that knows no types throws at the object form of the call. */

@@ -1,14 +1,14 @@
 // The script that runs in jsdom: the real elements, with every feature that needs no screen.
 import './stand-ins.js';
 // Before the other features, so that it is asked first.
-import { recorder } from './recorder.js';
+import './recorder.js';
 import '../../features/loading/index.js';
 import '../../features/templates/index.js';
 import '../../features/forms/index.js';
 import '../../lean.js';
 
-import { fillTitle, PageTitle } from '../../features/page/page-title.js';
 import { OWN_VALUE } from '../../features/page/page-head.js';
+import { fillTitle, PageTitle } from '../../features/page/page-title.js';
 import { pageAddress } from '../../history/choose-mode.js';
 import { top } from '../../navigator/stack-operations.js';
 import { installFeature } from '../../routing/features.js';
@@ -24,11 +24,12 @@ import { singleton } from '../../support/singletons.js';
 import type { AppDescription, Job, RenderedPage } from '../window-interface.js';
 import { readAuthorStyles } from './author-styles.js';
 import { noteSources } from './filled-in-place.js';
+import { recorder } from './recorder.js';
 import { widenSplitViews } from './split-views.js';
 import { statusOf } from './status.js';
 import { writePage, writeShell } from './write-page.js';
 
-installFeature('page', (router) => ({ beforeShow: (view, match) => fillTitle(view, match, router) }));
+installFeature('page', () => ({ beforeShow: fillTitle }));
 
 defineElements({
   'nav-stack': NavStackElement,

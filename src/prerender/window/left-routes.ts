@@ -1,6 +1,14 @@
-import { ancestorsOf, type Match } from '../../routing/match.js';
+import {
+  ancestorsOf,
+  candidatesIn,
+  isLoaded,
+  isMatch,
+  type Candidate,
+  type Match,
+} from '../../routing/match.js';
 import type { Matchable, Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
+import { PENDING, type RouteVerdict } from '../../routing/verdicts.js';
 import { composedPath, isElement } from '../../support/dom.js';
 import { quote } from '../../support/errors.js';
 import type { NameKind } from '../../support/named-functions.js';
@@ -9,31 +17,31 @@ import type { NameKind } from '../../support/named-functions.js';
 export class LeftRoutes {
   readonly #reasons = new Map<Matchable, string>();
 
-  leave({ route }: Match, reason: string): 'closed' {
+  leave({ route }: Candidate, reason: string): RouteVerdict {
     if (!this.#reasons.has(route.original)) this.#reasons.set(route.original, reason);
-    return 'closed';
+    return PENDING;
   }
 
-  leaveForName(match: Match, kind: NameKind, name: string): 'closed' {
+  leaveForName(match: Candidate, kind: NameKind, name: string): RouteVerdict {
     const noun = kind.toLowerCase();
     return this.leave(match, `the ${noun} ${quote(name)} is not among the ${noun}s of the hooks`);
   }
 
   /** A route that waits for a script's condition would be passed over, and the next one shown in its place. */
-  checkConditions(match: Match): void {
+  checkConditions(match: Candidate): { waitsFor: string } | undefined {
     const bare = ['when', 'validator'].find((name) => isBare(match.route, name));
-    if (!bare) return;
+    if (!bare) return undefined;
     this.leave(match, `a script assigns its ${bare}`);
-    match.waitsFor = bare;
+    return { waitsFor: bare };
   }
 
   /** Call as a match is about to load. */
-  close(match: Match): 'closed' | undefined {
-    const route = match.route as Route;
+  close(match: Match): RouteVerdict | undefined {
+    const { route } = match;
     if (route.src) this.leave(match, 'it has a src');
     if (route.element) this.leave(match, 'it shows an element');
     if (isBare(route, 'loader')) this.leave(match, 'a script assigns its loader');
-    return this.has(match) ? 'closed' : undefined;
+    return this.has(match) ? PENDING : undefined;
   }
 
   has(match: Match): boolean {
@@ -43,8 +51,8 @@ export class LeftRoutes {
   describe(routers: Router[]): string[] {
     return routers
       .filter((router) => !isInsideIdleRoute(router))
-      .flatMap(({ matches }) => matches)
-      .filter((match) => !match.isReady && ancestorsOf(match).every(({ isReady }) => isReady))
+      .flatMap(({ root }) => (root.innerScope.place ? candidatesIn(root.innerScope.place) : []))
+      .filter((one) => !(isMatch(one) && isLoaded(one)) && ancestorsOf(one).every(isLoaded))
       .map(({ route }) => {
         const reason =
           this.#reasons.get(route.original) ??

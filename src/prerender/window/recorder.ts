@@ -1,11 +1,12 @@
+import type { HookCall } from '../../features/loading/moments.js';
 import { outcomeOf } from '../../features/loading/outcomes.js';
 import { answerKey, queryOf, type Answer, type ServedData } from '../../features/take-over/served-format.js';
 import { isFilter, ownFilter } from '../../features/templates/filters.js';
 import { installFeature, type Feature } from '../../routing/features.js';
-import { handover, type Handover, type HookCall } from '../../routing/handover.js';
-import type { Match } from '../../routing/match.js';
+import { isLoaded, type Match } from '../../routing/match.js';
 import type { Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
+import { PENDING } from '../../routing/verdicts.js';
 import { describeThrown, type NavError } from '../../support/errors.js';
 import { findName, type NameKind } from '../../support/named-functions.js';
 import { isPromise } from '../../support/values.js';
@@ -14,7 +15,7 @@ import { findUnwritable } from './data-block.js';
 import { isInsideIdleRoute, LeftRoutes } from './left-routes.js';
 
 /** Notes what a page is made from, for the browser to play back. */
-export class Recorder implements Handover {
+export class Recorder {
   readonly routers: Router[] = [];
   readonly leftRoutes = new LeftRoutes();
   /** Each copy of a template, by its first comment. */
@@ -32,6 +33,8 @@ export class Recorder implements Handover {
   readonly #postponed = new Set<Router>();
   #usesURLPattern?: true;
   #hasHooks = false;
+  /** The chains of redirects that a round has seen. Each redirect makes a new one. */
+  readonly #chains = new WeakSet<readonly string[]>();
   /** The match whose templates are being read. */
   #current?: Match;
 
@@ -42,38 +45,42 @@ export class Recorder implements Handover {
       event.preventDefault();
       this.errors.push(event.detail.error);
     });
-    router.awaitName = (match, _, kind, name) => leftRoutes.leaveForName(match, kind, name);
-    const redirect = router.redirect.bind(router);
-    router.redirect = (...args) => {
-      this.isRedirectConditional ||= this.#hasHooks;
-      redirect(...args);
-    };
     return {
-      checkMatch: (match, navigation) => {
-        this.#noteValidators(match.route as Route);
-        return void (navigation && leftRoutes.checkConditions(match));
+      checkMatch: (candidate, _, navigation) => {
+        this.#noteValidators(candidate.route as Route);
+        return navigation && leftRoutes.checkConditions(candidate);
       },
+      afterMatch: (_, { redirects }) => {
+        if (redirects.length && !this.#chains.has(redirects)) this.isRedirectConditional ||= this.#hasHooks;
+        return void this.#chains.add(redirects);
+      },
+      missingName: (candidate, kind, name) => leftRoutes.leaveForName(candidate, kind, name),
+      callHook: (call, run) => (call.kind === 'import' ? run() : this.#callHook(call, run)),
+      readFile: (name, download) => this.#track(download().then((text) => (this.#files[name] = text))),
+      adoptCopy: ({ firstChild, lastChild }, _, branch) =>
+        void (firstChild && lastChild && this.copies.set(firstChild, { end: lastChild, branch })),
+      useFilter: (name) => this.#noteFilter(name),
       load: (match) => {
         if (!isInsideIdleRoute(router)) return leftRoutes.close((this.#current = match));
         this.#postponed.add(router);
-        return 'closed';
+        return PENDING;
       },
       beforeCommit: () => (this.#current = undefined),
-      beforeShow: (_, match) => void (this.#current = match),
-      afterShow: (view, match) => {
+      beforeShow: (match) => void (this.#current = match),
+      afterShow: (match) => {
         this.#current = undefined;
-        return void (match.isReady || view.removeContent());
+        return void (isLoaded(match) || match.view.removeContent());
       },
       afterCommit: () => this.#noteURLPatterns(),
     };
   }
 
-  callHook(call: HookCall, run: () => unknown): unknown {
-    const { guard, loader, scope } = call.match.route as Route;
+  #callHook(call: HookCall, run: () => unknown): unknown {
+    const { guard, loader } = call.match.route;
     this.#hasHooks = true;
     if (call.kind === 'guard') this.#noteFunction('Guard', guard);
     else if (loader) this.#noteFunction('Loader', loader);
-    else this.#noteFunction('Fetcher', scope!.router!.root.fetcher);
+    else this.#noteFunction('Fetcher', call.match.router.root.fetcher);
 
     const succeed = (value: unknown): unknown => (this.#record(call, value, false), value);
     const fail = (thrown: unknown): never => {
@@ -89,19 +96,11 @@ export class Recorder implements Handover {
     return isPromise(result) ? this.#track(Promise.resolve(result).then(succeed, fail)) : succeed(result);
   }
 
-  readFile(name: string, download: () => Promise<string>): Promise<string> {
-    return this.#track(download().then((text) => (this.#files[name] = text)));
-  }
-
-  noteCopy({ firstChild, lastChild }: DocumentFragment, _: Node, branch: number): void {
-    this.copies.set(firstChild!, { end: lastChild!, branch });
-  }
-
-  noteFilter(name: string): void {
+  #noteFilter(name: string): void {
     if (ownFilter(name)) this.#noteFunction('Filter', name);
     else if (!isFilter(name) && this.#current) {
       this.leftRoutes.leaveForName(this.#current, 'Filter', name);
-      void this.#current.route.scope!.router!.pipeline.navigateInPlace();
+      void this.#current.router.pipeline.navigateInPlace();
     }
   }
 
@@ -136,7 +135,7 @@ export class Recorder implements Handover {
     const tolerated = this.routers
       .flatMap(({ matches }) => matches)
       .flatMap(({ route, info, error }) =>
-        info?.error && !error ? `The optional ${route.tag} shows without data: ${info.error.message}` : [],
+        info.error && !error ? `The optional ${route.tag} shows without data: ${info.error.message}` : [],
       );
     return [...tolerated, ...this.errors.filter((error) => !isFatal(error)).map(({ message }) => message)];
   }
@@ -166,7 +165,7 @@ export class Recorder implements Handover {
     const unwritable = findUnwritable(answer);
     if (unwritable) this.leftRoutes.leave(match, `its data holds ${unwritable}, which JSON can't carry`);
     else this.#answers.set(answerKey(call), [answer, call]);
-    if (outcome === null && !(kind === 'loader' && (match.route as Route).optional)) this.missing.push(match);
+    if (outcome === null && !(kind === 'loader' && match.route.optional)) this.missing.push(match);
   }
 
   #track<Value>(promise: Promise<Value>): Promise<Value> {
@@ -197,6 +196,6 @@ export function isFatal({ code }: NavError): boolean {
   return /^(load-failed|hook-failed|redirect-loop)$/.test(code);
 }
 
-export const recorder = (handover.current = new Recorder());
+export const recorder = new Recorder();
 
 installFeature('prerender', (router) => recorder.attach(router));

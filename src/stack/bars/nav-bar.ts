@@ -108,10 +108,7 @@ export class NavBarElement extends NavElement {
 
     const text =
       scopesAt(this)
-        .map(
-          ({ view }) =>
-            view?.info?.title ?? (view?.match?.hasFailed && labelFor(this, 'errorTitle', 'Error')),
-        )
+        .map(({ view }) => view?.info?.title ?? (view?.hasFailed && labelFor(this, 'errorTitle', 'Error')))
         .find(isValue) || '';
     const slotted = this.querySelector(':scope > [slot=title]');
     // Text is set through `textContent`, so that it also replaces any nodes that a page translator has put in.

@@ -1,6 +1,7 @@
-import { titleOf } from '../../features/page/route-title.js';
+import { textFrom } from '../../features/page/route-title.js';
 import type { Screen } from '../../navigator/screen.js';
 import { installFeature } from '../../routing/features.js';
+import { isLoaded, isMatch } from '../../routing/match.js';
 import { preview } from '../../routing/preview.js';
 import type { Router } from '../../routing/router.js';
 import { remember } from '../../support/values.js';
@@ -16,13 +17,8 @@ installFeature('screen titles', (router) => {
   return {
     expire: (cause) => cause === 'clear' && known.clear(),
     afterCommit() {
-      for (const {
-        isReady,
-        screen: { key },
-        info,
-      } of router.matches) {
-        if (isReady) remember(known, key, info!.title ?? known.get(key), MAX_SCREENS);
-      }
+      for (const { screen, info } of router.matches.filter(isLoaded))
+        remember(known, screen.key, info.title ?? known.get(screen.key), MAX_SCREENS);
     },
   };
 });
@@ -32,6 +28,8 @@ export function titleOfScreen(screen: Screen, router: Router): string | undefine
   const known = titles.get(router);
   if (known?.has(screen.key)) return known.get(screen.key);
   // The screen has no data yet, so a title function may throw, and that is not reported.
-  const given = preview(router, screen).map((match) => match.view && titleOf(match));
+  const given = preview(router, screen)
+    .filter(isMatch)
+    .map((match) => textFrom(match.route.pageTitle, match, match.info));
   return given.findLast(Boolean)?.trim();
 }

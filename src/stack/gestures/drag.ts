@@ -1,5 +1,5 @@
+import { prefersReducedMotion } from '../../features/transitions/timing.js';
 import { native } from '../../support/dom.js';
-import { prefersReducedMotion } from '../../support/styles.js';
 
 // Follows a finger or the mouse along one axis.
 

@@ -1,7 +1,7 @@
 import { isModal, top } from '../../navigator/stack-operations.js';
 import { navigatorAt } from '../../routing/enclosing.js';
 import type { StartTransition } from '../../routing/features.js';
-import { matchesIn } from '../../routing/match.js';
+import { candidatesIn } from '../../routing/match.js';
 import type { Route } from '../../routing/route.js';
 import type { Scope } from '../../routing/scope.js';
 import type { View } from '../../routing/view.js';
@@ -90,5 +90,5 @@ export class StackSwipes {
 
 /** A guard runs again on the way back and may refuse, so a swipe does not reveal a guarded screen. */
 function mayBeSeen({ match, modal }: StackView): boolean {
-  return !!match && !modal && ![match, ...matchesIn(match)].some(({ route }) => (route as Route).guard);
+  return !!match && !modal && ![match, ...candidatesIn(match)].some(({ route }) => (route as Route).guard);
 }

@@ -1,4 +1,5 @@
-import { css, TIMING } from '../../support/styles.js';
+import { TIMING } from '../../features/transitions/timing.js';
+import { css } from '../../support/styles.js';
 import { BACKDROP, RADIUS, RAISED } from '../theme.js';
 
 export const sheetStyles = css`

@@ -1,4 +1,4 @@
-import type { Navigation } from '../../navigator/navigation.js';
+import { rewriteScreens, type Navigation, type Verdict } from '../../navigator/navigation.js';
 import type { StackHistory } from '../../navigator/stack-history.js';
 import { top } from '../../navigator/stack-operations.js';
 
@@ -6,10 +6,10 @@ import { top } from '../../navigator/stack-operations.js';
  * A screen may change its query while another is on top, as a split view's column does. That is no step in history, so
  * the entries around it still hold the old query. On the way to one of those, this gives the screen its latest.
  */
-export function keepCoveredQueries(navigation: Navigation, history: StackHistory): void {
+export function keepCoveredQueries(navigation: Navigation, history: StackHistory): Verdict | undefined {
   const { write: there } = navigation.request;
   // A redirect has the last word on the query.
-  if (typeof there !== 'number' || navigation.redirects.length) return;
+  if (typeof there !== 'number' || navigation.redirects.length) return undefined;
   const { entries, index: here } = history.timeline;
   const between = [...entries].filter(([index]) => (index - here) * (index - there) < 0);
   const topsOnTheWay = [top(history.stack), top(navigation.stack), ...between.map(([, entry]) => entry)];
@@ -18,6 +18,7 @@ export function keepCoveredQueries(navigation: Navigation, history: StackHistory
     const search = latest.get(screen.key) ?? screen.search;
     // A screen that is on top in two of the entries has made steps of its own, and those are to be undone.
     if (search !== screen.search && topsOnTheWay.filter(({ key }) => key === screen.key).length < 2)
-      navigation.replaceScreens([screen], [screen.with({ search })]);
+      return rewriteScreens(navigation, [screen], [screen.with({ search })]);
   }
+  return undefined;
 }

@@ -1,17 +1,17 @@
 import type { NavRouteElement } from '../../elements/nav-route.js';
 import { Screen } from '../../navigator/screen.js';
-import { isModal, inheritPresentation, type Stack } from '../../navigator/stack-operations.js';
+import { inheritPresentation, isModal, type Stack } from '../../navigator/stack-operations.js';
 import { fillTarget } from '../../path/fill-target.js';
 import { parseAddress, resolveTarget } from '../../path/resolve.js';
 import { prefixesOf } from '../../path/segments.js';
-import type { Match, Place } from '../../routing/match.js';
+import type { Candidate, Place } from '../../routing/match.js';
 import type { DeepLink } from './nav-stack.js';
 import { sharesLayout, type MatchOf } from './screen-groups.js';
 
 const MAX_PARENTS = 50;
 
 /** A match for a prefix of the screen's path that is still waiting for a validator or the polyfill. */
-export function undecidedParent({ screen }: Place, matchOf: MatchOf): Match | undefined {
+export function undecidedParent({ screen }: Place, matchOf: MatchOf): Candidate | undefined {
   return prefixScreens(screen)
     .map(matchOf)
     .find((match) => !!match?.waitsFor);

@@ -2,10 +2,10 @@ import type { NavRouteElement } from '../../elements/nav-route.js';
 import type { Presentation, Screen } from '../../navigator/screen.js';
 import { isModal, top } from '../../navigator/stack-operations.js';
 import { pathBelow } from '../../path/segments.js';
-import type { Match, Place } from '../../routing/match.js';
+import type { Candidate, Place } from '../../routing/match.js';
 
 /** Matches a screen against the routes of one stack. */
-export type MatchOf = (screen: Screen) => Match | undefined;
+export type MatchOf = (screen: Screen) => Candidate | undefined;
 
 /** A presented screen and all that was pushed inside it. */
 export interface Layer {
@@ -17,7 +17,7 @@ export interface Layer {
 
 /** Screens that one view shows: a single one, or a run under the same layout. */
 export interface Group {
-  match: Match;
+  match: Candidate;
   screens: Screen[];
   /** Missing if the screens are not in a dialog. */
   layer: Layer | undefined;
@@ -28,26 +28,12 @@ export interface Group {
 }
 
 /** A copy of `place` for another screen, or `undefined` if that screen's path lies outside the place's base. */
-export function placeFor(place: Place, screen: Screen, caseSensitive: boolean): Place | undefined {
-  const rest = pathBelow(place.base, screen.path, caseSensitive);
-  const { base, params, dialogScreenKey, beside, depth } = place;
-  return rest
-    ? {
-        screen,
-        stack: [screen],
-        base,
-        rest,
-        params,
-        dialogScreenKey,
-        beside,
-        depth,
-        children: [],
-        passedGuards: false,
-      }
-    : undefined;
+export function placeFor(place: Place, screen: Screen): Place | undefined {
+  const rest = pathBelow(place.base, screen.path, place.router.root.caseSensitive);
+  return rest ? { ...place, screen, stack: [screen], rest, children: [] } : undefined;
 }
 
-export function sharesLayout(a: Match, b: Match): boolean {
+export function sharesLayout(a: Candidate, b: Candidate): boolean {
   return a.route === b.route && !!a.route.pattern?.open && a.base === b.base;
 }
 

@@ -1,6 +1,7 @@
+import { SLIDE_TIMING } from '../../features/transitions/timing.js';
 import type { Member } from '../../routing/route.js';
 import { composedPath, create, isElement } from '../../support/dom.js';
-import { css, SLIDE_TIMING } from '../../support/styles.js';
+import { css } from '../../support/styles.js';
 import { SURFACE } from '../theme.js';
 import { setPart } from '../views/parts.js';
 

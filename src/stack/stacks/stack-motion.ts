@@ -1,6 +1,6 @@
+import type { Motion } from '../../features/transitions/motion.js';
 import { isGoingBack, type NavRequest } from '../../navigator/navigation.js';
 import { top } from '../../navigator/stack-operations.js';
-import type { Motion } from '../../routing/switch-scope.js';
 import type { Scrim } from './scrim.js';
 import type { StackView } from './stack-view.js';
 

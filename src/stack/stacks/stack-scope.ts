@@ -1,11 +1,17 @@
 import type { NavRouteElement } from '../../elements/nav-route.js';
-import type { Navigation, NavRequest } from '../../navigator/navigation.js';
+import type { Motion, MovingScope } from '../../features/transitions/motion.js';
+import {
+  rewriteScreens,
+  type Navigation,
+  type NavRequest,
+  type Verdict,
+} from '../../navigator/navigation.js';
 import type { Screen } from '../../navigator/screen.js';
-import { indexOfScreen, top } from '../../navigator/stack-operations.js';
+import { bottom, indexOfScreen, top, type Stack } from '../../navigator/stack-operations.js';
 import { contentSource } from '../../routing/content.js';
-import type { Match, Place } from '../../routing/match.js';
+import type { Candidate, Place } from '../../routing/match.js';
 import type { Route } from '../../routing/route.js';
-import { SwitchScope, type Motion } from '../../routing/switch-scope.js';
+import { SwitchScope } from '../../routing/switch-scope.js';
 import type { View } from '../../routing/view.js';
 import { create } from '../../support/dom.js';
 import { StackSwipes } from '../gestures/stack-swipes.js';
@@ -30,7 +36,7 @@ import { StackView } from './stack-view.js';
 const DEFAULT_KEEP = 20;
 
 /** A switch that gives each screen a view of its own, and keeps the covered ones. */
-export class StackScope extends SwitchScope {
+export class StackScope extends SwitchScope implements MovingScope {
   declare readonly host: NavStackElement;
   /** Every view that is alive: shown, covered, or leaving in a transition. */
   readonly #views = new Set<StackView>();
@@ -39,7 +45,7 @@ export class StackScope extends SwitchScope {
   /** The views that matching found for each place, covered ones included. */
   readonly #planned = new WeakMap<Place, Map<Group, StackView>>();
   /** Covered screens are matched once, until the routes or the base change. */
-  #covered = { base: '', matches: new WeakMap<Screen, Match | undefined>() };
+  #covered = { base: '', matches: new WeakMap<Screen, Candidate | undefined>() };
 
   /** Whether the stack has shown a screen. Only its first screen can be a deep link that needs parents. */
   #hasShown = false;
@@ -87,7 +93,8 @@ export class StackScope extends SwitchScope {
     this.host.setState('_split', !!column);
     this.host.setState('_empty', !!column && onPage.length < 2);
     this.#hasShown ||= !!planned;
-    const isInStack = ({ group }: StackView): boolean => indexOfScreen(place.stack, group.screens[0]!) >= 0;
+    const isInStack = ({ group }: StackView): boolean =>
+      indexOfScreen(place.stack, bottom(group.screens)) >= 0;
     const keep = Math.max(1, Number(this.host.keep ?? DEFAULT_KEEP)) || DEFAULT_KEEP;
     const live = planned ? [...planned.values()] : this.#keptViews.filter(isInStack);
     // A stack with `split` always keeps its bottom view, since a resize may turn that view into the column.
@@ -114,7 +121,7 @@ export class StackScope extends SwitchScope {
     for (const view of this.#views) if (view.route === route) this.#release(view);
   }
 
-  override motion(entering: StackView[], leaving: StackView[], request: NavRequest): Motion {
+  motion(entering: StackView[], leaving: StackView[], request: NavRequest): Motion {
     const { host, column } = this;
     return {
       ...stackMotion(entering, leaving, request, { transition: host.transition, column, scrim: this.#scrim }),
@@ -122,52 +129,58 @@ export class StackScope extends SwitchScope {
     };
   }
 
-  protected override matchRoutes(place: Place, navigation?: Navigation): void {
-    if (navigation) keepCoveredQueries(navigation, this.router!.pipeline.history);
-    if (navigation?.isInterrupted) return;
-    const [own] = this.findMatches(place, navigation);
+  protected override matchRoutes(place: Place, navigation?: Navigation): Verdict | undefined {
+    const withQueries = navigation && keepCoveredQueries(navigation, place.router.pipeline.history);
+    if (withQueries) return withQueries;
+    const [own] = this.findCandidates(place, navigation);
     if (!own?.info || own.waitsFor) return own && this.addMatch(place, own);
     const matchOf = this.#matcher(own, place, navigation);
     const groups = groupScreens(place, matchOf, navigation?.stack[0]);
+    const [first] = groups;
 
     if (navigation) {
       const presented = presentByRoute(groups, place);
       if (presented && navigation.stack.includes(presented[0]))
-        return navigation.replaceScreens([presented[0]], [presented[1]]);
-      if (!this.#hasShown && !place.screen.restored && groups[0]!.screens[0] === place.screen) {
+        return rewriteScreens(navigation, [presented[0]], [presented[1]]);
+      if (!this.#hasShown && !place.screen.restored && first?.screens[0] === place.screen) {
         const undecided = undecidedParent(place, matchOf);
         if (undecided)
           return this.addMatch(place, { ...own, route: undecided.route, waitsFor: undecided.waitsFor });
-        this.#addParents(place, navigation, matchOf);
-        if (navigation.isInterrupted) return;
+        const parents = this.#addParents(place, navigation, matchOf);
+        if (parents) return parents;
       }
     }
 
-    const [bottom] = groups;
-    if (bottom && !bottom.layer) bottom.isColumn = this.#width?.isWide;
+    if (first && !first.layer) first.isColumn = this.#width?.isWide;
     const visible = visibleGroups(groups);
     const views = this.#viewsFor(groups, visible);
-    const addGroupMatch = (group: Group): Match | undefined => {
-      const screen = top(group.screens);
+    const addGroup = (group: Group): Verdict | undefined => {
+      const { screens, isColumn } = group;
+      const screen = top(screens);
       // Its loader is about to run and may rule the route out, so the next round has to match this screen afresh.
       this.#covered.matches.delete(screen);
-      const [match] =
-        screen === place.screen ? [own] : this.findMatches(this.#placeFor(place, screen)!, navigation);
+      const covered = screen !== place.screen && placeFor(place, screen);
+      const [candidate] = covered ? this.findCandidates(covered, navigation) : [own];
       // A route's plain children have only one view. If a higher screen has taken it, this screen is not shown.
-      if (match?.route !== group.match.route || (match.info && !views.has(group))) return undefined;
-      match.stack = group.screens;
-      match.dialogScreenKey = group.screens[0]!.key;
-      if (group.isColumn) match.beside = groups.findLast(({ layer }) => !layer)!.screens.at(-1);
-      this.addMatch(place, match, views.get(group), navigation);
-      return match;
+      if (candidate?.route !== group.match.route || (candidate.info && !views.has(group))) return undefined;
+      const inStack = {
+        ...candidate,
+        stack: screens,
+        dialogScreenKey: bottom(screens).key,
+        beside: isColumn ? groups.findLast(({ layer }) => !layer)?.screens.at(-1) : candidate.beside,
+        isCovered: !visible.includes(group),
+      };
+      return this.addMatch(place, inStack, views.get(group), navigation);
     };
 
     // A covered screen that is refreshed runs its hooks now, and takes their results when it shows.
-    const refreshed = groups.find(({ screens }) => top(screens).key === navigation?.request.refresh);
-    const unshown = refreshed && !visible.includes(refreshed) && addGroupMatch(refreshed);
-    if (unshown) unshown.scope = undefined;
-    visible.forEach(addGroupMatch);
+    const refreshed = groups.filter(
+      (group) => top(group.screens).key === navigation?.request.refresh && !visible.includes(group),
+    );
+    let verdict: Verdict | undefined;
+    for (const group of [...refreshed, ...visible]) verdict ??= addGroup(group);
     this.#planned.set(place, views);
+    return verdict;
   }
 
   protected override hideView(view: View): void {
@@ -175,35 +188,32 @@ export class StackScope extends SwitchScope {
     this.#releaseUnwanted();
   }
 
-  #placeFor(place: Place, screen: Screen): Place | undefined {
-    return placeFor(place, screen, this.router!.root.caseSensitive);
-  }
-
-  #matcher(own: Match, place: Place, navigation?: Navigation): MatchOf {
+  #matcher(own: Candidate, place: Place, navigation?: Navigation): MatchOf {
     if (navigation?.inPlace || this.#covered.base !== place.base)
       this.#covered = { base: place.base, matches: new WeakMap() };
     const { matches } = this.#covered;
     return (screen) => {
       if (screen === place.screen) return own;
       if (!matches.has(screen)) {
-        const covered = this.#placeFor(place, screen);
-        matches.set(screen, covered && this.findMatches(covered)[0]);
+        const covered = placeFor(place, screen);
+        matches.set(screen, covered && this.findCandidates(covered)[0]);
       }
       return matches.get(screen);
     };
   }
 
   /** Adds a deep link's parents once per navigation. Otherwise a parent that its guard refused would be added again. */
-  #addParents(place: Place, navigation: Navigation, matchOf: MatchOf): void {
+  #addParents(place: Place, navigation: Navigation, matchOf: MatchOf): Verdict | undefined {
+    let stack: Stack = [];
     navigation.once(this, place.screen.key, () => {
       try {
-        const stack = withParents(place, matchOf, this.host.deepLink);
-        if (stack.length > 1) navigation.replaceScreens([place.screen], stack);
+        stack = withParents(place, matchOf, this.host.deepLink);
       } catch (error) {
-        this.router!.pipeline.report(error);
+        place.router.pipeline.report(error);
       }
       return true;
     });
+    return stack.length > 1 ? rewriteScreens(navigation, [place.screen], stack) : undefined;
   }
 
   /** Finds the live view of each group, and makes one for each that has to show. Bottom first. */
@@ -238,7 +248,7 @@ export class StackScope extends SwitchScope {
     const find = (isExact: boolean): StackView | undefined =>
       spare
         .concat(own ?? [])
-        .findLast((view) => this.router!.ask((feature) => feature.hasInputFor?.(view, match, isExact)));
+        .findLast((view) => match.router.ask((feature) => feature.hasInputFor?.(view, match, isExact)));
     return spare.length ? (find(true) ?? (own?.active ? own : find(false))) : own;
   }
 

@@ -1,16 +1,16 @@
 import type { NavRouteElement } from '../../elements/nav-route.js';
+import { holdsInput } from '../../features/forms/unsent-input.js';
 import type { Binding } from '../../navigator/binding.js';
 import type { Navigation } from '../../navigator/navigation.js';
 import type { Presentation, Screen } from '../../navigator/screen.js';
-import { top } from '../../navigator/stack-operations.js';
+import { indexOfScreen, top, truncate } from '../../navigator/stack-operations.js';
 import { contentSource } from '../../routing/content.js';
 import { insertContent } from '../../routing/insert-content.js';
 import { scopeOf } from '../../routing/join-scope.js';
-import type { Match } from '../../routing/match.js';
+import type { LoadedMatch } from '../../routing/match.js';
 import { preview } from '../../routing/preview.js';
 import { Scope } from '../../routing/scope.js';
 import { create, queryAll } from '../../support/dom.js';
-import { holdsInput } from '../../support/unsent-input.js';
 import { setPart } from '../views/parts.js';
 import { ScrollingView } from '../views/scrolling-view.js';
 import { scrollingViewStyles } from '../views/view-styles.js';
@@ -59,7 +59,7 @@ export class StackView extends ScrollingView {
     setPart(this.frame, '_column', this.isColumn);
   }
 
-  override show(match: Match, navigation: Navigation): void {
+  override show(match: LoadedMatch, navigation: Navigation): void {
     const { route, holder } = this;
     this.#screen = match.screen;
     route.shadow(scrollingViewStyles);
@@ -96,16 +96,18 @@ export class StackView extends ScrollingView {
   }
 
   protected bindingInside(outer: Binding): Binding {
-    const opensBeside = (screen: Screen): boolean => {
-      if (!this.isColumn) return !!outer.opensBeside?.(screen);
-      const matches = preview(this.route.scope!.router!, screen);
+    const besideColumn: Binding['besideColumn'] = (stack, own, screen, force) => {
+      if (!this.isColumn) return outer.besideColumn?.(stack, own, screen, force);
+      const matches = this.match ? preview(this.match.router, screen) : [];
       // Two kinds of screen don't open beside the column: one outside this stack, as in another tab, and a sheet.
-      return (
+      const opensBeside =
         matches.some(({ scope }) => scope === this.route.scope) &&
-        !matches.some(({ route }) => (route as NavRouteElement).presentation)
-      );
+        !matches.some(({ route }) => (route as NavRouteElement).presentation);
+      if (!opensBeside) return undefined;
+      const above = indexOfScreen(stack, own) + 1;
+      return truncate(stack, stack[above]?.path === screen.path && !force ? above + 1 : above);
     };
-    return { ...outer, screen: () => this.#screen!, opensBeside };
+    return { ...outer, screen: () => this.#screen ?? outer.screen(), besideColumn };
   }
 
   protected override showSlot(name: string): void {

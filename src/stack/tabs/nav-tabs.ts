@@ -1,16 +1,17 @@
 import type { Props } from '../../elements/base-element.js';
 import { getNavigator } from '../../elements/contexts.js';
 import { hideIdleRoutes, NavSwitchElement } from '../../elements/nav-switch.js';
+import { prefersReducedMotion } from '../../features/transitions/timing.js';
 import type { NavResult } from '../../navigator/change.js';
 import type { Navigator } from '../../navigator/navigator.js';
 import type { MoveOptions } from '../../navigator/options.js';
 import { reportOn } from '../../routing/events.js';
 import { joining } from '../../routing/join-scope.js';
-import { matchesIn } from '../../routing/match.js';
+import { candidatesIn } from '../../routing/match.js';
 import { preview } from '../../routing/preview.js';
 import type { Scope } from '../../routing/scope.js';
 import { NavError, quote } from '../../support/errors.js';
-import { prefersReducedMotion, styledShadow } from '../../support/styles.js';
+import { styledShadow } from '../../support/styles.js';
 import { containerStyles } from '../views/view-styles.js';
 import type { NavTabElement } from './nav-tab.js';
 import { BARS, TabBar } from './tab-bar.js';
@@ -138,7 +139,7 @@ export class NavTabsElement extends NavSwitchElement {
 
 /** Scrolls the boxes that a tab is showing or, where they have grown to their content, the window. */
 function scrollToTop({ ownView: { match }, scope }: NavTabElement): void {
-  const boxes = match ? [match, ...matchesIn(match)].flatMap(({ view }) => view?.box ?? []) : [];
+  const boxes = match ? [match, ...candidatesIn(match)].flatMap(({ view }) => view?.box ?? []) : [];
   const scrolling = boxes.filter((box) => box.scrollHeight > box.clientHeight && box.scrollTop > 0);
   for (const box of scrolling.length || !scope!.router!.ownsPage ? scrolling : scrollY ? [window] : [])
     box.scrollTo({ top: 0, behavior: prefersReducedMotion() ? 'instant' : 'smooth' });

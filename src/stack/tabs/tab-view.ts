@@ -1,13 +1,15 @@
 import type { Binding } from '../../navigator/binding.js';
 import type { Navigation } from '../../navigator/navigation.js';
 import { Navigator } from '../../navigator/navigator.js';
+import type { Pipeline } from '../../navigator/pipeline.js';
 import type { Presentation } from '../../navigator/screen.js';
 import { indexOfScreen, top, type Stack } from '../../navigator/stack-operations.js';
-import type { Match } from '../../routing/match.js';
+import type { TabStack } from '../../navigator/stored-format.js';
+import type { LoadedMatch } from '../../routing/match.js';
 import { NavError, quote } from '../../support/errors.js';
 import { ScrollingView } from '../views/scrolling-view.js';
 import type { NavTabElement } from './nav-tab.js';
-import { TabChanges } from './tab-changes.js';
+import { rememberTabs } from './tab-choices.js';
 
 /** The one view of a tab. Calls from inside it act on the tab's stack, whether or not that is on screen. */
 export class TabView extends ScrollingView {
@@ -17,8 +19,8 @@ export class TabView extends ScrollingView {
   #fromOutside?: [own: Navigator, navigatorFromOutside: Navigator];
 
   /** When two tabs are shown, the second is presented in a dialog over the first. */
-  override show(match: Match, navigation: Navigation): void {
-    const isOverOtherTab = match.scope!.shown[0] !== this;
+  override show(match: LoadedMatch, navigation: Navigation): void {
+    const isOverOtherTab = match.scope.shown[0] !== this;
     this.#presentation = isOverOtherTab
       ? match.stack.find(({ key }) => key === match.dialogScreenKey)!.presentation
       : undefined;
@@ -76,8 +78,18 @@ export class TabView extends ScrollingView {
           );
         }
         onCommit?.();
-        new TabChanges(outer.pipeline).set(tab.tabs!.keyOf(tab), screens).recordNow();
+        recordHiddenTab(outer.pipeline, [tab.tabs!.keyOf(tab), screens]);
       },
     };
   }
+}
+
+/** Writes to the current entry at once, since changing a hidden tab starts no navigation. */
+function recordHiddenTab(pipeline: Pipeline, tab: TabStack): void {
+  const { history, stack } = pipeline;
+  rememberTabs(history, [tab]);
+  history.write('replace', stack, stack);
+  void history.backEnd.follow();
+  pipeline.settlePresentCalls();
+  pipeline.notify();
 }

@@ -1,13 +1,21 @@
-import type { Navigation, NavRequest } from '../../navigator/navigation.js';
+import type { Motion, MovingScope } from '../../features/transitions/motion.js';
+import {
+  rewriteScreens,
+  type Navigation,
+  type NavRequest,
+  type Verdict,
+} from '../../navigator/navigation.js';
 import { Screen } from '../../navigator/screen.js';
-import { indexOfScreen, top, type Stack } from '../../navigator/stack-operations.js';
+import { bottom, indexOfScreen, top, type Stack } from '../../navigator/stack-operations.js';
+import type { TabStack } from '../../navigator/stored-format.js';
 import { fillTarget } from '../../path/fill-target.js';
 import { resolveTarget } from '../../path/resolve.js';
 import type { TabLink, TabLinkSource } from '../../routing/links/tab-link.js';
-import { rootPlace, type Match, type Place } from '../../routing/match.js';
+import { rootPlace, type Candidate, type Place } from '../../routing/match.js';
 import type { Matchable, Member } from '../../routing/route.js';
 import type { Scope } from '../../routing/scope.js';
-import { SwitchScope, type Motion } from '../../routing/switch-scope.js';
+import { SwitchScope } from '../../routing/switch-scope.js';
+import { mayRedirect } from '../../routing/verdicts.js';
 import type { View } from '../../routing/view.js';
 import { compareTreeOrder } from '../../support/dom.js';
 import { placeFor } from '../stacks/screen-groups.js';
@@ -17,16 +25,16 @@ import {
   splitAtSwitch,
   throughFirstSwitch,
   withoutSheets,
+  type TabOf,
 } from './divide-among-tabs.js';
 import { LinkToTab } from './link-to-tab.js';
 import type { NavTabElement } from './nav-tab.js';
 import type { NavTabsElement } from './nav-tabs.js';
-import { TabChanges } from './tab-changes.js';
 import { wasChosen } from './tab-choices.js';
 import type { TabView } from './tab-view.js';
 
 /** A switch whose routes each keep a stack. A screen belongs to the tab whose path it matches. */
-export class TabsScope extends SwitchScope implements TabLinkSource {
+export class TabsScope extends SwitchScope implements MovingScope, TabLinkSource {
   declare readonly host: NavTabsElement;
   readonly #tabs = new Set<NavTabElement>();
   /** Tabs without a condition or validator that are known to belong in the bar, until the routes or the base change. */
@@ -59,10 +67,9 @@ export class TabsScope extends SwitchScope implements TabLinkSource {
   }
 
   tabOf(screen: Screen, place = this.#here): NavTabElement | undefined {
-    const { caseSensitive } = this.router!.root;
-    const own = placeFor(place, screen, caseSensitive);
-    const tab = (own &&
-      this.routes.find(screen.path, own.base, own.rest, caseSensitive)[0]?.route) as NavTabElement;
+    const own = placeFor(place, screen);
+    const found = own && this.routes.find(screen.path, own.base, own.rest, place.router.root.caseSensitive);
+    const tab = found?.[0]?.route as NavTabElement;
     return this.#tabs.has(tab) ? tab : undefined;
   }
 
@@ -71,8 +78,8 @@ export class TabsScope extends SwitchScope implements TabLinkSource {
     return `${base} ${tab.name ?? tab.path}`;
   }
 
-  remembered(tab: NavTabElement, place?: Place): Stack | undefined {
-    return this.router!.pipeline.history.tabs.get(this.keyOf(tab, place));
+  remembered(tab: NavTabElement, place = this.#here): Stack | undefined {
+    return place.router.pipeline.history.tabs.get(this.keyOf(tab, place));
   }
 
   /** A new screen at the start of a tab. */
@@ -80,7 +87,7 @@ export class TabsScope extends SwitchScope implements TabLinkSource {
     return startAt(place, tab.patternText);
   }
 
-  override motion([entering]: View[], [leaving]: View[], request: NavRequest): Motion | undefined {
+  motion([entering]: View[], [leaving]: View[], request: NavRequest): Motion | undefined {
     if (!entering || !leaving) {
       // Only a tab that is presented over another comes or goes alone.
       const dialogOf = (view?: View): Element[] =>
@@ -98,97 +105,67 @@ export class TabsScope extends SwitchScope implements TabLinkSource {
     };
   }
 
-  protected override matchRoutes(place: Place, navigation?: Navigation): void {
+  protected override matchRoutes(place: Place, navigation?: Navigation): Verdict | undefined {
     if (navigation?.inPlace || this.place?.base !== place.base) this.#knownAvailable = new WeakSet();
-    const [match] = this.findMatches(place, navigation);
-    const tab = match?.route as NavTabElement;
-    if (place.rest === '/' && !this.#tabs.has(tab) && (!match || (match.info && match.route.isFallback))) {
+    const [own] = this.findCandidates(place, navigation);
+    const tab = own?.route as NavTabElement;
+    if (place.rest === '/' && !this.#tabs.has(tab) && (!own || (own.info && own.route.isFallback))) {
       const open = this.#availableTabs(place);
       const first = (!this.shown[0]?.active && open.find((other) => wasChosen(other, place))) || open[0];
-      if (first) return this.addMatch(place, this.#redirectTo(first, place));
+      if (first && mayRedirect(place.router, navigation))
+        return this.addMatch(place, this.#redirectTo(first, place));
     }
-    if (!match) return;
-    if (!navigation || !this.#tabs.has(tab))
-      return this.addMatch(place, match, match.route.ownView, navigation);
+    if (!own) return undefined;
+    if (!navigation || !this.#tabs.has(tab)) return this.addMatch(place, own, own.route.ownView, navigation);
 
-    const presentedScreens = presentedOverOtherTab(place.stack, (screen) => this.tabOf(screen, place));
-    const below =
-      presentedScreens &&
-      placeFor(place, place.stack.at(-presentedScreens.length - 1)!, this.router!.root.caseSensitive);
-    const [host] = below ? this.findMatches(below, navigation) : [];
-    const chosen = host && this.#tabs.has(host.route as NavTabElement) ? host : match;
-    if (
-      !this.#gatherScreens(
-        chosen,
-        place.stack.length - (chosen === match ? 0 : presentedScreens!.length),
-        place,
-        navigation,
-      )
-    )
-      return;
-    this.addMatch(place, chosen, chosen.route.ownView, navigation);
-    if (chosen === match) return;
+    const presented = presentedOverOtherTab(place.stack, (screen) => this.tabOf(screen, place));
+    const below = presented && placeFor(place, top(place.stack.slice(0, -presented.length)));
+    const [under] = below ? this.findCandidates(below, navigation) : [];
+    if (!presented || !under || !this.#tabs.has(under.route as NavTabElement))
+      return this.#addChosen(own, place.stack.length, place, navigation);
     // The tab's remembered screens go under the presented ones, so that their views stay alive.
-    match.stack = (this.remembered(tab, place) ?? []).concat(presentedScreens!);
-    match.dialogScreenKey = presentedScreens![0]!.key;
-    this.addMatch(place, match, tab.ownView, navigation);
+    const stack = (this.remembered(tab, place) ?? []).concat(presented);
+    return (
+      this.#addChosen(under, place.stack.length - presented.length, place, navigation) ??
+      this.addMatch(place, { ...own, stack, dialogScreenKey: bottom(presented).key }, tab.ownView, navigation)
+    );
   }
 
-  #redirectTo(tab: NavTabElement, place: Place): Match {
-    const { screen, stack, base, rest, params, depth } = place;
-    const redirect = this.startOf(tab, place).path + screen.search + screen.hash;
-    return {
-      route: tab,
-      redirect,
-      parent: place,
-      screen,
-      stack,
-      base,
-      rest,
-      wildcard: '',
-      params,
-      depth,
-      children: [],
-      passedGuards: false,
-    };
+  #redirectTo(route: NavTabElement, place: Place): Candidate {
+    const { screen, base, rest } = place;
+    const redirect = this.startOf(route, place).path + screen.search + screen.hash;
+    return { ...this.candidateAt(place, { route, base, rest, wildcard: '', params: {} }), redirect };
   }
 
-  /**
-   * Sets `match.stack` to the tab's screens, `count` at most. Returns false if another tab's screens had to be removed
-   * first, in which case the navigation matches again.
-   */
-  #gatherScreens(match: Match, count: number, place: Place, navigation: Navigation): boolean {
-    const tab = match.route as NavTabElement;
+  /** Adds the chosen tab with its screens, `count` at most. If the stack holds another tab's, those have to go first. */
+  #addChosen(chosen: Candidate, count: number, place: Place, navigation: Navigation): Verdict | undefined {
+    const tab = chosen.route as NavTabElement;
     const { stack } = navigation;
-    const tabs = (navigation.tabs ??= new TabChanges(this.router!.pipeline)) as TabChanges;
     // Finding a screen's tab takes a route lookup, and the steps below need each screen's tab several times.
     const keys = new Map(
       stack.map((screen) => {
-        const owner = screen === match.screen ? tab : this.tabOf(screen, place);
+        const owner = screen === chosen.screen ? tab : this.tabOf(screen, place);
         return [screen, owner && this.keyOf(owner, place)];
       }),
     );
-    const keyOfScreen = (screen: Screen): string | undefined => keys.get(screen);
-    const screens = stack.slice(stack.findIndex(keyOfScreen), indexOfScreen(stack, match.screen) + 1);
-    const run = throughFirstSwitch(screens, keyOfScreen);
-    const [left, arriving] = splitAtSwitch(run, keyOfScreen) ?? [];
+    const keyOfScreen = (screen: Screen): string => keys.get(screen) ?? '';
+    const tabOf: TabOf = (screen) => keys.get(screen);
+    const screens = stack.slice(stack.findIndex(tabOf), indexOfScreen(stack, chosen.screen) + 1);
+    const run = throughFirstSwitch(screens, tabOf);
+    const [left, arriving] = splitAtSwitch(run, tabOf) ?? [];
     if (left && arriving) {
       // The tab that is left may have changed while something covered the tabs.
-      tabs.set(keyOfScreen(left[0]!)!, left);
-      const entered = keyOfScreen(top(run))!;
-      const known = tabs.get(entered) ?? this.router!.pipeline.history.tabs.get(entered) ?? [];
-      navigation.replaceScreens(run, enterTab(left, arriving, known));
-      return false;
+      const tabs = [...navigation.tabs, [keyOfScreen(bottom(left)), left] as const];
+      const known = new Map([...place.router.pipeline.history.tabs, ...tabs]).get(keyOfScreen(top(run)));
+      return rewriteScreens(navigation, run, enterTab(left, arriving, known ?? []), { tabs });
     }
-
-    const remembered = this.remembered(tab, place) ?? [];
-    const latest = withoutSheets(screens);
-    const isKnown =
-      latest.length === remembered.length && latest.every((screen, index) => screen === remembered[index]);
-    if (isKnown) tabs.delete(this.keyOf(tab, place));
-    else tabs.set(this.keyOf(tab, place), latest);
-    match.stack = screens.slice(-count);
-    return true;
+    const tabStack: TabStack = [this.keyOf(tab, place), withoutSheets(screens)];
+    return this.addMatch(
+      place,
+      { ...chosen, stack: screens.slice(-count), tabStack },
+      tab.ownView,
+      navigation,
+    );
   }
 
   /** The tabs that belong in the bar: not `hidden`, and not closed by a condition. */
@@ -196,10 +173,10 @@ export class TabsScope extends SwitchScope implements TabLinkSource {
     return this.tabs.filter((tab) => {
       if (!tab.pattern || tab.hidden) return false;
       if (this.#knownAvailable.has(tab)) return true;
-      const start = placeFor(place, this.startOf(tab, place), this.router!.root.caseSensitive);
+      const start = placeFor(place, this.startOf(tab, place));
       if (!start) return false;
       if (this.shown.includes(tab.ownView)) return true;
-      const canEnter = this.findMatches(start, undefined, false).some(({ route }) => route === tab);
+      const canEnter = this.findCandidates(start, undefined, false).some(({ route }) => route === tab);
       if (canEnter && !tab.when && !tab.validator) this.#knownAvailable.add(tab);
       return canEnter;
     });
@@ -209,7 +186,8 @@ export class TabsScope extends SwitchScope implements TabLinkSource {
 /** A scope's place. Before the scope is first shown, the place is worked out from the enclosing routes' patterns. */
 function expectedPlace(scope: Scope): Place {
   if (scope.place) return scope.place;
-  if (!scope.host.scope) return rootPlace(scope.router!.pipeline.stack);
+  const router = scope.router!;
+  if (!scope.host.scope) return rootPlace(router, router.pipeline.stack);
   const outer = expectedPlace(scope.host.scope);
   const { patternText } = scope.host as Partial<Matchable>;
   return patternText ? { ...outer, base: startAt(outer, patternText).path } : outer;

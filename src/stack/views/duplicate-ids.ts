@@ -1,5 +1,6 @@
 // Screens that are alive together may have the same ids and radio names. Those of covered screens get a suffix, so
 // that a label, a `form` attribute or a radio group refers to the top screen.
+import { addSuffix, removeSuffix } from '../../features/forms/unsent-input.js';
 import { top } from '../../navigator/stack-operations.js';
 import { contentSource } from '../../routing/content.js';
 import { scopesAt } from '../../routing/enclosing.js';
@@ -8,7 +9,6 @@ import type { Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
 import type { View } from '../../routing/view.js';
 import { isElement, native } from '../../support/dom.js';
-import { addSuffix, removeSuffix } from '../../support/unsent-input.js';
 
 const REFERENCES = ['id', 'form'];
 const SUFFIX = /--covered-\d+-/;

@@ -6,7 +6,7 @@ import type { Navigation } from '../../navigator/navigation.js';
 import { Navigator } from '../../navigator/navigator.js';
 import type { Presentation, Screen } from '../../navigator/screen.js';
 import { scopesAt } from '../../routing/enclosing.js';
-import type { Match } from '../../routing/match.js';
+import type { LoadedMatch, Match } from '../../routing/match.js';
 import type { Scope } from '../../routing/scope.js';
 import { View } from '../../routing/view.js';
 import { create, isElement } from '../../support/dom.js';
@@ -36,12 +36,12 @@ export abstract class ScrollingView extends View {
     return this.#bound[1];
   }
 
-  override show(match: Match, navigation: Navigation): void {
+  override show(match: LoadedMatch, navigation: Navigation): void {
     this.#placeFrame(this.presentation);
     super.show(match, navigation);
     this.#describe(match);
     // A framework renders a moment later.
-    if (this.route.mount) this.route.scope?.router?.queueEvent(() => this.#describe(match));
+    if (this.route.mount) match.router.queueEvent(() => this.#describe(match));
   }
 
   override leave(): void {
@@ -88,8 +88,8 @@ export abstract class ScrollingView extends View {
   }
 
   /** Names the dialog, and sees to it that a screen whose content has failed can be left. */
-  #describe({ hasFailed, screen }: Match): void {
-    const { modal, route } = this;
+  #describe({ screen }: Match): void {
+    const { modal, route, hasFailed } = this;
     this.#standInBar?.remove();
     // The content's <nav-bar> has gone with it. Unless the error slot has a bar, add one.
     const needsBar = hasFailed && (modal ?? this.#expectsBackButton(screen));

@@ -1,4 +1,4 @@
-import { handover } from '../../routing/handover.js';
+import type { Member } from '../../routing/route.js';
 import { create } from '../../support/dom.js';
 import { quote } from '../../support/errors.js';
 import { warnOnce } from '../../support/warnings.js';
@@ -6,13 +6,13 @@ import { warnOnce } from '../../support/warnings.js';
 /** Tells whether an element is at least as wide as the CSS length in one of its attributes, and when that changes. */
 export class WidthThreshold {
   isWide = false;
-  readonly #host: HTMLElement;
+  readonly #host: Member;
   readonly #attribute: string;
   /** A hidden element whose width is the CSS length, so that the browser converts any unit to pixels. */
   readonly #measure = create('div', { class: 'measure' });
   readonly #observer: ResizeObserver | undefined;
 
-  constructor(host: HTMLElement, attribute: string, onChange: () => void) {
+  constructor(host: Member, attribute: string, onChange: () => void) {
     this.#host = host;
     this.#attribute = attribute;
     host.shadowRoot!.append(this.#measure);
@@ -44,8 +44,11 @@ export class WidthThreshold {
     const length = this.#measure.style.width;
     const width = length ? this.#host.clientWidth : -1;
     // At take-over its tab may not show yet. The served page went by the window.
-    const last = handover.current?.twins ? matchMedia(`(min-width:${length})`).matches : this.isWide;
+    const isTakingOver = this.#host.scope?.router?.ask((feature) => feature.isPlayingBack?.());
+    const last = isTakingOver ? matchMedia(`(min-width:${length})`).matches : this.isWide;
     const isWide = width ? width > 0 && width >= this.#measure.offsetWidth : last;
-    return this.isWide !== (this.isWide = isWide);
+    const hasChanged = this.isWide !== isWide;
+    this.isWide = isWide;
+    return hasChanged;
   }
 }

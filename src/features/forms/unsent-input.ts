@@ -1,13 +1,10 @@
-import { composedPath, native, setAttribute } from './dom.js';
-import { singleton } from './singletons.js';
+import { composedPath, native, setAttribute } from '../../support/dom.js';
+import { singleton } from '../../support/singletons.js';
 
-// What routing, templates and stacks need to know of unsent input. The forms feature owns it.
+// What templates and stacks need to know of unsent input.
 
 /** For each form whose input has to outlive its view, the form and its edited fields. */
 export const unsentInput = singleton('unsent-input', new Map<object, Node[]>());
-
-/** The outermost nodes of each view that is hidden for the sake of its input, with the route info that it stands for. */
-export const keptNodes = singleton('kept-nodes', new WeakMap<Node, object>());
 
 /** The nodes that would take unsent input with them if they were removed. */
 export function inputHolders(): Set<Node> {
@@ -16,15 +13,6 @@ export function inputHolders(): Set<Node> {
 
 export function holdsInput(nodes: Node[], holders = inputHolders()): boolean {
   return nodes.some((node) => holders.has(node));
-}
-
-/** The route info of the nearest kept view around `node`. */
-export function keptInfoAt(node: Node): object | undefined {
-  return composedPath(node).flatMap((outer) => keptNodes.get(outer) ?? [])[0];
-}
-
-export function isKept(node: Node): boolean {
-  return !!keptInfoAt(node);
 }
 
 /** Changes an id or a name, so that nothing else in the page refers to it. */

@@ -1,0 +1,264 @@
+import type { Navigation } from '../../navigator/navigation.js';
+import type { Expiry } from '../../navigator/pipeline-router.js';
+import type { Screen } from '../../navigator/screen.js';
+import { top } from '../../navigator/stack-operations.js';
+import { parseAddress } from '../../path/resolve.js';
+import { pathBelow } from '../../path/segments.js';
+import type { HookContext } from '../../routing/hooks.js';
+import { hasSameParameters, isLoaded, type Match } from '../../routing/match.js';
+import type { Matchable } from '../../routing/route.js';
+import type { Router } from '../../routing/router.js';
+import { remember, sameData } from '../../support/values.js';
+import { isGood, isOnScreen, isUnusedPrefetch, track, type Load, type LoadRequest } from './load.js';
+
+const MAX_SCREENS = 50;
+const MAX_PREFETCHES = 20;
+const PREFETCH_MS = 30_000;
+
+/** Calls a hook. `load` is its row in the table. */
+export type Run = (context: HookContext, load: Load) => unknown;
+
+/**
+ * Every load of one root, by route. A load stays for as long as something needs it: a navigation, a screen that has
+ * shown it, a route that awaits it in the background, or a link that was pointed at. It is aborted when that ends.
+ */
+export class LoadTable {
+  readonly #router: Router;
+  readonly #loads = new Map<Matchable, Load[]>();
+  /** The screens last shown, by key. */
+  readonly #screens = new Map<string, Screen>();
+  /** The screen that the app last left. */
+  #cameFrom: Screen | null = null;
+  /** Ticks whenever earlier answers are put out of date. */
+  #clock = 0;
+  /** When each screen was last refreshed, by key, and without a key when all were. */
+  readonly #refreshedAt = new Map<string | undefined, number>();
+  #httpCacheExpiredAt = 0;
+
+  constructor(router: Router) {
+    this.#router = router;
+  }
+
+  hasShown({ key }: Screen): boolean {
+    return this.#screens.has(key);
+  }
+
+  /** The load that answers `request` in this navigation. If there is none, `run` starts one. */
+  get(match: Match, request: LoadRequest, navigation: Navigation, run: Run): Load {
+    const loads = this.#loadsFor(match, request);
+    const known = this.#findKnown(loads, match, navigation.inPlace);
+    if (known) return known;
+    const begun = this.#findBegun(loads, match, navigation);
+    const load = begun ?? this.#add(match, request);
+    if (load.navigation !== navigation) {
+      load.navigation = navigation;
+      load.place = placeOf(match);
+      navigation.signal.addEventListener('abort', () => {
+        if (load.navigation === navigation && !load.shownOn.size && !load.awaitedBy) this.#drop(load);
+      });
+    }
+    if (begun) return load;
+
+    const from = navigation.inPlace ? this.#cameFrom : navigation.from;
+    let call = (): unknown =>
+      run({ route: match.info, to: match.screen, from, signal: load.controller.signal }, load);
+    for (const feature of this.#router.features) {
+      const inner = call;
+      if (feature.callHook) call = () => feature.callHook?.({ ...request, match, navigation }, inner);
+    }
+    track(load, call);
+    return load;
+  }
+
+  /** Starts a loader ahead of a navigation. Gives its earlier answer instead, if that would still do. */
+  prefetch(match: Match, request: LoadRequest, run: Run): Load | undefined {
+    const loads = this.#loadsFor(match, request);
+    const known = this.#findKnown(loads, match, false);
+    if (known || loads.some((load) => this.#isPrefetchFor(load, match)))
+      return known?.awaitedBy ? undefined : known;
+    const load = this.#add(match, request);
+    const { signal } = load.controller;
+    const from = top(this.#router.pipeline.stack);
+    load.expires = Date.now() + PREFETCH_MS;
+    track(load, () => run({ route: match.info, to: match.screen, from, signal, prefetch: true }, load));
+    const unused = this.#all()
+      .filter(isUnusedPrefetch)
+      .sort((a, b) => a.expires - b.expires);
+    for (const oldest of unused.slice(0, -MAX_PREFETCHES)) this.#drop(oldest);
+    return undefined;
+  }
+
+  /** The data that the view of `match` shows, for it to keep meanwhile. With a `request`, only if that is the same. */
+  keepShown(match: Match, request?: LoadRequest): Load | undefined {
+    const shown = this.#loadsFor(match, request).find(
+      (load) => load.kind === 'loader' && isOnScreen(load, match),
+    );
+    // A navigation in place would take stale data for good.
+    if (shown?.isStale) shown.startedAt = -1;
+    return shown;
+  }
+
+  /** No navigation waits for `load` any more. When it ends, one in place finds it here. */
+  awaitInBackground(load: Load, match: Match): void {
+    if (!load.awaitedBy)
+      void load.waiting?.then(() => load.awaitedBy && void this.#router.pipeline.navigateInPlace());
+    (load.awaitedBy ??= new WeakSet()).add(match);
+  }
+
+  /** Whether the browser's cached answer for `url` may be older than a refresh, an `invalidate()` or a save. */
+  skipsHttpCache(match: Match, load: Load, url: string): boolean {
+    const since = this.#httpCacheExpiredAt;
+    const hasAnswered = (other: Load): boolean =>
+      other.url === url && other.startedAt >= since && !other.waiting && isGood(other);
+    const skips = since > 0 && !this.#loadsFor(match).some(hasAnswered);
+    load.url = url;
+    return skips;
+  }
+
+  /** After a commit, each screen holds on to the answers that it shows, so that going back to it needs no loader. */
+  committed({ inPlace, from }: Navigation): void {
+    if (!inPlace) this.#cameFrom = from;
+    for (const match of this.#router.matches.filter(isLoaded)) {
+      const { screen } = match;
+      const loads = this.#loadsFor(match);
+      remember(this.#screens, screen.key, screen, MAX_SCREENS);
+      for (const load of loads.filter(({ takenBy }) => takenBy.has(match))) {
+        for (const other of loads) if (other.kind === load.kind) other.shownOn.delete(screen.key);
+        load.shownOn.add(screen.key);
+        load.expires = 0;
+      }
+    }
+  }
+
+  /** Drops what nothing needs any more. Call it when no navigation is under way. */
+  sweep(shown = this.#router.matches): void {
+    for (const load of this.#all()) {
+      const { awaitedBy, shownOn, expires } = load;
+      if (awaitedBy && !shown.some((match) => awaitedBy.has(match))) {
+        load.awaitedBy = undefined;
+        // If there has been a refresh since it began, this loads it once more.
+        if (!load.waiting) queueMicrotask(() => void this.#router.pipeline.navigateInPlace());
+      }
+      for (const key of shownOn) if (!this.#screens.has(key)) shownOn.delete(key);
+      if (shownOn.size || load.awaitedBy || (isUnusedPrefetch(load) && Date.now() < expires))
+        load.navigation = undefined;
+      else this.#drop(load, !!load.waiting);
+    }
+  }
+
+  /** Puts earlier answers out of date. */
+  expire(cause: Expiry, target: string | undefined): void {
+    const router = this.#router;
+    this.#clock++;
+    // After take-over, data is loaded as on any first visit.
+    if (!router.ask((feature) => feature.isPlayingBack?.())) this.#httpCacheExpiredAt = this.#clock;
+    if (cause === 'refresh') return void this.#refreshedAt.set(target, this.#clock);
+
+    const isBelow = (screen: Screen | undefined): boolean =>
+      !!screen && !!target && !!pathBelow(parseAddress(target).path, screen.path, router.root.caseSensitive);
+    for (const load of this.#all()) {
+      load.isStale ||=
+        isBelow(load.place.screen) || [...load.shownOn].some((key) => isBelow(this.#screens.get(key)));
+      if (isUnusedPrefetch(load) && (load.isStale || cause === 'clear')) this.#drop(load);
+    }
+    if (cause !== 'clear') return;
+    this.#cameFrom = null;
+    for (const key of this.#screens.keys())
+      if (key !== top(router.pipeline.stack).key) this.#screens.delete(key);
+    this.sweep([]);
+  }
+
+  /** A load that no navigation has to wait for: one in the background, or one that has shown. */
+  #findKnown(loads: Load[], match: Match, inPlace: boolean): Load | undefined {
+    const { screen, view } = match;
+    // One from before a refresh will do, or an app that polls would never let a slow one finish.
+    const isInBackground = ({ awaitedBy, place, isStale }: Load): boolean =>
+      !!awaitedBy && (!!match.outline || hasSameParameters(place, match)) && (inPlace || !isStale);
+    const stillHolds = (load: Load): boolean => {
+      const { kind, isStale, error, isTolerated } = load;
+      if (!this.#isCurrent(load, screen)) return false;
+      if (kind === 'guard') return isOnScreen(load, match) && view.match?.screen.key === screen.key;
+      // An active view keeps the tolerated failure that it shows and, in place, even a stale or failed load.
+      if (inPlace) return view.active || !isStale;
+      return !isStale && (!error || (!!isTolerated && isOnScreen(load, match)));
+    };
+    return (
+      loads.find(isInBackground) ??
+      loads.find((load) => load.shownOn.has(screen.key) && stillHolds(load)) ??
+      loads.find((load) => isOnScreen(load, match) && stillHolds(load))
+    );
+  }
+
+  /** A load that has begun for this address, so that no hook runs twice on the way there. */
+  #findBegun(loads: Load[], match: Match, navigation: Navigation): Load | undefined {
+    const { screen } = match;
+    const here = loads.filter(({ place }) => place.screen.address === screen.address);
+    const own = here.filter((load) => load.navigation === navigation);
+    const latest = own.at(-1);
+    // After a `refresh()` a guard is asked again, but an asynchronous one only once more, or an app that polls would
+    // keep the navigation waiting for ever.
+    const mayRepeat = latest?.kind === 'guard' && own.filter(({ wasAsync }) => wasAsync).length < 2;
+    if (latest) return mayRepeat && !this.#isCurrent(latest, screen) ? undefined : latest;
+    // A navigation in place finishes the work of one that has committed, as for the routes in new content.
+    const isUnfinished = (load: Load): boolean =>
+      navigation.inPlace &&
+      load.navigation?.state === 'committed' &&
+      (!!load.waiting || this.#isCurrent(load, screen));
+    return here.findLast(isUnfinished) ?? loads.find((load) => this.#isPrefetchFor(load, match));
+  }
+
+  #isPrefetchFor(load: Load, { screen, rest }: Match): boolean {
+    const isFresh = isUnusedPrefetch(load) && Date.now() < load.expires && this.#isCurrent(load, screen);
+    return isFresh && load.place.rest === rest && screen.state === undefined && screen.props === undefined;
+  }
+
+  /** Whether it began after the last refresh of `screen`. */
+  #isCurrent({ startedAt }: Load, { key }: Screen): boolean {
+    return startedAt >= Math.max(this.#refreshedAt.get(undefined) ?? 0, this.#refreshedAt.get(key) ?? 0);
+  }
+
+  /** The loads of a route that ask for `request`, or all of them. A prefetch that has gone wrong counts for nothing. */
+  #loadsFor({ route }: Match, request?: LoadRequest): Load[] {
+    const asksForSame = ({ kind, signature, search }: Load): boolean =>
+      !request ||
+      (kind === request.kind && signature === request.signature && sameData(search, request.search));
+    return (
+      this.#loads
+        .get(route.original)
+        ?.filter((load) => asksForSame(load) && (!load.expires || isGood(load))) ?? []
+    );
+  }
+
+  #all(): Load[] {
+    return [...this.#loads.values()].flat();
+  }
+
+  #add(match: Match, request: LoadRequest): Load {
+    const { original } = match.route;
+    const load: Load = {
+      ...request,
+      route: original,
+      place: placeOf(match),
+      startedAt: this.#clock,
+      controller: new AbortController(),
+      takenBy: new WeakSet(),
+      shownOn: new Set(),
+      expires: 0,
+    };
+    this.#loads.set(original, [...(this.#loads.get(original) ?? []), load]);
+    return load;
+  }
+
+  #drop(load: Load, aborts = true): void {
+    const { route } = load;
+    const others = this.#loads.get(route)?.filter((other) => other !== load);
+    if (others?.length) this.#loads.set(route, others);
+    else this.#loads.delete(route);
+    if (aborts) load.controller.abort();
+  }
+}
+
+/** Not the match itself, which would keep its views from being collected. */
+function placeOf({ screen, base, rest }: Match): Load['place'] {
+  return { screen, base, rest };
+}
