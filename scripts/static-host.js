@@ -1,4 +1,5 @@
-// Serves a folder as the static hosts do: /posts is posts.html, and what has no file gets 404.html.
+// The one file server of the demos, examples, tests and benchmark. It does as the static hosts do:
+// /posts is posts.html, and what has no file gets 404.html.
 import { once } from 'node:events';
 import { readFileSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -16,14 +17,30 @@ const TYPES = {
   '.xml': 'application/xml',
 };
 
-/** `intercept` may answer a request itself, and then returns true. It may also hold one back. */
-export async function serveFolder(folder, { port = 0, intercept } = {}) {
+/**
+ * - `intercept` may answer a request itself, and then returns true. It may also hold one back.
+ * - `files` has bodies by path, which come before the folder's. With those alone, there need be no folder.
+ * - `fallback` gives the path of the page that stands for an address with no file, as a single-page app needs.
+ * - `headers` go with every file.
+ */
+export async function serveFolder(folder, { port = 0, intercept, files = {}, fallback, headers } = {}) {
+  function find(path) {
+    if (Object.hasOwn(files, path)) return { name: path, body: files[path] };
+    const name = folder && findFile(folder, path);
+    return name && { name, body: readFileSync(name) };
+  }
+
   const server = createServer(async (request, response) => {
     if (await intercept?.(request, response)) return;
-    const file = findFile(folder, request.url);
-    const sent = file ?? join(folder, '404.html');
-    response.writeHead(file ? 200 : 404, { 'Content-Type': TYPES[extname(sent)] ?? 'text/plain' });
-    response.end(readFileSync(sent));
+    const [path] = request.url.split('?');
+    const page = fallback?.(path);
+    const found = find(path) || (page && find(page));
+    const { name = '', body } = found || find('/404.html') || {};
+    response.writeHead(found ? 200 : 404, {
+      'Content-Type': TYPES[extname(name)] ?? 'text/plain',
+      ...headers,
+    });
+    response.end(body);
   });
   await once(server.listen(port, '127.0.0.1'), 'listening');
   return {
@@ -32,9 +49,9 @@ export async function serveFolder(folder, { port = 0, intercept } = {}) {
   };
 }
 
-function findFile(folder, url) {
+function findFile(folder, urlPath) {
   try {
-    const path = join(folder, posix.normalize(decodeURIComponent(url.split('?')[0]).replaceAll('\\', '/')));
+    const path = join(folder, posix.normalize(decodeURIComponent(urlPath).replaceAll('\\', '/')));
     return [path, `${path}.html`, join(path, 'index.html')].find((candidate) =>
       statSync(candidate, { throwIfNoEntry: false })?.isFile(),
     );

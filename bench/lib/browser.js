@@ -1,35 +1,30 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
 import { chromium } from 'playwright-core';
 import { chromiumOptions } from '../../scripts/chromium.js';
+import { serveFolder } from '../../scripts/static-host.js';
 import { bundle } from './bundle.js';
 
 const CALL_TIMEOUT_MS = 60_000;
 
-async function serve(scripts) {
+async function serve(files) {
   const script = await bundle(`export * from './lib/page.js'`, { globalName: 'bench', minify: false });
-  const server = createServer(({ url }, response) => {
-    if (scripts.has(url))
-      return response
-        .writeHead(200, { 'Content-Type': 'text/javascript; charset=utf-8' })
-        .end(scripts.get(url));
-    response.writeHead(200, {
-      'Content-Type': 'text/html; charset=utf-8',
+  files['/index.html'] =
+    `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><main></main><script>${script}</script>`;
+  return serveFolder(undefined, {
+    files,
+    fallback: () => '/index.html',
+    headers: {
       // Isolation gives a 5 µs clock.
       'Cross-Origin-Opener-Policy': 'same-origin',
       'Cross-Origin-Embedder-Policy': 'require-corp',
       // No peer phones home.
       'Content-Security-Policy': "default-src 'self' 'unsafe-inline' 'unsafe-eval' data:",
-    });
-    response.end(`<!doctype html><link rel="icon" href="data:,"><main></main><script>${script}</script>`);
+    },
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  return server;
 }
 
 export async function startBrowser(settleMs) {
-  const scripts = new Map();
-  const server = await serve(scripts);
+  const files = {};
+  const { origin, stop } = await serve(files);
   const { executablePath, args, env } = await chromiumOptions();
   const browser = await chromium.launch({
     executablePath,
@@ -44,7 +39,7 @@ export async function startBrowser(settleMs) {
     const devtools = await context.newCDPSession(page);
     const errors = [];
     page.on('pageerror', (error) => errors.push(error));
-    await page.goto(`http://127.0.0.1:${server.address().port}/`);
+    await page.goto(origin);
 
     async function call(method, argument) {
       const watchdog = setTimeout(() => {
@@ -89,7 +84,7 @@ export async function startBrowser(settleMs) {
     // The first calls set up the driver's own scripts in the page.
     await measure('prepareApp', { count: 10 });
     await page.waitForTimeout(settleMs);
-    scripts.set(`/${name}.js`, source);
+    files[`/${name}.js`] = source;
     const loading = await measure('load', `/${name}.js`);
     return { name, call, measure, heapBytes, devtools, loading, close: () => context.close() };
   }
@@ -114,7 +109,7 @@ export async function startBrowser(settleMs) {
     version: browser.version(),
     async close() {
       await browser.close();
-      server.close();
+      stop();
     },
   };
 }

@@ -1,7 +1,6 @@
 // What a user waits for, in the whole apps of apps/.
-import { once } from 'node:events';
-import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
+import { serveFolder } from '../../scripts/static-host.js';
 import { afterScript, bundle } from './bundle.js';
 import { record } from './report.js';
 
@@ -42,6 +41,8 @@ const WATCHER = `<script>
 </script>`;
 
 /** This library goes as its script file, and a peer as a bundle. */
+const POLICY = { 'Content-Security-Policy': "default-src 'self' 'unsafe-inline' 'unsafe-eval' data:" };
+
 function sourceOf(name) {
   const contents = `import './apps/${name}.js'`;
   return SCRIPTS[name] ? afterScript(SCRIPTS[name], contents) : bundle(contents);
@@ -50,25 +51,25 @@ function sourceOf(name) {
 async function serve(name) {
   const script = gzipSync(await sourceOf(name), { level: 9 });
   const requests = [];
-  const server = createServer(({ url }, response) => {
+  const page = (tags) =>
+    `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">${tags}<main></main>${WATCHER}<script src="/app.js"></script>`;
+  function intercept({ url }, response) {
     if (url.startsWith('/api/')) {
       requests.push(url);
-      setTimeout(() => response.end(JSON.stringify(url)), API_MS);
-    } else if (FILES[url]) response.end(FILES[url]);
-    else if (url === '/app.js') response.writeHead(200, { 'Content-Encoding': 'gzip' }).end(script);
-    else {
-      response.writeHead(200, {
-        'Content-Type': 'text/html; charset=utf-8',
-        'Content-Security-Policy': "default-src 'self' 'unsafe-inline' 'unsafe-eval' data:",
-      });
-      const tags = url === '/?preload' ? PRELOAD_TAGS : '';
-      response.end(
-        `<!doctype html><link rel="icon" href="data:,">${tags}<main></main>${WATCHER}<script src="/app.js"></script>`,
-      );
+      return setTimeout(() => response.end(JSON.stringify(url)), API_MS);
     }
+    if (url === '/?preload')
+      return response.writeHead(200, { 'Content-Type': 'text/html', ...POLICY }).end(page(PRELOAD_TAGS));
+    return url === '/app.js' && response.writeHead(200, { 'Content-Encoding': 'gzip' }).end(script);
+  }
+  const files = { ...FILES, '/index.html': page('') };
+  const { origin, stop } = await serveFolder(undefined, {
+    intercept,
+    files,
+    fallback: () => '/index.html',
+    headers: POLICY,
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  return { name, server, requests, url: `http://127.0.0.1:${server.address().port}/` };
+  return { name, stop, requests, url: `${origin}/` };
 }
 
 export async function waitingSuite({ plan, withPage }) {
@@ -120,6 +121,6 @@ export async function waitingSuite({ plan, withPage }) {
       }
     }
   } finally {
-    for (const { server } of apps) server.close();
+    for (const { stop } of apps) stop();
   }
 }

@@ -1,18 +1,18 @@
 // Serves public/, the three scripts that it loads, and the API. PORT chooses the port, and API_URL another API.
-import { once } from 'node:events';
-import { readFile } from 'node:fs/promises';
-import { createServer } from 'node:http';
+import { readFileSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
+import { fileURLToPath } from 'node:url';
+import { serveFolder } from '../../scripts/static-host.js';
 import { createApi } from './api.js';
 
 const { PORT = 4317, API_URL } = process.env;
 
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const VENDOR = {
-  '/vendor/nav-elements.js': '../../dist/nav-elements.min.js',
-  '/vendor/marked.js': 'node_modules/marked/lib/marked.umd.js',
-  '/vendor/purify.js': 'node_modules/dompurify/dist/purify.min.js',
+  '/vendor/nav-elements.js': readFileSync(here('../../dist/nav-elements.min.js')),
+  '/vendor/marked.js': readFileSync(here('node_modules/marked/lib/marked.umd.js')),
+  '/vendor/purify.js': readFileSync(here('node_modules/dompurify/dist/purify.min.js')),
 };
-const TYPES = { html: 'text/html', js: 'text/javascript', css: 'text/css', svg: 'image/svg+xml' };
 // Users' pictures may be anywhere. Everything else is the app's own.
 const POLICY = "default-src 'self'; img-src 'self' https:";
 
@@ -29,22 +29,21 @@ async function forward(request, response) {
   response.writeHead(answer.status, { 'Content-Type': 'application/json' }).end(bytes);
 }
 
-/** Any address that names no file is one of the app's pages. */
-async function sendFile(request, response) {
-  const [path] = request.url.split('?');
-  const isFile = /^(\/pages|\/vendor)?\/[\w-]+\.\w+$/.test(path);
-  const file = VENDOR[path] ?? `public${isFile ? path : '/index.html'}`;
-  const body = await readFile(new URL(file, import.meta.url)).catch(() => null);
-  if (!body) return response.writeHead(404).end();
-  const type = `${TYPES[file.split('.').at(-1)]}; charset=utf-8`;
-  response.writeHead(200, { 'Content-Type': type, 'Content-Security-Policy': POLICY }).end(body);
+const api = API_URL ? forward : createApi();
+
+function answerApi(request, response) {
+  if (!request.url.startsWith('/api/')) return false;
+  // To the page, an API that is out of reach then looks as it would without this server between them.
+  api(request, response).catch(() => response.destroy());
+  return true;
 }
 
-const api = API_URL ? forward : createApi();
-const server = createServer((request, response) => {
-  const handle = request.url.startsWith('/api/') ? api : sendFile;
-  // To the page, an API that is out of reach then looks as it would without this server between them.
-  handle(request, response).catch(() => response.destroy());
+const { origin } = await serveFolder(here('public'), {
+  port: Number(PORT),
+  intercept: answerApi,
+  files: VENDOR,
+  // Any address that names no file is one of the app's pages.
+  fallback: (path) => !/^(\/pages|\/vendor)?\/[\w-]+\.\w+$/.test(path) && '/index.html',
+  headers: { 'Content-Security-Policy': POLICY },
 });
-await once(server.listen(PORT, '127.0.0.1'), 'listening');
-console.log(`Conduit is at http://127.0.0.1:${server.address().port}/ (Ctrl+C stops it)`);
+console.log(`Conduit is at ${origin}/ (Ctrl+C stops it)`);

@@ -1,12 +1,11 @@
 // For tests that use the packed tarball beside the real libraries in examples/node_modules.
 import assert from 'node:assert/strict';
-import { once } from 'node:events';
 import { existsSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { after, before } from 'node:test';
 import { build } from 'esbuild';
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from '../../scripts/chromium.js';
+import { serveFolder } from '../../scripts/static-host.js';
 import { pack, run, scratch } from './package.js';
 
 /** Once for each build. */
@@ -96,17 +95,14 @@ export async function visit(url, journey) {
 
 /** Serves `body` at every address with `script`, whose imports are those of examples/, and visits it. */
 export async function visitApp({ body = '', script, options, at = '/', files = {} }, journey) {
-  files = { ...files, '/app.js': await bundle(script, options) };
-  const page = `<!doctype html><link rel="icon" href="data:,">${body}<script type="module" src="/app.js"></script>`;
-  const server = createServer(({ url }, response) => {
-    const type = { js: 'text/javascript', css: 'text/css' }[url.split('.').at(-1)] ?? 'text/html';
-    response.writeHead(200, { 'Content-Type': `${type}; charset=utf-8` }).end(files[url] ?? page);
-  }).listen(0, '127.0.0.1');
-  await once(server, 'listening');
+  const page = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">${body}<script type="module" src="/app.js"></script>`;
+  const { origin, stop } = await serveFolder(undefined, {
+    files: { ...files, '/index.html': page, '/app.js': await bundle(script, options) },
+    fallback: () => '/index.html',
+  });
   try {
-    await visit(`http://127.0.0.1:${server.address().port}${at}`, journey);
+    await visit(origin + at, journey);
   } finally {
-    server.close();
-    server.closeAllConnections();
+    stop();
   }
 }
