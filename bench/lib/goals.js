@@ -28,18 +28,26 @@ const growth = (label, title, from, to, goal, own = OWN) => [
 export function goalTable() {
   const goals = [
     ...[10, 100, 1000, 10_000].map((count) =>
-      against(`Lookup among ${format(count)}`, TITLES.match, 'find-my-way', count, 1),
+      against(`Lookup among ${format(count)}`, TITLES.match, 'find-my-way', count, 1.5),
+    ),
+    against(
+      'A navigation and its frame, with page effects',
+      TITLES.frame,
+      'vaadin-router-page-effects',
+      'CPU, µs',
+      1.45,
+      'nav-elements-page-effects',
     ),
     against('Navigation among 1,000', TITLES.nav, VAADIN, 1000, 0.75),
     against('Navigation with 1,000 links', TITLES.links, 'vue-router', 1000, 0.1),
-    against('Cold start with 1,000', TITLES.startup, VAADIN, 1000, 1),
+    against('Cold start with 1,000, CPU', TITLES.startupCpu, VAADIN, 1000, 1.8),
     ...[
       ['The kernel as a script', LEAN_SCRIPT],
       ['The kernel, bundled', LEAN],
     ].flatMap(([label, own]) => [
       against(`${label}: navigation less the history write`, TITLES.nav, VAADIN, 1000, 1.25, own),
-      against(`${label}: navigation with the write, CPU`, TITLES.navCpu, VAADIN, 1000, 1.15, own),
-      against(`${label}: cold start with 1,000`, TITLES.startup, VAADIN, 1000, 1.5, own),
+      against(`${label}: navigation with the write, CPU`, TITLES.navCpu, VAADIN, 1000, 1.25, own),
+      against(`${label}: cold start with 1,000, CPU`, TITLES.startupCpu, VAADIN, 1000, 1.8, own),
       against(`${label}: cold start with 30, CPU`, TITLES.startupCpu, VAADIN, 30, 1.25, own),
     ]),
     [

@@ -95,8 +95,9 @@ installFeature('page', (router) => {
       if (!isComplete || !arrivedBy) return;
       const by = arrivedBy;
       arrivedBy = undefined;
-      if (manages(router, 'focus', manual)) focus.move(committed, by);
+      // First, so that the layout which the focus needs serves for this too.
       if (manages(router, 'title', manual)) title.announce();
+      if (manages(router, 'focus', manual)) focus.move(committed, by);
     },
 
     beforeChange: watchFocus,

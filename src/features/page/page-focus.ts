@@ -21,18 +21,21 @@ export class PageFocus {
   /** What had the focus when the last screen was left. */
   #before?: WeakRef<HTMLElement>;
   #wasInside = false;
-  #waiting?: AbortController;
+  /** Until the user acts, the boxes of the new page, and what has the focus in them. */
+  #following?: { boxes: Element[]; target: HTMLElement | undefined };
+  readonly #observer = new MutationObserver(() => this.#followContent());
 
   constructor(router: Router) {
     this.#router = router;
-    router.signal.addEventListener('abort', () => this.#waiting?.abort());
+    router.signal.addEventListener('abort', this.#stopFollowing);
+    onUserInput(this.#stopFollowing, router.signal);
   }
 
   save({ key }: Screen): void {
     const focused = focusedElement();
     this.#wasInside = composedPath(focused).includes(this.#router.root);
     remember(this.#focused, key, (this.#before = focused && new WeakRef(focused)), MAX_SCREENS);
-    this.#waiting?.abort();
+    this.#stopFollowing();
   }
 
   forgetEntered(): void {
@@ -58,7 +61,12 @@ export class PageFocus {
     const kept = action === 'select' ? focused : this.#focused.get(screen.key)?.deref();
     removeTemporaryTabIndex();
     if (isReturn(action) ? focusElement(kept) : this.moveToFragment(screen, action)) return;
-    this.#focusAndFollow(boxes);
+    this.#following = { boxes, target: focusFirst(boxes) };
+    this.#observer.observe(this.#router.root, {
+      subtree: true,
+      childList: true,
+      attributeFilter: ['style', 'hidden'],
+    });
   }
 
   /** Focuses the fragment's element as a browser does, so that the Tab key continues from there. */
@@ -68,23 +76,18 @@ export class PageFocus {
   }
 
   /** Content may render later, as under React's Suspense. Until the user acts, the focus moves to new content. */
-  #focusAndFollow(boxes: Element[]): void {
-    let target = focusFirst(boxes);
-    const observer = new MutationObserver(() => {
-      const focused = focusedElement();
-      const isStandIn = !target || boxes.includes(target) || !target.isConnected || !isVisible(target);
-      if (isStandIn && (!focused || focused === target)) target = focusFirst(boxes);
-    });
-    this.#waiting?.abort();
-    const { signal } = (this.#waiting = new AbortController());
-    observer.observe(this.#router.root, {
-      subtree: true,
-      childList: true,
-      attributeFilter: ['style', 'hidden'],
-    });
-    signal.addEventListener('abort', () => observer.disconnect());
-    onUserInput(() => this.#waiting?.abort(), signal);
+  #followContent(): void {
+    if (!this.#following) return;
+    const { boxes, target } = this.#following;
+    const focused = focusedElement();
+    const isProvisional = !target || boxes.includes(target) || !target.isConnected || !isVisible(target);
+    if (isProvisional && (!focused || focused === target)) this.#following.target = focusFirst(boxes);
   }
+
+  readonly #stopFollowing = (): void => {
+    this.#following = undefined;
+    this.#observer.disconnect();
+  };
 
   /**
    * The boxes of the views that entered with `screen`, outermost first. If none did, those of all its active views,
