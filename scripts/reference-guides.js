@@ -39,7 +39,7 @@ export const GUIDES = {
   'initial-path': 'testing.md#test-an-element',
   json: 'forms.md#save-a-form',
   'keep-query': 'loading.md#read-the-query',
-  label: 'tabs.md#use-the-built-in-links',
+  label: 'tabs.md#make-the-bar-from-labels',
   large: 'stacks.md#add-buttons-to-a-bar',
   live: 'forms.md#search-as-the-user-types',
   loader: 'loading.md#load-data-with-a-function',

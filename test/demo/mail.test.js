@@ -5,7 +5,7 @@ import { scrollerOf } from '../support/stacks.js';
 async function openMail(path = '', size = [500, 700]) {
   const app = await open('', { at: `/demo/mail/index.html${path}`, size });
   app.document.body.style.setProperty('--nav-transition-duration', '1ms');
-  app.tap = (text, options) => app.click(app.visible('nav-link, button, [part~=tab]', text), options);
+  app.tap = (text, options) => app.click(app.visible('nav-link, button', text), options);
   return app;
 }
 

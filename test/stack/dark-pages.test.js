@@ -42,8 +42,10 @@ for (const [name, style] of Object.entries(PAGES)) {
 
     test('bars can be read', async () => {
       const app = await openDark();
-      for (const selector of ['nav-bar', '[part~=selected]', '[part=tab]'])
-        expect(app.legibility(selector), selector).to.be.above(4.5);
+      for (const selector of ['nav-bar', 'nav-link[tab]:state(active)', 'nav-link[tab]:not(:state(active))'])
+        expect(app.legibility(selector, selector === 'nav-bar' ? selector : 'nav'), selector).to.be.above(
+          4.5,
+        );
     });
 
     test('the message of a failed search can be read', async () => {

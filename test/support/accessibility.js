@@ -85,7 +85,7 @@ function ancestorsOf(node) {
 
 function isInChrome(element) {
   return [element, ...ancestorsOf(element)].some((outer) =>
-    outer.matches('nav-bar, nav-alert, [slot=bar], [part~=tab]'),
+    outer.matches('nav-bar, nav-alert, [slot=bar], nav-link[tab]'),
   );
 }
 

@@ -5,7 +5,7 @@ import { indexOfScreen, isPresented } from '../../navigator/stack-operations.js'
 import { parseAddress } from '../../path/resolve.js';
 import type { Member } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
-import { isElement, native } from '../../support/dom.js';
+import { native } from '../../support/dom.js';
 import type { Link } from '../window-interface.js';
 import { tag, type Tag } from './tree.js';
 
@@ -20,7 +20,7 @@ export function linkTo(href: string, { historyChoice }: Router, facts?: Omit<Lin
 export function linkFrom(anchor: Element, router: Router): Link[] {
   const href = anchor.getAttribute('href');
   const owner = (anchor.getRootNode() as Partial<ShadowRoot>).host ?? anchor.parentNode;
-  const isOwn = owner instanceof NavLinkElement || isElement(owner!, 'nav-tab');
+  const isOwn = owner instanceof NavLinkElement;
   const isSkipped =
     anchor.hasAttribute('download') || /\b(external|nofollow)\b/i.test(anchor.getAttribute('rel')!);
   if (href === null || isSkipped || (isOwn && (owner as Member).scope?.router !== router)) return [];

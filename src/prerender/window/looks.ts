@@ -1,6 +1,7 @@
 import type { NavElement } from '../../elements/base-element.js';
 import { ORIGINAL_ATTRIBUTES, STATES, WRAPPER } from '../../features/take-over/served-format.js';
 import { sheetStyles } from '../../stack/sheets/sheet-styles.js';
+import { composedPath, isElement } from '../../support/dom.js';
 import { rulesIn } from './css-rules.js';
 import { statesOf, textOfSheet } from './stand-ins.js';
 
@@ -38,7 +39,7 @@ export function wideQueryOf(host: Element | null, attribute: 'split' | 'side'): 
 /** What `element` has adopted, for its shadow root. */
 export function shadowCss(element: NavElement): string {
   const hasDialog = !!element.shadowRoot!.querySelector('dialog');
-  const tabs = element.closest('nav-tabs');
+  const tabs = composedPath(element).find((node) => isElement(node, 'nav-tabs')) ?? null;
   const [query, wideStates] =
     element.localName === 'nav-stack'
       ? [wideQueryOf(element, 'split'), statesOf(element).filter((state) => BY_WIDTH.test(state))]

@@ -1,14 +1,13 @@
 import type { NavElement } from '../../elements/base-element.js';
-import { TEMPORARY } from '../../features/take-over/served-format.js';
-import type { Member } from '../../routing/route.js';
+import { NavLinkElement } from '../../elements/nav-link.js';
+import { STATES, TEMPORARY } from '../../features/take-over/served-format.js';
 import type { Router } from '../../routing/router.js';
-import type { TabsScope } from '../../stack/tabs/tabs-scope.js';
 import { BACKDROP } from '../../stack/theme.js';
 import { isElement } from '../../support/dom.js';
-import type { Link } from '../window-interface.js';
+import type { Job, Link } from '../window-interface.js';
 import { childNodesOf, tagOf } from './dom-to-tree.js';
-import { hrefBelow, linkFrom, linkTo } from './links.js';
-import { shadowCss, wideQueryOf } from './looks.js';
+import { anchorFor, hrefBelow, linkFrom, linkTo } from './links.js';
+import { documentLook, servedStatesOf, shadowCss, wideQueryOf } from './looks.js';
 import { tag, type Tag, type Tree } from './tree.js';
 
 /** What takes no room, and has no use without a script. */
@@ -36,6 +35,7 @@ export function needsShadow({ localName, shadowRoot }: NavElement): boolean {
 export function declaredShadow(
   host: NavElement,
   router: Router,
+  hash: Job['hash'],
   narrowButton: Element | undefined,
 ): { nodes: Tag[]; css: string; links: Link[] } {
   const shadow = host.shadowRoot!;
@@ -45,6 +45,7 @@ export function declaredShadow(
 
   function read(element: Element): Tag[] {
     if (isElement(element, LEFT_OUT)) return [];
+    if (element instanceof NavLinkElement) return readLink(element);
     let tree = tagOf(element, (parent) =>
       childNodesOf(parent).flatMap((node): Tree[] =>
         isElement(node)
@@ -78,6 +79,17 @@ export function declaredShadow(
     return [tag('div', { class: 'backdrop' }), tree];
   }
 
+  /** A link of the tabs' own bar. It is no `<nav-link>` in the file, since that would come to life before its tabs. */
+  function readLink(link: NavLinkElement): Tag[] {
+    const served = anchorFor(link, router);
+    const { name, css } = documentLook(link, hash);
+    if (!served) return [];
+    if (!rules.includes(css)) rules.push(css);
+    links.push(...served.links);
+    const states = [...servedStatesOf(link), name].join(' ');
+    return [tag('span', { [STATES]: states }, [{ ...served.anchor, children: [link.textContent] }])];
+  }
+
   const nodes = [...shadow.children].flatMap(read);
   for (const { attributes } of nodes) attributes.set(TEMPORARY, '');
   const splitQuery = narrowButton && wideQueryOf(host.closest('nav-stack[split]'), 'split');
@@ -89,13 +101,6 @@ export function declaredShadow(
 /** What a script would change between a narrow window and a wide one, other than states. */
 function widthRules(host: NavElement): string {
   const shadow = host.shadowRoot!;
-  if (host.localName === 'nav-tabs') {
-    const query = host.getAttribute('bar') !== 'none' && wideQueryOf(host, 'side');
-    const rows = ((host as Member).innerScope as TabsScope).tabs.filter(({ link }) => !link.hidden);
-    return query
-      ? `@media ${query}{:host .grid{--_columns:1!important;--_rows:${rows.length || 1}!important}}`
-      : '';
-  }
   const stack = host.scope?.host;
   const query = shadow.querySelector('[part~=_column]') && wideQueryOf(stack!, 'split');
   if (!query) return '';

@@ -112,7 +112,7 @@ export class Snapshot {
     const { router, job, narrowButtons } = this.#surroundings;
     const states = servedStatesOf(element);
     if (isShown && needsShadow(element)) {
-      const { nodes, css, links } = declaredShadow(element, router, narrowButtons.get(element));
+      const { nodes, css, links } = declaredShadow(element, router, job.hash, narrowButtons.get(element));
       tree.children.unshift(shadowTemplate([this.#style(css), ...nodes], { [TEMPORARY]: '' }));
       this.links.push(...links);
     } else if (isShown && element.shadowRoot) {

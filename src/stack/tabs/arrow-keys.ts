@@ -2,7 +2,7 @@ import { takeOver } from '../../support/default-action.js';
 
 /** Moves the focus among a bar's `links` with the arrow keys, Home and End. The arrows go round at either end. */
 export function moveAmongLinks(event: KeyboardEvent, links: HTMLElement[]): void {
-  const link = event.currentTarget as HTMLElement;
+  const link = event.target as HTMLElement;
   const index = links.indexOf(link);
   const right = getComputedStyle(link).direction === 'rtl' ? -1 : 1;
   const indexes: Partial<Record<string, number>> = {
@@ -15,5 +15,5 @@ export function moveAmongLinks(event: KeyboardEvent, links: HTMLElement[]): void
   };
   const next = indexes[event.key];
   const isModified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
-  if (next !== undefined && !isModified) takeOver(event, () => links.at(next % links.length)!.focus());
+  if (next !== undefined && !isModified) takeOver(event, () => links.at(next % links.length)?.focus());
 }

@@ -9,6 +9,7 @@ import { quote } from '../../support/errors.js';
 import { styledShadow, type Styles } from '../../support/styles.js';
 import { warnIfStill } from '../../support/warnings.js';
 import type { NavTabElement } from './nav-tab.js';
+import { tabOfLink } from './tab-bar.js';
 import { barLinkStyles, tabLinkStyles } from './tab-styles.js';
 import type { TabsScope } from './tabs-scope.js';
 
@@ -25,27 +26,33 @@ export class LinkToTab implements TabLink {
   constructor(link: Link, name: string, onChange: () => void) {
     this.#link = link;
     const enclosing = scopesAt(link).filter(({ host }) => host.localName === 'nav-tabs') as TabsScope[];
-    const { tabBar } = enclosing[0]!.host;
-    let { isAtSide } = tabBar;
+    const nearest = enclosing[0]?.host.tabBar;
+    const madeFor = tabOfLink.get(link);
+    let wasAtSide = nearest?.isAtSide;
     let hasHadTab = false;
     const refresh = (): void => {
-      const tab = (this.#tab = enclosing.flatMap(({ tabs }) => tabs).find((one) => one.name === name));
+      const tab = enclosing
+        .flatMap(({ tabs }) => tabs)
+        .find((one) => (madeFor ? one === madeFor : one.name === name));
+      const isAtSide = !!nearest?.isAtSide;
+      this.#tab = tab;
       hasHadTab ||= !!tab;
       this.target = tab?.linkedScreen;
       this.current = tab?.isChosen ? 'true' : undefined;
       link.setState('_chosen', !!this.current);
-      link.setState('_side', tabBar.isAtSide);
-      link.setState('_hidden', tab ? !!tab.link.hidden : hasHadTab);
+      link.setState('_side', isAtSide);
+      link.setState('_hidden', tab ? tab.tabs?.host.tabBar.tabs?.includes(tab) === false : hasHadTab);
       // Its padding differs at the side.
-      const anchor = link.shadowRoot!.querySelector('a');
-      if (anchor && isAtSide !== (isAtSide = tabBar.isAtSide)) fitSoon(link, anchor);
+      const anchor = link.shadowRoot?.querySelector('a');
+      if (anchor && isAtSide !== wasAtSide) fitSoon(link, anchor);
+      wasAtSide = isAtSide;
       onChange();
     };
     this.#stops = enclosing.flatMap(({ host }) => [
       followNavigator(host, refresh),
       host.tabBar.addLink(refresh),
     ]);
-    const isInBar = composedPath(link).some((node) => isElement(node, 'nav-tabs > [slot=bar]'));
+    const isInBar = madeFor ?? composedPath(link).some((node) => isElement(node, 'nav-tabs > [slot=bar]'));
     this.#setStyles(isInBar ? barLinkStyles : tabLinkStyles);
     warnIfStill(
       link,
@@ -64,6 +71,6 @@ export class LinkToTab implements TabLink {
 
   /** The first style sheet is the link's own. */
   #setStyles(styles: Styles[]): void {
-    styledShadow(this.#link, this.#link.shadowStyles![0]!, ...styles);
+    styledShadow(this.#link, ...(this.#link.shadowStyles?.slice(0, 1) ?? []), ...styles);
   }
 }

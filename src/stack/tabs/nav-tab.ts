@@ -1,25 +1,18 @@
 import type { Props } from '../../elements/base-element.js';
-import { followNavigator } from '../../elements/controllers.js';
 import { NavRouteElement } from '../../elements/nav-route.js';
 import type { Screen } from '../../navigator/screen.js';
 import { top } from '../../navigator/stack-operations.js';
 import type { Scope } from '../../routing/scope.js';
 import type { View } from '../../routing/view.js';
-import { isPlainClick } from '../../support/clicks.js';
-import { create, setAttribute } from '../../support/dom.js';
-import { setPart } from '../views/parts.js';
-import { moveAmongLinks } from './arrow-keys.js';
-import { tabStyles } from './tab-styles.js';
+import { scrollingViewStyles } from '../views/view-styles.js';
 import { TabView } from './tab-view.js';
 import type { TabsScope } from './tabs-scope.js';
 
 /**
- * One tab: a route that keeps its stack and its view, with a link in the bar.
+ * One tab: a route that keeps its stack and its view.
  *
  * @tag nav-tab
  * @slot - The tab's content, in any of a route's forms.
- * @slot label - An icon or badge, shown with the label.
- * @csspart tab - Its link in the bar. The chosen one is also a `selected` part.
  * @csspart view - The scrolling box of its content.
  */
 export class NavTabElement extends NavRouteElement {
@@ -32,28 +25,14 @@ export class NavTabElement extends NavRouteElement {
    */
   declare name: string | undefined;
   /**
-   * Its text in the bar.
+   * Its text in the bar that the tabs make if they have none. Default: its name.
    * @attr
    */
   declare label: string | undefined;
 
-  /** @internal */
-  readonly link = create('a', { part: 'tab' });
-  readonly #text = create('span');
-
   constructor() {
     super();
-    this.link.append(create('slot', { name: 'label' }), this.#text);
-    this.shadow(tabStyles).append(this.link, this.ownView.frame);
-    this.link.addEventListener('click', (click) => {
-      if (!isPlainClick(click) && this.scope?.router?.ownsPage) return;
-      // Prevent the default here, so that the root doesn't also handle the click as one on a plain link.
-      click.preventDefault();
-      void this.tabs?.host.choose(this);
-    });
-    this.link.addEventListener('keydown', (event) =>
-      moveAmongLinks(event, this.tabs?.tabs.flatMap(({ link }) => (link.hidden ? [] : link)) ?? []),
-    );
+    this.shadow(scrollingViewStyles).append(this.ownView.frame);
   }
 
   /** @internal */
@@ -86,35 +65,12 @@ export class NavTabElement extends NavRouteElement {
 
   /** @internal */
   override join(scope: Scope): () => void {
-    const undo = [
-      super.join(scope),
-      this.tabs?.add(this),
-      followNavigator(scope.host, this.#refresh),
-      scope.watch(this.#refresh),
-      this.tabs?.host.tabBar.addLink(this.#refresh),
-    ];
+    const undo = [super.join(scope), this.tabs?.add(this)];
     return () => undo.forEach((step) => step?.());
-  }
-
-  /** @internal */
-  override joined(): void {
-    super.joined();
-    this.#refresh();
   }
 
   /** @internal */
   protected override createView(): View {
     return new TabView(this);
   }
-
-  readonly #refresh = (): void => {
-    const { tabs, label, isChosen, linkedScreen } = this;
-    this.#text.textContent = label ?? (this.querySelector(':scope > [slot=label]') ? '' : (this.name ?? ''));
-    if (!linkedScreen) return;
-    setAttribute(this.link, 'href', tabs!.router!.href(linkedScreen.address));
-    setAttribute(this.link, 'aria-current', isChosen ? 'true' : null);
-    setPart(this.link, 'selected', isChosen);
-    this.setState('_chosen', isChosen);
-    this.setState('_side', tabs!.host.tabBar.isAtSide);
-  };
 }

@@ -24,7 +24,7 @@ import { tabsStyles } from './tabs-styles.js';
  *
  * @tag nav-tabs
  * @slot - `<nav-tab>` elements.
- * @slot bar - A `<nav>` of `<nav-link tab>` elements, in the place of the built-in links.
+ * @slot bar - A `<nav>` of `<nav-link tab>` elements. Without one, the tabs make it from their labels.
  * @cssprop --nav-accent - The colour of the chosen tab.
  * @cssprop --nav-bar-background - The bar's background.
  * @cssprop --nav-separator - The colour of the line beside the bar.
@@ -45,15 +45,10 @@ export class NavTabsElement extends NavSwitchElement {
   declare side: string | undefined;
 
   /** @internal */
-  readonly tabBar = new TabBar(this);
+  readonly tabBar = new TabBar(this, styledShadow(this, hideIdleRoutes, containerStyles, tabsStyles));
   #assigned?: string;
   /** Whether `selected` was assigned before this element joined a root. */
   #isEarly = false;
-
-  constructor() {
-    super();
-    styledShadow(this, hideIdleRoutes, containerStyles, tabsStyles);
-  }
 
   /** The name of the chosen tab. Assigning another selects that. */
   get selected(): string | undefined {
@@ -62,7 +57,8 @@ export class NavTabsElement extends NavSwitchElement {
 
   set selected(name: string | undefined) {
     const pipeline = this.scope?.router?.pipeline;
-    const isChange = this.#assigned !== (this.#assigned = name);
+    const isChange = this.#assigned !== name;
+    this.#assigned = name;
     this.#isEarly = !pipeline;
     if (!pipeline || !name) return;
     if (name !== this.selected) void this.select(name);

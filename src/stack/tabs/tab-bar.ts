@@ -1,8 +1,9 @@
 import { isLightOnLight } from '../../features/page/colour-scheme.js';
 import type { Member } from '../../routing/route.js';
-import { create } from '../../support/dom.js';
+import { create, queryAll } from '../../support/dom.js';
 import { sameItems } from '../../support/values.js';
 import { WidthThreshold } from '../views/width-threshold.js';
+import { moveAmongLinks } from './arrow-keys.js';
 
 export const BARS = ['top', 'bottom', 'none'] as const;
 
@@ -11,26 +12,38 @@ interface Tabs extends Member {
   readonly side: string | undefined;
 }
 
-/** Where the bar of a `<nav-tabs>` is, and whether it is the built-in one or the app's own. */
+interface Tab extends Element {
+  readonly name: string | undefined;
+  readonly label: string | undefined;
+}
+
+/** The tab of each link that a bar has made. A tab needs no name for that. */
+export const tabOfLink = new WeakMap<Element, Tab>();
+
+/** Where the bar of a `<nav-tabs>` is. If the app has slotted none, this makes one from the tabs' labels. */
 export class TabBar {
   isAtSide = false;
-  readonly #links = new Set<() => void>();
+  /** The tabs that belong in the bar. Missing until the tabs have shown. */
+  tabs?: Tab[];
+  readonly #refreshes = new Set<() => void>();
   readonly #host: Tabs;
-  readonly #grid = create('div', { class: 'grid' });
-  readonly #column = create('div', { class: 'column' });
   readonly #slot = create('slot', { name: 'bar' });
-  // A DOM for unit tests may have none. The callback waits a frame, since a change of size inside it would cause a loop.
-  readonly #sizes =
-    globalThis.ResizeObserver && new ResizeObserver(() => requestAnimationFrame(() => this.#fit()));
-  #builtIn: HTMLElement[] = [];
+  readonly #ownBar = create('nav');
+  /** Tells when the tabs come into sight. A DOM for unit tests may have none. */
+  readonly #sizes = globalThis.ResizeObserver && new ResizeObserver(() => this.#fitColourScheme());
   #width?: WidthThreshold;
 
-  constructor(host: Tabs) {
-    const shadow = (this.#host = host).shadowRoot!;
+  constructor(host: Tabs, shadow: ShadowRoot) {
+    this.#host = host;
+    this.#sizes?.observe(host);
     // Wherever the bar shows, it comes first for Tab and for a screen reader, so that no long list stands before it.
-    this.#grid.append(this.#column, this.#slot, shadow.lastChild!);
-    shadow.append(this.#grid);
+    const grid = create('div', { class: 'grid' });
+    grid.append(this.#slot, shadow.lastChild ?? '');
+    shadow.append(grid);
     this.#slot.addEventListener('slotchange', () => this.#place());
+    this.#ownBar.addEventListener('keydown', (event) =>
+      moveAmongLinks(event, queryAll('nav-link', this.#ownBar)),
+    );
   }
 
   /** Applies the `bar` and `side` attributes. */
@@ -43,54 +56,42 @@ export class TabBar {
 
   /** Calls `refresh` whenever a link's target or look may have changed. Returns what stops that. */
   addLink(refresh: () => void): () => void {
-    this.#links.add(refresh);
-    return () => void this.#links.delete(refresh);
+    this.#refreshes.add(refresh);
+    return () => void this.#refreshes.delete(refresh);
   }
 
-  /** `links` are the built-in links of the tabs that belong in the bar. */
-  update(links: HTMLElement[]): void {
-    if (!sameItems(links, this.#builtIn)) {
-      this.#builtIn = links;
-      this.#setColumns(links.length);
-      this.#sizes?.disconnect();
-      for (const element of [this.#grid, ...links]) this.#sizes?.observe(element);
-    }
-    this.#refreshLinks();
+  update(tabs = this.tabs): void {
+    const bar = this.#ownBar;
+    const isNeeded = !this.#host.querySelector(':scope > [slot=bar]') && this.#host.bar !== 'none';
+    this.tabs = tabs;
+    const old = queryAll('nav-link', bar);
+    const links = (isNeeded && tabs ? tabs : []).map((tab) => {
+      const link =
+        old.find((one) => tabOfLink.get(one) === tab) ?? create('nav-link' as 'a', { tab: tab.name || '?' });
+      const text = tab.label ?? tab.name ?? '';
+      tabOfLink.set(link, tab);
+      if (link.textContent !== text) link.textContent = text;
+      return link;
+    });
+    if (!sameItems(links, old)) bar.replaceChildren(...links);
+    if (!links.length) bar.remove();
+    else if (!bar.parentNode) this.#slot.append(bar);
+    for (const refresh of this.#refreshes) refresh();
   }
 
-  /** Wraps the built-in links into as many rows as keep their words whole. */
-  #fit(): void {
-    const grid = this.#grid;
-    if (!grid.checkVisibility({ visibilityProperty: true })) return;
-    const overflows = (): boolean =>
-      getComputedStyle(grid)
-        .gridTemplateColumns.split(' ')
-        .reduce((sum, width) => sum + parseFloat(width), 0) >
-      grid.clientWidth + 1;
-    let columns = this.#builtIn.length;
-    this.#setColumns(columns);
-    while (columns > 1 && overflows()) this.#setColumns((columns = Math.ceil(columns / 2)));
+  #fitColourScheme(): void {
+    const [bar] = this.#slot.assignedElements({ flatten: true });
     this.#host.setState('_dark', false);
-    this.#host.setState('_dark', isLightOnLight(this.#column));
-  }
-
-  #setColumns(count: number): void {
-    const columns = this.isAtSide ? 1 : count || 1;
-    this.#grid.style.cssText = `--_columns:${columns};--_rows:${Math.ceil(this.#builtIn.length / columns) || 1}`;
+    this.#host.setState('_dark', !!bar && isLightOnLight(bar));
   }
 
   #place(): void {
     const host = this.#host;
+    this.isAtSide = !!this.#width?.isWide && host.bar !== 'none';
     for (const bar of BARS) host.setState(`bar-${bar}`, host.bar === bar);
-    host.setState('_slotted-bar', !!host.querySelector(':scope > [slot=bar]'));
-    host.setState('_side', (this.isAtSide = !!this.#width?.isWide && host.bar !== 'none'));
-    this.#setColumns(this.#builtIn.length);
+    host.setState('_side', this.isAtSide);
+    this.update();
     // The colours have to be right in the first frame.
-    if (this.#sizes) requestAnimationFrame(() => this.#fit());
-    this.#refreshLinks();
-  }
-
-  #refreshLinks(): void {
-    for (const refresh of this.#links) refresh();
+    if (this.#sizes) requestAnimationFrame(() => this.#fitColourScheme());
   }
 }

@@ -1,9 +1,10 @@
-import { css, type Styles } from '../../support/styles.js';
-import { ACCENT, BAR, HAIRLINE } from '../theme.js';
-import { scrollingViewStyles } from '../views/view-styles.js';
+import { css } from '../../support/styles.js';
+import { ACCENT } from '../theme.js';
 
-/** The look of a link in the bar, built in or not. `linkIn` gives its selector, from that of its shadow host. */
-const linkLook = (linkIn: (host: string) => string): Styles => css`
+/** A link that wraps an anchor has no box, so the anchor gets its look too. */
+const linkIn = (host: string): string => `${host}, ${host} ::slotted(a)`;
+
+const barLinkLook = css`
   ${linkIn(':host')} {
     display: flex;
     flex: 1;
@@ -48,25 +49,10 @@ const linkLook = (linkIn: (host: string) => string): Styles => css`
       text-decoration: underline;
     }
   }
+  :host ::slotted(a) {
+    color: inherit;
+  }
 `;
-
-export const tabStyles = [
-  ...scrollingViewStyles,
-  linkLook((host) => `${host} a`),
-  css`
-    :host a {
-      display: var(--_built-in-display);
-      grid-area: var(--_bar-area);
-      border-block: ${HAIRLINE};
-      border-block-width: var(--_bar-borders);
-      background: ${BAR};
-      color-scheme: var(--_bar-scheme);
-    }
-    :host a[hidden] {
-      display: none;
-    }
-  `,
-];
 
 export const tabLinkStyles = [
   css`
@@ -76,13 +62,4 @@ export const tabLinkStyles = [
   `,
 ];
 
-/** A `<nav-link>` that wraps an anchor has no box, so the anchor gets the look too. */
-export const barLinkStyles = [
-  ...tabLinkStyles,
-  linkLook((host) => `${host}, ${host} ::slotted(a)`),
-  css`
-    :host ::slotted(a) {
-      color: inherit;
-    }
-  `,
-];
+export const barLinkStyles = [...tabLinkStyles, barLinkLook];

@@ -61,9 +61,7 @@ export class TabsScope extends SwitchScope implements MovingScope, TabLinkSource
 
   override commit(place: Place, navigation: Navigation): void {
     super.commit(place, navigation);
-    const open = this.#availableTabs(place);
-    for (const tab of this.#tabs) tab.link.hidden = !open.includes(tab);
-    this.host.tabBar.update(open.map(({ link }) => link));
+    this.host.tabBar.update(this.#availableTabs(place));
   }
 
   tabOf(screen: Screen, place = this.#here): NavTabElement | undefined {

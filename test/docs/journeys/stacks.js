@@ -110,7 +110,7 @@ export default {
     holds((window) => boxOf(window, 'nav').height > boxOf(window, 'nav').width),
   ],
   'tabs#choose-a-tab-from-code': [click('Show message 7'), see('You are at /mail/7')],
-  'tabs#use-the-built-in-links': [see('No new mail'), click('⚙ Settings'), see('Nothing to set')],
+  'tabs#make-the-bar-from-labels': [see('No new mail'), click('Settings'), see('Nothing to set')],
 
   'theming#set-the-colours': [click('Write'), style('[part=close]', 'color', /163, 74, 6/)],
   'theming#colour-only-the-bars': [

@@ -156,7 +156,7 @@ describe('the bar of tabs', () => {
           [100, true],
         ]) {
           await setTextSize(app, percent);
-          const words = app.$$('span').filter((span) => span.checkVisibility());
+          const words = app.$$('nav-link').map((link) => link.firstElementChild ?? link);
           const boxes = words.map((word) => word.getBoundingClientRect());
           const view = app.visible('[part~=view]').getBoundingClientRect();
           expect([

@@ -4,7 +4,7 @@ import { openStack, QUICK, screen, scrollerOf, shown, tab, TABS } from '../../su
 
 async function openTabs(body = TABS, at = '/a') {
   const app = await openRoot(QUICK + body, { at });
-  app.choose = (label) => app.click(app.visible('[part~=tab]', label));
+  app.choose = (label) => app.click(app.visible('nav-link[tab]', label));
   return app;
 }
 
@@ -18,7 +18,7 @@ describe('<nav-tabs>', () => {
       'select',
       2,
     ]);
-    expect(app.$$('[part~=tab]').map((link) => [link.getAttribute('href'), link.ariaCurrent])).to.eql([
+    expect(app.$$('a').map((link) => [link.getAttribute('href'), link.ariaCurrent])).to.eql([
       ['/a', null],
       ['/b', 'true'],
       ['/c', null],
@@ -132,7 +132,7 @@ describe('<nav-tabs>', () => {
     const app = await openTabs(tabs, '/');
     app.$('[name=c]').hidden = true;
     await app.settled();
-    expect([app.address, app.text, app.visible('[part~=tab]').offsetWidth]).to.eql([
+    expect([app.address, app.text, app.visible('nav-link[tab]').offsetWidth]).to.eql([
       '/b',
       'B /b',
       app.window.innerWidth,
@@ -208,20 +208,20 @@ describe('<nav-tabs>', () => {
       .with.property('code', 'no-screen');
   });
 
-  test('puts its bar at the bottom, at the top or nowhere, with icons, and works by keyboard', async () => {
-    const app = await openTabs(TABS.replace('<template>', '<i slot="label">Icon</i><template>'));
-    const link = app.$('[part~=tab]');
-    expect([link.getBoundingClientRect().bottom, app.text.startsWith('Icon A')]).to.eql([
+  test('puts its bar at the bottom, at the top or nowhere, and works by keyboard', async () => {
+    const app = await openTabs();
+    const link = app.$('nav-link[tab]');
+    expect([link.getBoundingClientRect().bottom, app.text.startsWith('A B C')]).to.eql([
       app.window.innerHeight,
       true,
     ]);
     app.$('nav-tabs').bar = 'top';
     await app.settled();
     expect([link.getBoundingClientRect().top, link.offsetHeight >= 44]).to.eql([0, true]);
-    app.$$('[part~=tab]')[1].focus();
+    app.$$('nav-link[tab]')[1].focus();
     await app.press('Enter');
     await app.settled();
-    expect([app.address, app.focused.textContent]).to.eql(['/b', 'B']);
+    expect([app.address, app.focused.getAttribute('href')]).to.eql(['/b', '/b']);
     app.$('nav-tabs').bar = 'none';
     await app.settled();
     expect(app.text).to.equal('/b');
@@ -281,6 +281,6 @@ describe('covered tabs', () => {
     await app.settled();
     await app.navigator.pop();
     await app.still();
-    expect(app.text).to.equal('A /a C');
+    expect(app.text).to.equal('A C /a');
   });
 });

@@ -152,7 +152,7 @@ describe('the built-in links', () => {
 
   test('give way to a slotted bar that comes late, and return when it goes', async () => {
     const app = await openTabs('');
-    const builtIn = () => app.links().map((link) => link.matches('[part~=tab]'));
+    const builtIn = () => app.links().map((link) => !app.document.contains(link.getRootNode().host));
     app.$('nav-tabs').insertAdjacentHTML('beforeend', slotted());
     await laidOut(app);
     expect([builtIn(), app.link('A').ariaCurrent]).to.eql([[false, false, false], 'true']);

@@ -12,7 +12,7 @@ describe('tabs', () => {
     const app = await openRoot(QUICK + TABS);
     const box = scrollerOf(app.visible('input'));
     box.scrollTop = 300;
-    await app.click('[part~=selected]');
+    await app.click('nav-link[tab]:state(active)');
     await until(() => box.scrollTop === 0);
     expect(app.stack).to.eql(['/a']);
   });
