@@ -4,10 +4,8 @@ import typescript from '@rollup/plugin-typescript';
 import {
   builtModules,
   dropBareFields,
-  manifestModules,
   minifyLiterals,
   minifyScript,
-  moduleFileName,
   nodeEntries,
   sharedLitPolicy,
   shortenInternalNames,
@@ -34,7 +32,6 @@ const modules = {
     dir: 'dist',
     preserveModules: true,
     preserveModulesRoot: 'src',
-    entryFileNames: moduleFileName,
     sourcemap: true,
   },
   plugins: [
@@ -43,7 +40,6 @@ const modules = {
     shortenInternalNames(),
     minifyLiterals(),
     nodeEntries([...ENTRIES, ...FRAMEWORKS]),
-    manifestModules(),
     staticFiles(),
     svelteComponents(),
   ],

@@ -3,8 +3,7 @@ const publicOnly = {
   name: 'public-only',
   packageLinkPhase({ customElementsManifest: manifest }) {
     for (const module of manifest.modules) {
-      const [, folder, tag] = /^src\/(\w+).*\/(.*)\.ts$/.exec(module.path);
-      module.path = `dist/elements/${folder === 'stack' ? 'stack/' : ''}${tag}.js`;
+      module.path = module.path.replace(/^src\/(.*)\.ts$/, 'dist/$1.js');
       module.declarations = module.declarations.filter(({ tagName }) => tagName);
       module.exports = module.declarations.map(({ name }) => ({
         kind: 'js',
@@ -14,7 +13,7 @@ const publicOnly = {
       for (const element of module.declarations) {
         element.members = element.members?.filter(
           ({ name, inheritedFrom }) =>
-            !name.startsWith('#') && !/^(NavElement|Rule)$/.test(inheritedFrom?.name),
+            !name.startsWith('#') && !/^(NavElement|RouteOrRedirect)$/.test(inheritedFrom?.name),
         );
         element.attributes = (element.attributes ?? []).filter(({ fieldName }) => fieldName);
         element.superclass = { name: 'HTMLElement' };

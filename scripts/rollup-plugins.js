@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { minify } from '@swc/core';
-import { transform } from 'esbuild';
+import { transform, transformSync } from 'esbuild';
 import MagicString from 'magic-string';
 import { isAdapter, shortNames } from './short-names.js';
 
@@ -19,26 +19,33 @@ function editNodes(code, tree, edit) {
   return { code: text.toString(), map: text.generateMap({ hires: true }) };
 }
 
+/** esbuild gets a whole style sheet, with a name in the place of each `${…}`. It leaves the rules as they are. */
+function minifyCss(parts) {
+  const options = { loader: 'css', minifyWhitespace: true, charset: 'utf8' };
+  const minified = transformSync(parts.join('__hole__'), options).code.trim().split('__hole__');
+  if (minified.length !== parts.length)
+    throw new Error(`esbuild has lost a value in css\`${parts.join('…')}\``);
+  return minified;
+}
+
+function minifyHtml(parts) {
+  const minified = parts.map((text) =>
+    text.replace(/(>)\s*\n\s*|\s*\n\s*(?=[<>])/g, '$1').replace(/\s+/g, ' '),
+  );
+  return minified.with(-1, minified.at(-1).trimEnd());
+}
+
 /** Takes comments and needless space out of css`…` and html`…` literals, which minifiers leave alone. */
 export function minifyLiterals() {
-  const squeeze = {
-    css: (text) =>
-      text
-        .replace(/\/\*.*?\*\//gs, '')
-        .replace(/\s+/g, ' ')
-        .replace(/ ?([{};,]) ?|(:) /g, '$1$2')
-        .replaceAll(';}', '}'),
-    html: (text) => text.replace(/(>)\s*\n\s*|\s*\n\s*(?=[<>])/g, '$1').replace(/\s+/g, ' '),
-  };
   return {
     name: 'minify-literals',
     transform(code) {
-      return editNodes(code, this.parse(code), (node, edited) => {
-        const shrink = node.type === 'TaggedTemplateExpression' && squeeze[node.tag.name];
-        for (const { value, start, tail } of shrink ? node.quasi.quasis : []) {
-          const text = shrink(value.raw);
-          if (value.raw) edited.update(start, start + value.raw.length, tail ? text.trimEnd() : text);
-        }
+      return editNodes(code, this.parse(code), ({ tag, quasi }, edited) => {
+        const shrink = { css: minifyCss, html: minifyHtml }[tag?.name];
+        shrink?.(quasi.quasis.map(({ value }) => value.raw)).forEach((text, index) => {
+          const { value, start } = quasi.quasis[index];
+          if (value.raw) edited.update(start, start + value.raw.length, text);
+        });
       });
     },
   };
@@ -100,34 +107,6 @@ export function nodeEntries(entries) {
       for (const entry of entries) {
         const source = `import '../path/polyfill-node.js';\nexport * from '../${entry}.js';\n`;
         this.emitFile({ type: 'asset', fileName: `node/${entry.split('/').pop()}.js`, source });
-      }
-    },
-  };
-}
-
-/** Leaves an element's own file name free for `manifestModules`. */
-export const moduleFileName = ({ name }) =>
-  name.startsWith('elements/nav-') ? `${name}.lean.js` : `${name}.js`;
-
-/**
- * Writes the modules that custom-elements.json names. Each gives one class with every feature, and leaves
- * defining it to whoever imports it.
- */
-export function manifestModules() {
-  return {
-    name: 'manifest-modules',
-    generateBundle(_, bundle) {
-      const files = Object.keys(bundle);
-      const features = files.filter((file) => /^features\/\w+\/index\.js$/.test(file));
-      for (const file of files) {
-        const [, folder, tag] =
-          /^(elements|stack\/\w+|devtools|features\/\w+)\/(nav-\w+)(\.lean)?\.js$/.exec(file) ?? [];
-        if (!tag) continue;
-        const [place, up] = folder.startsWith('stack') ? ['elements/stack', '../..'] : ['elements', '..'];
-        const needed = folder === 'devtools' ? ['devtools.js'] : features;
-        const imports = needed.map((feature) => `import '${up}/${feature}';\n`).join('');
-        const source = `${imports}export * from '${up}/${file}';\n`;
-        this.emitFile({ type: 'asset', fileName: `${place}/${tag}.js`, source });
       }
     },
   };

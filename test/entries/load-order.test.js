@@ -38,6 +38,7 @@ describe('every order of loading works', () => {
 
   test('children defined before their root', async () => {
     const app = await open(EXAMPLE, { at: AT, head: '' });
+    for (const feature of ['loading', 'templates']) await load(app, `/dist/features/${feature}/index.js`);
     for (const name of ['Link', 'Redirect', 'Route', 'Switch', 'Root']) {
       const module = await load(app, `/dist/elements/nav-${name.toLowerCase()}.js`);
       app.window.customElements.define(`nav-${name.toLowerCase()}`, module[`Nav${name}Element`]);
