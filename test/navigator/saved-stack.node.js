@@ -33,6 +33,16 @@ for (const [name, copy] of [
   });
 }
 
+for (const mark of [{ presented: true }, { presentedBy: 'call' }]) {
+  it(`a saved screen with ${Object.keys(mark)} is one that dismiss() closes, though it was pushed`, async () => {
+    const navigator = new Navigator();
+    const pushed = (address) => ({ address, presentation: 'push' });
+    await navigator.setStack([pushed('/'), pushed('/a'), { ...pushed('/b'), ...mark }, pushed('/c')]);
+    await navigator.dismiss();
+    assert.deepEqual(paths(navigator), ['/', '/a']);
+  });
+}
+
 it('setStack takes targets with options, and refuses a bad one whole', async () => {
   const navigator = new Navigator();
   const props = { done() {} };
