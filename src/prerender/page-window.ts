@@ -4,6 +4,7 @@ import { Script } from 'node:vm';
 import type { DOMWindow } from 'jsdom';
 import { URLPattern } from 'urlpattern-polyfill/urlpattern';
 import { noteClosedWindow } from './collect-garbage.js';
+import { decodePage, importJsdom } from './jsdom.js';
 import type { WindowScript } from './window-interface.js';
 
 export interface PageWindow {
@@ -37,6 +38,8 @@ export async function loadWindowOpener(): Promise<OpenWindow> {
     const { window } = dom;
     shareNetwork(window, fetch);
     useUtc(window);
+    window.readPage = async (response: Response) =>
+      decodePage(Buffer.from(await response.arrayBuffer()), response.headers.get('content-type'));
     library.runInContext(dom.getInternalVMContext());
     const script = window.NavPrerender as WindowScript;
     return {
@@ -50,18 +53,6 @@ export async function loadWindowOpener(): Promise<OpenWindow> {
       },
     };
   };
-}
-
-async function importJsdom(): Promise<typeof import('jsdom')> {
-  try {
-    return await import('jsdom');
-  } catch (cause) {
-    const isMissing = (cause as NodeJS.ErrnoException).code === 'ERR_MODULE_NOT_FOUND';
-    const message = isMissing
-      ? 'Prerendering needs jsdom, which is not installed. Run: npm install --save-dev jsdom'
-      : `jsdom did not load: ${(cause as Error).message}\nVersion 26 runs on every Node.js from 20 on: npm install --save-dev jsdom@26`;
-    throw new Error(message, { cause });
-  }
 }
 
 /** The hooks run in Node.js, so the page uses the same classes as they do. */

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { MARKUP_TOKEN } from '../support/markup.js';
 import { guardFetch } from './guarded-fetch.js';
+import { hideNoscript } from './jsdom.js';
 import { loadWindowOpener, type OpenWindow } from './page-window.js';
 import type { Settings } from './settings.js';
 import type { AppDescription, Job, RenderedPage } from './window-interface.js';
@@ -15,7 +15,7 @@ export class Renderer {
 
   static async open(settings: Settings): Promise<Renderer> {
     const openWindow = await loadWindowOpener();
-    const job = { html: hideNoscript(settings.html), functions: settings.functions, hash };
+    const job = { html: await hideNoscript(settings.html), functions: settings.functions, hash };
     const { origin, pathname } = settings.site;
     const window = openWindow(
       job.html,
@@ -82,15 +82,6 @@ export class Renderer {
 
 function hash(text: string): string {
   return createHash('sha256').update(text).digest('base64');
-}
-
-/** jsdom parses as if scripts were off, and would make elements of what a `<noscript>` holds. It becomes a comment. */
-function hideNoscript(html: string): string {
-  return html.replace(MARKUP_TOKEN, (token, name?: string) =>
-    name?.toLowerCase() === 'noscript'
-      ? token.replace(/(?<=>).*(?=<\/noscript$)/is, (content) => `<!--${encodeURIComponent(content)}-->`)
-      : token,
-  );
 }
 
 /** An error of the window's is no `instanceof Error` here. */

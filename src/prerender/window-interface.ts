@@ -12,6 +12,12 @@ export interface Job {
   readonly hash: (text: string) => string;
 }
 
+/** What the window has beside the platform's own. */
+export interface WindowHelpers {
+  /** The text of a page, as a browser would decode it. */
+  readPage(response: Response): Promise<string>;
+}
+
 /** What `fetch` rejects with, if it may not ask an origin. */
 export interface OriginRefusal extends Error {
   readonly refusedOrigin: string;

@@ -1,12 +1,13 @@
 import type { NavResultEvent } from '../../routing/events.js';
 import type { Router } from '../../routing/router.js';
 import { NavError, quote } from '../../support/errors.js';
-import { isWholeDocument } from '../../support/markup.js';
 import { bytesOf, readJson } from '../loading/read-response.js';
 import { attachmentIn } from './download.js';
 import type { FormHost } from './form-host.js';
 
 // What a server's response means for a form.
+
+const WHOLE_PAGE = /<(!doctype|html|\/body)[\s>]|(^|-->)\s*<body[\s>]/i;
 
 export type Result = NavResultEvent['detail'];
 
@@ -40,7 +41,7 @@ export async function readAnswer(
   const wasRead = response.bodyUsed;
   const bytes = await bytesOf(response).catch(() => undefined);
   if (ok && !bytes && !wasRead) return noAnswer(url, true);
-  const { body, instead } = bytes ? readJson(bytes, response) : { body: null, instead: undefined };
+  const { body, instead } = bytes ? readJson(bytes) : { body: null, instead: undefined };
   const result = resultOf(ok, body, response, url);
   // The server may have saved before its redirect, and a gateway has passed the request on before giving up.
   if (!ok) return { result, mayHaveArrived: !status || redirected || status === 502 || status === 504 };
@@ -50,7 +51,7 @@ export async function readAnswer(
   const mayBeMarkup = instead && (wantsJson || /html/i.test(headers.get('Content-Type') ?? 'html'));
   // Tags can be read even where the encoding is unknown.
   const text = mayBeMarkup ? ((body as string | null) ?? new TextDecoder().decode(bytes)) : '';
-  const isMarkup = isWholeDocument(text) || ((redirected || wantsJson) && /<[a-z][\w-]*[\s/>]/i.test(text));
+  const isMarkup = WHOLE_PAGE.test(text) || ((redirected || wantsJson) && /<[a-z][\w-]*[\s/>]/i.test(text));
   if (file || !isMarkup) return { result, file };
 
   const { mode, addressing } = router.historyChoice;
@@ -67,16 +68,11 @@ export async function readAnswer(
   return { result, mayBeSignIn, mayHaveArrived: mayBeSignIn };
 }
 
-/** Only `ok`, `status` and `body` are enumerable, so code that compares or serialises a result sees just those. */
 function resultOf(
   ok: boolean,
   body: unknown,
   { status, redirected, headers }: Response,
   url: string,
 ): Result {
-  return Object.defineProperties({ ok, status, body } as Result, {
-    url: { value: url },
-    redirected: { value: redirected },
-    headers: { value: headers },
-  });
+  return { ok, status, body, url, redirected, headers };
 }

@@ -1,5 +1,4 @@
 import { decode } from '../../path/segments.js';
-import { decodeAs } from '../../support/decode-text.js';
 import { create } from '../../support/dom.js';
 
 /** The file that an answer is, if the server calls it an attachment. */
@@ -26,13 +25,13 @@ function fileNameIn(disposition: string): string {
     /^([\w-]+)'.*?'(.+)/.exec(parameter('filename\\*')) ?? [];
   // A header arrives as one character for each byte.
   const raw = name.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
-  return (
-    decodeAs(
-      charset,
+  try {
+    return new TextDecoder(charset, { fatal: true }).decode(
       Uint8Array.from(raw, (letter) => letter.charCodeAt(0)),
-      true,
-    ) ?? name
-  );
+    );
+  } catch {
+    return name;
+  }
 }
 
 export function download(file: File): void {

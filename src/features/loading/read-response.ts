@@ -1,6 +1,5 @@
-import { charsetIn, decodeText } from '../../support/decode-text.js';
 import { quote } from '../../support/errors.js';
-import { parseJson, placeOfFault } from './parse-json.js';
+import { parseJson } from './parse-json.js';
 
 export interface Reply {
   /** The JSON's value, `null` for an empty body, and otherwise its text. */
@@ -9,19 +8,18 @@ export interface Reply {
   instead?: string;
 }
 
-export function readJson(bytes: Uint8Array, { headers }: Response): Reply {
-  // Text with accents is hardly ever valid UTF-8 by chance.
-  const labels = [bytes.some((byte) => byte > 0x7f) && 'utf-8', charsetIn(headers.get('Content-Type'))];
-  const text = decodeText(bytes, labels);
-  if (text === undefined) return { body: null, instead: 'bytes that are not UTF-8' };
+export function readJson(bytes: Uint8Array): Reply {
+  let text: string | undefined;
   try {
+    text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
     return { body: text.trim() ? parseJson(text) : null };
-  } catch {
+  } catch (error) {
+    if (text === undefined) return { body: null, instead: 'bytes that are not UTF-8 (save it as UTF-8)' };
     const start = quote(text.trim());
-    const instead = /^\s*</.test(text)
-      ? `the markup ${start}`
-      : `the text ${start}, with a fault at ${placeOfFault(text)}`;
-    return { body: text, instead };
+    return {
+      body: text,
+      instead: /^\s*</.test(text) ? `the markup ${start}` : `the text ${start} (${(error as Error).message})`,
+    };
   }
 }
 

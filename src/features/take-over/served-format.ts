@@ -7,6 +7,8 @@ import type { HookCall } from '../loading/moments.js';
 export const DATA_ID = 'nav-data';
 /** On each of the library's elements: its custom states, for CSS to select before there is a script. */
 export const STATES = 'data-nav-state';
+/** On a `<template>` with the content of an `html` file: the file's name, as a route's attribute has it. */
+export const FILE_NAME = 'data-nav-file';
 /** On an element that is there only until take-over. */
 export const TEMPORARY = 'data-nav-temporary';
 /** On an element whose content takes its place at take-over. */
@@ -39,8 +41,6 @@ export type Answer = {
 export type ServedData = {
   /** By `answerKey`. */
   answers: Record<string, Answer>;
-  /** The text of each `html` file, by that attribute. */
-  files: Record<string, string>;
   /** The named functions that the page was made with. */
   functions: [NameKind, string][];
   usesURLPattern?: boolean;

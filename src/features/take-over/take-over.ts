@@ -2,7 +2,7 @@ import type { Navigation } from '../../navigator/navigation.js';
 import { fetchPolyfill, urlPatternClass } from '../../path/url-pattern.js';
 import { notifyContextWatchers } from '../../routing/join-scope.js';
 import type { Router } from '../../routing/router.js';
-import { nextReadyState } from '../../support/dom.js';
+import { nextReadyState, queryAll } from '../../support/dom.js';
 import { quote } from '../../support/errors.js';
 import { definitionListeners, findName } from '../../support/named-functions.js';
 import { sleep } from '../../support/values.js';
@@ -11,7 +11,7 @@ import type { HookCall } from '../loading/moments.js';
 import { playBack, reload } from './answers.js';
 import { ServedCopies } from './served-copies.js';
 import { ServedElements } from './served-elements.js';
-import { DATE_KEY, type ServedData } from './served-format.js';
+import { DATE_KEY, FILE_NAME, type ServedData } from './served-format.js';
 import { editedFields, endRestartedAnimations, keepInput, keepPlace } from './user-state.js';
 
 /**
@@ -27,6 +27,7 @@ export class TakeOver {
   isPlayingBack = false;
   isScrolled?: boolean;
   readonly #data: ServedData;
+  readonly #files = queryAll<HTMLTemplateElement>(`template[${FILE_NAME}]`);
   readonly #routers: Set<Router>;
   readonly #elements = new ServedElements();
   #copies?: ServedCopies;
@@ -36,7 +37,7 @@ export class TakeOver {
   constructor(block: Element, routers: Set<Router>, onEnd: () => void) {
     this.#data = JSON.parse(block.textContent, reviveDate) as ServedData;
     this.#routers = routers;
-    block.remove();
+    for (const element of [block, ...this.#files]) element.remove();
     this.waiting = this.#ready().then(() => {
       this.waiting = undefined;
       void this.#playBack().then(onEnd);
@@ -49,8 +50,8 @@ export class TakeOver {
     return this.isPlayingBack ? playBack(this.#data, call) : reload(this.#data, call, run);
   }
 
-  readFile(name: string): string | undefined {
-    return this.#data.files[name];
+  readFile(name: string): HTMLTemplateElement | undefined {
+    return this.#files.find((file) => file.getAttribute(FILE_NAME) === name);
   }
 
   adoptCopy(copy: DocumentFragment, place: Node, branch: number): [Node, Node][] | undefined {

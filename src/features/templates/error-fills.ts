@@ -1,3 +1,4 @@
+import type { NavError } from '../../support/errors.js';
 import type { Fill, Values } from './context.js';
 import { servedOr, type BindTree } from './stamp.js';
 
@@ -14,10 +15,7 @@ export function withOwnError(bind: BindTree): BindTree {
     let error: unknown;
     const fill: Fill = (values) => {
       around = values;
-      if (error) {
-        const route = Object.create(values.route, { error: { value: error } }) as Values['route'];
-        values = { ...values, route };
-      }
+      if (error) values = { ...values, route: { ...values.route, error: error as NavError } };
       for (const one of own) one(values);
     };
     bind(copy, own);

@@ -48,7 +48,7 @@ function jsonLoader(route: Route, [values, context]: Surroundings): FetchPlan['s
     const response = await sendRequest(context.router.root, url, { signal, cache, headers });
     const { ok, status, redirected } = response;
     if (status === 404 && !route.optional) return Object.assign(notFound(), { cause: response });
-    const { body, instead } = readJson(await bytesOf(response), response);
+    const { body, instead } = readJson(await bytesOf(response));
     if (ok && !instead) return body;
     const fix = !ok
       ? 'Call refresh() to try again'

@@ -3,6 +3,7 @@ import { routeScopeAt, scopesAt } from '../../routing/enclosing.js';
 import type { Member } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
 import { native } from '../../support/dom.js';
+import type { NavError } from '../../support/errors.js';
 import { compile } from './compile.js';
 import type { Fill } from './context.js';
 import { errorFills, withOwnError } from './error-fills.js';
@@ -27,7 +28,7 @@ export function surroundingsOf(form: Member, router: Router): Surroundings {
 /** Returns a function that takes the error away again. */
 export function showFormError(form: Member, error: unknown, router: Router): () => void {
   const [values, context] = surroundingsOf(form, router);
-  const route = Object.assign(Object.create(routeAround(form)) as RouteInfo, { error });
+  const route = { ...routeAround(form), error: error as NavError };
   errorFills.get(form)?.(error);
   const unfill = fillSlot(form, 'error', [{ ...values, route }, context]);
   return () => {

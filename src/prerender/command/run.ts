@@ -29,7 +29,7 @@ export async function run(given: Arguments): Promise<void> {
   const settings = readSettings({
     ...given,
     ...(given.hooks && (await importHooks(given.hooks, [root, out]))),
-    html: site.readPage(),
+    html: await site.readPage(),
     origins: [...given.origins, ...apis.map(({ prefix }) => prefix)],
     fetch: (request) => answer(request),
   });

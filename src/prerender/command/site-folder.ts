@@ -1,8 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { extname, join, relative, sep } from 'node:path';
 import { decode } from '../../path/segments.js';
-import { charsetIn, decodeAs, decodeText } from '../../support/decode-text.js';
-import { tagsIn } from '../../support/markup.js';
+import { decodePage } from '../jsdom.js';
 import { isInside, realPath } from './paths.js';
 
 const TYPES: Record<string, string> = {
@@ -27,12 +26,11 @@ export class SiteFolder {
     this.#list(root, '', [root]);
   }
 
-  readPage(): string {
-    const bytes = readFileSync(this.files.get('index.html')!);
-    const [declaration] = tagsIn(bytes.toString('latin1'), /^<meta[\s/].*charset\s*=/is);
-    const declared = charsetIn(declaration)?.replace(/\/$/, '');
-    const hasAccents = bytes.some((byte) => byte > 0x7f);
-    return decodeText(bytes, [hasAccents && 'utf-8', declared]) ?? decodeAs('windows-1252', bytes)!;
+  async readPage(): Promise<string> {
+    const text = await decodePage(Buffer.from(await this.answer('/index.html').arrayBuffer()));
+    if (text.includes('\ufffd'))
+      throw new Error('index.html has bytes that are not in its encoding. Save it as UTF-8.');
+    return text;
   }
 
   /** The file that a static host would give for a path below the site's base. */

@@ -2,6 +2,7 @@ import type { HookCall } from '../../features/loading/moments.js';
 import { outcomeOf } from '../../features/loading/outcomes.js';
 import { answerKey, queryOf, type Answer, type ServedData } from '../../features/take-over/served-format.js';
 import { isFilter, ownFilter } from '../../features/templates/filters.js';
+import type { RequestPage } from '../../features/templates/read-html-file.js';
 import { installFeature, type Feature } from '../../routing/features.js';
 import { isLoaded, type Match } from '../../routing/match.js';
 import type { Route } from '../../routing/route.js';
@@ -10,7 +11,7 @@ import { PENDING } from '../../routing/verdicts.js';
 import { describeThrown, type NavError } from '../../support/errors.js';
 import { findName, type NameKind } from '../../support/named-functions.js';
 import { isPromise } from '../../support/values.js';
-import type { OriginRefusal } from '../window-interface.js';
+import type { OriginRefusal, WindowHelpers } from '../window-interface.js';
 import { findUnwritable } from './data-block.js';
 import { isInsideIdleRoute, LeftRoutes } from './left-routes.js';
 
@@ -23,10 +24,11 @@ export class Recorder {
   readonly errors: NavError[] = [];
   /** The matches whose guard or loader gave `notFound()`. */
   readonly missing: Match[] = [];
+  /** The content of each `html` file, by its name. */
+  readonly files = new Map<string, HTMLTemplateElement>();
   /** A hook had run when the app was redirected. */
   isRedirectConditional = false;
   readonly #answers = new Map<string, [Answer, HookCall]>();
-  readonly #files: ServedData['files'] = {};
   readonly #functions = new Map<string, [NameKind, string]>();
   readonly #running = new Set<Promise<unknown>>();
   /** The nested roots that load nothing until the routes around them are active. */
@@ -56,7 +58,12 @@ export class Recorder {
       },
       missingName: (candidate, kind, name) => leftRoutes.leaveForName(candidate, kind, name),
       callHook: (call, run) => (call.kind === 'import' ? run() : this.#callHook(call, run)),
-      readFile: (name, download) => this.#track(download().then((text) => (this.#files[name] = text))),
+      readFile: (name, read) =>
+        this.#track(
+          read(requestThroughNode).then(
+            (file) => (this.files.set(name, file.cloneNode(true) as typeof file), file),
+          ),
+        ),
       adoptCopy: ({ firstChild, lastChild }, _, branch) =>
         void (firstChild && lastChild && this.copies.set(firstChild, { end: lastChild, branch })),
       useFilter: (name) => this.#noteFilter(name),
@@ -124,7 +131,6 @@ export class Recorder {
     );
     return {
       answers: Object.fromEntries(used.map(([key, [answer]]) => [key, answer])),
-      files: this.#files,
       functions: [...this.#functions.values()],
       usesURLPattern: this.#usesURLPattern,
     };
@@ -195,6 +201,14 @@ export class Recorder {
 export function isFatal({ code }: NavError): boolean {
   return /^(load-failed|hook-failed|redirect-loop)$/.test(code);
 }
+
+/** jsdom's own `XMLHttpRequest` would go past the `fetch` that the run was given. */
+const requestThroughNode: RequestPage = async (url) => {
+  const response = await fetch(url);
+  const text = await (window as unknown as WindowHelpers).readPage(response);
+  const responseXML = new DOMParser().parseFromString(text, 'text/html');
+  return { status: response.status, responseURL: response.url, responseXML };
+};
 
 export const recorder = new Recorder();
 

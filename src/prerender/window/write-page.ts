@@ -1,5 +1,5 @@
 import { OWN_VALUE } from '../../features/page/page-head.js';
-import type { ServedData } from '../../features/take-over/served-format.js';
+import { FILE_NAME, type ServedData } from '../../features/take-over/served-format.js';
 import type { Router } from '../../routing/router.js';
 import { queryAll } from '../../support/dom.js';
 import type { Job, Link, Markup } from '../window-interface.js';
@@ -7,6 +7,7 @@ import { allowStyles } from './content-policy.js';
 import { dataBlock } from './data-block.js';
 import { childNodesOf, plainTree } from './dom-to-tree.js';
 import { markChangedCopies } from './parser-check.js';
+import { recorder } from './recorder.js';
 import { checkScripts, deferLibrary } from './scripts.js';
 import { Snapshot, type Surroundings } from './snapshot.js';
 import { escapeAttribute, escapeText, isTag, tag, toHtml, type Tag, type Tree } from './tree.js';
@@ -33,8 +34,15 @@ export function writePage(
     const shell = writeShell(job, router, target);
     return { ...shell, notes: [...shell.notes, note], links };
   }
-  body.children.splice(placeForData(body), 0, dataBlock(data));
+  body.children.splice(placeForData(body), 0, ...fileTemplates(), dataBlock(data));
   return { ...finish(document, html, { styles, addedCss: [...addedCss], job, target }), notes, links };
+}
+
+function fileTemplates(): Tree[] {
+  return Array.from(recorder.files, ([name, file]) => {
+    file.setAttribute(FILE_NAME, name);
+    return plainTree(file);
+  });
 }
 
 /** As late as can be, since it holds up what follows, but before any script that comes after the app. */

@@ -95,8 +95,10 @@ describe('a sent form', () => {
     );
     await app.write(app.$('input'), 'a');
     await app.serve({ '/count': json(2) });
-    expect([await submit(app), app.text, app.$('input').value]).to.eql([
-      { ok: true, status: 204, body: null },
+    const { headers, ...result } = await submit(app);
+    expect([result, headers.has('Date'), app.text, app.$('input').value]).to.eql([
+      { ok: true, status: 204, body: null, url: `${location.origin}/api`, redirected: false },
+      true,
       '2 Send',
       '',
     ]);
@@ -206,7 +208,8 @@ describe('a sent form', () => {
       headers: { 'Content-Security-Policy': "connect-src 'none'" },
     });
     await app.write(app.$('input'), 'kept');
-    expect([await submit(app), app.text, app.$('input').value]).to.eql([
+    const { ok, status, body } = await submit(app);
+    expect([{ ok, status, body }, app.text, app.$('input').value]).to.eql([
       { ok: false, status: 0, body: null },
       'Send This could not be sent.',
       'kept',

@@ -60,22 +60,38 @@ describe('an html file reads as it does in a frame', () => {
   }
 });
 
-describe('an html file that a browser has to guess at, or gets wrong', () => {
-  for (const [bytes, headers, text] of [
-    [raw('\x84Gru\xdf\x93'), {}, '„Gruß“'],
-    [raw('\xab\xa0caf\xe9\xa0\xbb'), typed('utf-8'), '« café »'],
-    [raw('\xfeing \xe1'), {}, 'þing á'],
-    [utf8('<meta name="description" content="charset=latin1">Grüße'), {}, 'Grüße'],
-    [utf8('Grüße'), typed('ISO-8859-1'), 'Grüße'],
-    [utf8('Grüße!'), typed('utf-16'), 'Grüße!'],
-    [raw('<?xml version="1.0" encoding="koi8-r"?>\xc4\xc1'), {}, 'да'],
-  ]) {
-    test(`gives ${text}`, async () => expect((await withFile({ bytes, headers })).text).to.equal(text));
+describe('an html file', () => {
+  test('that declares nothing is UTF-8', async () =>
+    expect(
+      (await withFile({ bytes: utf8('<meta name="description" content="charset=latin1">Grüße') })).text,
+    ).to.equal('Grüße'));
+
+  for (const type of ['text/plain', 'application/octet-stream', 'text/plain; charset=latin1']) {
+    test(`is read though it is served as ${type}`, async () => {
+      const bytes = (type.includes('latin1') ? raw : utf8)('<p>Grüße</p>');
+      expect((await withFile({ bytes, headers: { 'Content-Type': type } })).text).to.equal('Grüße');
+    });
   }
 
-  test('is named in a warning where its encoding is unknown', async () => {
-    const app = await withFile({ bytes: raw('\xcf\xf0\xe8\xe2\xe5\xf2') });
-    expect(app.takeWarnings()).to.match(/page.html" is in an unknown encoding. Save it as UTF-8/);
+  test('may be empty', async () => expect((await withFile('')).text).to.equal(''));
+
+  for (const [name, bytes, headers] of [
+    ['an undeclared legacy encoding', raw('\x84Gru\xdf\x93!'), {}],
+    ['one in an attribute', raw('<img alt="Caf\xe9">'), {}],
+    ['one in a list', raw('<template if="path">Caf\xe9.</template>'), {}],
+    ['a charset that is not true', raw('\xab caf\xe9 \xbb'), typed('utf-8')],
+  ]) {
+    test(`fails for ${name}, and says what to do`, async () => {
+      const app = await withFile({ bytes, headers });
+      expect(takeMessages(app)).to.match(/page.html" has bytes that are not UTF-8. Save it as UTF-8/);
+    });
+  }
+
+  test('keeps the style and the template that begin it', async () => {
+    const app = await withFile(
+      '<style>b { display: none }</style><template if="path">A</template> <b>B</b> C',
+    );
+    expect(app.text).to.equal('A C');
   });
 
   test('is no whole document for the tags in its text', async () => {
@@ -119,7 +135,6 @@ describe('an html file that is redirected', () => {
 describe('JSON', () => {
   for (const [name, bytes, charset] of [
     ['UTF-8 labelled ISO-8859-1', utf8('"Grüße"'), 'ISO-8859-1'],
-    ['ISO-8859-1 labelled as that', raw('"Grüße"'), 'ISO-8859-1'],
     ['UTF-8 labelled UTF-16', utf8('"Grüße"\r\n\t'), 'utf-16'],
   ]) {
     test(`is read in ${name}`, async () =>
@@ -138,22 +153,16 @@ describe('JSON', () => {
     expect(app.$('a').pathname).to.equal('/p/1234567890123456789');
   });
 
-  test('with a fault is told where that is', async () => {
-    const app = await withJson('1');
-    for (const [body, place] of [
-      ['{\r\n  "a": 1,\r\n}', 'line 3, column 1'],
-      ['[1, [2],\n ]', 'line 2, column 2'],
-      ['{"a": {}, "b": \'c\'}', 'line 1, column 16'],
-      ['{"a" 1}', 'line 1, column 6'],
-      ['{1234567890123456789: 1}', 'line 1, column 2'],
-      ['[1] // note', 'line 1, column 5'],
-      ['["a", NaN]', 'line 1, column 7'],
-      ['{"a": [1', 'line 1, column 9'],
-    ]) {
-      await app.serve({ '/api': body });
-      await app.navigator.refresh();
-      expect(takeMessages(app).join(), body).to.include(`a fault at ${place},`);
-    }
+  test('in a legacy encoding fails, whatever its label', async () => {
+    const app = await withJson({ bytes: raw('"Grüße"'), headers: typed('ISO-8859-1', 'application/json') });
+    expect(takeMessages(app)).to.match(/save it as UTF-8/);
+  });
+
+  test("with a fault fails with the browser's message", async () => {
+    const body = '{\r\n  "a": 1,\r\n}';
+    const app = await withJson(body);
+    const { message } = await new Promise((resolve) => resolve(JSON.parse(body))).catch((error) => error);
+    expect(takeMessages(app).join()).to.include(message);
   });
 });
 

@@ -86,16 +86,11 @@ describe('fetch', () => {
     expect(app.text).to.equal('Got here');
   });
 
-  for (const [name, bytes] of [
-    ['a byte-order mark', utf8('\ufeff{"name":"é"}')],
-    ['UTF-16', utf16('\ufeff{"name":"é"}')],
-  ]) {
-    test(`reads JSON with ${name}`, async () => {
-      const app = await withFetch('/api', { '/api': { bytes } });
-      await app.go('/p/1');
-      expect(app.text).to.equal('Got é');
-    });
-  }
+  test('reads JSON with a byte-order mark', async () => {
+    const app = await withFetch('/api', { '/api': { bytes: utf8('\ufeff{"name":"é"}') } });
+    await app.go('/p/1');
+    expect(app.text).to.equal('Got é');
+  });
 });
 
 describe('html', () => {
@@ -106,12 +101,10 @@ describe('html', () => {
     'UTF-16': { bytes: utf16(`\ufeff${PAGE}`), headers: typed('utf-8') },
     'big-endian UTF-16': { bytes: utf16(`\ufeff${PAGE}`, true) },
     'an encoding in the header': { bytes: latin1(PAGE), headers: typed('iso-8859-1') },
-    'an encoding in the file, against the header': {
+    'an encoding in the file': {
       bytes: latin1(`<meta charset="macintosh">${PAGE.replace('é', '\x8e')}`),
-      headers: typed('utf-8'),
     },
     'UTF-8 with a stray byte': { bytes: [...utf8(`${PAGE}<!--`), 0xe9] },
-    'an undeclared legacy encoding': { bytes: latin1(PAGE) },
     'a whole document in upper case': `<!DOCTYPE HTML><HTML><HEAD><TITLE>No</TITLE></HEAD><BODY><P><TEMPLATE IF="params.id">Café [[params.id]]</TEMPLATE></BODY></HTML>`,
   })) {
     test(`reads ${name}`, async () => {
@@ -157,10 +150,10 @@ describe('html', () => {
     expect([app.text, app.window.ran]).to.eql(['Shown', undefined]);
   });
 
-  test('works under Trusted Types with one policy', async () => {
+  test('works under Trusted Types with no policy of its own', async () => {
     const headers = {
       'Content-Security-Policy':
-        "default-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html nav-elements",
+        "default-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html",
     };
     const app = await withFile('<!doctype html>Outer <nav-route html="in.html"></nav-route>', {
       headers,

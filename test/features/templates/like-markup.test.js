@@ -74,13 +74,14 @@ describe('a player', () => {
 });
 
 describe('<noscript> is inert', () => {
-  const NOSCRIPT = '<NoScript><style>p { display: none }</style><img src="/pixel.gif"><p>Off</NoScript>';
+  const NOSCRIPT = '<NoScript><style>p { display: none }</style><img src="/pixel.gif"><p>Off</p></NoScript>';
   for (const [name, openApp, markup] of [
-    ['a file', inFile, `<!-- <noscript> -->${NOSCRIPT}<p title="<noscript>">On</p>`],
+    ['a file', inFile, `<!-- <noscript> --><p title="<noscript>">On</p>${NOSCRIPT}`],
+    ["a document's body", inFile, `<!doctype html><body>${NOSCRIPT}<p>On`],
     [
       "a document's head",
       inFile,
-      `<!doctype html><head>${NOSCRIPT}<style>p { display: none }</style></head><p>On`,
+      `<!doctype html><head><noscript><style>p { display: none }</style></noscript>\n</head><p>On`,
     ],
     ["a file's list", inFile, `<template if="path">${NOSCRIPT}<p>On</p></template>`],
     ["a route's template", inTemplate, `${NOSCRIPT}<p>On</p>`],
@@ -88,6 +89,14 @@ describe('<noscript> is inert', () => {
     test(`in ${name}`, async () => {
       const app = await openApp(markup);
       expect([app.document.body.innerText.trim(), app.$('img')]).to.eql(['On', null]);
+    });
+  }
+
+  for (const markup of [`${NOSCRIPT}<p>On`, `<!doctype html><head>${NOSCRIPT}</head><p>On`]) {
+    test(`or fails its file, where its end can't be told, in ${markup.slice(0, 10)}`, async () => {
+      const app = await inFile(markup);
+      expect([app.$('img'), app.errors[0].message]).to.match(/^,.*has a <noscript> before its body/);
+      expect(app.takeErrors()).to.eql(['load-failed']);
     });
   }
 });
