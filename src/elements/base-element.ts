@@ -1,4 +1,4 @@
-import { followSlots, joinSoon } from '../routing/join-scope.js';
+import { followSlots, joinSoon, scopeOf } from '../routing/join-scope.js';
 import type { Scope } from '../routing/scope.js';
 import { quote, warn } from '../support/errors.js';
 import { styledShadow, type Styles } from '../support/styles.js';
@@ -89,7 +89,8 @@ export abstract class NavElement extends Base {
       delete this[name as keyof this];
       Reflect.set(this, name, value);
     }
-    if (this.affectsMatching) followSlots(this);
+    // An enclosing element of ours follows the same slots.
+    if (this.affectsMatching && !scopeOf(this.parentNode ?? this)) followSlots(this);
     joinSoon(this);
   }
 

@@ -59,6 +59,8 @@ interface Search<T> {
 /** Finds the patterns that match a path in time that depends on the path, not on how many there are. */
 export class SegmentIndex<T> {
   readonly #root = new Branch<T>(0);
+  /** The branch of each first segment, as it was written. */
+  readonly #sections = new Map([['', this.#root]]);
   #added = 0;
 
   /**
@@ -70,7 +72,8 @@ export class SegmentIndex<T> {
     // A pattern for URLPattern stays at the root, so it is tried for every path.
     const matcher = syntax === 'URLPattern' ? compilePattern(pattern, value) : undefined;
     const first = matcher ? '' : source.slice(1, endOfSegment(source, 0));
-    const branch = first ? childOf(this.#root, first) : this.#root;
+    const branch = this.#sections.get(first) ?? childOf(this.#root, first);
+    this.#sections.set(first, branch);
     const leaf = { value, pattern, order: this.#added++, matcher, branch, names: [] };
     (branch.waiting ??= new Set()).add(leaf);
     return leaf;

@@ -106,13 +106,16 @@ function flush(): void {
   // A unit test's DOM removes all elements as it closes, and its globals have gone by now.
   if (!globalThis.document) return;
 
-  const changed = new Set(members.map((member) => member.affectsMatching && member.scope?.router));
+  const changed = new Set<Scope | undefined>();
+  for (const member of members) if (member.affectsMatching) changed.add(member.scope);
+  const routers = new Set(Array.from(changed, (scope) => scope?.router));
   for (const member of members) rejoin(member);
   for (const member of members) {
     if (!heldMembers.has(member)) member.joined?.();
-    changed.add(member.affectsMatching && member.scope?.router);
+    if (member.affectsMatching) changed.add(member.scope);
   }
-  for (const router of changed) if (router) void router.pipeline.navigateInPlace();
+  for (const scope of changed) routers.add(scope?.router);
+  for (const router of routers) void router?.pipeline.navigateInPlace();
 }
 
 function rejoin(member: Member): void {
