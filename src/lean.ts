@@ -1,10 +1,3 @@
-import { NavLinkElement } from './elements/nav-link.js';
-import { NavRedirectElement } from './elements/nav-redirect.js';
-import { NavRootElement } from './elements/nav-root.js';
-import { NavRouteElement } from './elements/nav-route.js';
-import { NavSwitchElement } from './elements/nav-switch.js';
-import { defineElements } from './support/define-elements.js';
-
 // First, so that a bundle holds the layers in order, which gzips better.
 export { Navigator, NavError } from './core.js';
 export type {
@@ -28,6 +21,13 @@ export type {
   Screen,
   ScreenOptions,
 } from './core.js';
+
+import { NavRootElement } from './elements/nav-root.js';
+import { NavRouteElement } from './elements/nav-route.js';
+import { NavSwitchElement } from './elements/nav-switch.js';
+import { NavLinkElement } from './elements/nav-link.js';
+import { NavRedirectElement } from './elements/nav-redirect.js';
+import { defineElements } from './support/define-elements.js';
 
 export { getNavigator, getRoute, navigatorContext, routeContext } from './elements/contexts.js';
 export { NavigatorController, RouteController } from './elements/controllers.js';

@@ -70,8 +70,9 @@ function shadowedRoutes(tree: TreeNode[], { root }: Router): string[] {
     earlier.set(scope, table);
     const takers = samplesOf(patternText).map((path) => table.match(path)?.value);
     // It stays out of the table, or each further copy of it would be compared with all the earlier ones.
-    if (takers.every(Boolean))
-      return `${tag} never shows, since ${takers[0]!.tag} before it takes all its paths. Put it first.`;
+    const [taker] = takers;
+    if (taker && takers.every(Boolean))
+      return `${tag} never shows, since ${taker.tag} before it takes all its paths. Put it first.`;
     if (!mayBeSkipped(element as Route)) table.add(patternText, element as Matchable);
     return [];
   });
@@ -108,7 +109,7 @@ function absoluteIndex({ element, parent }: TreeNode): string[] {
 
 function missingSwitch({ element }: TreeNode): string[] {
   const route = element as Route;
-  const isBeside = !route.scope!.isSwitch && route.scope!.routes.size > 1;
+  const isBeside = route.scope?.isSwitch === false && route.scope.routes.size > 1;
   // A fallback with routes inside it is a layout, and no mistake.
   const isMistake =
     isBeside &&
@@ -124,7 +125,7 @@ function missingSwitch({ element }: TreeNode): string[] {
 
 function missingStack({ element }: TreeNode): string[] {
   const { presentation = 'push', tag, scope } = element as NavRouteElement;
-  return presentation !== 'push' && tagOf(scope!.host) !== 'nav-stack'
+  return scope && presentation !== 'push' && tagOf(scope.host) !== 'nav-stack'
     ? [`${tag} shows as a page, not as a ${presentation}. Put it directly in a <nav-stack>.`]
     : [];
 }
@@ -153,7 +154,7 @@ function strayPlaceholder(element: Element): string[] {
     ...[...attributes].map(({ name, value }) => (/^(page-|fetch$)/.test(name) ? '' : value)),
   ];
   const [written] =
-    [...texts.join(' ').matchAll(PLACEHOLDER)].find(([, name]) => ROUTE_NAME.test(name!)) ?? [];
+    [...texts.join(' ').matchAll(PLACEHOLDER)].find(([, name = '']) => ROUTE_NAME.test(name)) ?? [];
   if (!written || native(element).closest('script, style, code, pre, [slot=error], [slot=pending]'))
     return [];
   return [
@@ -180,7 +181,7 @@ function misplacedFragment(element: Element): string[] {
 function reloadingAnchor(element: Element, router: Router): string[] {
   if (router.historyChoice.mode !== 'hash' || !isElement(element, ':is(a, area)[href]:not(nav-link > *)'))
     return [];
-  const href = element.getAttribute('href')!.trim();
+  const href = element.getAttribute('href')?.trim();
   if (!href || /^([\w+.-]+:|\/\/|#)|#\//.test(href) || asksForBrowser(element)) return [];
   const address = parseAddress(href);
   const isFile = /\.\w+$/.test(address.path) && !leadsToPage(router, address);

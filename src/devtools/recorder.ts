@@ -23,6 +23,8 @@ export interface Recording extends Span {
   readonly asked: string;
   readonly steps: (Span & { readonly label: string })[];
   redirects: readonly string[];
+  /** How many of the navigation's redirects led to it, and are not its own. */
+  readonly earlierRedirects: number;
   arrived?: string;
   outcome?: NavResult;
 }
@@ -43,6 +45,7 @@ export class Recorder {
   attach(): Feature {
     return {
       beforeNavigation: (navigation) => this.#begin(navigation),
+      afterNavigation: (navigation, result) => this.#end(navigation, result),
       afterCheck: (route, { screen }, reason) =>
         screen === this.#explaining?.screen && this.#explaining.reasons.set(route.original, reason),
       callHook: (call, run) => this.#time(call, run),
@@ -62,8 +65,8 @@ export class Recorder {
     return reasons;
   }
 
-  #begin(navigation: Navigation): (result: NavResult) => void {
-    const { request, stack, inPlace, redirects: earlier } = navigation;
+  #begin(navigation: Navigation): void {
+    const { request, stack, inPlace, redirects } = navigation;
     const action = request.refresh
       ? 'refresh'
       : inPlace && request.action !== 'load'
@@ -75,18 +78,22 @@ export class Recorder {
       start: performance.now(),
       steps: [],
       redirects: [],
+      earlierRedirects: redirects.length,
     };
     this.#running.set(navigation, recording);
     // Every change of routes matches again, which is listed only if it runs a hook or an import, redirects or fails.
     if (action !== 'match again') this.#list(recording);
-    return (result) => {
-      recording.end = performance.now();
-      recording.outcome = result;
-      recording.redirects = navigation.redirects.slice(earlier.length);
-      recording.arrived = top(navigation.stack).address;
-      if (recording.redirects.length || recording.outcome.error) this.#list(recording);
-      this.#notify();
-    };
+  }
+
+  #end(navigation: Navigation, result: NavResult): void {
+    const recording = this.#running.get(navigation);
+    if (!recording) return;
+    recording.end = performance.now();
+    recording.outcome = result;
+    recording.redirects = navigation.redirects.slice(recording.earlierRedirects);
+    recording.arrived = top(navigation.stack).address;
+    if (recording.redirects.length || result.error) this.#list(recording);
+    this.#notify();
   }
 
   #time({ navigation, kind, match }: HookCall, run: () => unknown): unknown {

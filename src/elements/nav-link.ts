@@ -1,13 +1,13 @@
 import type { Navigator } from '../navigator/navigator.js';
 import type { Screen } from '../navigator/screen.js';
 import { keptQuery, type Address } from '../path/resolve.js';
-import { navigatorAt, scopesAt } from '../routing/enclosing.js';
+import { navigatorAt } from '../routing/enclosing.js';
 import { canDo, followLink, LINK_ACTIONS, type LinkAction } from '../routing/links/link-actions.js';
 import { ariaCurrentOf } from '../routing/links/link-active.js';
 import { FORWARDED_ATTRIBUTES, LinkControl } from '../routing/links/link-control.js';
 import { LinkIndex } from '../routing/links/link-index.js';
 import { hrefOf, linkTarget } from '../routing/links/link-target.js';
-import type { TabLink, TabLinkSource } from '../routing/links/tab-link.js';
+import type { TabLink } from '../routing/links/tab-link.js';
 import { rootPlace } from '../routing/match.js';
 import type { Scope } from '../routing/scope.js';
 import { asksForBrowser, isPlainClick, isStrayClick, isTakenInside } from '../support/clicks.js';
@@ -158,11 +158,10 @@ export class NavLinkElement extends NavElement {
     this.#hasJoined = true;
     const links = (scope.links ??= new LinkIndex());
     const stop = this.action && followNavigator(this, this.#refresh);
-    if (this.tab) {
-      const tabs = scopesAt(this).find(({ host }) => host.localName === 'nav-tabs') as
-        TabLinkSource | undefined;
-      this.#tabLink = tabs?.connectLink(this, this.tab, this.#refresh);
-      if (!tabs) warnOnce('<nav-link tab> has no <nav-tabs>. Put it inside one.');
+    const { tab } = this;
+    if (tab) {
+      this.#tabLink = scope.router?.ask((feature) => feature.connectTabLink?.(this, tab, this.#refresh));
+      if (!this.#tabLink) warnOnce('<nav-link tab> has no <nav-tabs>. Put it inside one.');
     }
     return () => {
       links.delete(this.#link);
@@ -183,35 +182,33 @@ export class NavLinkElement extends NavElement {
 
   /** Works out where it leads. */
   readonly #refresh = (): void => {
-    const { to, scope, action } = this;
+    const { to, scope, action, keepQuery } = this;
     const router = scope?.router;
     const place = router && (scope.place ?? rootPlace(router, router.pipeline.stack));
     let target: Address | string | undefined = this.#tabLink?.target;
     try {
       if (place && to !== undefined) target ??= linkTarget(to, place);
     } catch (error) {
-      if (this.#faulty !== (this.#faulty = to)) router!.report(error as NavError);
+      if (this.#faulty !== to) router?.report(error as NavError);
+      this.#faulty = to;
     }
     const own = (this.#target = typeof target === 'object' ? target : undefined);
     const address = (this.destination =
-      own && this.keepQuery ? { ...own, search: keptQuery(place!.screen.search, own.search) } : own);
-    const href = address ? hrefOf(this, address, router!) : (target as string | undefined);
+      own && place && keepQuery ? { ...own, search: keptQuery(place.screen.search, own.search) } : own);
+    const href = address && router ? hrefOf(this, address, router) : (target as string | undefined);
     if (action) this.#control.enable(!!address || canDo(action, navigatorAt(this)), href);
     else this.#control.setHref(href);
     // A lone query or hash leads somewhere else after every move.
-    scope?.links!.set(
-      this.#link,
-      address && !this.keepQuery && !/^[?#]/.test(to!) ? address.path : undefined,
-    );
+    scope?.links?.set(this.#link, keepQuery || /^[?#]/.test(to ?? '') ? undefined : address?.path);
     this.#mark();
   };
 
   /** Shows whether the app is there. */
   readonly #mark = (): void => {
-    const { place, router } = this.scope ?? {};
+    const place = this.scope?.place;
     const at = (screen: Screen | undefined): string | undefined =>
-      screen && this.#target && !this.action
-        ? ariaCurrentOf(this.#target, screen, this, router!.root.caseSensitive)
+      place && screen && this.#target && !this.action
+        ? ariaCurrentOf(this.#target, screen, this, place.router.root.caseSensitive)
         : undefined;
     const current = this.#tabLink ? this.#tabLink.current : (at(place?.screen) ?? at(place?.beside));
     if (current !== this.#current) this.#control.mark((this.#current = current));

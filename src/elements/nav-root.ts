@@ -101,6 +101,8 @@ export class NavRootElement extends NavElement {
   declare navigator: Navigator;
 
   /** @internal */
+  declare readonly shadowRoot: ShadowRoot;
+  /** @internal */
   readonly stacks = new Set<Element>();
   readonly #scope = new Scope(this);
   readonly #ownNavigator = createRootNavigator();
@@ -133,8 +135,9 @@ export class NavRootElement extends NavElement {
     if (!this.isConnected) return this.release();
     this.#start();
     // The warning waits until now, because a framework may set `history` just after connecting the root.
-    const choice = this.#router!.historyChoice;
-    if (choice.warning) warn(choice.warning);
+    const choice = this.#router?.historyChoice;
+    if (!choice?.warning) return;
+    warn(choice.warning);
     choice.warning = undefined;
   }
 

@@ -43,6 +43,8 @@ export class NavSwitchElement extends NavElement {
    */
   declare required: boolean;
 
+  /** @internal */
+  declare readonly shadowRoot: ShadowRoot;
   #scope?: Scope;
 
   constructor() {

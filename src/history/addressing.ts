@@ -34,7 +34,7 @@ export function pageOf(url: string): string {
 }
 
 function withoutFragment(url: string): string {
-  return url.split('#')[0]!;
+  return url.replace(/#.*/s, '');
 }
 
 /** `page.html#/path?query#hash` */

@@ -80,13 +80,14 @@ export class BrowserHistory implements History {
       const client = this.#client;
       if (!client || client.isDeciding()) return;
       const { timeline } = client;
-      const goal = (): number =>
-        timeline.unwritten > timeline.last ? timeline.index : timeline.unwritten - 1;
-
-      if (this.#session.at !== goal()) {
-        const meant = goal();
+      const meant = timeline.goal;
+      if (this.#session.at !== meant) {
         const landed = await this.#traverse(meant);
-        if (landed?.index === meant || (landed && ++misses < MAX_MISSES) || this.#session.at === goal())
+        if (
+          landed?.index === meant ||
+          (landed && ++misses < MAX_MISSES) ||
+          this.#session.at === timeline.goal
+        )
           continue;
         timeline.rebaseAt(this.#session.at);
         client.changed();

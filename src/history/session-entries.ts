@@ -4,9 +4,13 @@ export const MAX_BROWSER_ENTRIES = 50;
 /** Missing in older engines, and switched off in a page without an origin. */
 export const navigationApi = globalThis.navigation?.currentEntry ? navigation : undefined;
 
+function currentIndex(): number {
+  return navigationApi?.currentEntry?.index ?? 0;
+}
+
 /** How many entries ahead belong to this page, before one of another page. It is 0 where the browser doesn't tell. */
 export function ownEntriesAhead(): number {
-  const ahead = navigationApi?.entries().slice(navigationApi.currentEntry!.index + 1) ?? [];
+  const ahead = navigationApi?.entries().slice(currentIndex() + 1) ?? [];
   return [...ahead, { sameDocument: false }].findIndex(({ sameDocument }) => !sameDocument);
 }
 
@@ -26,7 +30,7 @@ export class SessionEntries {
 
   /** Whether the page has left the noted entry, or changed its URL. */
   get hasChanged(): boolean {
-    return location.href !== this.href || navigationApi?.currentEntry!.key !== this.#key;
+    return location.href !== this.href || navigationApi?.currentEntry?.key !== this.#key;
   }
 
   get hasGrown(): boolean {
@@ -42,14 +46,14 @@ export class SessionEntries {
     else if (history.length !== this.#length + added) this.#ambiguous.add(this.at);
     this.at = index;
     this.#length = history.length;
-    this.#key = navigationApi?.currentEntry!.key;
+    this.#key = navigationApi?.currentEntry?.key;
     this.href = location.href;
   }
 
   /** How many entries the page is ahead of the noted one. Without the Navigation API it guesses: 1 if `isPush`, else 0. */
   distance(isPush: boolean): number {
     const noted = navigationApi?.entries().findIndex(({ key }) => key === this.#key) ?? -1;
-    return noted < 0 ? +isPush : navigationApi!.currentEntry!.index - noted;
+    return noted < 0 ? +isPush : currentIndex() - noted;
   }
 
   /** Whether entries of frames or other scripts may lie between here and `index`. */
@@ -60,12 +64,12 @@ export class SessionEntries {
   /** Starts going to `index`. False if that could land elsewhere, move another frame, or leave the app. */
   goTo(index: number): boolean {
     const { at } = this;
-    const target = navigationApi?.entries()[navigationApi.currentEntry!.index + index - at];
+    const target = navigationApi?.entries()[currentIndex() + index - at];
     // `traverseTo()` moves other frames too. That is right for the page's own frames, but not for a page that embeds it.
     const goesByKey = target && parent === window;
     if (navigationApi ? !target : Math.abs(index - at) >= Math.min(MAX_BROWSER_ENTRIES, history.length))
       return false;
-    if (goesByKey) navigationApi!.traverseTo(target.key).committed!.catch(() => undefined);
+    if (goesByKey) navigationApi?.traverseTo(target.key).committed?.catch(() => undefined);
     else if (this.isAmbiguous(index)) return false;
     else history.go(index - at);
     return true;

@@ -14,6 +14,11 @@ export class Timeline<Entry> {
     return this.entries.get(this.index)!;
   }
 
+  /** Where a back end has to be: at the current entry or, if entries are still to be added, just before those. */
+  get goal(): number {
+    return this.unwritten > this.last ? this.index : this.unwritten - 1;
+  }
+
   push(entry: Entry): void {
     this.forgetAfter(this.index);
     this.unwritten = Math.min(this.unwritten, this.index + 1);

@@ -63,7 +63,7 @@ export function requestChange(
   const after = change(before);
   const embedded = binding.embed(after);
   if (!embedded) {
-    if (after !== before) binding.updateHidden!(after, onCommit);
+    if (after !== before) binding.updateHidden?.(after, onCommit);
     return { status: after === before ? 'same' : 'done' };
   }
 

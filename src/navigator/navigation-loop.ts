@@ -9,7 +9,7 @@ import {
   type NavRequest,
   type Verdict,
 } from './navigation.js';
-import type { Loaded } from './pipeline-router.js';
+import type { Loaded, PipelineRouter } from './pipeline-router.js';
 import type { LeaveCheck, Pipeline } from './pipeline.js';
 import type { Screen } from './screen.js';
 import { top, type Stack } from './stack-operations.js';
@@ -20,6 +20,16 @@ export type MakeRequest = () => NavRequest | NavResult;
 
 /** Each `yield` is a pause, which a later navigation can cut short. */
 type Steps<Result = NavResult> = Generator<PromiseLike<unknown>, Result, unknown>;
+
+/** Match, guard, load. Each step takes what the one before it has found, unless that gave a verdict. */
+function runRound(router: PipelineRouter | undefined, navigation: Navigation): Verdict | Loaded {
+  if (!router) return {};
+  const matched = router.match(navigation);
+  if (matched.kind) return matched;
+  const guarded = router.guard(matched, navigation);
+  if (guarded.kind) return guarded;
+  return router.load(guarded, navigation);
+}
 
 /** One navigation from start to end. Nothing outside this class changes it: a step returns a verdict instead. */
 export class NavigationLoop implements Navigation {
@@ -37,12 +47,11 @@ export class NavigationLoop implements Navigation {
   readonly #pipeline: Pipeline;
   /** The app's stack when the request was worked out. */
   #origin: Stack;
-  #result: NavResult = { status: 'done' };
+  /** What its commit has come to, if not simply `done`. */
+  #outcome?: NavResult | Promise<NavResult>;
   /** What the leave checks have been asked about. */
   #asked?: 'query' | 'screen';
   #held?: Loaded;
-  /** The navigation in place that loads what was still missing at the commit. */
-  #rest?: Promise<NavResult>;
   #resume?: (answer?: unknown) => void;
   #controller?: AbortController;
   #remembered?: Map<object, Record<string, unknown>>;
@@ -73,25 +82,25 @@ export class NavigationLoop implements Navigation {
   async run(call?: NavigatorCall): Promise<NavResult> {
     const pipeline = this.#pipeline;
     const steps = call ? this.#move(call) : this.#stay();
-    const onEnd = pipeline.router?.begin(this);
     let result: NavResult = { status: 'superseded' };
+    for (const feature of pipeline.router?.features ?? []) feature.beforeNavigation?.(this);
     try {
-      let step = pipeline.callQueue.deferDuring(() => steps.next());
-      while (!step.done && !this.#isAborted) {
-        const answer = await this.#pause(step.value);
-        if (!this.#isAborted) step = pipeline.callQueue.deferDuring(() => steps.next(answer));
+      for (let answer: unknown; this.state !== 'aborted';) {
+        const step = pipeline.callQueue.deferDuring(() => steps.next(answer));
+        if (step.done) {
+          result = step.value;
+          break;
+        }
+        answer = await this.#pause(step.value);
       }
-      // Whatever aborted it has taken over, and sees to history, listeners and events.
-      if (!step.done) return result;
-      result = step.value;
     } catch (error) {
       result = { status: 'failed', error: pipeline.report(error) };
-    } finally {
-      onEnd?.(result);
     }
-    await pipeline.finish(this);
-    const last = this.#rest && (await this.#rest);
-    return last && last.status !== 'superseded' ? last : result;
+    // Whatever aborted it has taken over, and sees to history, listeners and events.
+    if (this.state !== 'aborted') await pipeline.finish(this);
+    if (result.status === 'done') result = await (this.#outcome ?? result);
+    for (const feature of pipeline.router?.features ?? []) feature.afterNavigation?.(this, result);
+    return result;
   }
 
   abort(): void {
@@ -138,7 +147,7 @@ export class NavigationLoop implements Navigation {
       return yield* this.#loop();
     } catch (cause) {
       const error = this.#pipeline.report(cause);
-      this.#pipeline.router?.stopRedirecting();
+      this.#pipeline.hasFailedInPlace = true;
       this.#aimAtCurrent();
       yield* this.#loop();
       return { status: 'failed', error };
@@ -153,8 +162,8 @@ export class NavigationLoop implements Navigation {
       const stop = call && (yield* this.#askToLeave(call));
       if (stop) return stop;
 
-      const verdict = this.#runRound();
-      if (this.#isAborted) return { status: 'superseded' };
+      const verdict = runRound(pipeline.router, this);
+      if (this.state === 'aborted') return { status: 'superseded' };
       switch (verdict.kind) {
         case 'refuse':
           return { status: 'blocked' };
@@ -162,7 +171,7 @@ export class NavigationLoop implements Navigation {
           Object.assign(this, verdict.target);
           break;
         case 'skip':
-          pipeline.router?.skip(verdict, this);
+          for (const feature of pipeline.router?.features ?? []) feature.skip?.(verdict, this);
           break;
         case 'wait':
           this.#enter('waiting');
@@ -173,11 +182,11 @@ export class NavigationLoop implements Navigation {
             this.#enter('held');
             this.#held = verdict;
             yield verdict.heldUntil;
-            if (this.state === 'committed') return this.#result;
+            if (this.state === 'committed') return { status: 'done' };
             break;
           }
           this.#commit(verdict);
-          if (!verdict.missing) return this.#result;
+          if (!verdict.missing) return { status: 'done' };
           this.#aimAtCurrent();
           yield verdict.missing;
       }
@@ -185,26 +194,12 @@ export class NavigationLoop implements Navigation {
     }
   }
 
-  /** Match, guard, load. Each step takes what the one before it has found, unless that gave a verdict. */
-  #runRound(): Verdict | Loaded {
-    const { router } = this.#pipeline;
-    if (!router) return {};
-    const matched = router.match(this);
-    if (matched.kind) return matched;
-    const guarded = router.guard(matched, this);
-    if (guarded.kind) return guarded;
-    return router.load(guarded, this);
-  }
-
   /** Records the stack in history, then shows it. A navigation in place may commit several times. */
   #commit(loaded: Loaded): void {
     const pipeline = this.#pipeline;
     this.#enter(loaded.missing ? 'waiting' : 'committed');
-    if (this.request.isBlocked) this.#result = { status: 'blocked' };
-    if (loaded.error && !loaded.missing) this.#result = { status: 'failed', error: loaded.error };
     pipeline.record(this);
-    pipeline.router?.show(loaded, this);
-    if (loaded.isOverdue) this.#rest = pipeline.navigateInPlace();
+    this.#outcome = pipeline.router?.show(loaded, this);
     pipeline.settlePresentCalls();
   }
 
@@ -247,6 +242,7 @@ export class NavigationLoop implements Navigation {
     const pause = new Promise((resolve, reject) => {
       this.#resume = resolve;
       until.then(resolve, reject);
+      if (this.state === 'aborted') resolve(undefined);
     });
     this.hasPaused = true;
     this.#pipeline.notify();
@@ -254,11 +250,7 @@ export class NavigationLoop implements Navigation {
   }
 
   #enter(state: NavigationState): void {
-    if (!this.#isAborted) this.state = state;
-  }
-
-  get #isAborted(): boolean {
-    return this.state === 'aborted';
+    if (this.state !== 'aborted') this.state = state;
   }
 
   get #goesNowhere(): boolean {

@@ -1,3 +1,4 @@
+import { sleep } from '../support/values.js';
 import type { Action } from './change.js';
 import type { MoveOptions } from './options.js';
 import type { Screen } from './screen.js';
@@ -93,6 +94,19 @@ export function rewriteScreens(
 /** The target of a new request, which no stack or tabs have rewritten. */
 export function targetOf(request: NavRequest, current: Stack): Omit<Target, 'redirects'> {
   return { request, stack: request.stack ?? current, tabs: [] };
+}
+
+/** A timer that the first round to ask for it starts. Gives nothing once it has run out. */
+export function timerOf(
+  navigation: Navigation,
+  owner: object,
+  name: string,
+  ms: number,
+): Promise<unknown> | undefined {
+  const timer: { end?: Promise<unknown> } = navigation.once(owner, name, () => ({
+    end: sleep(ms).then(() => delete timer.end),
+  }));
+  return timer.end;
 }
 
 export function isGoingBack({ action }: NavRequest): boolean {

@@ -48,9 +48,11 @@ export class Navigator {
   followsRoot = false;
   /** Bound, so it fits `useSyncExternalStore`. */
   readonly getSnapshot: () => NavSnapshot;
+  readonly #pipeline: Pipeline;
 
   constructor(options: NavigatorOptions = {}) {
     this.binding = options.binding ?? bindToApp(new Pipeline(memoryHistory(options.initialPath ?? '/')));
+    this.#pipeline = this.binding.pipeline;
     this.getSnapshot = snapshots(this.binding);
   }
 
@@ -193,7 +195,7 @@ export class Navigator {
       const named = stack.findLastIndex(({ id }) => id === to);
       return named >= 0
         ? stacks.truncate(stack, named + 1)
-        : stacks.popToOrPush(stack, this.#screensFor(to, options)[0]!);
+        : stacks.popToOrPush(stack, stacks.top(this.#screensFor(to, options)));
     };
     this.#log('popToOrPush', to);
     return this.#change(options, (stack) =>
@@ -298,10 +300,6 @@ export class Navigator {
   /** Asks `hook` before the user leaves the screen. Returns its remover. */
   beforeLeave(hook: LeaveHook): () => void {
     return askBeforeLeaving(this.binding, hook);
-  }
-
-  get #pipeline(): Pipeline {
-    return this.binding.pipeline;
   }
 
   #screensFor(to: Targets, options?: ScreenOptions): Screen[] {

@@ -2,6 +2,7 @@ import type { Checked } from '../path/registered-paths.js';
 import { keptQuery, mergeQuery, resolveTarget, type QueryInit } from '../path/resolve.js';
 import { NavError, quote } from '../support/errors.js';
 import { PRESENTATIONS, Screen, type Presentation, type Presenter } from './screen.js';
+import { top } from './stack-operations.js';
 
 export interface MoveOptions {
   /** Overrides the transition of the route, switch or stack. */
@@ -67,14 +68,14 @@ export type StackEntry<To = string> =
 
 export function makeStack(entries: readonly StackEntry[], from: Screen): Screen[] {
   return [entries].flat().map((entry) => {
-    if (!entry || typeof entry !== 'object') return (from = makeScreens(entry, from)[0]!);
+    if (!entry || typeof entry !== 'object') return (from = top(makeScreens(entry, from)));
     const { id, state, props, presentation } = entry;
     if (presentation && !PRESENTATIONS.includes(presentation))
       throw new NavError(
         'bad-state',
         `${quote(`${presentation}`)} is no presentation. Use one of: ${PRESENTATIONS.join(', ')}.`,
       );
-    from = makeScreens('to' in entry ? entry.to : entry.address, from, { id, state, props })[0]!;
+    from = top(makeScreens('to' in entry ? entry.to : entry.address, from, { id, state, props }));
     return presentation ? from.with({ presentation, presentedBy: presenterOf(entry), restored: true }) : from;
   });
 }

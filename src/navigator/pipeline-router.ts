@@ -17,14 +17,18 @@ export interface Round {
 }
 
 export interface Loaded extends Round {
-  /** The first failure of a route's code or data. */
-  error?: NavError;
   /** In place, what some routes are still waiting for. The others show meanwhile. */
   missing?: Promise<unknown>;
-  /** A route is past its `pending-after`, so a navigation in place has to go on waiting for it. */
-  isOverdue?: boolean;
   /** A feature holds the commit back, as a view transition does. */
   heldUntil?: Promise<unknown>;
+}
+
+/** The moments at which the loop itself calls a feature. */
+export interface NavigationObserver {
+  beforeNavigation?(navigation: Navigation): void;
+  /** A step has given this verdict. From now on `checkMatch` has to give its reason. A preview has no navigation. */
+  skip?(verdict: SkipVerdict, navigation?: Navigation): void;
+  afterNavigation?(navigation: Navigation, result: NavResult): void;
 }
 
 /** What the pipeline needs of a root's router. Without one, every address is accepted. */
@@ -35,22 +39,18 @@ export interface PipelineRouter {
   /** The top screen's active routes, outermost first. The same array until they change. */
   readonly routes: readonly RouteInfo[];
   parentNavigator(): unknown;
-  /** Tells the features of a new navigation. Gives what to call with its result. */
-  begin(navigation: Navigation): ((result: NavResult) => void) | undefined;
+  readonly features: readonly NavigationObserver[];
   match(navigation: Navigation): Round | Verdict;
   guard(matched: Round, navigation: Navigation): Round | Verdict;
   load(guarded: Round, navigation: Navigation): Loaded | Verdict;
-  skip(verdict: SkipVerdict, navigation: Navigation): void;
-  /** The only step that changes a view. */
-  show(loaded: Loaded, navigation: Navigation): void;
+  /** The only step that changes a view. Gives the navigation's result, if that is not simply `done`. */
+  show(loaded: Loaded, navigation: Navigation): NavResult | Promise<NavResult> | undefined;
   /** Resolves when made content has rendered and the routes in it are known. */
   rendered(): Promise<void>;
   /** Calls each feature's `afterRender`, then raises the queued events and a `nav-change` for each change. */
   announce(changes: NavChange[]): void;
   /** Puts earlier answers out of date. */
   expire(cause: Expiry, target?: string): void;
-  /** Makes routes refuse instead of redirecting, until the app next moves. */
-  stopRedirecting(): void;
   /** Listens for the tab's closing while there are leave checks. */
   updateUnloadListener(): void;
   showPending(isPending: boolean): void;

@@ -33,6 +33,8 @@ export class Pipeline {
   history!: StackHistory;
   router?: PipelineRouter;
   lastAction: NavChange | null = null;
+  /** From an error in place, such as a redirect loop, until the app next moves or is refreshed. */
+  hasFailedInPlace = false;
   /** The navigation that is taking the app somewhere else. */
   #moving?: NavigationLoop;
   /** The navigation that is matching the current address again. It runs beside `#moving`, whose commit aborts it. */
@@ -64,9 +66,8 @@ export class Pipeline {
     return !!this.pendingStack;
   }
 
-  /** The navigation that the user is waiting for. During a refresh or a `beforeLeave` question there is none. */
-  get waiting(): Navigation | undefined {
-    return [this.#moving, this.#inPlace].find((one) => one?.state === 'waiting' && !one.request.refresh);
+  get navigations(): (Navigation | undefined)[] {
+    return [this.#moving, this.#inPlace];
   }
 
   useHistory(backEnd: History): void {
@@ -101,6 +102,7 @@ export class Pipeline {
   abort(): void {
     this.#abort(this.#moving);
     this.#abort(this.#inPlace);
+    this.hasFailedInPlace = false;
     for (const call of this.presentCalls) call.close();
     this.presentCalls.clear();
   }
@@ -160,6 +162,7 @@ export class Pipeline {
       this.history.catchUp();
       const screens = [...this.history.tabs.values(), this.stack].flat();
       const key = target === undefined ? target : screens[requireTarget(screens, target)]!.key;
+      this.hasFailedInPlace = false;
       this.router?.expire('refresh', key);
       if (this.#moving) void this.#moved?.then(() => this.navigateInPlace());
       const earlier = this.#inPlace && (await this.navigateInPlace());
@@ -185,6 +188,7 @@ export class Pipeline {
     if (!inPlace) {
       this.#abort(this.#inPlace);
       this.#forget(navigation);
+      this.hasFailedInPlace = false;
     }
     if (!inPlace || redirects.length > this.#chain.paths.length)
       this.#chain = { paths: redirects, time: Date.now() };
@@ -234,7 +238,7 @@ export class Pipeline {
   }
 
   notify(): void {
-    this.router?.showPending(this.pending);
+    this.router?.showPending(!!this.pendingStack);
     for (const listener of [...this.listeners])
       if (this.listeners.has(listener)) this.callQueue.deferDuring(listener);
   }

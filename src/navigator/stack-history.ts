@@ -102,7 +102,7 @@ export class StackHistory {
     this.tabs = new Map();
     // Entries that are not yet written to the browser are about to be dropped, so the current one moves to the last
     // written.
-    if (timeline.unwritten <= timeline.last) timeline.rebaseAt(timeline.unwritten - 1);
+    if (timeline.unwritten <= timeline.last) timeline.rebaseAt(timeline.goal);
     timeline.forgetBefore(timeline.index);
     timeline.forgetAfter(timeline.index);
     timeline.put(timeline.index, entryOf([top(this.stack).unpresented()]));

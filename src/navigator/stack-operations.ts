@@ -56,9 +56,10 @@ export function popTo(stack: Stack, target: string, inclusive = false): Stack {
 
 export function popToOrPush(stack: Stack, screen: Screen): Stack {
   const index = findTarget(stack, screen.path);
-  if (index < 0) return push(stack, screen);
-  const { search, hash } = screen.search || screen.hash ? screen : stack[index]!;
-  return push(truncate(stack, index + 1), screen.with({ path: stack[index]!.path, search, hash }));
+  const known = stack[index];
+  if (!known) return push(stack, screen);
+  const { search, hash } = screen.search || screen.hash ? screen : known;
+  return push(truncate(stack, index + 1), screen.with({ path: known.path, search, hash }));
 }
 
 /** Keeps the bottom screen and the newest others, `length` in all. */
@@ -118,7 +119,8 @@ export function present(
   presentCall: PresentCall,
 ): Stack {
   const open = stack.slice(-screens.length);
-  const isOpen = isPresented(open[0]!) && commonLength(open, screens, 'address') === screens.length;
+  const isOpen =
+    isPresented(bottom(open)) && screens.every(({ address }, index) => address === open[index]?.address);
   if (!screens[0]) return stack;
   if (isOpen) return push(stack, top(screens));
   return stack.concat(screens.with(0, screens[0].with({ presentation, presentedBy: 'call', presentCall })));
@@ -155,13 +157,8 @@ function describes(wanted: Screen, screen: Screen | undefined): boolean {
 
 /** How many screens from the bottom a change leaves in their places. */
 export function countKept(before: Stack, after: Stack): number {
-  return commonLength(before, after, 'key');
-}
-
-function commonLength(a: Stack, b: Stack, by: 'key' | 'address'): number {
-  const shorter = Math.min(a.length, b.length);
   let length = 0;
-  while (length < shorter && (a[length] === b[length] || a[length]![by] === b[length]![by])) length++;
+  while (length < before.length && before[length]?.key === after[length]?.key) length++;
   return length;
 }
 

@@ -1,12 +1,13 @@
 import type { NavChange, NavResult } from '../navigator/change.js';
 import type { Navigation, SkipVerdict, Verdict } from '../navigator/navigation.js';
-import type { Expiry } from '../navigator/pipeline-router.js';
+import type { Expiry, NavigationObserver } from '../navigator/pipeline-router.js';
 import type { RouteDraft } from '../navigator/route-info.js';
 import { announceDefinition, type NameKind } from '../support/named-functions.js';
 import { singleton } from '../support/singletons.js';
+import type { TabLink } from './links/tab-link.js';
 import type { Candidate, LoadedMatch, Match, Place } from './match.js';
 import type { Mount, Mounted } from './mount.js';
-import type { Matchable, Route } from './route.js';
+import type { Matchable, Member, Route } from './route.js';
 import type { Router } from './router.js';
 import type { Scope } from './scope.js';
 import type { RouteVerdict } from './verdicts.js';
@@ -22,9 +23,7 @@ export type StartTransition = (done: () => void) => () => void;
  * hears of a moment that returns `void`, by a loop over `router.features`. At the others, `router.ask()` takes the
  * first answer. A feature that has moments of its own for other features adds them in its `moments.ts`.
  */
-export interface Feature {
-  /** A navigation starts. Gives what to call with its result. */
-  beforeNavigation?(navigation: Navigation): (result: NavResult) => void;
+export interface Feature extends NavigationObserver {
   /**
    * A route's pattern fits. Adds to its `info`, or gives the reason for skipping it, or the name of a validator that it
    * has to wait for.
@@ -44,8 +43,6 @@ export interface Feature {
   afterMatch?(matches: Match[], navigation: Navigation): Verdict | undefined;
   /** The same for a preview, which can only skip. */
   afterPreview?(matches: Match[]): SkipVerdict | undefined;
-  /** A step has given this verdict. From now on `checkMatch` has to give its reason. */
-  skip?(verdict: SkipVerdict, navigation?: Navigation): void;
   /** A route needs a name that is not defined. Without a verdict, the navigation waits for that. */
   missingName?(candidate: Candidate, kind: NameKind, name: string): RouteVerdict | undefined;
   /** Decides on a route whose enclosing routes have passed their guards. Without a verdict it passes. */
@@ -56,14 +53,8 @@ export interface Feature {
   holdCommit?(matches: LoadedMatch[], navigation: Navigation): Promise<unknown> | undefined;
   /** The stack and `router.matches` are the new ones. The old views are on screen, and the browser has the old address. */
   beforeCommit?(navigation: Navigation): void;
-  /** The views of a switch, stack or tabs are about to change. */
-  transition?(
-    scope: Scope,
-    to: Place,
-    entering: View[],
-    leaving: View[],
-    navigation: Navigation,
-  ): StartTransition | undefined;
+  /** A switch, stack or tabs is about to go from the views `before` to those that it now has as `shown`. */
+  transition?(scope: Scope, to: Place, before: View[], navigation: Navigation): StartTransition | undefined;
   /** A view is about to show a match that has loaded. It may add to `info`. */
   beforeShow?(match: LoadedMatch, info: RouteDraft): void;
   /** A route has a template or an `html` file. Gives what makes its content from that. */
@@ -78,6 +69,8 @@ export interface Feature {
   afterShow?(match: LoadedMatch): (() => void) | undefined;
   /** Every view has changed. */
   afterCommit?(navigation: Navigation): void;
+  /** Gives the result of a navigation that has committed, if that is not simply `done`. */
+  resultOf?(navigation: Navigation): NavResult | Promise<NavResult> | undefined;
   /** Content has rendered, and events are next. `changes` is empty if the app has not moved, as after a refusal. */
   afterRender?(changes: NavChange[]): void;
 
@@ -87,6 +80,8 @@ export interface Feature {
   expire?(cause: Expiry, target?: string): void;
   /** Whether a route has refused the current address. */
   isRefusing?(): boolean;
+  /** A `<nav-link tab>` has joined. `onChange` is for whenever its target or state may have changed. */
+  connectTabLink?(link: Member, name: string, onChange: () => void): TabLink | undefined;
   /** The pointer or the focus has come to a `<nav-link>`. */
   hoverLink?(event: Event): void;
   /** A link was followed to the fragment that the address already has. */

@@ -13,5 +13,5 @@ export function insertContent(container: Element, content: Node): void {
 function shows(node: Node): boolean {
   return isElement(node)
     ? !isElement(node, '[slot]:not(nav-view)')
-    : node.nodeType === Node.TEXT_NODE && !!node.nodeValue!.trim();
+    : node.nodeType === Node.TEXT_NODE && !!node.nodeValue?.trim();
 }

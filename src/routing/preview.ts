@@ -9,6 +9,6 @@ export function preview(router: Router, screen: Screen): Candidate[] {
   const candidates = candidatesIn(place);
   const skipped = router.ask((feature) => feature.afterPreview?.(candidates.filter(isMatch)));
   if (!skipped) return candidates;
-  router.skip(skipped);
+  for (const feature of router.features) feature.skip?.(skipped);
   return preview(router, screen);
 }

@@ -1,7 +1,7 @@
 import { pageOf } from '../history/addressing.js';
 import type { HistoryChoice } from '../history/choose-mode.js';
 import type { NavChange, NavResult } from '../navigator/change.js';
-import { waitFor, type Navigation, type SkipVerdict, type Verdict } from '../navigator/navigation.js';
+import { timerOf, waitFor, type Navigation, type Verdict } from '../navigator/navigation.js';
 import type { Navigator } from '../navigator/navigator.js';
 import type { Expiry, PipelineRouter, Round } from '../navigator/pipeline-router.js';
 import type { Pipeline } from '../navigator/pipeline.js';
@@ -10,7 +10,7 @@ import type { Screen } from '../navigator/screen.js';
 import { composedParent } from '../support/dom.js';
 import { hookFailed, isNavError, NavError, quote } from '../support/errors.js';
 import { definitionListeners, NAME_TIMEOUT, type NameKind } from '../support/named-functions.js';
-import { isPromise, sameItems, sleep } from '../support/values.js';
+import { isPromise, sameItems } from '../support/values.js';
 import { navigatorAt } from './enclosing.js';
 import { emit, reportOn } from './events.js';
 import { installedFeatures, type Feature } from './features.js';
@@ -35,7 +35,6 @@ export class RootRouter implements Router, PipelineRouter {
   routes: readonly RouteInfo[] = [];
   readonly hiddenViews = new Set<View>();
   readonly features: Feature[] = [];
-  hasFailedInPlace = false;
   readonly guard = runGuards;
   readonly load = loadRoutes;
   /** The names of hooks that were not defined in time, and have been reported. */
@@ -61,7 +60,7 @@ export class RootRouter implements Router, PipelineRouter {
   }
 
   get isRefusing(): boolean {
-    return this.hasFailedInPlace || !!this.ask((feature) => feature.isRefusing?.());
+    return this.pipeline.hasFailedInPlace || !!this.ask((feature) => feature.isRefusing?.());
   }
 
   get isFailing(): boolean {
@@ -100,20 +99,11 @@ export class RootRouter implements Router, PipelineRouter {
     return this.pipeline.history.backEnd.href(address);
   }
 
-  begin(navigation: Navigation): ((result: NavResult) => void) | undefined {
-    return this.ask((feature) => feature.beforeNavigation?.(navigation));
-  }
-
   match(navigation: Navigation): Round | Verdict {
     return matchRoutes(this, navigation);
   }
 
-  skip(verdict: SkipVerdict, navigation?: Navigation): void {
-    for (const feature of this.features) feature.skip?.(verdict, navigation);
-  }
-
-  show({ place, matches }: LoadedRound, navigation: Navigation): void {
-    this.hasFailedInPlace &&= navigation.inPlace;
+  show({ place, matches }: LoadedRound, navigation: Navigation): NavResult | Promise<NavResult> | undefined {
     this.matches = matches;
     for (const feature of this.features) feature.beforeCommit?.(navigation);
     // The new content has to find its address in the browser.
@@ -124,14 +114,10 @@ export class RootRouter implements Router, PipelineRouter {
       if (view.active && view.info && screen === place.screen) routes.push(view.info);
     if (!sameItems(routes, this.routes)) this.routes = Object.freeze(routes);
     for (const feature of this.features) feature.afterCommit?.(navigation);
-  }
-
-  stopRedirecting(): void {
-    this.hasFailedInPlace = true;
+    return this.ask((feature) => feature.resultOf?.(navigation));
   }
 
   expire(cause: Expiry, target?: string): void {
-    if (cause === 'refresh') this.hasFailedInPlace = false;
     if (cause === 'clear') for (const view of this.hiddenViews) view.release();
     for (const feature of this.features) feature.expire?.(cause, target);
   }
@@ -141,10 +127,8 @@ export class RootRouter implements Router, PipelineRouter {
     const verdict = this.ask((feature) => feature.missingName?.(candidate, kind, name));
     if (verdict) return verdict;
     if (navigation.inPlace && this.#overdue.has(kind + name)) return PENDING;
-    const timer: { running?: Promise<unknown> } = navigation.once(route, kind + name, () => ({
-      running: sleep(NAME_TIMEOUT).then(() => delete timer.running),
-    }));
-    if (timer.running) return waitFor(timer.running);
+    const timer = timerOf(navigation, route, kind + name, NAME_TIMEOUT);
+    if (timer) return waitFor(timer);
     this.#overdue.add(kind + name);
     throw new NavError(
       'unknown-name',

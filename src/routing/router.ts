@@ -1,5 +1,5 @@
 import type { HistoryChoice } from '../history/choose-mode.js';
-import type { Navigation, SkipVerdict } from '../navigator/navigation.js';
+import type { Navigation } from '../navigator/navigation.js';
 import type { Navigator } from '../navigator/navigator.js';
 import type { Pipeline } from '../navigator/pipeline.js';
 import type { RouteInfo } from '../navigator/route-info.js';
@@ -16,6 +16,7 @@ import type { View } from './view.js';
 
 export interface Root extends Member {
   readonly innerScope: Scope;
+  readonly shadowRoot: ShadowRoot;
   readonly navigator: Navigator;
   readonly manual: string | undefined;
   readonly fetcher: Fetcher | string | undefined;
@@ -51,15 +52,12 @@ export interface Router {
   readonly hiddenViews: Set<View>;
   /** Whether a route has refused the current address. */
   readonly isRefusing: boolean;
-  /** From an error in place until the app next moves. */
-  readonly hasFailedInPlace: boolean;
 
   /** Each feature's part in this root. */
   readonly features: readonly Feature[];
 
   /** Asks each feature in turn, until one gives an answer. */
   ask<Answer>(question: (feature: Feature) => Answer | undefined): Answer | undefined;
-  skip(verdict: SkipVerdict, navigation?: Navigation): void;
   href(address: string): string;
 
   /** Waits for a named guard, loader or validator to be defined. Throws `unknown-name` when the time is up. */

@@ -1,6 +1,13 @@
 import type { Navigation, Verdict } from '../navigator/navigation.js';
 import type { LinkIndex } from './links/link-index.js';
-import { isMatch, type Acceptance, type Candidate, type LoadedMatch, type Place } from './match.js';
+import {
+  isMatch,
+  type Acceptance,
+  type Candidate,
+  type LoadedMatch,
+  type Match,
+  type Place,
+} from './match.js';
 import { RouteIndex, type Found } from './route-index.js';
 import type { Matchable, Member, Route } from './route.js';
 import type { Router } from './router.js';
@@ -82,11 +89,7 @@ export class Scope {
     const matches = place.children.filter(
       (child): child is LoadedMatch => child.scope === this && isMatch(child) && !child.isCovered,
     );
-    const startTransition = this.#swapViews(
-      place,
-      matches.map(({ view }) => view),
-      navigation,
-    );
+    const startTransition = this.#swapViews(place, matches, navigation);
     this.#isLive = true;
     this.moveTo(place);
     for (const match of matches) match.view.show(match, navigation);
@@ -128,16 +131,16 @@ export class Scope {
   protected candidateAt(place: Place, { route, base, rest, wildcard, params }: Found<Matchable>): Candidate {
     const { router, screen, stack, dialogScreenKey, beside, depth } = place;
     return {
-      router,
       route,
+      base,
+      rest,
+      wildcard,
+      router,
       scope: this,
       parent: isMatch(place) ? place : undefined,
       screen,
       stack,
-      base,
-      rest,
-      wildcard,
-      params: depth ? { ...place.params, ...params } : params,
+      params: { ...place.params, ...params },
       dialogScreenKey,
       beside,
       depth: depth + 1,
@@ -175,17 +178,16 @@ export class Scope {
    * Hides the views that are not in `views`. If a transition is to hide them later, returns the function that starts
    * it.
    */
-  #swapViews(place: Place, views: View[], navigation: Navigation): (() => void) | undefined {
-    const leaving = this.shown.filter((view) => !views.includes(view));
-    const entering = views.filter((view) => !this.shown.includes(view));
-    this.shown = views;
-    if (!(leaving.length + entering.length)) return undefined;
+  #swapViews(place: Place, matches: Match[], navigation: Navigation): (() => void) | undefined {
+    const before = this.shown;
+    this.shown = matches.map(({ view }) => view);
+    const leaving = before.filter((view) => !this.shown.includes(view));
+    if (!leaving.length && before.length === matches.length) return undefined;
 
     this.#endTransition?.();
     const mayMove = this.isSwitch && this.#isLive && !navigation.inPlace;
     const start =
-      mayMove &&
-      place.router.ask((feature) => feature.transition?.(this, place, entering, leaving, navigation));
+      mayMove && place.router.ask((feature) => feature.transition?.(this, place, before, navigation));
     const hideLeaving = (): void => {
       for (const view of leaving) if (!this.shown.includes(view)) this.hideView(view);
     };

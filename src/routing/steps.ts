@@ -76,21 +76,17 @@ export function loadRoutes(
   navigation: Navigation,
 ): LoadedRound | Verdict {
   const { router } = place;
-  const loaded: LoadedRound = { place, matches };
   for (const match of matches) {
     if (isClosed(match)) continue;
     const verdict = router.ask((feature) => feature.load?.(match, navigation)) ?? READY;
     if (verdict.kind === 'wait') waits.push(verdict.until);
     else if (verdict.kind === 'progress') advance(match, verdict.progress);
     else return verdict;
-    loaded.error ??= match.error;
-    loaded.isOverdue ||= match.finishes === 'in place';
   }
-  if (waits.length) loaded.missing = Promise.race(waits);
-  if (navigation.inPlace) return loaded;
-  if (loaded.missing) return waitFor(loaded.missing);
-  loaded.heldUntil = router.ask((feature) => feature.holdCommit?.(matches, navigation));
-  return loaded;
+  const missing = waits.length ? Promise.race(waits) : undefined;
+  if (navigation.inPlace) return { place, matches, missing };
+  if (missing) return waitFor(missing);
+  return { place, matches, heldUntil: router.ask((feature) => feature.holdCommit?.(matches, navigation)) };
 }
 
 function isClosed(match: (Match & Partial<Progress>) | undefined): boolean {

@@ -31,6 +31,6 @@ export function redirectTo(
 }
 
 /** After an error in place, such as a redirect loop, what would redirect refuses instead until the app next moves. */
-export function mayRedirect({ hasFailedInPlace }: Router, navigation?: Navigation): boolean {
-  return !(hasFailedInPlace && navigation?.inPlace);
+export function mayRedirect({ pipeline }: Router, navigation?: Navigation): boolean {
+  return !(pipeline.hasFailedInPlace && navigation?.inPlace);
 }

@@ -1,5 +1,3 @@
-import { textOf } from './text-of.js';
-
 export type NavErrorCode =
   | 'bad-pattern'
   | 'unknown-name'
@@ -40,8 +38,13 @@ export function hookFailed(hook: string, cause: unknown): NavError {
   });
 }
 
+/** An object with no text of its own gives its JSON. */
 export function describeThrown(cause: unknown): string {
-  return textOf(cause) || String(cause);
+  try {
+    return String(cause).replace('[object Object]', () => JSON.stringify(cause));
+  } catch {
+    return typeof cause;
+  }
 }
 
 export function warn(message: string): void {

@@ -5,11 +5,11 @@ export function css(strings: TemplateStringsArray, ...values: string[]): Styles 
   const sheets = new WeakMap<Document, CSSStyleSheet>();
   return (owner) => {
     const Sheet = owner.adoptedStyleSheets && owner.defaultView?.CSSStyleSheet;
-    if (Sheet && !sheets.has(owner))
-      sheets
-        .set(owner, new Sheet())
-        .get(owner)!
-        .replaceSync(String.raw(strings, ...values));
+    if (Sheet && !sheets.has(owner)) {
+      const sheet = new Sheet();
+      sheet.replaceSync(String.raw(strings, ...values));
+      sheets.set(owner, sheet);
+    }
     return sheets.get(owner);
   };
 }

@@ -27,7 +27,7 @@ function captureAnchor(click: MouseEvent, router: Router): void {
   // In hash mode, an href that is only a fragment refers to this page, whatever <base> says.
   const base = isHashMode && href.trim().startsWith('#') ? location.href : anchor.baseURI;
   const url = URL.canParse(href, base) && new URL(href, base);
-  const text = url && historyChoice.addressing!.read(url);
+  const text = url && historyChoice.addressing?.read(url);
   if (!text) return;
 
   const navigator = navigatorAt(scopesAt(anchor).at(-1)?.host === root ? anchor : root)!;

@@ -76,7 +76,7 @@ export function showFailures(router: Router): void {
     removeNotice(draft);
   }
   for (const [draft, notice] of notices) {
-    const parent = (topDialog(draft.router) ?? draft.router.root.shadowRoot!) as ParentNode;
+    const parent = (topDialog(draft.router) ?? draft.router.root.shadowRoot) as ParentNode;
     if (draft.isRevoked) removeNotice(draft);
     else if (notice.parentNode !== parent) {
       parent.append(notice);

@@ -35,7 +35,7 @@ installFeature('forms', (router) => {
       restoreEdits?.(true);
       restoreEdits = drafts.size ? guardEdits(router) : undefined;
     },
-    wrapContent: keepingContent,
+    wrapContent: (view, make) => keepingContent(router, view, make),
     afterCommit() {
       const restore = restoreEdits;
       if (!restore) return;

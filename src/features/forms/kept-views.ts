@@ -82,9 +82,12 @@ function suits(content: ViewContent, match: Match, router: Router): boolean {
 }
 
 /** Stands for the content of `view`, and swaps that for another when the route goes on to another record. */
-export function keepingContent(view: View, make: (container: HTMLElement) => Mounted): Mounted {
+export function keepingContent(
+  router: Router,
+  view: View,
+  make: (container: HTMLElement) => Mounted,
+): Mounted {
   const { route } = view;
-  const router = route.scope!.router!;
   let current: ViewContent | undefined;
 
   function release(): void {

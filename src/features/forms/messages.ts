@@ -51,16 +51,18 @@ export function createNotice(
   return notice;
 }
 
+type Host = Member & { shadowRoot: ShadowRoot };
+
 /** What a `<nav-form>` shows and announces beside its form: why that was refused, and that its input was kept. */
 export class Messages {
-  readonly #host: Member;
+  readonly #host: Host;
   readonly #region = create('div', { role: 'alert' });
   #unfill?: () => void;
   #kept?: HTMLElement;
 
-  constructor(host: Member) {
+  constructor(host: Host) {
     this.#host = host;
-    host.shadowRoot!.append(this.#region);
+    host.shadowRoot.append(this.#region);
   }
 
   showKept(discard: () => void): void {
@@ -69,7 +71,7 @@ export class Messages {
     this.hideKept();
     this.#kept = createNotice('kept', [text], 'discard', labelFor(host, 'discard', 'Discard'), discard);
     addStyles(host, noticeStyles);
-    host.shadowRoot!.prepend(this.#kept);
+    host.shadowRoot.prepend(this.#kept);
   }
 
   hideKept(): void {

@@ -119,6 +119,8 @@ export class NavFormElement extends NavElement {
    */
   declare manual: string | undefined;
 
+  /** @internal */
+  declare readonly shadowRoot: ShadowRoot;
   // All made on first use: a list may have a form in each row.
   #messages?: Messages;
   #search?: Search;
@@ -240,14 +242,14 @@ export class NavFormElement extends NavElement {
       return () =>
         warn('A GET has no [[result]] for the to of its <nav-form>. Give its <form> method="post".');
     if (submission.setting('action') === 'about:invalid' && this.to === undefined) return () => undefined;
+    const place = this.scope?.place;
     const search = (this.#search ??= new Search(this));
-    const target = search.targetOf(submission);
-    const { screen } = this.scope!.place!;
+    const target = place && search.targetOf(submission, place.router);
     // After a pause, the user may be somewhere else.
     return target === undefined
       ? undefined
       : () =>
-          this.scope?.place?.screen === screen &&
+          this.scope?.place?.screen === place?.screen &&
           isShown(this) &&
           search.navigate(submission, target, liveField);
   }

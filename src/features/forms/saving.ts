@@ -3,7 +3,7 @@ import { parseAddress } from '../../path/resolve.js';
 import { emit } from '../../routing/events.js';
 import { composedPath } from '../../support/dom.js';
 import { findVisible } from '../page/visibility.js';
-import { followRedirect, goToSignIn, navigateAfterSave } from './after-save.js';
+import { followRedirect, goToSignIn, navigateAfterSave, siteOf, type FormSite } from './after-save.js';
 import type { Answer } from './answer.js';
 import { download } from './download.js';
 import type { Draft, Save } from './draft.js';
@@ -97,23 +97,24 @@ async function actOn(answer: Answer, save: Save, draft: Draft): Promise<void> {
   // A listener may have called clear().
   const isOnScreen = draft.isRevoked ? isShown(form) : draft.isShown;
   const isUserThere = isOnScreen && top(pipeline.pendingStack ?? pipeline.stack).key === draft.topKey;
+  const site = isUserThere ? siteOf(host) : undefined;
   let hasLoaded = !result.ok && !answer.mayBeSignIn;
   moving.cause = result.ok && !(isFollowed && draft.isDirty) ? 'save' : 'server';
 
-  if (!result.ok || (isFollowed && !isUserThere)) {
-    const hasLeft = redirect !== undefined && isUserThere && (await goToSignIn(host, redirect));
+  if (!result.ok || (isFollowed && !site)) {
+    const hasLeft = redirect !== undefined && site && (await goToSignIn(site, redirect));
     if (!hasLeft) tellFailure(draft, answer);
-  } else if (isFollowed) hasLoaded = await follow(result.url, save, draft);
+  } else if (isFollowed && site) hasLoaded = await follow(result.url, save, draft, site);
   else {
     draft.savedBy = save.method;
-    hasLoaded = isUserThere && !save.isLive && (await navigateAfterSave(host, result.body));
+    hasLoaded = !!site && !save.isLive && (await navigateAfterSave(site, result.body));
   }
   if (!hasLoaded) await root.navigator.refresh();
   moving.cause = undefined;
 }
 
 /** Goes where the server has redirected, and leaves the input for Back. Resolves with whether the app has moved. */
-async function follow(url: string, save: Save, draft: Draft): Promise<boolean> {
+async function follow(url: string, save: Save, draft: Draft, site: FormSite): Promise<boolean> {
   const { host, router, edits, screen } = draft;
   const address = router.historyChoice.addressing?.read(new URL(url));
   const target = address ? parseAddress(address) : undefined;
@@ -122,7 +123,7 @@ async function follow(url: string, save: Save, draft: Draft): Promise<boolean> {
   const mayStay = isOwnAddress && (save.isLive || host.replace || !draft.isDirty || !contentOf(draft));
   draft.isLikelySaved = [...edits].every(([field, token]) => save.edits.get(field) === token);
   draft.update();
-  const hasMoved = !mayStay && (await followRedirect(host, url, target, isOwnAddress));
+  const hasMoved = !mayStay && (await followRedirect(site, url, target, isOwnAddress));
 
   // A form that is still there couldn't be kept. It counts as saved, unless the page may be one of errors or a sign-in.
   const hasLedOn = hasMoved && !isOwnPage && top(router.pipeline.stack).key !== screen.key;

@@ -3,6 +3,7 @@ import type { Screen } from '../../navigator/screen.js';
 import { top } from '../../navigator/stack-operations.js';
 import { formatAddress, resolveTarget, type QueryInit } from '../../path/resolve.js';
 import { navigatorAt } from '../../routing/enclosing.js';
+import type { Router } from '../../routing/router.js';
 import type { NavError } from '../../support/errors.js';
 import { isChoice, resetFields, setFieldState, type Field } from './field-state.js';
 import { fieldsOf, isBeingTypedIn, nameOf } from './fields.js';
@@ -27,13 +28,13 @@ export class Search {
   }
 
   /** Where a GET leads, without the query that its fields replace. Nothing for an action outside the app. */
-  targetOf(submission: Submission): string | undefined {
-    const { to, scope, baseURI } = this.#host;
+  targetOf(submission: Submission, router: Router): string | undefined {
+    const { to, baseURI } = this.#host;
     const action = (
       submission.override('action') ?? (to === undefined ? submission.setting('action') : undefined)
     )?.trim();
     if (!action) return to ?? '?';
-    const { mode, addressing } = scope!.router!.historyChoice;
+    const { mode, addressing } = router.historyChoice;
     // With browser history, every action is a URL. In the other modes, a plain path is an address in the app.
     const isUrl = mode === 'browser' || /^([\w+.-]+:|\/\/)|#\//.test(action);
     const address =
@@ -48,14 +49,16 @@ export class Search {
   async navigate(submission: Submission, target: string, liveField?: Element): Promise<void> {
     const host = this.#host;
     const { replace, keepQuery, manual, scope } = host;
-    const { router, place } = scope!;
-    const navigator = navigatorAt(host)!;
-    const { key } = top(router!.pipeline.stack);
+    const place = scope?.place;
+    const navigator = navigatorAt(host);
+    if (!place || !navigator) return;
+    const { router } = place;
+    const { key } = top(router.pipeline.stack);
     let address: string;
     try {
-      address = formatAddress(resolveTarget(place!.base, target, place!.screen));
+      address = formatAddress(resolveTarget(place.base, target, place.screen));
     } catch (error) {
-      return router!.report(error as NavError);
+      return router.report(error as NavError);
     }
     // The navigation may commit before its call returns.
     this.#setPending(true);
@@ -74,10 +77,10 @@ export class Search {
 
     await navigator.settled;
     if (navigating !== this.#latest) return;
-    if (top(router!.pipeline.stack).key === key) return this.#followAddress();
+    if (top(router.pipeline.stack).key === key) return this.#followAddress();
     if (!liveField || !replace || target !== '?') return;
     this.#interrupted = () =>
-      host.scope?.place?.screen === place!.screen && this.navigate(submission, target, liveField);
+      host.scope?.place?.screen === place.screen && this.navigate(submission, target, liveField);
     this.noteCommit();
   }
 
@@ -89,15 +92,15 @@ export class Search {
     if (!this.isPending && screen.search !== before?.search) this.#followAddress();
     const repeat = this.#interrupted;
     this.#interrupted = undefined;
-    if (repeat) void navigatorAt(this.#host)!.settled.then(repeat);
+    if (repeat) void navigatorAt(this.#host)?.settled.then(repeat);
   }
 
   #followAddress(): void {
-    const { place, router } = this.#host.scope ?? {};
+    const place = this.#host.scope?.place;
     const form = this.#host.querySelector('form');
     if (!place || !form) return;
     const { query } = place.screen;
-    const isTraversal = /back|forward/.test(router!.pipeline.lastAction?.action ?? '');
+    const isTraversal = /back|forward/.test(place.router.pipeline.lastAction?.action ?? '');
     const fields = fieldsOf(form).filter(
       (field) => this.edited.has(field) && (isTraversal || !isBeingTypedIn(field)),
     );

@@ -1,6 +1,8 @@
+import type { NavResult } from '../../navigator/change.js';
 import type { Navigation, Verdict } from '../../navigator/navigation.js';
 import { top } from '../../navigator/stack-operations.js';
 import type { Match } from '../../routing/match.js';
+import type { Router } from '../../routing/router.js';
 import { mayRedirect, redirectTo } from '../../routing/verdicts.js';
 import { skipNotFound } from './dead-ends.js';
 import type { LoadTable } from './load-table.js';
@@ -26,4 +28,17 @@ export function verdictOn(
   return typeof outcome === 'string' && mayRedirect(match.router, navigation)
     ? redirectTo(match, navigation, outcome)
     : refusal(match, navigation, isStillValid);
+}
+
+/** After a commit that shows a pending slot, a navigation in place waits for the rest, and has the last word. */
+export function resultOf(
+  { matches, pipeline }: Router,
+  { request }: Navigation,
+): NavResult | Promise<NavResult> {
+  const error = matches.find((match) => match.error)?.error;
+  const result: NavResult = error
+    ? { status: 'failed', error }
+    : { status: request.isBlocked ? 'blocked' : 'done' };
+  if (!matches.some(({ finishes }) => finishes === 'in place')) return result;
+  return pipeline.navigateInPlace().then((last) => (last.status === 'superseded' ? result : last));
 }

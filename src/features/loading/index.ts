@@ -6,6 +6,7 @@ import { hasSameParameters } from '../../routing/match.js';
 import { defineName } from '../../support/named-functions.js';
 import { skipParentOfNotFound, skipWithoutRequired } from './dead-ends.js';
 import { runGuard } from './guards.js';
+import { resultOf } from './hook-outcome.js';
 import { watchHoverIntent } from './hover-intent.js';
 import { LiveSearchField } from './live-search-field.js';
 import { LoadTable } from './load-table.js';
@@ -56,6 +57,7 @@ installFeature('loading', (router) => {
       loads.committed(navigation);
       for (const { error } of router.matches) if (error) router.queueEvent(() => router.report(error));
     },
+    resultOf: (navigation) => resultOf(router, navigation),
     afterRender() {
       if (!router.pipeline.pending) loads.sweep();
       loadRefilledRows(router);

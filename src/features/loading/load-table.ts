@@ -105,14 +105,10 @@ export class LoadTable {
     (load.awaitedBy ??= new WeakSet()).add(match);
   }
 
-  /** Whether the browser's cached answer for `url` may be older than a refresh, an `invalidate()` or a save. */
-  skipsHttpCache(match: Match, load: Load, url: string): boolean {
+  /** The loads of a route since the browser's cache was put out of date. Nothing if that has never happened. */
+  sinceHttpCacheExpired(match: Match): Load[] | undefined {
     const since = this.#httpCacheExpiredAt;
-    const hasAnswered = (other: Load): boolean =>
-      other.url === url && other.startedAt >= since && !other.waiting && isGood(other);
-    const skips = since > 0 && !this.#loadsFor(match).some(hasAnswered);
-    load.url = url;
-    return skips;
+    return since ? this.#loadsFor(match).filter(({ startedAt }) => startedAt >= since) : undefined;
   }
 
   /** After a commit, each screen holds on to the answers that it shows, so that going back to it needs no loader. */

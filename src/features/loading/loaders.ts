@@ -36,7 +36,7 @@ export function planData(match: Match, loads: LoadTable): DataPlan | undefined {
       search: route.query === undefined ? screen.search : info.search,
     },
     run: (context, load) =>
-      fetch ? fetch.send(context, (url) => loads.skipsHttpCache(match, load, url)) : loader?.(context),
+      fetch ? fetch.send(context, load, loads.sinceHttpCacheExpired(match)) : loader?.(context),
     obstacle: fetch?.obstacle,
   };
 }

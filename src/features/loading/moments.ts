@@ -2,6 +2,7 @@ import type { Navigation } from '../../navigator/navigation.js';
 import type { HookContext } from '../../routing/hooks.js';
 import type { Match } from '../../routing/match.js';
 import type { Route } from '../../routing/route.js';
+import type { Load } from './load.js';
 
 /** One call of a guard or loader, or the import of a route's code. */
 export interface HookCall {
@@ -14,8 +15,8 @@ export interface HookCall {
 
 /** How a route's `fetch` is to be loaded. */
 export interface FetchPlan {
-  /** `skipsCache` tells whether the browser's cached answer for a URL may be out of date. */
-  readonly send: (context: HookContext, skipsCache: (url: string) => boolean) => unknown;
+  /** `recent` are the route's loads since the browser's cache was put out of date, if it has been. */
+  readonly send: (context: HookContext, load: Load, recent: Load[] | undefined) => unknown;
   /** The values that its URL takes from enclosing routes and rows, as text. */
   readonly namedValues?: string;
   /**

@@ -1,4 +1,4 @@
-import { waitFor, type Navigation } from '../../navigator/navigation.js';
+import { timerOf, waitFor, type Navigation } from '../../navigator/navigation.js';
 import {
   ancestorsOf,
   isInBackground,
@@ -10,7 +10,6 @@ import type { Route } from '../../routing/route.js';
 import type { Root } from '../../routing/router.js';
 import { PENDING, type RouteVerdict } from '../../routing/verdicts.js';
 import { composedPath, focusedElement, isElement } from '../../support/dom.js';
-import { sleep } from '../../support/values.js';
 import type { LoadTable } from './load-table.js';
 import { takeAnswer, type Load } from './load.js';
 import type { Loading } from './loading.js';
@@ -32,10 +31,8 @@ export function waitOrShowPending(
   if (ancestorsOf(match).some(({ finishes }) => finishes === 'in place')) return PENDING;
   const after = pendingAfterOf(route, router.root);
   if (after === undefined || (!inPlace && isBeingTypedIn(match))) return waitFor(waiting);
-  const timer: { running?: Promise<unknown> } = navigation.once(route.original, 'pending', () => ({
-    running: sleep(parseFloat(`${after}`)).then(() => delete timer.running),
-  }));
-  if (timer.running) return waitFor(Promise.race([waiting, timer.running]));
+  const timer = timerOf(navigation, route.original, 'pending', parseFloat(`${after}`));
+  if (timer) return waitFor(Promise.race([waiting, timer]));
   if (route.optional) return loadInBackground(running, match, inPlace, loads);
   return { kind: 'progress', progress: { status: 'pending', finishes: 'in place' } };
 }

@@ -1,9 +1,16 @@
+import type { Navigation } from '../../navigator/navigation.js';
+import type { Pipeline } from '../../navigator/pipeline.js';
 import type { Router } from '../../routing/router.js';
 import { composedPath, focusedElement, isElement, setAttribute } from '../../support/dom.js';
 import { labelFor } from './labels.js';
 
 /** A shorter wait passes unremarked, or a screen reader would speak at every click. */
 const PATIENCE_MS = 500;
+
+/** The navigation that the user is waiting for. During a refresh or a `beforeLeave` question there is none. */
+export function awaitedIn({ navigations }: Pipeline): Navigation | undefined {
+  return navigations.find((one) => one?.state === 'waiting' && !one.request.refresh);
+}
 
 /** Marks the root as busy during a long wait, and announces that once. */
 export class BusyState {
@@ -27,9 +34,9 @@ export class BusyState {
 
   readonly #update = (): void => {
     const { pipeline } = this.#router;
-    if (pipeline.waiting) this.#timer ??= setTimeout(() => this.#begin(), PATIENCE_MS);
+    if (awaitedIn(pipeline)) this.#timer ??= setTimeout(() => this.#begin(), PATIENCE_MS);
     // After a commit that shows a pending slot, another navigation carries on the same wait a moment later.
-    else if (this.#timer) queueMicrotask(() => pipeline.waiting || this.#end());
+    else if (this.#timer) queueMicrotask(() => awaitedIn(pipeline) || this.#end());
   };
 
   #begin(): void {
@@ -38,7 +45,7 @@ export class BusyState {
     // All that is outside an open sheet is inert, so each sheet has a live region of its own.
     const sheet = composedPath(focusedElement()).find((node) => isElement(node, 'dialog[part~=modal]'));
     const region = sheet?.querySelector(':scope > [aria-live]') ?? this.#announcer;
-    const isSpoken = ownsPage && (this.hasMoved || !pipeline.waiting?.inPlace);
+    const isSpoken = ownsPage && (this.hasMoved || !awaitedIn(pipeline)?.inPlace);
     setAttribute(root, 'aria-busy', 'true');
     const label = labelFor(region, 'loading', 'Loading…');
     if (isSpoken) region.textContent = label;

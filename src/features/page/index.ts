@@ -24,7 +24,7 @@ installFeature('page', (router) => {
   const windowScroll = router.ownsPage ? new WindowScroll(router, positions) : undefined;
   const viewScroll = new ViewScroll(positions);
   const focus = new PageFocus(router);
-  const announcer = router.root.shadowRoot!.appendChild(createLiveRegion());
+  const announcer = router.root.shadowRoot.appendChild(createLiveRegion());
   const title = new PageTitle(router, announcer);
   const busy = new BusyState(router, announcer);
   router.signal.addEventListener('abort', () => announcer.remove());
@@ -53,10 +53,10 @@ installFeature('page', (router) => {
       const screen = top(stack);
       const isNewPage = committed?.key !== screen.key;
       if (isNewPage) focus.forgetEntered();
-      if (isStillShown && (isNewPage || committed!.address !== screen.address)) {
+      if (arrived && isStillShown && (isNewPage || committed?.address !== screen.address)) {
         isStillShown = false;
-        if (manages(router, 'scroll')) windowScroll?.save(arrived!);
-        if (manages(router, 'focus')) focus.save(arrived!);
+        if (manages(router, 'scroll')) windowScroll?.save(arrived);
+        if (manages(router, 'focus')) focus.save(arrived);
       }
       committed = screen;
       isComplete =
@@ -84,7 +84,7 @@ installFeature('page', (router) => {
         if (manages(router, 'scroll', manual)) windowScroll?.setTarget(committed, arrived, action);
         const isNewPage = arrived?.key !== committed.key;
         if (isNewPage && action !== 'load') arrivedBy = action;
-        if (!isNewPage && arrived!.hash !== committed.hash && manages(router, 'focus', manual))
+        if (!isNewPage && arrived?.hash !== committed.hash && manages(router, 'focus', manual))
           focus.moveToFragment(committed, action);
         arrived = committed;
         isStillShown = true;
@@ -117,6 +117,6 @@ installFeature('page', (router) => {
  */
 function leadingAction(changes: NavChange[]): Action | undefined {
   const isAdjustment = ({ action, previousPath, currentPath }: NavChange): boolean =>
-    action === 'replace' && (previousPath === currentPath || changes[0]!.action === 'load');
+    action === 'replace' && (previousPath === currentPath || changes[0]?.action === 'load');
   return (changes.findLast((change) => !isAdjustment(change)) ?? changes[0])?.action;
 }

@@ -8,6 +8,7 @@ import { definitionListeners, findName } from '../../support/named-functions.js'
 import { sleep } from '../../support/values.js';
 import { warnIfStill } from '../../support/warnings.js';
 import type { HookCall } from '../loading/moments.js';
+import { awaitedIn } from '../page/busy-state.js';
 import { playBack, reload } from './answers.js';
 import { ServedCopies } from './served-copies.js';
 import { ServedElements } from './served-elements.js';
@@ -70,7 +71,7 @@ export class TakeOver {
   }
 
   showPending({ pipeline, root }: Router): void {
-    root.setState('pending', !this.waiting && !!pipeline.waiting);
+    root.setState('pending', !this.waiting && !!awaitedIn(pipeline));
   }
 
   async #ready(): Promise<void> {

@@ -1,11 +1,11 @@
 import { isElement } from '../../support/dom.js';
 import { quote } from '../../support/errors.js';
-import { textOf } from '../../support/text-of.js';
 import { reportOnce, withItem, type Context, type Values } from './context.js';
 import { readAttributeValue, readCondition } from './expression.js';
 import type { Bind } from './fills.js';
 import { Rows } from './rows.js';
 import { contentOf, type Blueprint, type MakeBlueprint } from './stamp.js';
+import { textOf } from './text-of.js';
 
 // `each`, `if` and `else`. All three are lists: an `if` has one row or none.
 

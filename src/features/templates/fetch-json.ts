@@ -1,8 +1,8 @@
 import type { Match } from '../../routing/match.js';
 import type { Route } from '../../routing/route.js';
 import { NavError, quote } from '../../support/errors.js';
-import { textOf } from '../../support/text-of.js';
 import { sendRequest } from '../loading/fetcher.js';
+import { isGood, type Load } from '../loading/load.js';
 import type { FetchPlan } from '../loading/moments.js';
 import { notFound } from '../loading/outcomes.js';
 import { bytesOf, readJson } from '../loading/read-response.js';
@@ -12,6 +12,7 @@ import { lacksFilter, parseText, readsName } from './filled-text.js';
 import { inherit, isInOldRow, type Surroundings } from './inheritance.js';
 import { firstPartOf, readerFor } from './names.js';
 import { checkText } from './syntax-warnings.js';
+import { textOf } from './text-of.js';
 
 /** Works out whether a route's `fetch` can be sent yet, and what it takes from the routes and rows around it. */
 export function planFetch(match: Match): FetchPlan {
@@ -40,10 +41,12 @@ export function planFetch(match: Match): FetchPlan {
 }
 
 function jsonLoader(route: Route, [values, context]: Surroundings): FetchPlan['send'] {
-  return async ({ route: info, signal }, skipsCache) => {
+  return async ({ route: info, signal }, load, recent) => {
     const url = urlFor(route, { ...values, route: info }, context);
+    const isAnswered = (other: Load): boolean => other.url === url.href && !other.waiting && isGood(other);
     // `no-cache` would not be enough, because Last-Modified misses a change within the same second.
-    const cache = skipsCache(url.href) ? 'reload' : undefined;
+    const cache = recent && !recent.some(isAnswered) ? 'reload' : undefined;
+    load.url = url.href;
     const headers = { Accept: 'application/json' };
     const response = await sendRequest(context.router.root, url, { signal, cache, headers });
     const { ok, status, redirected } = response;

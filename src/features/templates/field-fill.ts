@@ -24,7 +24,9 @@ const followLimits: Bind<HTMLInputElement> = (field) => {
   let chosen: string | undefined;
   field.addEventListener('input', () => (chosen = field.value));
   return () => {
-    const isSame = shown === (shown = [field.min, field.max, field.step, field.type].join());
+    const limits = [field.min, field.max, field.step, field.type].join();
+    const isSame = shown === limits;
+    shown = limits;
     if (!isSame && field.type === 'range' && field.value !== chosen) field.value = field.defaultValue;
   };
 };

@@ -1,9 +1,9 @@
 import { checkScheme, schemeOf } from '../../path/resolve.js';
 import { encodeSegment } from '../../path/segments.js';
 import { NavError, quote } from '../../support/errors.js';
-import { ownText } from '../../support/text-of.js';
 import type { Values } from './context.js';
 import { lonePlaceholder, type FilledText, type Placeholder } from './filled-text.js';
+import { ownText } from './text-of.js';
 
 // A value must not change any part of a URL but its own. These functions throw `unsafe-target` for an unsafe value.
 

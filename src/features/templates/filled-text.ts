@@ -1,11 +1,11 @@
 import { quote } from '../../support/errors.js';
-import { textOf } from '../../support/text-of.js';
 import { warnOnce } from '../../support/warnings.js';
 import type { Context, Values } from './context.js';
 import { parseExpression, type Expression } from './expression.js';
 import { isFilter } from './filters.js';
 import { describeUnknown, reportUnknown } from './names.js';
 import { PLACEHOLDER, splitFilters } from './placeholders.js';
+import { textOf } from './text-of.js';
 
 export interface Placeholder extends Expression {
   /** The fixed text before it. */

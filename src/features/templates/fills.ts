@@ -19,7 +19,9 @@ export function bindText(template: string, context: Context): Bind<Text> | undef
       const { previousSibling, nextSibling, parentNode } = node;
       let shown: string | undefined;
       return (values) => {
-        if (shown === (shown = joinText(text, values))) return;
+        const next = joinText(text, values);
+        if (shown === next) return;
+        shown = next;
         // Writing the same text again would end the user's selection in it.
         if (node.data !== shown) node.data = shown;
         if (!node.parentNode) putBack(node, previousSibling, nextSibling, parentNode);
@@ -39,7 +41,7 @@ function putBack(
   if (!parent || (next && native(next).parentNode !== parent)) return;
   const siblings = [...native(parent).childNodes];
   for (const other of siblings.slice(
-    siblings.indexOf(previous!) + 1,
+    previous ? siblings.indexOf(previous) + 1 : 0,
     next ? siblings.indexOf(next) : undefined,
   ))
     native(other).remove();
@@ -61,7 +63,8 @@ export function bindAttribute(attribute: Attr, context: Context): Bind<Element> 
         next = join(values, element) ?? next;
       } catch (error) {
         // A form is filled again when it fails, with the same values.
-        if (reportedAt !== (reportedAt = values.inherited.named)) context.router.report(error as NavError);
+        if (reportedAt !== values.inherited.named) context.router.report(error as NavError);
+        reportedAt = values.inherited.named;
       }
       if (shown !== next) write(element, name, (shown = next));
     };

@@ -1,8 +1,8 @@
 import { encodeSegment } from '../../path/segments.js';
 import { defineName, findName } from '../../support/named-functions.js';
-import { textOf } from '../../support/text-of.js';
 import { formatDate, formatNumber, formatTime } from './intl-filters.js';
 import { isTruthy } from './placeholders.js';
+import { textOf } from './text-of.js';
 
 export type Apply = (value: unknown, args: unknown[], language: string) => unknown;
 

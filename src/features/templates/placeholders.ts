@@ -1,4 +1,4 @@
-import { textOf } from '../../support/text-of.js';
+import { textOf } from './text-of.js';
 
 // `[[params.id]]` and the like, in templates and titles.
 

@@ -1,9 +1,9 @@
 import { native } from '../../support/dom.js';
-import { textOf } from '../../support/text-of.js';
 import { sameData } from '../../support/values.js';
 import { withoutReports, type Context } from './context.js';
 import { joinText, lonePlaceholder, parseText } from './filled-text.js';
 import type { Bind } from './fills.js';
+import { textOf } from './text-of.js';
 
 /**
  * `<select value="[[name]]">` marks that option as `selected`, so a reset returns to it. The user's own choice stays
@@ -41,7 +41,9 @@ export function bindSelectValue(markup: Element, context: Context): Bind<HTMLSel
 
     return (values) => {
       const list = [lone ? lone.read(values) : joinText(text, values)].flat().map(textOf);
-      const isNewValue = shown !== (shown = textOf([values.route.path, list]));
+      const value = textOf([values.route.path, list]);
+      const isNewValue = shown !== value;
+      shown = value;
       wanted = new Set(list);
       // Once the data has caught up with the choice, the select follows it again.
       if (isNewValue && (values.route.screen !== shownAt || sameData(chosen, wanted))) chosen = undefined;

@@ -2,7 +2,7 @@ import { isGoingBack, type Navigation, type NavRequest } from '../../navigator/n
 import { top } from '../../navigator/stack-operations.js';
 import { installFeature } from '../../routing/features.js';
 import { remember } from '../../support/values.js';
-import { motionOf, type MovingScope } from './motion.js';
+import { changeBetween, motionOf, type MovingScope } from './motion.js';
 import { hasNoAnimation, playTransition } from './play.js';
 import { switchTransition } from './switch-transition.js';
 import {
@@ -40,7 +40,8 @@ installFeature('transitions', (router) => {
       viewTransitions.skipUnless(navigation);
     },
 
-    transition(scope, to, entering, leaving, navigation) {
+    transition(scope, to, before, navigation) {
+      const [entering, leaving] = changeBetween(before, scope.shown);
       const motion = motionOf(scope as MovingScope, to, entering, leaving, withTransition(navigation));
       if (!motion || motion.play) return motion?.play;
       if (hasNoAnimation(motion.name) || (isViewTransition(motion.name) && hasViewTransitions()))

@@ -49,3 +49,7 @@ export function motionOf(
     boxes: () => [[coming.box], [going.box]],
   };
 }
+
+export function changeBetween(before: View[], after: View[]): [entering: View[], leaving: View[]] {
+  return [after.filter((view) => !before.includes(view)), before.filter((view) => !after.includes(view))];
+}

@@ -3,7 +3,7 @@ import type { Match } from '../../routing/match.js';
 import type { Route } from '../../routing/route.js';
 import type { SwitchScope } from '../../routing/switch-scope.js';
 import { native } from '../../support/dom.js';
-import { motionOf, type Motion } from './motion.js';
+import { changeBetween, motionOf, type Motion } from './motion.js';
 import { hasNoAnimation } from './play.js';
 
 export function isViewTransition(name: string | undefined): boolean {
@@ -50,8 +50,7 @@ function motionFor(match: Match, matches: Match[], request: NavRequest): Motion 
   const views = matches.flatMap((other) =>
     other.scope === scope && other.parent === match.parent ? other.view : [],
   );
-  const entering = views.filter((view) => !scope.shown.includes(view));
-  const leaving = scope.shown.filter((view) => !views.includes(view));
+  const [entering, leaving] = changeBetween(scope.shown, views);
   return entering.length + leaving.length ? motionOf(scope, match, entering, leaving, request) : undefined;
 }
 

@@ -12,8 +12,8 @@ import { tag, type Tag } from './tree.js';
 /** The page of the app that `href` leads to, if any. */
 export function linkTo(href: string, { historyChoice }: Router, facts?: Omit<Link, 'address'>): Link[] {
   const url = URL.canParse(href, document.baseURI) && new URL(href, document.baseURI);
-  const address = url && historyChoice.addressing!.read(url);
-  return address ? [{ ...facts, address: address.split('#')[0]! }] : [];
+  const address = url && historyChoice.addressing?.read(url);
+  return address ? [{ ...facts, address: address.replace(/#.*/s, '') }] : [];
 }
 
 /** The same for an anchor, unless it asks not to be followed. */
@@ -22,7 +22,7 @@ export function linkFrom(anchor: Element, router: Router): Link[] {
   const owner = (anchor.getRootNode() as Partial<ShadowRoot>).host ?? anchor.parentNode;
   const isOwn = owner instanceof NavLinkElement;
   const isSkipped =
-    anchor.hasAttribute('download') || /\b(external|nofollow)\b/i.test(anchor.getAttribute('rel')!);
+    anchor.hasAttribute('download') || /\b(external|nofollow)\b/i.test(anchor.getAttribute('rel') ?? '');
   if (href === null || isSkipped || (isOwn && (owner as Member).scope?.router !== router)) return [];
   return linkTo(href, router).map((link) =>
     isOwn ? link : { ...link, isUnrouted: !leadsToPage(router, parseAddress(link.address)) },
@@ -41,20 +41,20 @@ export function hrefBelow({ scope }: Member, isDismissing: boolean): string | un
 
 /** A plain anchor to put around the children of a link. Nothing if the link wraps one already. */
 export function anchorFor(link: NavLinkElement, router: Router): { anchor: Tag; links: Link[] } | undefined {
-  const control = link.shadowRoot!.querySelector('[part]');
+  const control = link.shadowRoot?.querySelector('[part]');
   if (!control) return undefined;
   const anchor = tag('a', { [WRAPPER]: '' });
   for (const { name, value } of control.attributes)
     if (!/^(part|style|disabled)$/.test(name)) anchor.attributes.set(name, value);
   const { action, destination, scope } = link;
   // A root in memory has no address that a page load could bring back.
-  if (destination && !scope!.router!.ownsPage) anchor.attributes.delete('href');
+  if (destination && !scope?.router?.ownsPage) anchor.attributes.delete('href');
   if (!action) return { anchor, links: linkFrom(control, router) };
 
   const below = /^(pop|dismiss)$/.test(action) ? hrefBelow(link, action === 'dismiss') : undefined;
   const href =
     below ??
-    (destination && scope!.router === router ? router.href(destination.path + destination.search) : '');
+    (destination && scope?.router === router ? router.href(destination.path + destination.search) : '');
   if (href) anchor.attributes.set('href', href);
   return { anchor, links: href ? linkTo(href, router, { isGuess: !!below }) : [] };
 }
@@ -67,7 +67,7 @@ export function stateAttributesOf(element: Element): [name: string, original: st
   const { localName, parentNode } = native(element);
   const link = localName === 'a' ? parentNode : element;
   if (!(link instanceof NavLinkElement)) return [];
-  const isWrapping = !link.shadowRoot!.querySelector('[part]');
+  const isWrapping = !link.shadowRoot?.querySelector('[part]');
   if (isWrapping === (link === element)) return [];
 
   const originals: [string, string | null][] = [];

@@ -10,7 +10,7 @@ export function linkTarget(to: string, { base, screen }: Place): Address | strin
 }
 
 export function hrefOf(
-  { to, download, rel }: { to?: string; download?: string; rel?: string },
+  { to = '', download, rel }: { to?: string; download?: string; rel?: string },
   target: Address,
   router: Router,
 ): string {
@@ -18,7 +18,7 @@ export function hrefOf(
   const href = router.href(address);
   // A file to fetch from the server can't be in the fragment.
   const isForServer = download !== undefined || /external/i.test(rel ?? '');
-  return isForServer && href.endsWith(`#${address}`) ? to! : href;
+  return isForServer && href.endsWith(`#${address}`) ? to : href;
 }
 
 /** What a `<nav-link>` tells of itself. */

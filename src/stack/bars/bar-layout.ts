@@ -58,7 +58,7 @@ export class BarLayout {
     bar.setState('_tall', isTall);
     // So that the bar doesn't cover a fragment or a focused field that is scrolled to.
     if (box) box.style.scrollPaddingTop = isTall ? '' : `${height + 1}px`;
-    this.#stickAbove(bar.shadowRoot!.querySelector<HTMLElement>('[part~=large]')?.offsetHeight);
+    this.#stickAbove(bar.shadowRoot?.querySelector<HTMLElement>('[part~=large]')?.offsetHeight);
   }
 
   stop(): void {
@@ -68,12 +68,13 @@ export class BarLayout {
   }
 
   get #row(): HTMLElement | null {
-    return this.#bar.shadowRoot!.querySelector('[part=bar]');
+    return this.#bar.shadowRoot?.querySelector('[part=bar]') ?? null;
   }
 
   /** The bar sticks once its large title has scrolled away. A style sheet says so, since its `style` is the app's. */
   #stickAbove(largeHeight: number | undefined): void {
-    if (this.#largeHeight === (this.#largeHeight = largeHeight)) return;
+    if (this.#largeHeight === largeHeight) return;
+    this.#largeHeight = largeHeight;
     const offset = css`
       :host {
         --_large: ${`${largeHeight ?? 0}px`};

@@ -4,7 +4,7 @@ import { followNavigator } from '../../elements/controllers.js';
 import { labelFor, watchLabels } from '../../features/page/labels.js';
 import type { Navigator } from '../../navigator/navigator.js';
 import type { Screen } from '../../navigator/screen.js';
-import { indexOfScreen, isModal } from '../../navigator/stack-operations.js';
+import { bottom, indexOfScreen, isModal } from '../../navigator/stack-operations.js';
 import { navigatorAt, scopesAt } from '../../routing/enclosing.js';
 import type { Router } from '../../routing/router.js';
 import type { Scope } from '../../routing/scope.js';
@@ -135,7 +135,7 @@ export class NavBarElement extends NavElement {
   };
 
   #button(navigator: Navigator, router: Router, screen: Screen, below: Screen | undefined): unknown {
-    const isSheet = isModal(screen) && screen.key !== router.pipeline.stack[0]!.key;
+    const isSheet = isModal(screen) && screen.key !== bottom(router.pipeline.stack).key;
     // The first screen of a tab has nothing below it there, but the tabs themselves may have been pushed.
     const isTabRoot = !below;
     below ??= router.pipeline.stack[indexOfScreen(router.pipeline.stack, screen) - 1];

@@ -1,4 +1,4 @@
-import { isModal, top } from '../../navigator/stack-operations.js';
+import { bottom, isModal, top } from '../../navigator/stack-operations.js';
 import { navigatorAt } from '../../routing/enclosing.js';
 import type { StartTransition } from '../../routing/features.js';
 import { candidatesIn } from '../../routing/match.js';
@@ -75,7 +75,7 @@ export class StackSwipes {
     const { screens, keyBelow } = upper.group;
     const screen = top(router!.pipeline.stack);
     const isUnder = ({ group }: StackView): boolean => top(group.screens).key === keyBelow;
-    if (screens[0]!.key !== screen.key || isModal(screen) || !keyBelow || shown.some(isUnder))
+    if (bottom(screens).key !== screen.key || isModal(screen) || !keyBelow || shown.some(isUnder))
       return undefined;
     const lower = this.#liveViews().find(isUnder);
     return {

@@ -21,7 +21,8 @@ export class SheetHeights {
   }
 
   configure(detents: string | undefined): void {
-    if (this.#detentsText === (this.#detentsText = detents)) return;
+    if (this.#detentsText === detents) return;
+    this.#detentsText = detents;
     const heights = parseDetents(detents ?? '');
     this.#heights = heights.length ? heights : [''];
     setPart(this.#dialog, '_detents', heights.length > 0);

@@ -1,6 +1,6 @@
 import type { NavRouteElement } from '../../elements/nav-route.js';
 import { Screen } from '../../navigator/screen.js';
-import { inheritPresentation, isModal, type Stack } from '../../navigator/stack-operations.js';
+import { bottom, inheritPresentation, isModal, type Stack } from '../../navigator/stack-operations.js';
 import { fillTarget } from '../../path/fill-target.js';
 import { parseAddress, resolveTarget } from '../../path/resolve.js';
 import { prefixesOf } from '../../path/segments.js';
@@ -31,7 +31,7 @@ export function withParents(place: Place, matchOf: MatchOf, deepLink: DeepLink |
 function parentsOf({ screen, base, dialogScreenKey }: Place, matchOf: MatchOf): Screen[] {
   const screens = [screen];
   while (screens.length <= MAX_PARENTS) {
-    const parent = parentOf(screens[0]!, base, matchOf);
+    const parent = parentOf(bottom(screens), base, matchOf);
     if (!parent || screens.some(({ path }) => path === parent.path)) break;
     screens.unshift(parent);
   }

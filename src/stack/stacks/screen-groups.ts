@@ -1,6 +1,6 @@
 import type { NavRouteElement } from '../../elements/nav-route.js';
 import type { Presentation, Screen } from '../../navigator/screen.js';
-import { isModal, top } from '../../navigator/stack-operations.js';
+import { bottom, isModal, top } from '../../navigator/stack-operations.js';
 import { pathBelow } from '../../path/segments.js';
 import type { Candidate, Place } from '../../routing/match.js';
 
@@ -62,20 +62,20 @@ export function groupScreens({ stack, dialogScreenKey }: Place, matchOf: MatchOf
 export function visibleGroups(groups: Group[]): Group[] {
   return groups.filter(
     (group, index) =>
-      group.isColumn || index === groups.length - 1 || group.layer !== groups[index + 1]!.layer,
+      group.isColumn || index === groups.length - 1 || group.layer !== groups[index + 1]?.layer,
   );
 }
 
 /** Whether the view that showed the group `before` should be reused for the group `now`. */
 export function canReuseView(before: Group, now: Group): boolean {
   const isSameLayout = sharesLayout(before.match, now.match) && before.keyBelow === now.keyBelow;
-  return isSameLayout || now.screens.some(({ key }) => key === before.screens[0]!.key);
+  return isSameLayout || now.screens.some(({ key }) => key === bottom(before.screens).key);
 }
 
 /** Returns the first screen that still lacks its route's `presentation`, and a copy with that presentation. */
 export function presentByRoute(groups: Group[], { dialogScreenKey }: Place): [Screen, Screen] | undefined {
   for (const { match, screens } of groups) {
-    const screen = screens[0]!;
+    const screen = bottom(screens);
     const { presentation } = match.route as NavRouteElement;
     const isSettled =
       screen.restored || screen.presentCall?.namesPresentation || screen.key === dialogScreenKey;

@@ -71,7 +71,7 @@ export class StackScope extends SwitchScope implements MovingScope {
     const { host } = this;
     this.#swipes.enable(host.swipeBack);
     if (host.split !== undefined && !this.#width) {
-      host.shadowRoot!.append(create('slot', { name: 'empty' }));
+      host.shadowRoot.append(create('slot', { name: 'empty' }));
       this.#width = new WidthThreshold(host, 'split', () => void this.router?.pipeline.navigateInPlace());
       returnFocusToColumn(host, () => this.column?.frame);
     }

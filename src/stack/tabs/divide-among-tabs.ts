@@ -1,12 +1,13 @@
 // Pure functions that divide a stack among the tabs of one <nav-tabs>.
 import type { Screen } from '../../navigator/screen.js';
 import {
-  truncate,
+  bottom,
+  inheritPresentation,
   isModal,
   isPresented,
   push,
-  inheritPresentation,
   top,
+  truncate,
   type Stack,
 } from '../../navigator/stack-operations.js';
 
@@ -53,10 +54,12 @@ export function splitAtSwitch(screens: Stack, tabOf: TabOf): [left: Stack, arriv
 /** The stack of the tab being entered, which replaces `left`: its remembered screens, then the arriving ones. */
 export function enterTab(leaving: Stack, arriving: Stack, remembered: Stack): Stack {
   const known =
-    arriving[0] === remembered[0] ? 0 : remembered.findLastIndex(({ path }) => path === arriving[0]!.path);
+    arriving[0] === remembered[0]
+      ? 0
+      : remembered.findLastIndex(({ path }) => path === bottom(arriving).path);
   const stack = arriving.reduce(push, known < 0 ? remembered : truncate(remembered, known + 1));
   // The tabs may be inside a sheet. The new tab's first screen takes the presentation, so the sheet stays open.
-  return stack.with(0, inheritPresentation(leaving[0]!, stack[0]!));
+  return stack.with(0, inheritPresentation(bottom(leaving), bottom(stack)));
 }
 
 /** The top screens, if they belong to one tab and are presented in a sheet over another tab's screen. */

@@ -5,6 +5,7 @@ import { prefersReducedMotion } from '../../features/transitions/timing.js';
 import type { NavResult } from '../../navigator/change.js';
 import type { Navigator } from '../../navigator/navigator.js';
 import type { MoveOptions } from '../../navigator/options.js';
+import { bottom } from '../../navigator/stack-operations.js';
 import { reportOn } from '../../routing/events.js';
 import { joining } from '../../routing/join-scope.js';
 import { candidatesIn } from '../../routing/match.js';
@@ -92,10 +93,13 @@ export class NavTabsElement extends NavSwitchElement {
   choose(tab: NavTabElement, options?: MoveOptions): Promise<NavResult> {
     const navigator = (tab.ownView as TabView).bind(getNavigator(this));
     const { binding } = navigator;
+    const tabs = this.#tabsScope;
     if (tab.active) {
-      const start = tab.tabs!.startOf(tab);
-      const startRedirects = preview(tab.tabs!.router!, start).some((match) => match.redirect);
-      const hasStart = startRedirects || binding.stack()[0]!.path === start.path;
+      const start = tabs.startOf(tab);
+      const startRedirects = (tabs.place ? preview(tabs.place.router, start) : []).some(
+        (match) => match.redirect,
+      );
+      const hasStart = startRedirects || bottom(binding.stack()).path === start.path;
       if (hasStart && binding.stack().length < 2) scrollToTop(tab);
       return hasStart ? navigator.popToRoot(options) : navigator.setStack([start.path], options);
     }
@@ -103,8 +107,8 @@ export class NavTabsElement extends NavSwitchElement {
     pipeline.router?.log(() => `select(${tab.name})`);
     return pipeline.navigate(() => {
       // Put this tab's screens on top. Matching then removes the screens of the tab being left.
-      const screens = tab.tabs!.remembered(tab) ?? [tab.tabs!.startOf(tab)];
-      const last = pipeline.stack.findLastIndex(({ key }) => key === screens[0]!.key);
+      const screens = tabs.remembered(tab) ?? [tabs.startOf(tab)];
+      const last = pipeline.stack.findLastIndex(({ key }) => key === bottom(screens).key);
       const stack = (last < 0 ? pipeline.stack : pipeline.stack.slice(0, last)).concat(screens);
       return { ...options, action: 'select', write: 'push', stack };
     });
@@ -124,8 +128,12 @@ export class NavTabsElement extends NavSwitchElement {
     return new TabsScope(this);
   }
 
+  get #tabsScope(): TabsScope {
+    return this.innerScope as TabsScope;
+  }
+
   #tab(name: string): NavTabElement {
-    const { tabs } = this.innerScope as TabsScope;
+    const { tabs } = this.#tabsScope;
     const found = tabs.find((tab) => tab.name === name);
     if (found) return found;
     const names = tabs.map((tab) => tab.name).join(', ');
@@ -137,6 +145,6 @@ export class NavTabsElement extends NavSwitchElement {
 function scrollToTop({ ownView: { match }, scope }: NavTabElement): void {
   const boxes = match ? [match, ...candidatesIn(match)].flatMap(({ view }) => view?.box ?? []) : [];
   const scrolling = boxes.filter((box) => box.scrollHeight > box.clientHeight && box.scrollTop > 0);
-  for (const box of scrolling.length || !scope!.router!.ownsPage ? scrolling : scrollY ? [window] : [])
+  for (const box of scrolling.length || !scope?.router?.ownsPage ? scrolling : scrollY ? [window] : [])
     box.scrollTo({ top: 0, behavior: prefersReducedMotion() ? 'instant' : 'smooth' });
 }

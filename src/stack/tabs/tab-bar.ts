@@ -8,6 +8,7 @@ import { moveAmongLinks } from './arrow-keys.js';
 export const BARS = ['top', 'bottom', 'none'] as const;
 
 interface Tabs extends Member {
+  readonly shadowRoot: ShadowRoot;
   readonly bar: string | undefined;
   readonly side: string | undefined;
 }

@@ -1,10 +1,12 @@
 import type { StackHistory } from '../../navigator/stack-history.js';
 import type { TabStack } from '../../navigator/stored-format.js';
+import { scopesAt } from '../../routing/enclosing.js';
 import { installFeature } from '../../routing/features.js';
 import { ancestorsOf, type Place } from '../../routing/match.js';
 import type { Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
 import { remember, sameItems } from '../../support/values.js';
+import { LinkToTab } from './link-to-tab.js';
 
 // What a root remembers of its tabs: the stack of each, and which was chosen.
 
@@ -17,6 +19,10 @@ installFeature('tabs', (router) => {
   const known = new Map<string, string | undefined>();
   choices.set(router, known);
   return {
+    connectTabLink: (link, name, onChange) =>
+      scopesAt(link).some(({ host }) => host.localName === 'nav-tabs')
+        ? new LinkToTab(link, name, onChange)
+        : undefined,
     expire: (cause) => cause === 'clear' && known.clear(),
     beforeCommit: ({ tabs }) =>
       rememberTabs(router.pipeline.history, [

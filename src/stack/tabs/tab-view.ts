@@ -22,7 +22,7 @@ export class TabView extends ScrollingView {
   override show(match: LoadedMatch, navigation: Navigation): void {
     const isOverOtherTab = match.scope.shown[0] !== this;
     this.#presentation = isOverOtherTab
-      ? match.stack.find(({ key }) => key === match.dialogScreenKey)!.presentation
+      ? match.stack.find(({ key }) => key === match.dialogScreenKey)?.presentation
       : undefined;
     super.show(match, navigation);
   }
@@ -53,12 +53,13 @@ export class TabView extends ScrollingView {
     const tab = this.route as NavTabElement;
     /** Where the tab's screens begin in the outer stack, or -1 if another tab is chosen. */
     const start = (): number =>
-      tab.tabs?.router ? outer.stack().findIndex((screen) => tab.tabs!.tabOf(screen) === tab) : 0;
+      tab.tabs?.router ? outer.stack().findIndex((screen) => tab.tabs?.tabOf(screen) === tab) : 0;
 
     const stack = (): Stack => {
       const from = start();
-      if (from >= 0) return outer.stack().slice(from);
-      return tab.tabs!.remembered(tab) ?? (this.#unvisited ??= [tab.tabs!.startOf(tab)]);
+      const { tabs } = tab;
+      if (!tabs || from >= 0) return outer.stack().slice(from);
+      return tabs.remembered(tab) ?? (this.#unvisited ??= [tabs.startOf(tab)]);
     };
 
     const within = (screens: Stack): Stack => outer.stack().slice(0, start()).concat(screens);
@@ -69,16 +70,17 @@ export class TabView extends ScrollingView {
       screen: () => (indexOfScreen(stack(), outer.screen()) < 0 ? top(stack()) : outer.screen()),
       embed: (screens) => (start() < 0 ? undefined : outer.embed(within(screens))),
       updateHidden: (screens, onCommit) => {
-        if (start() >= 0) return outer.updateHidden!(within(screens), onCommit);
+        const { tabs } = tab;
+        if (!tabs || start() >= 0) return outer.updateHidden?.(within(screens), onCommit);
         const { path } = top(screens);
-        if (tab.tabs!.tabOf(top(screens)) !== tab) {
+        if (tabs.tabOf(top(screens)) !== tab) {
           throw new NavError(
             'no-screen',
             `${quote(path)} is not in ${tab.tag}. Use a path under that tab's.`,
           );
         }
         onCommit?.();
-        recordHiddenTab(outer.pipeline, [tab.tabs!.keyOf(tab), screens]);
+        recordHiddenTab(outer.pipeline, [tabs.keyOf(tab), screens]);
       },
     };
   }

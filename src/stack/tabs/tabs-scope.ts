@@ -10,9 +10,8 @@ import { bottom, indexOfScreen, top, type Stack } from '../../navigator/stack-op
 import type { TabStack } from '../../navigator/stored-format.js';
 import { fillTarget } from '../../path/fill-target.js';
 import { resolveTarget } from '../../path/resolve.js';
-import type { TabLink, TabLinkSource } from '../../routing/links/tab-link.js';
 import { rootPlace, type Candidate, type Place } from '../../routing/match.js';
-import type { Matchable, Member } from '../../routing/route.js';
+import type { Matchable } from '../../routing/route.js';
 import type { Scope } from '../../routing/scope.js';
 import { SwitchScope } from '../../routing/switch-scope.js';
 import { mayRedirect } from '../../routing/verdicts.js';
@@ -27,14 +26,13 @@ import {
   withoutSheets,
   type TabOf,
 } from './divide-among-tabs.js';
-import { LinkToTab } from './link-to-tab.js';
 import type { NavTabElement } from './nav-tab.js';
 import type { NavTabsElement } from './nav-tabs.js';
 import { wasChosen } from './tab-choices.js';
 import type { TabView } from './tab-view.js';
 
 /** A switch whose routes each keep a stack. A screen belongs to the tab whose path it matches. */
-export class TabsScope extends SwitchScope implements MovingScope, TabLinkSource {
+export class TabsScope extends SwitchScope implements MovingScope {
   declare readonly host: NavTabsElement;
   readonly #tabs = new Set<NavTabElement>();
   /** Tabs without a condition or validator that are known to belong in the bar, until the routes or the base change. */
@@ -53,10 +51,6 @@ export class TabsScope extends SwitchScope implements MovingScope, TabLinkSource
     this.#tabs.add(tab);
     this.#knownAvailable.delete(tab);
     return () => void this.#tabs.delete(tab);
-  }
-
-  connectLink(link: Member, name: string, onChange: () => void): TabLink {
-    return new LinkToTab(link, name, onChange);
   }
 
   override commit(place: Place, navigation: Navigation): void {

@@ -5,6 +5,7 @@ import type { Binding } from '../../navigator/binding.js';
 import type { Navigation } from '../../navigator/navigation.js';
 import { Navigator } from '../../navigator/navigator.js';
 import type { Presentation, Screen } from '../../navigator/screen.js';
+import { bottom } from '../../navigator/stack-operations.js';
 import { scopesAt } from '../../routing/enclosing.js';
 import type { LoadedMatch, Match } from '../../routing/match.js';
 import type { Scope } from '../../routing/scope.js';
@@ -108,7 +109,7 @@ export abstract class ScrollingView extends View {
   #expectsBackButton({ key }: Screen): boolean {
     const { pageTitle, scope } = this.route;
     const router = scope?.router;
-    if (!router || router.pipeline.stack[0]!.key === key) return false;
+    if (!router || bottom(router.pipeline.stack).key === key) return false;
     const hasBar = ({ host }: Scope): boolean =>
       [...host.querySelectorAll('nav-bar')].some((bar) => bar.closest('nav-route, nav-tab') === host);
     // The markup includes templates that have yet to be shown.

@@ -12,10 +12,10 @@ export class WidthThreshold {
   readonly #measure = create('div', { class: 'measure' });
   readonly #observer: ResizeObserver | undefined;
 
-  constructor(host: Member, attribute: string, onChange: () => void) {
+  constructor(host: Member & { shadowRoot: ShadowRoot }, attribute: string, onChange: () => void) {
     this.#host = host;
     this.#attribute = attribute;
-    host.shadowRoot!.append(this.#measure);
+    host.shadowRoot.append(this.#measure);
     // A DOM for unit tests may have no ResizeObserver. The callback waits a frame, since changing views inside it would
     // cause a resize loop.
     this.#observer =
