@@ -1,12 +1,13 @@
-// node scripts/test.js <suite>…   Runs suites one after another, and closes with their counts.
+// node scripts/test.js <suite>…   Runs suites on what has been built, two jobs at a time, and closes with their counts.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 
+/** A browser keeps about one core busy. With more of them at once, the tests that watch frames become unsteady. */
+const LANES = 2;
 const RUNNER = 'node_modules/@web/test-runner/dist/bin.js';
-// With an auth file of its own, xvfb-run has no temporary folder, whose removal sometimes fails a good run.
-const XVFB = ['xvfb-run', '--auto-servernum', '--auth-file', resolve('node_modules/.xauthority')];
+
 const filesEnding = (suffix) =>
   readdirSync('test', { recursive: true })
     .filter((file) => file.endsWith(suffix))
@@ -14,8 +15,9 @@ const filesEnding = (suffix) =>
     .sort();
 
 /** A file that takes longer than `minutes` fails. web-test-runner.config.js has the deadline of the browsers' files. */
-const inNode = (suffix, minutes) =>
-  run(process.execPath, [
+const inNode = (suffix, minutes) => () =>
+  run([
+    process.execPath,
     '--test',
     '--test-reporter=spec',
     '--test-concurrency=1',
@@ -23,37 +25,52 @@ const inNode = (suffix, minutes) =>
     ...filesEnding(suffix),
   ]);
 
-/** A browser runs one test at a time and mostly waits, so the files are dealt out among several. */
-function inBrowsers(engine, { browsers = 1, launcher = [], suffix = '.test.js' } = {}) {
-  const files = filesEnding(suffix);
-  return Promise.all(
-    Array.from({ length: browsers }, (_, share) => {
-      const own = files.filter((_, index) => index % browsers === share);
-      const [command, ...args] = [
-        ...launcher,
-        process.execPath,
-        RUNNER,
-        ...own,
-        `--port=${8000 + 100 * share}`,
-      ];
-      return run(command, args, { BROWSER_ENGINE: engine });
-    }),
-  );
+// With an auth file of its own, xvfb-run has no temporary folder, whose removal sometimes fails a good run.
+const withDisplay = (lane) => [
+  'xvfb-run',
+  '--auto-servernum',
+  `--server-num=${100 + 50 * lane}`,
+  '--auth-file',
+  resolve(`node_modules/.xauthority-${lane}`),
+];
+
+/** The files are dealt out among several jobs, each with a fresh browser, since one slows down as it gets older. */
+function inBrowsers(engine, { jobs = 1, files = filesEnding('.test.js'), env } = {}) {
+  return Array.from({ length: jobs }, (_, share) => (lane) => {
+    const own = files.filter((_, index) => index % jobs === share);
+    const launcher = engine === 'webkit' ? withDisplay(lane) : [];
+    return run([...launcher, process.execPath, RUNNER, ...own, `--port=${8000 + 100 * lane}`], {
+      BROWSER_ENGINE: engine,
+      ...env,
+    });
+  });
 }
 
 const SUITES = {
-  node: () => inNode('.node.js', 5),
-  chromium: () => inBrowsers('chromium', { browsers: 2 }),
-  long: () => inBrowsers('chromium', { suffix: '.long.js' }),
-  firefox: () => inBrowsers('firefox'),
-  webkit: () => inBrowsers('webkit', { launcher: XVFB }),
-  site: () => inNode('.site.js', 20),
-  package: () => inNode('.package.js', 10),
+  node: () => [inNode('.node.js', 5)],
+  chromium: () => inBrowsers('chromium', { jobs: 4 }),
+  firefox: () => inBrowsers('firefox', { jobs: 6 }),
+  webkit: () => inBrowsers('webkit', { jobs: 6 }),
+  long: () => inBrowsers('chromium', { files: filesEnding('.long.js') }),
+  // A machine with no browser gets an older Chromium from npm. It has to start, and transitions have a workaround for it.
+  packaged: () =>
+    inBrowsers('chromium', {
+      files: filesEnding('transitions.test.js'),
+      env: { CHROME_PATH: 'packaged' },
+    }),
+  lint: () => [() => run(['npm', 'run', 'lint'])],
+  package: () => [inNode('.package.js', 10)],
+  site: () => [
+    async () =>
+      (await run([process.execPath, 'site/run.js', '--url', 'https://example.com/manual'])) +
+      (await inNode('.site.js', 20)()),
+  ],
 };
 
 const total = { passed: 0, failed: 0, skipped: 0 };
 
-async function run(command, args, env) {
+/** Adds a command's counts to the total, and gives its output. One that fails without counting is one failure. */
+async function run([command, ...args], env) {
   const child = spawn(command, args, {
     env: { ...process.env, ...env },
     stdio: ['ignore', 'pipe', 'inherit'],
@@ -68,16 +85,24 @@ async function run(command, args, env) {
         ?.slice(1)
         .join('') ?? 0,
     );
-  console.log(output.trim());
   total.passed += count('passed', 'pass');
   total.skipped += count('skipped', 'skipped');
   total.failed += count('failed', 'fail') + count('cancelled', 'cancelled') || (exitCode === 0 ? 0 : 1);
+  return output;
 }
 
-for (const name of process.argv.slice(2)) {
-  console.log(`\n== ${name}`);
-  await SUITES[name]();
+const queue = process.argv.slice(2).flatMap((name) => SUITES[name]().map((job) => ({ name, job })));
+
+async function work(lane) {
+  while (queue.length) {
+    const { name, job } = queue.shift();
+    const start = Date.now();
+    const output = await job(lane);
+    console.log(`\n== ${name}, ${Math.round((Date.now() - start) / 1000)} s\n${output.trim()}`);
+  }
 }
+
+await Promise.all(Array.from({ length: LANES }, (_, lane) => work(lane)));
 console.log(
   `\n${total.passed} passed, ${total.failed} failed${total.skipped ? `, ${total.skipped} skipped` : ''}`,
 );

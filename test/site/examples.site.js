@@ -1,4 +1,5 @@
-// Makes each live example's journey in its frame on the site, once for each of its tabs.
+// Makes each live example's journey in its frame on the site, in each of its tabs. test/docs/ has run the script tag's
+// form of every example already, so here only the first of a page does.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { readPages } from '../../site/build/pages.js';
@@ -62,7 +63,7 @@ const travelOn = (path, id, place, label) =>
 for (const page of pages.filter((one) => !isFrameworks(one))) {
   liveIn(page).forEach((example, place) =>
     describe(idOf(page, example), () => {
-      for (const { label } of [...formsOf(example), ...example.inFrameworks])
+      for (const { label } of [...formsOf(example).slice(place ? 1 : 0), ...example.inFrameworks])
         it(label, () => travelOn(page.path, idOf(page, example), place, label));
     }),
   );

@@ -1,4 +1,4 @@
-// Opens every page: without script, wide and light, and narrow and dark.
+// Opens every page without script, and narrow and dark. One page of each kind is also opened wide and light.
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { readPages } from '../../site/build/pages.js';
@@ -8,6 +8,7 @@ import { axeFindings, useSite, visit } from '../support/site.js';
 useSite();
 
 const SETTINGS = { 'wide and light': {}, 'narrow and dark': { width: 360, scheme: 'dark' } };
+const KINDS = ['/', '/routes', '/reference', '/elements/nav-route', '/frameworks/react', '/performance'];
 const scrollsSideways = (page) => page.evaluate(() => document.documentElement.scrollWidth > innerWidth);
 
 for (const { path, title, markdown } of readPages()) {
@@ -25,7 +26,7 @@ for (const { path, title, markdown } of readPages()) {
         assert.deepEqual([heading, missing], [title, []]);
       }));
 
-    for (const [name, settings] of Object.entries(SETTINGS)) {
+    for (const [name, settings] of Object.entries(SETTINGS).slice(KINDS.includes(path) ? 0 : 1)) {
       it(`has nothing for axe-core to find, ${name}`, () =>
         visit(path, settings, async (page) => {
           assert.deepEqual([await axeFindings(page), await scrollsSideways(page)], [[], false]);

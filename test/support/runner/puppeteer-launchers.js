@@ -29,6 +29,25 @@ const FIREFOX_PREFERENCES = {
   'toolkit.telemetry.server': '',
 };
 
+/** Each test opens a tab. This is Firefox's own work for one, which no page can see. */
+const FIREFOX_TAB_CHORES = {
+  'browser.chrome.site_icons': false,
+  'browser.ml.enable': false,
+  'browser.newtab.preload': false,
+  'browser.pagethumbnails.capturing_disabled': true,
+  'browser.sessionstore.interval': 3600000,
+  'browser.sessionstore.max_tabs_undo': 0,
+  'browser.tabs.hoverPreview.enabled': false,
+  'browser.tabs.remote.warmup.enabled': false,
+  'browser.translations.enable': false,
+  'dom.ipc.processPrelaunch.enabled': false,
+  'extensions.formautofill.addresses.supported': 'off',
+  'extensions.formautofill.creditCards.supported': 'off',
+  'extensions.webcompat.enabled': false,
+  'places.history.enabled': false,
+  'reader.parse-on-load.enabled': false,
+};
+
 export async function chromium() {
   // Puppeteer would turn the history rate limit off.
   const ignoreDefaultArgs = ['--disable-ipc-flooding-protection'];
@@ -49,8 +68,8 @@ export function firefox() {
     executablePath,
     env,
     headless: true,
-    args: [],
-    extraPrefsFirefox: FIREFOX_PREFERENCES,
+    args: ['--kiosk'],
+    extraPrefsFirefox: { ...FIREFOX_PREFERENCES, ...FIREFOX_TAB_CHORES },
   });
 }
 
@@ -63,7 +82,8 @@ async function urlOf(target) {
 function launcher(name, launchOptions) {
   const browser = chromeLauncher({
     concurrency: 1,
-    launchOptions: { ...launchOptions, defaultViewport: null },
+    // The server logs the requests. Having the browser report each as well is slow.
+    launchOptions: { ...launchOptions, defaultViewport: null, networkEnabled: false, issuesEnabled: false },
   });
   /** The mouse and keyboard of the window that the test has opened. */
   const input = async (sessionId) => {

@@ -91,7 +91,11 @@ export function webkit() {
 
 async function startDriver() {
   const port = await freePort();
-  const driver = spawn('WebKitWebDriver', [`--port=${port}`, '--host=127.0.0.1'], { stdio: 'ignore' });
+  const driver = spawn('WebKitWebDriver', [`--port=${port}`, '--host=127.0.0.1'], {
+    stdio: 'ignore',
+    // With no GPU, this is quicker than OpenGL in software.
+    env: { ...process.env, WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1' },
+  });
   process.once('exit', () => driver.kill());
   const request = async (method, path, body) => {
     const response = await fetch(`http://127.0.0.1:${port}${path}`, {
