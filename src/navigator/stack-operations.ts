@@ -91,11 +91,12 @@ export function replaceTop(stack: Stack, screen: Screen): Stack {
 
 /** Pushes `screens`. With `replace` the first replaces the top screen, and with `force` none merges into the one below. */
 export function add(stack: Stack, screens: Stack, replace?: boolean, force?: boolean): Stack {
-  return screens.reduce((all, screen, index) => {
-    const replaces = replace && !index;
-    if (force) return replaces ? all.with(-1, inheritPresentation(top(all), screen)) : [...all, screen];
-    return (replaces ? replaceTop : push)(all, screen);
-  }, stack);
+  for (const screen of screens) {
+    const replaces = replace && screen === screens[0];
+    if (!force) stack = replaces ? replaceTop(stack, screen) : push(stack, screen);
+    else stack = replaces ? stack.with(-1, inheritPresentation(top(stack), screen)) : [...stack, screen];
+  }
+  return stack;
 }
 
 /** Applies `change` to the screens under the open sheet or, with none, to the whole stack. */

@@ -4,7 +4,7 @@ import { composedPath, focusedElement, isElement, native } from '../support/dom.
 export function leaveTopLayer(container: Element): void {
   for (const element of container.querySelectorAll('dialog[open], [popover]')) close(element);
   // A dialog in a shadow root is found through the focused element. Closing it moves the focus to any dialog below it.
-  while (aroundFocus(container).some(close));
+  while (focusedElement() && aroundFocus(container).some(close));
   if (container.contains(native(document).fullscreenElement ?? null)) void document.exitFullscreen();
 }
 
