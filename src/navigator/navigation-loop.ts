@@ -3,6 +3,7 @@ import { checkLength } from '../path/resolve.js';
 import { isPromise, sleep } from '../support/values.js';
 import type { NavResult } from './change.js';
 import {
+  isTraversal,
   targetOf,
   type Navigation,
   type NavigationState,
@@ -23,7 +24,7 @@ type Steps<Result = NavResult> = Generator<PromiseLike<unknown>, Result, unknown
 
 /** Match, guard, load. Each step takes what the one before it has found, unless that gave a verdict. */
 function runRound(router: PipelineRouter | undefined, navigation: Navigation): Verdict | Loaded {
-  if (!router) return {};
+  if (!router) return { kind: 'ready' };
   const matched = router.match(navigation);
   if (matched.kind) return matched;
   const guarded = router.guard(matched, navigation);
@@ -57,14 +58,14 @@ export class NavigationLoop implements Navigation {
   #remembered?: Map<object, Record<string, unknown>>;
 
   /** A navigation in place carries on the chain of `redirects` that led to its address. */
-  constructor(pipeline: Pipeline, request: NavRequest, redirects?: readonly string[]) {
+  constructor(pipeline: Pipeline, request: NavRequest, inPlace: boolean, redirects: readonly string[] = []) {
     this.#pipeline = pipeline;
     this.#origin = pipeline.stack;
-    this.inPlace = !!redirects;
+    this.inPlace = inPlace;
     this.from = top(this.#origin);
     this.request = request;
     this.stack = request.stack ?? this.#origin;
-    this.redirects = redirects ?? [];
+    this.redirects = redirects;
   }
 
   get signal(): AbortSignal {
@@ -126,6 +127,7 @@ export class NavigationLoop implements Navigation {
     history.catchUp();
     if (request.delay) yield sleep(request.delay);
     if (!request.stack) {
+      // An entry from before a reload can be read only by going there.
       const arrival = (yield Promise.resolve(history.backEnd.visit(request.write as number))) as
         Arrival | undefined;
       if (!arrival) return { status: 'same' };
@@ -147,6 +149,7 @@ export class NavigationLoop implements Navigation {
       return yield* this.#loop();
     } catch (cause) {
       const error = this.#pipeline.report(cause);
+      // From now on what would redirect refuses, as `mayRedirect()` has it, so a second try ends in a fallback.
       this.#pipeline.hasFailedInPlace = true;
       this.#aimAtCurrent();
       yield* this.#loop();
@@ -177,7 +180,7 @@ export class NavigationLoop implements Navigation {
           this.#enter('waiting');
           yield verdict.until;
           break;
-        default:
+        case 'ready':
           if (verdict.heldUntil) {
             this.#enter('held');
             this.#held = verdict;
@@ -186,9 +189,9 @@ export class NavigationLoop implements Navigation {
             break;
           }
           this.#commit(verdict);
-          if (!verdict.missing) return { status: 'done' };
+          if (!verdict.stillLoading) return { status: 'done' };
           this.#aimAtCurrent();
-          yield verdict.missing;
+          yield verdict.stillLoading;
       }
       if (call) pipeline.history.catchUp();
     }
@@ -197,7 +200,7 @@ export class NavigationLoop implements Navigation {
   /** Records the stack in history, then shows it. A navigation in place may commit several times. */
   #commit(loaded: Loaded): void {
     const pipeline = this.#pipeline;
-    this.#enter(loaded.missing ? 'waiting' : 'committed');
+    this.#enter(loaded.stillLoading ? 'waiting' : 'committed');
     pipeline.record(this);
     this.#outcome = pipeline.router?.show(loaded, this);
     pipeline.settlePresentCalls();
@@ -206,7 +209,7 @@ export class NavigationLoop implements Navigation {
   /** Comes before each round of a move. Gives a result if that is to end here. */
   *#askToLeave({ makeRequest, startedBy }: NavigatorCall): Steps<NavResult | undefined> {
     const pipeline = this.#pipeline;
-    if (this.#origin !== pipeline.stack && typeof this.request.write !== 'number') {
+    if (this.#origin !== pipeline.stack && !isTraversal(this.request)) {
       // Meanwhile the first load has redirected or built its stack, or another script has changed the address.
       const latest = makeRequest();
       if ('status' in latest) return latest;
@@ -255,8 +258,7 @@ export class NavigationLoop implements Navigation {
 
   get #goesNowhere(): boolean {
     const { stack, timeline } = this.#pipeline.history;
-    const { write } = this.request;
-    return this.stack === stack && (typeof write !== 'number' || write === timeline.index);
+    return this.stack === stack && (!isTraversal(this.request) || this.request.write === timeline.index);
   }
 }
 

@@ -109,6 +109,11 @@ export function timerOf(
   return timer.end;
 }
 
+/** Whether it goes to a history entry that exists, as Back and Forward do. */
+export function isTraversal({ write }: NavRequest): boolean {
+  return typeof write === 'number';
+}
+
 export function isGoingBack({ action }: NavRequest): boolean {
   return action === 'back' || action === 'pop';
 }

@@ -11,14 +11,16 @@ import type { RouteInfo } from './route-info.js';
  */
 export type Expiry = 'refresh' | 'invalidate' | 'clear';
 
-/** What one step hands to the next: the router's matches, which mean nothing to the loop. Only a verdict has a `kind`. */
+/** What one step hands to the next: the router's matches, which mean nothing to the loop. It has no `kind`, as a verdict has. */
 export interface Round {
   kind?: undefined;
 }
 
-export interface Loaded extends Round {
+/** The last step's answer, if the navigation can commit. */
+export interface Loaded {
+  kind: 'ready';
   /** In place, what some routes are still waiting for. The others show meanwhile. */
-  missing?: Promise<unknown>;
+  stillLoading?: Promise<unknown>;
   /** A feature holds the commit back, as a view transition does. */
   heldUntil?: Promise<unknown>;
 }

@@ -119,7 +119,7 @@ export class Pipeline {
       const request = makeRequest();
       if ('status' in request) return request;
       this.#abort(this.#moving);
-      this.#moving = new NavigationLoop(this, request);
+      this.#moving = new NavigationLoop(this, request, false);
       return (this.#moved = this.#moving.run({ makeRequest, startedBy }));
     });
   }
@@ -151,7 +151,12 @@ export class Pipeline {
       this.#abort(previous);
       const action = previous?.request.action ?? 'replace';
       if (Date.now() - this.#chain.time > CHAIN_MS) this.#chain.paths = [];
-      this.#inPlace = new NavigationLoop(this, { action, write: 'replace', ...request }, this.#chain.paths);
+      this.#inPlace = new NavigationLoop(
+        this,
+        { action, write: 'replace', ...request },
+        true,
+        this.#chain.paths,
+      );
       return (this.#matchedAgain = this.#inPlace.run());
     });
   }

@@ -19,7 +19,7 @@ import type { Candidate, LoadedMatch } from './match.js';
 import type { Matchable } from './route.js';
 import type { Root, Router } from './router.js';
 import { loadRoutes, matchRoutes, runGuards, type LoadedRound } from './steps.js';
-import { PENDING, type RouteVerdict } from './verdicts.js';
+import { NOT_NOW, type RouteVerdict } from './verdicts.js';
 import type { View } from './view.js';
 
 /** The router of one root and one navigator, for as long as both stay together. */
@@ -126,7 +126,7 @@ export class RootRouter implements Router, PipelineRouter {
     const { route } = candidate;
     const verdict = this.ask((feature) => feature.missingName?.(candidate, kind, name));
     if (verdict) return verdict;
-    if (navigation.inPlace && this.#overdue.has(kind + name)) return PENDING;
+    if (navigation.inPlace && this.#overdue.has(kind + name)) return NOT_NOW;
     const timer = timerOf(navigation, route, kind + name, NAME_TIMEOUT);
     if (timer) return waitFor(timer);
     this.#overdue.add(kind + name);

@@ -14,7 +14,7 @@ import {
 } from './match.js';
 import { lacksFeature } from './missing-feature.js';
 import type { Router } from './router.js';
-import { PENDING, READY, redirectTo, type RouteVerdict } from './verdicts.js';
+import { NOT_NOW, READY, redirectTo, type RouteVerdict } from './verdicts.js';
 
 // The router's steps in one round of a navigation: match, guard and load. `navigator/navigation-loop.ts` calls them in
 // this order. Each returns what the next one takes, or a verdict that ends the round.
@@ -60,10 +60,11 @@ export function runGuards(
   const waits: Promise<unknown>[] = [];
   for (const candidate of candidates) {
     // An earlier guard may yet refuse, so a redirect waits for it.
-    const isDue = !isClosed(candidate.parent) && (candidate.view ?? !waits.length);
-    const verdict = isDue ? checkGuard(candidate, navigation) : PENDING;
+    const isDue = !isClosed(candidate.parent) && (isMatch(candidate) || !waits.length);
+    const verdict = isDue ? checkGuard(candidate, navigation) : NOT_NOW;
     if (verdict?.kind === 'wait') waits.push(verdict.until);
     else if (verdict && verdict.kind !== 'progress') return verdict;
+    // One that has passed is `pending` until it has loaded.
     if (isMatch(candidate)) matches.push(advance(candidate, { status: verdict ? 'closed' : 'pending' }));
   }
   // Nothing loads while a guard may yet refuse the whole navigation. In place, each route that has passed will show.
@@ -83,10 +84,15 @@ export function loadRoutes(
     else if (verdict.kind === 'progress') advance(match, verdict.progress);
     else return verdict;
   }
-  const missing = waits.length ? Promise.race(waits) : undefined;
-  if (navigation.inPlace) return { place, matches, missing };
-  if (missing) return waitFor(missing);
-  return { place, matches, heldUntil: router.ask((feature) => feature.holdCommit?.(matches, navigation)) };
+  const stillLoading = waits.length ? Promise.race(waits) : undefined;
+  if (navigation.inPlace) return { kind: 'ready', place, matches, stillLoading };
+  if (stillLoading) return waitFor(stillLoading);
+  return {
+    kind: 'ready',
+    place,
+    matches,
+    heldUntil: router.ask((feature) => feature.holdCommit?.(matches, navigation)),
+  };
 }
 
 function isClosed(match: (Match & Partial<Progress>) | undefined): boolean {
@@ -98,20 +104,22 @@ export function advance(match: Match, progress: Progress): LoadedMatch {
   return Object.assign(match, progress);
 }
 
+/** Gives no verdict for a route that passes. */
 function checkGuard(candidate: Candidate, navigation: Navigation): RouteVerdict | undefined {
   const { router, waitsFor, redirect = '' } = candidate;
+  // A string is the name of a validator, and a promise the polyfill's download.
   if (typeof waitsFor === 'string') return router.awaitName(candidate, navigation, 'Validator', waitsFor);
   if (waitsFor) return waitFor(waitsFor);
   if (!isMatch(candidate)) return redirectTo(candidate, navigation, redirect);
 
   const { route } = candidate;
   // A `guard` attribute with no value keeps the route closed until a script assigns the property.
-  if (!route.guard && route.hasAttribute('guard')) return PENDING;
+  if (!route.guard && route.hasAttribute('guard')) return NOT_NOW;
   const error = lacksFeature(route);
   if (!error) return router.ask((feature) => feature.guard?.(candidate, navigation));
   // A module further down the page may yet bring the feature.
   if (document.readyState !== 'complete') return waitFor(nextReadyState());
   if (!navigation.inPlace) throw error;
   router.reportOnce(route, candidate.screen, '', error);
-  return PENDING;
+  return NOT_NOW;
 }

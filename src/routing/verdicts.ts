@@ -13,8 +13,8 @@ interface ProgressVerdict {
   progress: Progress & { info?: RouteInfo };
 }
 
-/** The route shows its pending slot, and waiting would not help. */
-export const PENDING: RouteVerdict = { kind: 'progress', progress: { status: 'pending' } };
+/** From a guard or a load: the route shows its pending slot, and waiting would not help. */
+export const NOT_NOW: RouteVerdict = { kind: 'progress', progress: { status: 'pending' } };
 
 export const READY: RouteVerdict = { kind: 'progress', progress: { status: 'ready' } };
 

@@ -3,7 +3,7 @@ import { top } from '../../navigator/stack-operations.js';
 import type { Match } from '../../routing/match.js';
 import type { Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
-import { PENDING, type RouteVerdict } from '../../routing/verdicts.js';
+import { NOT_NOW, type RouteVerdict } from '../../routing/verdicts.js';
 import { hookFailed } from '../../support/errors.js';
 import { warnIfStill } from '../../support/warnings.js';
 import { lacksFetcher } from './fetcher.js';
@@ -23,7 +23,7 @@ export function runGuard(match: Match, navigation: Navigation, loads: LoadTable)
   if (loader || !route.fetch || !lacksFetcher(router.root)) return undefined;
   const name = router.root.fetcher as string | undefined;
   // A `fetcher` attribute without a value keeps the route closed until a script assigns the property.
-  return name ? router.awaitName(match, navigation, 'Fetcher', name) : PENDING;
+  return name ? router.awaitName(match, navigation, 'Fetcher', name) : NOT_NOW;
 }
 
 function askGuard(

@@ -14,6 +14,7 @@ import { isGood, isOnScreen, isUnusedPrefetch, track, type Load, type LoadReques
 const MAX_SCREENS = 50;
 const MAX_PREFETCHES = 20;
 const PREFETCH_MS = 30_000;
+const BEFORE_ANY_REFRESH = -1;
 
 /** Calls a hook. `load` is its row in the table. */
 export type Run = (context: HookContext, load: Load) => unknown;
@@ -21,6 +22,9 @@ export type Run = (context: HookContext, load: Load) => unknown;
 /**
  * Every load of one root, by route. A load stays for as long as something needs it: a navigation, a screen that has
  * shown it, a route that awaits it in the background, or a link that was pointed at. It is aborted when that ends.
+ *
+ * After `refresh()` a load is _out of date_, and no navigation takes it. After `invalidate()` it is only _stale_: a
+ * view that shows it goes on doing so, until the next move.
  */
 export class LoadTable {
   readonly #router: Router;
@@ -31,8 +35,8 @@ export class LoadTable {
   #cameFrom: Screen | null = null;
   /** Ticks whenever earlier answers are put out of date. */
   #clock = 0;
-  /** When each screen was last refreshed, by key, and without a key when all were. */
-  readonly #refreshedAt = new Map<string | undefined, number>();
+  /** When each screen was last refreshed, by key, and under `''` when all were. */
+  readonly #refreshedAt = new Map<string, number>();
   #httpCacheExpiredAt = 0;
 
   constructor(router: Router) {
@@ -46,9 +50,9 @@ export class LoadTable {
   /** The load that answers `request` in this navigation. If there is none, `run` starts one. */
   get(match: Match, request: LoadRequest, navigation: Navigation, run: Run): Load {
     const loads = this.#loadsFor(match, request);
-    const known = this.#findKnown(loads, match, navigation.inPlace);
+    const known = this.#findKept(loads, match, navigation.inPlace);
     if (known) return known;
-    const begun = this.#findBegun(loads, match, navigation);
+    const begun = this.#findStartedForAddress(loads, match, navigation);
     const load = begun ?? this.#add(match, request);
     if (load.navigation !== navigation) {
       load.navigation = navigation;
@@ -73,17 +77,17 @@ export class LoadTable {
   /** Starts a loader ahead of a navigation. Gives its earlier answer instead, if that would still do. */
   prefetch(match: Match, request: LoadRequest, run: Run): Load | undefined {
     const loads = this.#loadsFor(match, request);
-    const known = this.#findKnown(loads, match, false);
+    const known = this.#findKept(loads, match, false);
     if (known || loads.some((load) => this.#isPrefetchFor(load, match)))
       return known?.awaitedBy ? undefined : known;
     const load = this.#add(match, request);
     const { signal } = load.controller;
     const from = top(this.#router.pipeline.stack);
-    load.expires = Date.now() + PREFETCH_MS;
+    load.prefetchExpiresAt = Date.now() + PREFETCH_MS;
     track(load, () => run({ route: match.info, to: match.screen, from, signal, prefetch: true }, load));
     const unused = this.#all()
       .filter(isUnusedPrefetch)
-      .sort((a, b) => a.expires - b.expires);
+      .sort((a, b) => a.prefetchExpiresAt - b.prefetchExpiresAt);
     for (const oldest of unused.slice(0, -MAX_PREFETCHES)) this.#drop(oldest);
     return undefined;
   }
@@ -93,8 +97,8 @@ export class LoadTable {
     const shown = this.#loadsFor(match, request).find(
       (load) => load.kind === 'loader' && isOnScreen(load, match),
     );
-    // A navigation in place would take stale data for good.
-    if (shown?.isStale) shown.startedAt = -1;
+    // A navigation in place would take a stale row for the answer, and never load. So it now counts as out of date.
+    if (shown?.isStale) shown.startedAt = BEFORE_ANY_REFRESH;
     return shown;
   }
 
@@ -121,7 +125,7 @@ export class LoadTable {
       for (const load of loads.filter(({ takenBy }) => takenBy.has(match))) {
         for (const other of loads) if (other.kind === load.kind) other.shownOn.delete(screen.key);
         load.shownOn.add(screen.key);
-        load.expires = 0;
+        load.prefetchExpiresAt = 0;
       }
     }
   }
@@ -129,43 +133,49 @@ export class LoadTable {
   /** Drops what nothing needs any more. Call it when no navigation is under way. */
   sweep(shown = this.#router.matches): void {
     for (const load of this.#all()) {
-      const { awaitedBy, shownOn, expires } = load;
+      const { awaitedBy, shownOn, prefetchExpiresAt } = load;
       if (awaitedBy && !shown.some((match) => awaitedBy.has(match))) {
         load.awaitedBy = undefined;
-        // If there has been a refresh since it began, this loads it once more.
+        // It has just shown. This navigation loads it once more if there has been a refresh since it began.
         if (!load.waiting) queueMicrotask(() => void this.#router.pipeline.navigateInPlace());
       }
       for (const key of shownOn) if (!this.#screens.has(key)) shownOn.delete(key);
-      if (shownOn.size || load.awaitedBy || (isUnusedPrefetch(load) && Date.now() < expires))
+      if (shownOn.size || load.awaitedBy || (isUnusedPrefetch(load) && Date.now() < prefetchExpiresAt))
         load.navigation = undefined;
       else this.#drop(load, !!load.waiting);
     }
   }
 
-  /** Puts earlier answers out of date. */
-  expire(cause: Expiry, target: string | undefined): void {
-    const router = this.#router;
+  /** Does to the loads what the navigator's call of that name means. `Expiry` says what `target` is. */
+  expire(cause: Expiry, target = ''): void {
     this.#clock++;
     // After take-over, data is loaded as on any first visit.
-    if (!router.ask((feature) => feature.isPlayingBack?.())) this.#httpCacheExpiredAt = this.#clock;
-    if (cause === 'refresh') return void this.#refreshedAt.set(target, this.#clock);
+    if (!this.#router.ask((feature) => feature.isPlayingBack?.())) this.#httpCacheExpiredAt = this.#clock;
+    if (cause === 'refresh') this.#refreshedAt.set(target, this.#clock);
+    else if (cause === 'invalidate') this.#markStale(parseAddress(target).path);
+    else this.#keepOnlyCurrentScreen();
+  }
 
+  #markStale(path: string): void {
     const isBelow = (screen: Screen | undefined): boolean =>
-      !!screen && !!target && !!pathBelow(parseAddress(target).path, screen.path, router.root.caseSensitive);
+      !!screen && !!pathBelow(path, screen.path, this.#router.root.caseSensitive);
     for (const load of this.#all()) {
       load.isStale ||=
         isBelow(load.place.screen) || [...load.shownOn].some((key) => isBelow(this.#screens.get(key)));
-      if (isUnusedPrefetch(load) && (load.isStale || cause === 'clear')) this.#drop(load);
+      if (load.isStale && isUnusedPrefetch(load)) this.#drop(load);
     }
-    if (cause !== 'clear') return;
+  }
+
+  #keepOnlyCurrentScreen(): void {
     this.#cameFrom = null;
     for (const key of this.#screens.keys())
-      if (key !== top(router.pipeline.stack).key) this.#screens.delete(key);
+      if (key !== top(this.#router.pipeline.stack).key) this.#screens.delete(key);
+    for (const load of this.#all().filter(isUnusedPrefetch)) this.#drop(load);
     this.sweep([]);
   }
 
-  /** A load that no navigation has to wait for: one in the background, or one that has shown. */
-  #findKnown(loads: Load[], match: Match, inPlace: boolean): Load | undefined {
+  /** A load that no navigation has to wait for: in the background, else the screen's own, else what its view shows. */
+  #findKept(loads: Load[], match: Match, inPlace: boolean): Load | undefined {
     const { screen, view } = match;
     // One from before a refresh will do, or an app that polls would never let a slow one finish.
     const isInBackground = ({ awaitedBy, place, isStale }: Load): boolean =>
@@ -185,8 +195,8 @@ export class LoadTable {
     );
   }
 
-  /** A load that has begun for this address, so that no hook runs twice on the way there. */
-  #findBegun(loads: Load[], match: Match, navigation: Navigation): Load | undefined {
+  /** A load that has begun for this address: in this navigation, else in one that it finishes, else as a prefetch. */
+  #findStartedForAddress(loads: Load[], match: Match, navigation: Navigation): Load | undefined {
     const { screen } = match;
     const here = loads.filter(({ place }) => place.screen.address === screen.address);
     const own = here.filter((load) => load.navigation === navigation);
@@ -204,13 +214,14 @@ export class LoadTable {
   }
 
   #isPrefetchFor(load: Load, { screen, rest }: Match): boolean {
-    const isFresh = isUnusedPrefetch(load) && Date.now() < load.expires && this.#isCurrent(load, screen);
+    const isFresh =
+      isUnusedPrefetch(load) && Date.now() < load.prefetchExpiresAt && this.#isCurrent(load, screen);
     return isFresh && load.place.rest === rest && screen.state === undefined && screen.props === undefined;
   }
 
   /** Whether it began after the last refresh of `screen`. */
   #isCurrent({ startedAt }: Load, { key }: Screen): boolean {
-    return startedAt >= Math.max(this.#refreshedAt.get(undefined) ?? 0, this.#refreshedAt.get(key) ?? 0);
+    return startedAt >= Math.max(this.#refreshedAt.get('') ?? 0, this.#refreshedAt.get(key) ?? 0);
   }
 
   /** The loads of a route that ask for `request`, or all of them. A prefetch that has gone wrong counts for nothing. */
@@ -221,7 +232,7 @@ export class LoadTable {
     return (
       this.#loads
         .get(route.original)
-        ?.filter((load) => asksForSame(load) && (!load.expires || isGood(load))) ?? []
+        ?.filter((load) => asksForSame(load) && (!load.prefetchExpiresAt || isGood(load))) ?? []
     );
   }
 
@@ -239,7 +250,7 @@ export class LoadTable {
       controller: new AbortController(),
       takenBy: new WeakSet(),
       shownOn: new Set(),
-      expires: 0,
+      prefetchExpiresAt: 0,
     };
     this.#loads.set(original, [...(this.#loads.get(original) ?? []), load]);
     return load;

@@ -47,7 +47,7 @@ export interface Load extends LoadRequest {
   /** Set while it runs in the background: the matches that are to show it when it ends. */
   awaitedBy?: WeakSet<Match>;
   /** For a prefetch that has not shown, when it is too old to use. Otherwise 0. */
-  expires: number;
+  prefetchExpiresAt: number;
 }
 
 /** Calls the app's code, and notes in `load` what comes of it. */
@@ -69,8 +69,8 @@ export function isGood({ failed, isStale, value }: Load): boolean {
   return !failed && !isStale && outcomeOf(value) === undefined;
 }
 
-export function isUnusedPrefetch({ expires, navigation }: Load): boolean {
-  return !!expires && !navigation;
+export function isUnusedPrefetch({ prefetchExpiresAt, navigation }: Load): boolean {
+  return !!prefetchExpiresAt && !navigation;
 }
 
 /** Whether the active view of `match` shows this answer, for the same parameters. */

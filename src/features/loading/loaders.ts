@@ -2,7 +2,7 @@ import type { Navigation } from '../../navigator/navigation.js';
 import { ancestorsOf, isLoaded, type LoadedMatch, type Match } from '../../routing/match.js';
 import type { Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
-import { PENDING, type RouteVerdict } from '../../routing/verdicts.js';
+import { NOT_NOW, type RouteVerdict } from '../../routing/verdicts.js';
 import { describeThrown, isNavError, NavError, quote } from '../../support/errors.js';
 import { verdictOn } from './hook-outcome.js';
 import { codeSource, fetchCode } from './lazy-code.js';
@@ -69,7 +69,7 @@ export function runLoader(
     if (outer.some(({ error }) => error)) return undefined;
     if (outer.every(isLoaded)) return verdictOn(outcome, match, navigation, loads);
     if (data?.awaitedBy) loads.awaitInBackground(data, match);
-    return PENDING;
+    return NOT_NOW;
   }
 
   const both = [code ?? [], data ?? []].flat();

@@ -1,6 +1,6 @@
 import { ancestorsOf, isInBackground, type LoadedMatch, type Match } from '../../routing/match.js';
 import type { Router } from '../../routing/router.js';
-import { PENDING, type RouteVerdict } from '../../routing/verdicts.js';
+import { NOT_NOW, type RouteVerdict } from '../../routing/verdicts.js';
 import type { LoadTable } from './load-table.js';
 import { takeAnswer } from './load.js';
 import type { FetchPlan } from './moments.js';
@@ -26,7 +26,7 @@ export function holdBackFetch(
   if (obstacle === 'no-value') return skip(match, 'a name in its fetch is null', (later) => !later);
   if (obstacle === 'old-row') inOldRows.add(match);
   // Where the navigation doesn't wait for the name, the route keeps its content meanwhile.
-  return ((obstacle === 'old-row' || isInBackground(match)) && keepShown()) || PENDING;
+  return ((obstacle === 'old-row' || isInBackground(match)) && keepShown()) || NOT_NOW;
 }
 
 export function loadRefilledRows(router: Router): void {

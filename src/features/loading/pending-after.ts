@@ -8,7 +8,7 @@ import {
 } from '../../routing/match.js';
 import type { Route } from '../../routing/route.js';
 import type { Root } from '../../routing/router.js';
-import { PENDING, type RouteVerdict } from '../../routing/verdicts.js';
+import { NOT_NOW, type RouteVerdict } from '../../routing/verdicts.js';
 import { composedPath, focusedElement, isElement } from '../../support/dom.js';
 import type { LoadTable } from './load-table.js';
 import { takeAnswer, type Load } from './load.js';
@@ -28,7 +28,7 @@ export function waitOrShowPending(
   if (isInBackground(match) || running.some(({ awaitedBy }) => awaitedBy))
     return loadInBackground(running, match, inPlace, loads);
   if ((inPlace && !route.optional) || liveSearchField.isTypingIn(match, navigation)) return waitFor(waiting);
-  if (ancestorsOf(match).some(({ finishes }) => finishes === 'in place')) return PENDING;
+  if (ancestorsOf(match).some(({ finishes }) => finishes === 'in place')) return NOT_NOW;
   const after = pendingAfterOf(route, router.root);
   if (after === undefined || (!inPlace && isBeingTypedIn(match))) return waitFor(waiting);
   const timer = timerOf(navigation, route.original, 'pending', parseFloat(`${after}`));

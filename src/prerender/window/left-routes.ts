@@ -8,7 +8,7 @@ import {
 } from '../../routing/match.js';
 import type { Matchable, Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
-import { PENDING, type RouteVerdict } from '../../routing/verdicts.js';
+import { NOT_NOW, type RouteVerdict } from '../../routing/verdicts.js';
 import { composedPath, isElement } from '../../support/dom.js';
 import { quote } from '../../support/errors.js';
 import type { NameKind } from '../../support/named-functions.js';
@@ -19,7 +19,7 @@ export class LeftRoutes {
 
   leave({ route }: Candidate, reason: string): RouteVerdict {
     if (!this.#reasons.has(route.original)) this.#reasons.set(route.original, reason);
-    return PENDING;
+    return NOT_NOW;
   }
 
   leaveForName(match: Candidate, kind: NameKind, name: string): RouteVerdict {
@@ -41,7 +41,7 @@ export class LeftRoutes {
     if (route.src) this.leave(match, 'it has a src');
     if (route.element) this.leave(match, 'it shows an element');
     if (isBare(route, 'loader')) this.leave(match, 'a script assigns its loader');
-    return this.has(match) ? PENDING : undefined;
+    return this.has(match) ? NOT_NOW : undefined;
   }
 
   has(match: Match): boolean {

@@ -7,7 +7,7 @@ import { installFeature, type Feature } from '../../routing/features.js';
 import { isLoaded, type Match } from '../../routing/match.js';
 import type { Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
-import { PENDING } from '../../routing/verdicts.js';
+import { NOT_NOW } from '../../routing/verdicts.js';
 import { describeThrown, type NavError } from '../../support/errors.js';
 import { findName, type NameKind } from '../../support/named-functions.js';
 import { isPromise } from '../../support/values.js';
@@ -70,7 +70,7 @@ export class Recorder {
       load: (match) => {
         if (!isInsideIdleRoute(router)) return leftRoutes.close((this.#current = match));
         this.#postponed.add(router);
-        return PENDING;
+        return NOT_NOW;
       },
       beforeCommit: () => (this.#current = undefined),
       beforeShow: (match) => void (this.#current = match),
