@@ -88,6 +88,8 @@ export class Pipeline {
         const here = this.history.timeline.index;
         const action = index === here ? 'replace' : index < here ? 'back' : data ? 'forward' : 'push';
         const stack = this.history.read(arrival);
+        // Even one that is only held comes too late, since the browser has moved.
+        this.#abort(this.#moving);
         void this.navigate(() => ({
           action,
           stack,

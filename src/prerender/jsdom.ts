@@ -20,11 +20,11 @@ export async function decodePage(bytes: Buffer, type?: string | null): Promise<s
   const parameters = /;.*/.exec(type ?? '')?.[0] ?? '';
   const contentType = `text/html${parameters}` as 'text/html';
   const page = new JSDOM(bytes, { contentType, virtualConsole: new VirtualConsole() }).window.document;
-  const isDeclared =
-    /charset/i.test(parameters) || page.querySelector('meta[charset], meta[http-equiv=content-type i]');
-  // Without a declaration, jsdom falls back on Windows-1252.
-  const isGuess = !isDeclared && page.characterSet === 'windows-1252';
-  return new TextDecoder(isGuess ? 'utf-8' : page.characterSet).decode(bytes);
+  if (page.characterSet !== 'windows-1252' || /charset/i.test(parameters))
+    return new TextDecoder(page.characterSet).decode(bytes);
+  // That may be only jsdom's default. It also misses a <meta> far into the page, which a browser heeds.
+  const meta = page.querySelector('meta[charset], meta[http-equiv=content-type i]');
+  return new TextDecoder(/charset\s*=\s*["']?([\w-]+)/i.exec(meta?.outerHTML ?? '')?.[1]).decode(bytes);
 }
 
 /** jsdom parses as if scripts were off, and would make elements of what a `<noscript>` holds. It becomes a comment. */

@@ -78,8 +78,6 @@ export interface Feature extends NavigationObserver {
 
   /** `refresh()`, `invalidate()` or `clear()` has put earlier answers out of date. */
   expire?(cause: Expiry, target?: string): void;
-  /** Whether a route has refused the current address. */
-  isRefusing?(): boolean;
   /** A `<nav-link tab>` has joined. `onChange` is for whenever its target or state may have changed. */
   connectTabLink?(link: Member, name: string, onChange: () => void): TabLink | undefined;
   /** The pointer or the focus has come to a `<nav-link>`. */

@@ -7,6 +7,7 @@ import type { Expiry, PipelineRouter, Round } from '../navigator/pipeline-router
 import type { Pipeline } from '../navigator/pipeline.js';
 import type { RouteInfo } from '../navigator/route-info.js';
 import type { Screen } from '../navigator/screen.js';
+import { top } from '../navigator/stack-operations.js';
 import { composedParent } from '../support/dom.js';
 import { hookFailed, isNavError, NavError, quote } from '../support/errors.js';
 import { definitionListeners, NAME_TIMEOUT, type NameKind } from '../support/named-functions.js';
@@ -35,6 +36,7 @@ export class RootRouter implements Router, PipelineRouter {
   routes: readonly RouteInfo[] = [];
   readonly hiddenViews = new Set<View>();
   readonly features: Feature[] = [];
+  refusedScreen?: Screen;
   readonly guard = runGuards;
   readonly load = loadRoutes;
   /** The names of hooks that were not defined in time, and have been reported. */
@@ -60,7 +62,7 @@ export class RootRouter implements Router, PipelineRouter {
   }
 
   get isRefusing(): boolean {
-    return this.pipeline.hasFailedInPlace || !!this.ask((feature) => feature.isRefusing?.());
+    return this.refusedScreen === top(this.pipeline.stack);
   }
 
   get isFailing(): boolean {

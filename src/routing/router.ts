@@ -50,6 +50,8 @@ export interface Router {
   readonly routes: readonly RouteInfo[];
   /** The views that are hidden but keep their content, as with `keep-alive`. */
   readonly hiddenViews: Set<View>;
+  /** The screen that a route has refused in the latest round in place. */
+  refusedScreen?: Screen;
   /** Whether a route has refused the current address. */
   readonly isRefusing: boolean;
 

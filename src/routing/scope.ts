@@ -77,7 +77,10 @@ export class Scope {
         if (typeof answer === 'string') reason = answer;
         else accepted.push(Object.assign(candidate, answer));
       }
-      wasRefused ||= firstOnly && reason === REFUSED;
+      if (reason === REFUSED) {
+        wasRefused = firstOnly;
+        router.refusedScreen = screen;
+      }
       for (const feature of router.features) feature.afterCheck?.(route, place, reason);
       if (navigation && router.root.debug) router.log(() => describeCheck(route, reason));
     }

@@ -42,6 +42,7 @@ export interface LoadedRound extends Loaded {
 export function matchRoutes(router: Router, navigation: Navigation): MatchedRound | Verdict {
   const arriving = pendingRoutes();
   if (arriving) return waitFor(arriving);
+  if (navigation.inPlace) router.refusedScreen = undefined;
   const place = rootPlace(router, navigation.stack);
   const rewrite = router.root.innerScope.match(place, navigation);
   if (rewrite) return rewrite;

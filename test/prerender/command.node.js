@@ -85,6 +85,15 @@ describe('the command', () => {
     assert.equal(textOf({ body: folder.read('out/index.html') }), 'Café');
   });
 
+  it('reads a page whose declaration of UTF-8 comes after a long comment', async (context) => {
+    const head = `<!--${'licence '.repeat(140)}--><meta charset="utf-8">`;
+    const page = appPage('<nav-route>Café</nav-route>', { head });
+    assert.ok(page.indexOf('charset') > 1024);
+    const folder = project(context, { 'site/index.html': page });
+    await folder.run();
+    assert.equal(textOf({ body: folder.read('out/index.html') }), 'Café');
+  });
+
   it('lists what it left to the browser, a script that it could not defer, and the hashes of its styles', async (context) => {
     const head = '<script src="/nav-elements.min.js"></script><script>1</script>';
     const folder = project(context, site('<nav-route path=":id" guard="member"></nav-route>', { head }));

@@ -49,16 +49,17 @@ export class LoadTable {
 
   /** The load that answers `request` in this navigation. If there is none, `run` starts one. */
   get(match: Match, request: LoadRequest, navigation: Navigation, run: Run): Load {
-    const loads = this.#loadsFor(match, request);
-    const known = this.#findKept(loads, match, navigation.inPlace);
+    const known = this.#findKept(this.#loadsFor(match, request), match, navigation.inPlace);
     if (known) return known;
-    const begun = this.#findStartedForAddress(loads, match, navigation);
+    const begun = this.#findStartedForAddress(match, request, navigation);
     const load = begun ?? this.#add(match, request);
     if (load.navigation !== navigation) {
       load.navigation = navigation;
       load.place = placeOf(match);
+      load.prefetchExpiresAt = 0;
       navigation.signal.addEventListener('abort', () => {
-        if (load.navigation === navigation && !load.shownOn.size && !load.awaitedBy) this.#drop(load);
+        if (load.navigation === navigation && !load.shownOn.size && !isAwaited(load, this.#router.matches))
+          this.#drop(load);
       });
     }
     if (begun) return load;
@@ -83,6 +84,7 @@ export class LoadTable {
     const load = this.#add(match, request);
     const { signal } = load.controller;
     const from = top(this.#router.pipeline.stack);
+    load.isPrefetch = true;
     load.prefetchExpiresAt = Date.now() + PREFETCH_MS;
     track(load, () => run({ route: match.info, to: match.screen, from, signal, prefetch: true }, load));
     const unused = this.#all()
@@ -125,7 +127,7 @@ export class LoadTable {
       for (const load of loads.filter(({ takenBy }) => takenBy.has(match))) {
         for (const other of loads) if (other.kind === load.kind) other.shownOn.delete(screen.key);
         load.shownOn.add(screen.key);
-        load.prefetchExpiresAt = 0;
+        load.isPrefetch = false;
       }
     }
   }
@@ -134,14 +136,13 @@ export class LoadTable {
   sweep(shown = this.#router.matches): void {
     for (const load of this.#all()) {
       const { awaitedBy, shownOn, prefetchExpiresAt } = load;
-      if (awaitedBy && !shown.some((match) => awaitedBy.has(match))) {
+      if (awaitedBy && !isAwaited(load, shown)) {
         load.awaitedBy = undefined;
         // It has just shown. This navigation loads it once more if there has been a refresh since it began.
         if (!load.waiting) queueMicrotask(() => void this.#router.pipeline.navigateInPlace());
       }
       for (const key of shownOn) if (!this.#screens.has(key)) shownOn.delete(key);
-      if (shownOn.size || load.awaitedBy || (isUnusedPrefetch(load) && Date.now() < prefetchExpiresAt))
-        load.navigation = undefined;
+      if (shownOn.size || load.awaitedBy || Date.now() < prefetchExpiresAt) load.navigation = undefined;
       else this.#drop(load, !!load.waiting);
     }
   }
@@ -196,9 +197,13 @@ export class LoadTable {
   }
 
   /** A load that has begun for this address: in this navigation, else in one that it finishes, else as a prefetch. */
-  #findStartedForAddress(loads: Load[], match: Match, navigation: Navigation): Load | undefined {
+  #findStartedForAddress(match: Match, request: LoadRequest, navigation: Navigation): Load | undefined {
     const { screen } = match;
-    const here = loads.filter(({ place }) => place.screen.address === screen.address);
+    // Not by `search`, which a schema may fill with values that never compare as equal.
+    const here = this.#loadsFor(match).filter(
+      ({ kind, signature, place }) =>
+        kind === request.kind && signature === request.signature && place.screen.address === screen.address,
+    );
     const own = here.filter((load) => load.navigation === navigation);
     const latest = own.at(-1);
     // After a `refresh()` a guard is asked again, but an asynchronous one only once more, or an app that polls would
@@ -210,12 +215,14 @@ export class LoadTable {
       navigation.inPlace &&
       load.navigation?.state === 'committed' &&
       (!!load.waiting || this.#isCurrent(load, screen));
-    return here.findLast(isUnfinished) ?? loads.find((load) => this.#isPrefetchFor(load, match));
+    return (
+      here.findLast(isUnfinished) ??
+      this.#loadsFor(match, request).find((load) => this.#isPrefetchFor(load, match))
+    );
   }
 
   #isPrefetchFor(load: Load, { screen, rest }: Match): boolean {
-    const isFresh =
-      isUnusedPrefetch(load) && Date.now() < load.prefetchExpiresAt && this.#isCurrent(load, screen);
+    const isFresh = Date.now() < load.prefetchExpiresAt && this.#isCurrent(load, screen);
     return isFresh && load.place.rest === rest && screen.state === undefined && screen.props === undefined;
   }
 
@@ -232,7 +239,7 @@ export class LoadTable {
     return (
       this.#loads
         .get(route.original)
-        ?.filter((load) => asksForSame(load) && (!load.prefetchExpiresAt || isGood(load))) ?? []
+        ?.filter((load) => asksForSame(load) && (!load.isPrefetch || isGood(load))) ?? []
     );
   }
 
@@ -263,6 +270,10 @@ export class LoadTable {
     else this.#loads.delete(route);
     if (aborts) load.controller.abort();
   }
+}
+
+function isAwaited({ awaitedBy }: Load, shown: readonly Match[]): boolean {
+  return shown.some((match) => awaitedBy?.has(match));
 }
 
 /** Not the match itself, which would keep its views from being collected. */

@@ -46,7 +46,9 @@ export interface Load extends LoadRequest {
   readonly shownOn: Set<string>;
   /** Set while it runs in the background: the matches that are to show it when it ends. */
   awaitedBy?: WeakSet<Match>;
-  /** For a prefetch that has not shown, when it is too old to use. Otherwise 0. */
+  /** It began as a prefetch, and has not shown. If it goes wrong, a navigation makes a call of its own. */
+  isPrefetch?: boolean;
+  /** For a prefetch that no navigation has taken, when it is too old for that. Otherwise 0. */
   prefetchExpiresAt: number;
 }
 
@@ -69,8 +71,8 @@ export function isGood({ failed, isStale, value }: Load): boolean {
   return !failed && !isStale && outcomeOf(value) === undefined;
 }
 
-export function isUnusedPrefetch({ prefetchExpiresAt, navigation }: Load): boolean {
-  return !!prefetchExpiresAt && !navigation;
+export function isUnusedPrefetch({ prefetchExpiresAt }: Load): boolean {
+  return prefetchExpiresAt > 0;
 }
 
 /** Whether the active view of `match` shows this answer, for the same parameters. */

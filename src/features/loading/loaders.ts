@@ -55,6 +55,8 @@ export function runLoader(
   const code = signature
     ? loads.get(match, { kind: 'import', signature }, navigation, () => fetchCode(route, router))
     : undefined;
+  // It takes the place of any failed import that the screen has shown.
+  if (code && !code.waiting) code.takenBy.add(match);
   if (plan?.obstacle) return holdBackFetch(plan.obstacle, match, loads);
   const data = plan && !code?.failed ? loads.get(match, plan.request, navigation, plan.run) : undefined;
   if (data && route.optional) tolerateFailure(data, route, router);

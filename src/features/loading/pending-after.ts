@@ -25,7 +25,7 @@ export function waitOrShowPending(
 ): RouteVerdict {
   const { router, route } = match;
   const { inPlace } = navigation;
-  if (isInBackground(match) || running.some(({ awaitedBy }) => awaitedBy))
+  if (isInBackground(match) || running.some((load) => load.waiting && load.awaitedBy))
     return loadInBackground(running, match, inPlace, loads);
   if ((inPlace && !route.optional) || liveSearchField.isTypingIn(match, navigation)) return waitFor(waiting);
   if (ancestorsOf(match).some(({ finishes }) => finishes === 'in place')) return NOT_NOW;

@@ -25,7 +25,7 @@ export function skip(
   return { kind: 'skip', route, screen, reason, holdsFor };
 }
 
-installFeature('skips', ({ pipeline }) => {
+installFeature('skips', () => {
   const byAddress = new Map<string, Map<Matchable, Skip & { foundBy?: WeakRef<Navigation> }>>();
   const keyOf = ({ key, address }: Screen): string => key + address;
   return {
@@ -37,14 +37,11 @@ installFeature('skips', ({ pipeline }) => {
     checkMatch({ route, screen }, _, navigation) {
       const skips = byAddress.size ? byAddress.get(keyOf(screen)) : undefined;
       const known = skips?.get(route.original);
-      const isOwn = navigation && navigation === known?.foundBy?.deref();
+      // A refusal ends with its guard, even in the navigation that met it.
+      const isOwn = navigation && known?.reason !== REFUSED && navigation === known?.foundBy?.deref();
       if (isOwn || known?.holdsFor(navigation, route)) return known?.reason;
       return void (navigation && skips?.delete(route.original));
     },
-    isRefusing: () =>
-      [...(byAddress.get(keyOf(top(pipeline.stack)))?.values() ?? [])].some(
-        ({ reason }) => reason === REFUSED,
-      ),
     expire(cause, screenKey) {
       for (const key of cause === 'refresh' ? byAddress.keys() : [])
         if (!screenKey || key.startsWith(`${screenKey}/`)) byAddress.delete(key);

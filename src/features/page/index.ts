@@ -77,13 +77,17 @@ installFeature('page', (router) => {
     afterRender(changes) {
       if (!committed) return;
       const action = leadingAction(changes);
-      viewScroll.restore();
+      const isNewPage = arrived?.key !== committed.key;
+      if (action && isNewPage && action !== 'load') arrivedBy = action;
+      const completedBy = isComplete && arrivedBy;
+      // The texts come first, so that one layout serves for them, the scroll and the focus.
       if (!/title/i.test(manual ?? '')) title.update();
+      if (completedBy && manages(router, 'title', manual)) title.announce();
+
+      viewScroll.restore();
       windowScroll?.setManaged(manages(router, 'scroll'));
       if (action) {
         if (manages(router, 'scroll', manual)) windowScroll?.setTarget(committed, arrived, action);
-        const isNewPage = arrived?.key !== committed.key;
-        if (isNewPage && action !== 'load') arrivedBy = action;
         if (!isNewPage && arrived?.hash !== committed.hash && manages(router, 'focus', manual))
           focus.moveToFragment(committed, action);
         arrived = committed;
@@ -92,12 +96,9 @@ installFeature('page', (router) => {
       windowScroll?.scrollToTarget();
       if (!arrivedBy) repairFocus?.();
       repairFocus = undefined;
-      if (!isComplete || !arrivedBy) return;
-      const by = arrivedBy;
+      if (!completedBy) return;
       arrivedBy = undefined;
-      // First, so that the layout which the focus needs serves for this too.
-      if (manages(router, 'title', manual)) title.announce();
-      if (manages(router, 'focus', manual)) focus.move(committed, by);
+      if (manages(router, 'focus', manual)) focus.move(committed, completedBy);
     },
 
     beforeChange: watchFocus,

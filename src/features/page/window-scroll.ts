@@ -18,8 +18,6 @@ export class WindowScroll {
   /** Tries to scroll to the target, and returns whether it got there. Missing when there is no target. */
   #tryScroll?: () => boolean;
   #isManaged = false;
-  /** Whether the window was at the top when its screen was left. Asking again would force a layout. */
-  #wasAtTop = false;
   #deadline = 0;
   #frame = 0;
 
@@ -56,11 +54,10 @@ export class WindowScroll {
   }
 
   save(screen: Screen): void {
-    const position: ScrollPosition = [scrollX, scrollY];
-    this.#wasAtTop = !position.some(Boolean);
     // While a scroll to a target is still being retried, the window's position is temporary and is not saved.
     if (!this.#tryScroll || Date.now() > this.#deadline) {
-      for (const name of [screen.key, screen.key + screen.address]) this.#positions.save(name, position);
+      for (const name of [screen.key, screen.key + screen.address])
+        this.#positions.save(name, [scrollX, scrollY]);
     }
     this.#tryScroll = undefined;
   }
@@ -68,14 +65,12 @@ export class WindowScroll {
   /** Decides where the window should be, now that `action` has led from `previous` to `screen`. */
   setTarget(screen: Screen, previous: Screen | undefined, action: Action): void {
     const { root, pipeline } = this.#router;
-    const wasAtTop = this.#wasAtTop;
-    this.#wasAtTop = false;
     if (action !== 'push' && action !== 'replace' && this.#targetSavedPosition(screen)) return;
     const isNewPage = previous?.key !== screen.key;
     // Behind a sheet, the page stays as it is.
     if (isNewPage && action !== 'load' && !(root.stacks.size && pipeline.stack.some(isModal))) {
       this.#tryScroll = undefined;
-      if (!wasAtTop) scrollWindow([0, 0]);
+      scrollWindow([0, 0]);
     }
     if (screen.hash && (isNewPage || screen.hash !== previous.hash)) this.targetFragment(screen.hash);
   }

@@ -44,12 +44,13 @@ export async function readHtmlFile(
   if (!responseXML) return template;
   const page = native(responseXML);
   const { head, body, doctype } = page;
-  if (isThisApp(page)) throw fail("is missing: the server gave the app's own page instead. Check its path");
+  const isWholePage = doctype ?? head.querySelector('title');
+  if ((isWholePage ?? body.querySelector('nav-root')) && isThisApp(page))
+    throw fail("is missing: the server gave the app's own page instead. Check its path");
   // With scripts off, as they are for this parser, markup in a <noscript> before the body starts the body.
   if (head.lastChild?.nodeName === 'NOSCRIPT')
     throw fail('has a <noscript> before its body. Move it into the body, or remove it');
   // The parser also puts what begins a piece of markup in the head, such as a template or a style.
-  const isWholePage = doctype ?? head.querySelector('title');
   template.content.append(
     ...(isWholePage ? head.querySelectorAll('template') : head.childNodes),
     ...body.childNodes,

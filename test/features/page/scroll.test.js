@@ -25,6 +25,22 @@ describe('scroll', () => {
     expect(scrolled(app)).to.equal(500);
   });
 
+  test('goes to the top of a new page whose content scrolled as it arrived', async () => {
+    const app = await openRoot(pages('a', tall('b', '<self-revealing></self-revealing>')), { at: '/a' });
+    let scrolledOnArrival;
+    app.window.customElements.define(
+      'self-revealing',
+      class extends app.window.HTMLElement {
+        connectedCallback() {
+          this.scrollIntoView();
+          scrolledOnArrival = scrolled(app);
+        }
+      },
+    );
+    await app.go('/b');
+    expect([scrolledOnArrival > 0, scrolled(app)]).to.eql([true, 0]);
+  });
+
   test('is kept when only the query changes', async () => {
     const app = await openRoot(pages(tall('a')), { at: '/a' });
     app.window.scrollTo(0, 500);

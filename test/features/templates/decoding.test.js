@@ -73,6 +73,14 @@ describe('an html file', () => {
     });
   }
 
+  test("is not taken for the app's page because of a script that they share", async () => {
+    const script = '<script type="module" src="/shared.js"></script>';
+    const app = await openRoot(`${script}<nav-route html="/page.html"></nav-route>`, {
+      files: { '/page.html': `<p>Mine</p>${script}`, '/shared.js': '' },
+    });
+    expect(app.text).to.equal('Mine');
+  });
+
   test('may be empty', async () => expect((await withFile('')).text).to.equal(''));
 
   for (const [name, bytes, headers] of [

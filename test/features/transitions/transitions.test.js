@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { openRoot, test, until } from '../../support/app.js';
+import { deferred, openRoot, test, until } from '../../support/app.js';
 import { notIn } from '../../support/engines.js';
 
 const page = (path, attributes = '') =>
@@ -130,6 +130,26 @@ for (const container of ['nav-switch', 'nav-stack']) {
       expect(
         fading.map(({ effect }) => Number(app.window.getComputedStyle(effect.target).opacity).toFixed(1)),
       ).to.eql(['0.5', '0.5']);
+    });
+
+    test("named view are dropped by the browser's Back while they wait for the old picture", async () => {
+      const app = await openPages(container, 'transition="view"');
+      await app.go('/a/b', { transition: 'none' });
+      const picture = deferred();
+      const start = app.document.startViewTransition.bind(app.document);
+      app.document.startViewTransition = (options) => {
+        app.document.startViewTransition = start;
+        return start(() => picture.promise.then(options.update ?? options));
+      };
+      const held = app.go('/c', { transition: 'view' });
+      app.window.history.back();
+      await until(() => app.address === '/a');
+      picture.resolve();
+      expect(await held).to.equal('superseded');
+      await app.settled();
+      expect(app.address).to.equal('/a');
+      await app.forward();
+      expect(app.address).to.equal('/a/b');
     });
 
     test('named view have the type forward or backward, and play where types are unknown', async () => {
