@@ -21,6 +21,9 @@ export type {
   Screen,
   ScreenOptions,
 } from './core.js';
+export { defineValidator } from './path/validators.js';
+export { getNavigator, getRoute, navigatorContext, routeContext } from './elements/contexts.js';
+export { NavigatorController, RouteController } from './elements/controllers.js';
 
 import { NavRootElement } from './elements/nav-root.js';
 import { NavRouteElement } from './elements/nav-route.js';
@@ -29,9 +32,6 @@ import { NavLinkElement } from './elements/nav-link.js';
 import { NavRedirectElement } from './elements/nav-redirect.js';
 import { defineElements } from './support/define-elements.js';
 
-export { getNavigator, getRoute, navigatorContext, routeContext } from './elements/contexts.js';
-export { NavigatorController, RouteController } from './elements/controllers.js';
-export { defineValidator } from './path/validators.js';
 export type { NavChangeEvent, NavErrorEvent, NavRouteEvent, NavUpdateEvent } from './routing/events.js';
 export type { Condition, Validator } from './routing/hooks.js';
 export type { RouteInfo } from './navigator/route-info.js';

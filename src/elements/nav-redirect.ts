@@ -1,7 +1,8 @@
 import type { Navigation } from '../navigator/navigation.js';
 import { fillTarget } from '../path/fill-target.js';
 import type { Acceptance, Candidate } from '../routing/match.js';
-import { mayRedirect, REFUSED } from '../routing/verdicts.js';
+import { mayRedirect } from '../routing/route-redirect.js';
+import { REFUSED } from '../routing/verdicts.js';
 import { create } from '../support/dom.js';
 import { css, styledShadow } from '../support/styles.js';
 import type { Props } from './base-element.js';

@@ -4,29 +4,17 @@ import { quote } from '../support/errors.js';
 import { warnIfStill } from '../support/warnings.js';
 import { insertContent } from './insert-content.js';
 import { lacksRenderer } from './missing-feature.js';
-import type { Mount, Mounted } from './mount.js';
+import type { Mounted } from './mount.js';
 import type { Route } from './route.js';
 import type { Router } from './router.js';
-
-/** What makes a route's content: its own `mount`, or the built-in one for its `view`, its `element` or its template. */
-export function mountOf(route: Route, router: Router): Mount | undefined {
-  const { mount, view, element } = route;
-  if (mount) return mount;
-  if (view) return (container) => viewContent(route, container, router);
-  if (element) return (container) => elementContent(element, container, registryOf(route));
-  return router.ask((feature) => feature.mountOf?.(route));
-}
 
 /** The scoped registry of the shadow root that the route is in, or else the global one. */
 export function registryOf(route: Route): CustomElementRegistry {
   return route.customElementRegistry ?? customElements;
 }
 
-function elementContent(
-  tag: string,
-  container: Element,
-  customElementRegistry: CustomElementRegistry,
-): Mounted {
+export function elementContent(tag: string, route: Route, container: Element): Mounted {
+  const customElementRegistry = registryOf(route);
   const element: HTMLElement & { route?: RouteInfo; updateComplete?: unknown } = document.createElement(tag, {
     customElementRegistry,
   });
@@ -54,7 +42,7 @@ function elementContent(
   };
 }
 
-function viewContent(route: Route, container: Element, router: Router): Mounted {
+export function viewContent(route: Route, container: Element, router: Router): Mounted {
   let renderer: Mounted<unknown> | undefined;
   let shown: unknown;
   let nodes: ChildNode[] = [];

@@ -3,10 +3,10 @@ import type { Screen } from '../navigator/screen.js';
 import { top, type Stack } from '../navigator/stack-operations.js';
 import type { TabStack } from '../navigator/stored-format.js';
 import type { PathParams } from '../path/params.js';
-import type { NavError } from '../support/errors.js';
 import type { Matchable, Route } from './route.js';
 import type { Router } from './router.js';
 import type { Scope } from './scope.js';
+import type { Progress } from './verdicts.js';
 import type { View } from './view.js';
 
 // What a navigation knows of a route, phase by phase: a `Candidate`, then a `Match`, then a `LoadedMatch`.
@@ -67,16 +67,6 @@ export interface Match extends Candidate {
   readonly view: View;
   /** Its view swaps this for the one that it has, if nothing in it has changed. */
   info: RouteInfo;
-}
-
-/** How far a match has come. */
-export interface Progress {
-  /** `closed` has not passed its guard, and `pending` lacks code or data. `failed` has no content to show. */
-  readonly status: 'closed' | 'pending' | 'ready' | 'failed';
-  /** Why its code or data did not load. With the status `ready`, its old content stays. */
-  readonly error?: NavError;
-  /** Past its `pending-after`, who waits for it: a navigation in place or, for an `optional` route, nobody. */
-  readonly finishes?: 'in place' | 'in background';
 }
 
 /** A match that has been through its guard, and has loaded as far as it can in this round. */

@@ -16,8 +16,10 @@ import { navigatorAt } from './enclosing.js';
 import { emit, reportOn } from './events.js';
 import { installedFeatures, type Feature } from './features.js';
 import { joining, pendingRoutes } from './join-scope.js';
+import { elementContent, viewContent } from './make-content.js';
 import type { Candidate, LoadedMatch } from './match.js';
-import type { Matchable } from './route.js';
+import type { Mount } from './mount.js';
+import type { Matchable, Route } from './route.js';
 import type { Root, Router } from './router.js';
 import { loadRoutes, matchRoutes, runGuards, type LoadedRound } from './steps.js';
 import { NOT_NOW, type RouteVerdict } from './verdicts.js';
@@ -99,6 +101,14 @@ export class RootRouter implements Router, PipelineRouter {
 
   href(address: string): string {
     return this.pipeline.history.backEnd.href(address);
+  }
+
+  mountOf(route: Route): Mount | undefined {
+    const { mount, view, element } = route;
+    if (mount) return mount;
+    if (view) return (container) => viewContent(route, container, this);
+    if (element) return (container) => elementContent(element, route, container);
+    return this.ask((feature) => feature.mountOf?.(route));
   }
 
   match(navigation: Navigation): Round | Verdict {

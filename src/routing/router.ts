@@ -9,7 +9,8 @@ import type { NameKind } from '../support/named-functions.js';
 import type { Feature } from './features.js';
 import type { Fetcher } from './hooks.js';
 import type { Candidate, LoadedMatch } from './match.js';
-import type { Matchable, Member } from './route.js';
+import type { Mount } from './mount.js';
+import type { Matchable, Member, Route } from './route.js';
 import type { Scope } from './scope.js';
 import type { RouteVerdict } from './verdicts.js';
 import type { View } from './view.js';
@@ -61,6 +62,8 @@ export interface Router {
   /** Asks each feature in turn, until one gives an answer. */
   ask<Answer>(question: (feature: Feature) => Answer | undefined): Answer | undefined;
   href(address: string): string;
+  /** What makes a route's content: its own `mount`, or the built-in one for its `view`, `element` or template. */
+  mountOf(route: Route): Mount | undefined;
 
   /** Waits for a named guard, loader or validator to be defined. Throws `unknown-name` when the time is up. */
   awaitName(candidate: Candidate, navigation: Navigation, kind: NameKind, name: string): RouteVerdict;

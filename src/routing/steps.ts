@@ -10,11 +10,11 @@ import {
   type LoadedMatch,
   type Match,
   type Place,
-  type Progress,
 } from './match.js';
 import { lacksFeature } from './missing-feature.js';
+import { redirectTo } from './route-redirect.js';
 import type { Router } from './router.js';
-import { NOT_NOW, READY, redirectTo, type RouteVerdict } from './verdicts.js';
+import { NOT_NOW, READY, type Progress, type RouteVerdict } from './verdicts.js';
 
 // The router's steps in one round of a navigation: match, guard and load. `navigator/navigation-loop.ts` calls them in
 // this order. Each returns what the next one takes, or a verdict that ends the round.

@@ -1,9 +1,16 @@
-import type { Navigation, Verdict } from '../navigator/navigation.js';
-import { redirectScreen } from '../navigator/redirect.js';
+import type { Verdict } from '../navigator/navigation.js';
 import type { RouteInfo } from '../navigator/route-info.js';
-import { resolveTarget } from '../path/resolve.js';
-import type { Candidate, Progress } from './match.js';
-import type { Router } from './router.js';
+import type { NavError } from '../support/errors.js';
+
+/** How far a match has come. */
+export interface Progress {
+  /** `closed` has not passed its guard, and `pending` lacks code or data. `failed` has no content to show. */
+  readonly status: 'closed' | 'pending' | 'ready' | 'failed';
+  /** Why its code or data did not load. With the status `ready`, its old content stays. */
+  readonly error?: NavError;
+  /** Past its `pending-after`, who waits for it: a navigation in place or, for an `optional` route, nobody. */
+  readonly finishes?: 'in place' | 'in background';
+}
 
 /** What a guard or a load says of one route. `progress` leaves the rest of the navigation to go on. */
 export type RouteVerdict = Verdict | ProgressVerdict;
@@ -20,17 +27,3 @@ export const READY: RouteVerdict = { kind: 'progress', progress: { status: 'read
 
 /** After this reason to skip a route, its switch takes only a fallback. */
 export const REFUSED = 'it refused';
-
-export function redirectTo(
-  { router, screen, parent, view }: Candidate,
-  navigation: Navigation,
-  to: string,
-): Verdict {
-  const address = resolveTarget(parent?.base ?? '/', to, screen);
-  return redirectScreen(navigation, router.pipeline.stack, screen, address, view?.active);
-}
-
-/** After an error in place, such as a redirect loop, what would redirect refuses instead until the app next moves. */
-export function mayRedirect({ pipeline }: Router, navigation?: Navigation): boolean {
-  return !(pipeline.hasFailedInPlace && navigation?.inPlace);
-}

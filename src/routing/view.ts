@@ -5,7 +5,6 @@ import { hookFailed, isNavError, type NavError } from '../support/errors.js';
 import { sameData } from '../support/values.js';
 import { contentSource } from './content.js';
 import { emit } from './events.js';
-import { mountOf } from './make-content.js';
 import { isLoaded, type LoadedMatch } from './match.js';
 import type { Mounted } from './mount.js';
 import type { Route } from './route.js';
@@ -184,7 +183,7 @@ export class View {
     const source = contentSource(route);
     if (this.#isStale(source)) this.removeContent();
     this.#source = source;
-    const mount = source && mountOf(route, router);
+    const mount = source && router.mountOf(route);
     if (!mount) return true;
     if (this.#renderedInfo === info && this.#renderedBy === route.view) return !!this.#content;
     this.#renderedInfo = info;

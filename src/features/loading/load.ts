@@ -1,7 +1,8 @@
 import type { Navigation } from '../../navigator/navigation.js';
 import type { RouteInfo } from '../../navigator/route-info.js';
-import { hasSameParameters, type Match, type Place, type Progress } from '../../routing/match.js';
+import { hasSameParameters, type Match, type Place } from '../../routing/match.js';
 import type { Matchable } from '../../routing/route.js';
+import type { Progress } from '../../routing/verdicts.js';
 import type { NavError } from '../../support/errors.js';
 import { isPromise } from '../../support/values.js';
 import type { HookCall } from './moments.js';

@@ -1,14 +1,8 @@
 import { timerOf, waitFor, type Navigation } from '../../navigator/navigation.js';
-import {
-  ancestorsOf,
-  isInBackground,
-  type LoadedMatch,
-  type Match,
-  type Progress,
-} from '../../routing/match.js';
+import { ancestorsOf, isInBackground, type LoadedMatch, type Match } from '../../routing/match.js';
 import type { Route } from '../../routing/route.js';
 import type { Root } from '../../routing/router.js';
-import { NOT_NOW, type RouteVerdict } from '../../routing/verdicts.js';
+import { NOT_NOW, type Progress, type RouteVerdict } from '../../routing/verdicts.js';
 import { composedPath, focusedElement, isElement } from '../../support/dom.js';
 import type { LoadTable } from './load-table.js';
 import { takeAnswer, type Load } from './load.js';

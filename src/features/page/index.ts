@@ -36,7 +36,7 @@ installFeature('page', (router) => {
   let isStillShown = !!committed;
   let isComplete = true;
   /** The `manual` option of the last navigation: the effects that the app handles itself. */
-  let manual: string | undefined;
+  let manual = '';
   /** The action that led to a new page. It is kept until the page is complete and can take the focus. */
   let arrivedBy: Action | undefined;
   /** Set from a commit that stays on the page until that has rendered. */
@@ -62,7 +62,7 @@ installFeature('page', (router) => {
       isComplete =
         state !== 'waiting' &&
         router.matches.every((match) => match.status !== 'pending' || isInBackground(match));
-      if (!inPlace) manual = request.manual;
+      if (!inPlace) manual = request.manual ?? '';
       else if (router.ask((feature) => feature.wasScrolledEarly?.())) manual = 'scroll';
       busy.hasMoved ||= !inPlace;
       repairFocus = isNewPage ? undefined : (repairFocus ?? watchFocus(request.manual));
@@ -71,7 +71,7 @@ installFeature('page', (router) => {
     beforeShow(match, info) {
       fillTitle(match, info);
       focus.noteIfEntering(match);
-      viewScroll.follow(match, /scroll/i.test(manual ?? ''));
+      viewScroll.follow(match, /scroll/i.test(manual));
     },
 
     afterRender(changes) {
@@ -81,7 +81,7 @@ installFeature('page', (router) => {
       if (action && isNewPage && action !== 'load') arrivedBy = action;
       const completedBy = isComplete && arrivedBy;
       // The texts come first, so that one layout serves for them, the scroll and the focus.
-      if (!/title/i.test(manual ?? '')) title.update();
+      if (!/title/i.test(manual)) title.update();
       if (completedBy && manages(router, 'title', manual)) title.announce();
 
       viewScroll.restore();
