@@ -116,8 +116,10 @@ describe('the manual', () => {
     const page = read('docs/architecture.md');
     const sources = filesIn('src');
     const files = Array.from(page.matchAll(/`(\w[\w/-]*\.ts)`/g), ([, file]) => file);
-    const states = read('src/navigator/navigation.ts').match(/(?<=\| ')\w+/g);
-    const moments = /interface Feature \{.*?\n\}/s
+    const states = /type NavigationState = .*/
+      .exec(read('src/navigator/navigation.ts'))[0]
+      .match(/\w+(?=')/g);
+    const moments = /interface Feature .*?\n\}/s
       .exec(read('src/routing/features.ts'))[0]
       .match(/\w+(?=\?\()/g);
     assert.deepEqual(

@@ -136,14 +136,14 @@ for (const container of ['nav-switch', 'nav-stack']) {
       const app = await openPages(container, 'transition="view"');
       await app.go('/a/b', { transition: 'none' });
       const picture = deferred();
-      const start = app.document.startViewTransition.bind(app.document);
-      app.document.startViewTransition = (options) => {
-        app.document.startViewTransition = start;
-        return start(() => picture.promise.then(options.update ?? options));
+      const { prototype } = app.window.Document;
+      const { startViewTransition } = prototype;
+      prototype.startViewTransition = (options) => {
+        prototype.startViewTransition = startViewTransition;
+        return app.document.startViewTransition(() => picture.promise.then(options.update ?? options));
       };
       const held = app.go('/c', { transition: 'view' });
-      app.window.history.back();
-      await until(() => app.address === '/a');
+      await app.back(false);
       picture.resolve();
       expect(await held).to.equal('superseded');
       await app.settled();
