@@ -1,7 +1,7 @@
 import type { Navigator } from '../navigator/navigator.js';
 import type { Screen } from '../navigator/screen.js';
 import { keptQuery, type Address } from '../path/resolve.js';
-import { navigatorAt } from '../routing/enclosing.js';
+import { navigatorAt, scopesAt } from '../routing/enclosing.js';
 import { canDo, followLink, LINK_ACTIONS, type LinkAction } from '../routing/links/link-actions.js';
 import { ariaCurrentOf } from '../routing/links/link-active.js';
 import { FORWARDED_ATTRIBUTES, LinkControl } from '../routing/links/link-control.js';
@@ -160,7 +160,9 @@ export class NavLinkElement extends NavElement {
     const stop = this.action && followNavigator(this, this.#refresh);
     const { tab } = this;
     if (tab) {
-      this.#tabLink = scope.router?.ask((feature) => feature.connectTabLink?.(this, tab, this.#refresh));
+      // Its scope may not have joined the root yet.
+      const router = scopesAt(this).at(-1)?.router;
+      this.#tabLink = router?.ask((feature) => feature.connectTabLink?.(this, tab, this.#refresh));
       if (!this.#tabLink) warnOnce('<nav-link tab> has no <nav-tabs>. Put it inside one.');
     }
     return () => {

@@ -139,6 +139,14 @@ describe('every order of loading works', () => {
     expect(app.text).to.equal('Home');
   });
 
+  test("a tab's link defined before its tabs", async () => {
+    const bar = '<nav slot="bar"><nav-link tab="a">A</nav-link><nav-link tab="b">B</nav-link></nav>';
+    const tabs = `<nav-tabs>${bar}<nav-tab name="a">One</nav-tab><nav-tab name="b">Two</nav-tab></nav-tabs>`;
+    const app = await openRoot(tabs, { head: '<script type="module" src="/dist/stack.js"></script>' });
+    await app.click('[tab=b]');
+    expect([app.address, app.text]).to.eql(['/b', 'A B Two']);
+  });
+
   test('the cloak hides routes until the elements are defined', async () => {
     const app = await open(EXAMPLE, { head: '<link rel="stylesheet" href="/dist/cloak.css">' });
     expect(app.text).to.equal('Home User 7 Back');
