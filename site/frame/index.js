@@ -1,10 +1,12 @@
 // Runs first in the frame of a live example, and stands in for the server, and for the browser's history and storage.
 import { keepHistoryIn } from './history.js';
 import { createSampleApi } from './sample-api.js';
+import { requestsFor } from './sample-files.js';
 
 const { preview } = frameElement;
 const visit = keepHistoryIn(preview.session, preview);
 window.fetch = createSampleApi(preview.files, preview.session.server);
+window.XMLHttpRequest = requestsFor(preview.files);
 preview.visit = visit;
 
 // The real storage is the site's, and every other example's.

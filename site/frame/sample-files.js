@@ -1,0 +1,17 @@
+/** Gives an `XMLHttpRequest`, as the library uses for `html` files, that answers from `files` by path. */
+export function requestsFor(files) {
+  return class extends XMLHttpRequest {
+    #address;
+
+    open(method, address, ...rest) {
+      const url = new URL(address, document.baseURI);
+      this.#address = url.pathname in files ? url.href : undefined;
+      const file = this.#address && new Blob([files[url.pathname]], { type: 'text/html;charset=utf-8' });
+      super.open(method, file ? URL.createObjectURL(file) : url, ...rest);
+    }
+
+    get responseURL() {
+      return this.#address ?? super.responseURL;
+    }
+  };
+}
