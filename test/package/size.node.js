@@ -25,8 +25,8 @@ const bundle =
 const BUDGETS = [
   ['the lean script', script('.lean'), 27_300],
   ['a bundle of lean, loading and page', bundle('lean', 'features/loading', 'features/page'), 39_500],
-  ['the main script', script(''), 74_100],
-  ['the full script', script('.full'), 91_400],
+  ['the main script', script(''), 73_100],
+  ['the full script', script('.full'), 90_100],
 ];
 
 for (const [name, read, budget] of BUDGETS) {
