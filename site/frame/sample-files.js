@@ -6,8 +6,8 @@ export function requestsFor(files) {
     open(method, address, ...rest) {
       const url = new URL(address, document.baseURI);
       this.#address = url.pathname in files ? url.href : undefined;
-      const file = this.#address && new Blob([files[url.pathname]], { type: 'text/html;charset=utf-8' });
-      super.open(method, file ? URL.createObjectURL(file) : url, ...rest);
+      const file = this.#address && `data:text/html;charset=utf-8,${encodeURIComponent(files[url.pathname])}`;
+      super.open(method, file ?? url, ...rest);
     }
 
     get responseURL() {
