@@ -33,7 +33,7 @@ export function pageOf(url: string): string {
   return withoutFragment(url).replace(/:\/\/[^/]*@/, '://');
 }
 
-function withoutFragment(url: string): string {
+export function withoutFragment(url: string): string {
   return url.replace(/#.*/s, '');
 }
 

@@ -1,3 +1,4 @@
+import { withoutFragment } from '../../history/addressing.js';
 import { create, native } from '../../support/dom.js';
 import { NavError, quote, type NavErrorCode } from '../../support/errors.js';
 
@@ -34,7 +35,7 @@ export async function readHtmlFile(
   if (!status) throw fail('got no answer. Call refresh() to try again');
   if (status > 299) throw Object.assign(fail(`has status ${status}. Check its path`), { status });
   if (
-    responseURL !== url.split('#')[0] &&
+    responseURL !== withoutFragment(url) &&
     !(nameOf(responseURL) === nameOf(url) && (await staysInOrigin(url)))
   )
     throw fail(`was redirected to ${quote(responseURL)}. Sign in and call refresh(), or check its path`);

@@ -1,6 +1,7 @@
 import { NavLinkElement } from '../../elements/nav-link.js';
 import { leadsToPage } from '../../features/anchors/leads-to-page.js';
 import { WRAPPER } from '../../features/take-over/served-format.js';
+import { withoutFragment } from '../../history/addressing.js';
 import { indexOfScreen, isPresented } from '../../navigator/stack-operations.js';
 import { parseAddress } from '../../path/resolve.js';
 import type { Member } from '../../routing/route.js';
@@ -13,7 +14,7 @@ import { tag, type Tag } from './tree.js';
 export function linkTo(href: string, { historyChoice }: Router, facts?: Omit<Link, 'address'>): Link[] {
   const url = URL.canParse(href, document.baseURI) && new URL(href, document.baseURI);
   const address = url && historyChoice.addressing?.read(url);
-  return address ? [{ ...facts, address: address.replace(/#.*/s, '') }] : [];
+  return address ? [{ ...facts, address: withoutFragment(address) }] : [];
 }
 
 /** The same for an anchor, unless it asks not to be followed. */
