@@ -40,6 +40,7 @@ const FIREFOX_TAB_CHORES = {
   'browser.tabs.hoverPreview.enabled': false,
   'browser.tabs.remote.warmup.enabled': false,
   'browser.translations.enable': false,
+  'browser.urlbar.formatting.enabled': false,
   'dom.ipc.processPrelaunch.enabled': false,
   'extensions.formautofill.addresses.supported': 'off',
   'extensions.formautofill.creditCards.supported': 'off',
