@@ -54,19 +54,26 @@ async function travelInFrame(id, place, label) {
   return travel(id, user).then(takeProblems, ({ message }) => [message, ...takeProblems()]);
 }
 
-const travelOn = (path, id, place, label) =>
-  visit(path, {}, async (page) => {
+/** Makes the journeys one after another in one visit, as a reader does. A change of tab starts an example afresh. */
+const travelOn = (path, journeys) => (context) =>
+  visit(path, {}, async (page, { takeProblems }) => {
     await page.exposeFunction('input', (device, action, ...args) => page[device][action](...args));
-    assert.deepEqual(await page.evaluate(travelInFrame, id, place, label), []);
+    for (const { id, place, label } of journeys) {
+      await context.test([id, label].join(' '), async () => {
+        // Left where it last clicked, it might rest on a link of the next example.
+        await page.mouse.move(0, 0);
+        const logged = await page.evaluate(travelInFrame, id, place, label);
+        assert.deepEqual([...logged, ...takeProblems()], []);
+      });
+    }
   });
 
 for (const page of pages.filter((one) => !isFrameworks(one))) {
-  liveIn(page).forEach((example, place) =>
-    describe(idOf(page, example), () => {
-      for (const { label } of [...formsOf(example).slice(place ? 1 : 0), ...example.inFrameworks])
-        it(label, () => travelOn(page.path, idOf(page, example), place, label));
-    }),
-  );
+  const journeys = liveIn(page).flatMap((example, place) => {
+    const tabs = [...formsOf(example).slice(place ? 1 : 0), ...example.inFrameworks];
+    return tabs.map(({ label }) => ({ id: idOf(page, example), place, label }));
+  });
+  if (journeys.length) it(page.path, travelOn(page.path, journeys));
 }
 
 describe("a framework's page", () => {
@@ -83,7 +90,9 @@ describe("a framework's page", () => {
       );
     });
 
-    it(`${page.path} runs its first example in place`, () =>
-      travelOn(page.path, 'routes#show-a-page-for-each-address', 0));
+    it(
+      `${page.path} runs its first example in place`,
+      travelOn(page.path, [{ id: 'routes#show-a-page-for-each-address', place: 0 }]),
+    );
   }
 });

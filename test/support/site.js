@@ -35,8 +35,7 @@ export function useSite() {
 
 /** Opens a page for `journey`, which fails if the page logs a problem or asks for anything outside the site. */
 export async function visit(path, { width = 1366, scheme = 'light', hasScript = true }, journey) {
-  const context = await browser.createBrowserContext();
-  const page = await context.newPage();
+  const page = await browser.newPage();
   const problems = [];
   const allowed = [`${server.origin}${BASE}`, `${server.origin}/test/`, 'data:'];
   page.on('console', (message) => /error|warn/.test(message.type()) && problems.push(message.text()));
@@ -54,7 +53,10 @@ export async function visit(path, { width = 1366, scheme = 'light', hasScript = 
     await journey(page, { takeProblems: () => problems.splice(0) });
     assert.deepEqual(problems, []);
   } finally {
-    await context.close();
+    // The site remembers the reader's theme and tab.
+    const devtools = await page.createCDPSession();
+    await devtools.send('Storage.clearDataForOrigin', { origin: server.origin, storageTypes: 'all' });
+    await page.close();
   }
 }
 
