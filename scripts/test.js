@@ -46,11 +46,16 @@ function inBrowsers(engine, { jobs = 1, files = filesEnding('.test.js'), env } =
   });
 }
 
+/** These check the manual's text and the library's messages. What they use has its own tests in every engine. */
+const CHROMIUM_ALONE = [join('test', 'docs'), join('test', 'surroundings', 'mistakes')];
+const forEveryEngine = () =>
+  filesEnding('.test.js').filter((file) => !CHROMIUM_ALONE.some((start) => file.startsWith(start)));
+
 const SUITES = {
   node: () => [inNode('.node.js', 5)],
   chromium: () => inBrowsers('chromium', { jobs: 4 }),
-  firefox: () => inBrowsers('firefox', { jobs: 6 }),
-  webkit: () => inBrowsers('webkit', { jobs: 6 }),
+  firefox: () => inBrowsers('firefox', { jobs: 6, files: forEveryEngine() }),
+  webkit: () => inBrowsers('webkit', { jobs: 6, files: forEveryEngine() }),
   long: () => inBrowsers('chromium', { files: filesEnding('.long.js') }),
   // A machine with no browser gets an older Chromium from npm. It has to start, and transitions have a workaround for it.
   packaged: () =>

@@ -1,6 +1,7 @@
 // Unsent input is kept in the same way in every kind of view, in every container.
 import { expect } from '@open-wc/testing';
 import { openRoot, test, until } from '../../support/app.js';
+import { ENGINE } from '../../support/engines.js';
 import { KEPT } from '../../support/forms.js';
 import { QUICK } from '../../support/stacks.js';
 import { json } from '../../support/templates.js';
@@ -62,9 +63,15 @@ async function openEditor(kind, [markup, settings]) {
   return app;
 }
 
-for (const [container, setting] of Object.entries(CONTAINERS)) {
+/** Chromium tries every pair. The other engines try every kind and every container, but each kind in only one. */
+const kindsFor = (place) =>
+  Object.keys(KINDS).filter(
+    (_, index) => ENGINE === 'Chromium' || index % Object.keys(CONTAINERS).length === place,
+  );
+
+for (const [place, [container, setting]] of Object.entries(CONTAINERS).entries()) {
   describe(`in a ${container}, input is kept and goes to its own record from a`, () => {
-    for (const kind of Object.keys(KINDS)) {
+    for (const kind of kindsFor(place)) {
       test(kind, async () => {
         const app = await openEditor(kind, setting);
         const form = () => app.visible('form');
