@@ -34,5 +34,7 @@ declare module '../../routing/features.js' {
     fetchFile?(route: Route): Promise<unknown> | undefined;
     /** Fills the placeholders of what `host` has for this slot, and gives what undoes that. */
     fillSlot?(host: Element, slot: string, match: Match): (() => void) | undefined;
+    /** The first navigation of a prerendered page is being played back from its data. */
+    isPlayingBack?(): boolean;
   }
 }

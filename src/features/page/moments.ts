@@ -7,7 +7,5 @@ declare module '../../routing/features.js' {
     fillRouteText?(text: string, match: Match, info: RouteInfo, isUrl?: boolean): string;
     /** A prerendered page is being taken over, and the user had scrolled it before. */
     wasScrolledEarly?(): boolean | undefined;
-    /** The first navigation of a prerendered page is being played back from its data. */
-    isPlayingBack?(): boolean;
   }
 }
