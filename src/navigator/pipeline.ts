@@ -3,7 +3,7 @@ import { hookFailed, isNavError, type NavError } from '../support/errors.js';
 import { CallQueue } from './call-queue.js';
 import { describeChange, type NavChange, type NavResult } from './change.js';
 import { NavigationLoop, type MakeRequest } from './navigation-loop.js';
-import type { Navigation, NavRequest } from './navigation.js';
+import { isTraversal, type Navigation, type NavRequest } from './navigation.js';
 import type { MoveOptions } from './options.js';
 import type { PipelineRouter } from './pipeline-router.js';
 import type { PresentCall } from './present-call.js';
@@ -74,7 +74,7 @@ export class Pipeline {
     this.abort();
     (this.history as StackHistory | undefined)?.backEnd.stop();
     this.history = new StackHistory(backEnd, {
-      isDeciding: () => typeof this.#moving?.request.write === 'number',
+      isDeciding: () => !!this.#moving && isTraversal(this.#moving.request),
       changed: () => this.notify(),
       resume: () => {
         // A navigation that was under way may have sent the browser to another page, and would never finish.

@@ -82,7 +82,7 @@ export function isMatch(place: Place): place is Match {
 }
 
 /** Whether its code and data have come or failed. */
-export function isLoaded({ status }: Match & Partial<Progress>): boolean {
+export function isLoaded({ status }: Candidate & Partial<Progress>): boolean {
   return status === 'ready' || status === 'failed';
 }
 

@@ -2,7 +2,6 @@ import {
   ancestorsOf,
   candidatesIn,
   isLoaded,
-  isMatch,
   type Candidate,
   type Match,
 } from '../../routing/match.js';
@@ -52,7 +51,7 @@ export class LeftRoutes {
     return routers
       .filter((router) => !isInsideIdleRoute(router))
       .flatMap(({ root }) => (root.innerScope.place ? candidatesIn(root.innerScope.place) : []))
-      .filter((one) => !(isMatch(one) && isLoaded(one)) && ancestorsOf(one).every(isLoaded))
+      .filter((one) => !isLoaded(one) && ancestorsOf(one).every(isLoaded))
       .map(({ route }) => {
         const reason =
           this.#reasons.get(route.original) ??

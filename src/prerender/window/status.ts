@@ -3,7 +3,6 @@ import {
   ancestorsOf,
   candidatesIn,
   isLoaded,
-  isMatch,
   type Candidate,
   type Match,
 } from '../../routing/match.js';
@@ -47,14 +46,13 @@ function standsInFor({ depth, route, scope }: Candidate, missing: Match): boolea
 }
 
 function hasPage(root: Scope, matches: Candidate[]): boolean {
-  const isReady = (one: Candidate): boolean => isMatch(one) && isLoaded(one);
   const outside = matches.filter(
     (match) => ![match, ...ancestorsOf(match)].some(({ scope }) => scope.isSwitch),
   );
-  const scopes = [root, ...outside.flatMap((one) => (isReady(one) && one.view?.scopes) || [])];
+  const scopes = [root, ...outside.flatMap((one) => (isLoaded(one) && one.view?.scopes) || [])];
   if (!scopes.some(({ switches }) => switches.length)) return outside.length > 0 || !root.routes.size;
   // A route without a path may also be a layout around the real page.
   return matches
     .filter((match) => match.scope.isSwitch && ancestorsOf(match).every((outer) => outside.includes(outer)))
-    .some((match) => candidatesIn(match, [match]).some((one) => !one.route.isFallback || !isReady(one)));
+    .some((match) => candidatesIn(match, [match]).some((one) => !one.route.isFallback || !isLoaded(one)));
 }
