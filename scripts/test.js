@@ -51,25 +51,45 @@ const CHROMIUM_ALONE = [join('test', 'docs'), join('test', 'surroundings', 'mist
 const forEveryEngine = () =>
   filesEnding('.test.js').filter((file) => !CHROMIUM_ALONE.some((start) => file.startsWith(start)));
 
+const inTurn =
+  (...steps) =>
+  async () => {
+    let output = '';
+    for (const step of steps) output += await step();
+    return output;
+  };
+const script =
+  (...args) =>
+  () =>
+    run([process.execPath, ...args]);
+const install = (...folders) => script('scripts/install-missing.js', ...folders);
+
+/** In the order in which they run: the longest jobs first, so that the lanes end together. */
 const SUITES = {
-  node: () => [inNode('.node.js', 5)],
-  chromium: () => inBrowsers('chromium', { jobs: 4 }),
-  firefox: () => inBrowsers('firefox', { jobs: 6, files: forEveryEngine() }),
-  webkit: () => inBrowsers('webkit', { jobs: 6, files: forEveryEngine() }),
-  long: () => inBrowsers('chromium', { files: filesEnding('.long.js') }),
-  // A machine with no browser gets an older Chromium from npm. It has to start, and transitions have a workaround for it.
-  packaged: () =>
-    inBrowsers('chromium', {
-      files: filesEnding('transitions.test.js'),
-      env: { CHROME_PATH: 'packaged' },
-    }),
-  lint: () => [() => run(['npm', 'run', 'lint'])],
-  package: () => [inNode('.package.js', 10)],
-  site: () => [
-    async () =>
-      (await run([process.execPath, 'site/run.js', '--url', 'https://example.com/manual'])) +
-      (await inNode('.site.js', 20)()),
+  package: [inTurn(install('examples', 'examples/older', 'examples/conduit'), inNode('.package.js', 10))],
+  chromium: inBrowsers('chromium', { jobs: 4 }),
+  site: [
+    inTurn(
+      install('site'),
+      script('site/run.js', '--url', 'https://example.com/manual'),
+      inNode('.site.js', 20),
+    ),
   ],
+  firefox: inBrowsers('firefox', { jobs: 6, files: forEveryEngine() }),
+  webkit: inBrowsers('webkit', { jobs: 6, files: forEveryEngine() }),
+  lint: [() => run(['npm', 'run', 'lint'])],
+  // For when `CHROME_PATH` is a headless shell. The rest of a browser has a say in history, new tabs and downloads.
+  desktop: inBrowsers('chromium', {
+    files: filesEnding('.test.js').filter((file) => /history|like-native/.test(file)),
+    env: { CHROME_PATH: '' },
+  }),
+  node: [inNode('.node.js', 5)],
+  long: inBrowsers('chromium', { files: filesEnding('.long.js') }),
+  // A machine with no browser gets an older Chromium from npm. It has to start, and transitions have a workaround for it.
+  packaged: inBrowsers('chromium', {
+    files: filesEnding('transitions.test.js'),
+    env: { CHROME_PATH: 'packaged' },
+  }),
 };
 
 const total = { passed: 0, failed: 0, skipped: 0 };
@@ -96,7 +116,12 @@ async function run([command, ...args], env) {
   return output;
 }
 
-const queue = process.argv.slice(2).flatMap((name) => SUITES[name]().map((job) => ({ name, job })));
+const names = process.argv.slice(2);
+const unknown = names.find((name) => !(name in SUITES));
+if (unknown) throw new Error(`"${unknown}" is no suite. There are ${Object.keys(SUITES).join(', ')}.`);
+const queue = Object.entries(SUITES)
+  .filter(([name]) => names.includes(name))
+  .flatMap(([name, jobs]) => jobs.map((job) => ({ name, job })));
 
 async function work(lane) {
   while (queue.length) {
