@@ -9,7 +9,8 @@ import { webkit } from './test/support/runner/webkit-launcher.js';
 // A longer run of the property tests gets more time.
 const FILE_DEADLINE = 300_000 * Math.max(1, process.env.SCALE ?? 1);
 
-const launch = { chromium, firefox, webkit }[process.env.BROWSER_ENGINE ?? 'chromium'];
+const desktop = () => chromium({ isDesktop: true });
+const launch = { chromium, desktop, firefox, webkit }[process.env.BROWSER_ENGINE ?? 'chromium'];
 const { plugin, middleware } = appPlugin();
 
 export default {

@@ -34,13 +34,17 @@ export function findOnPath(command) {
 /**
  * Puppeteer's launch options for `CHROME_PATH`, an installed browser or, on Linux, the one in an npm package.
  * `CHROME_PATH=packaged` takes that one in any case.
+ *
+ * Unless `isDesktop`, an installed headless shell comes first. It is the same engine without the tab strip and the
+ * toolbar, which cost more than most tests do.
  */
-export async function chromiumOptions() {
+export async function chromiumOptions({ isDesktop = false } = {}) {
   const { CHROME_PATH } = process.env;
   if (CHROME_PATH === 'packaged') return packagedChromium();
   if (CHROME_PATH && !existsSync(CHROME_PATH))
     throw new Error(`CHROME_PATH is ${CHROME_PATH}, which does not exist.`);
-  const executablePath = CHROME_PATH || COMMANDS.map(findOnPath).find(Boolean) || APPS.find(existsSync);
+  const commands = isDesktop ? COMMANDS : ['chromium-headless-shell', ...COMMANDS];
+  const executablePath = CHROME_PATH || commands.map(findOnPath).find(Boolean) || APPS.find(existsSync);
   if (executablePath) return { executablePath, headless: true, args: ARGS };
   if (process.platform === 'linux' && process.arch === 'x64') return packagedChromium();
   throw new Error('No browser was found. Install Chrome or Chromium, or set CHROME_PATH to one.');

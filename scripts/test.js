@@ -46,8 +46,28 @@ function inBrowsers(engine, { jobs = 1, files = filesEnding('.test.js'), env } =
   });
 }
 
-/** These check the manual's text and the library's messages. What they use has its own tests in every engine. */
-const CHROMIUM_ALONE = [join('test', 'docs'), join('test', 'surroundings', 'mistakes')];
+/**
+ * These check the manual, the library's messages and the order of its own work. What they ask of a browser, other files
+ * prove in every engine.
+ */
+const CHROMIUM_ALONE = [
+  'devtools/',
+  'docs/',
+  'entries/features',
+  'features/forms/saves',
+  'features/forms/sign-in',
+  'features/loading/guards-and-loaders',
+  'features/loading/load-table',
+  'features/loading/optional',
+  'features/loading/outcomes',
+  'features/loading/polling',
+  'features/loading/staleness',
+  'features/loading/waiting',
+  'features/templates/named-data',
+  'features/templates/outline',
+  'properties/model',
+  'surroundings/mistakes',
+].map((start) => join('test', start));
 const forEveryEngine = () =>
   filesEnding('.test.js').filter((file) => !CHROMIUM_ALONE.some((start) => file.startsWith(start)));
 
@@ -78,10 +98,9 @@ const SUITES = {
   firefox: inBrowsers('firefox', { jobs: 6, files: forEveryEngine() }),
   webkit: inBrowsers('webkit', { jobs: 6, files: forEveryEngine() }),
   lint: [() => run(['npm', 'run', 'lint'])],
-  // For when `CHROME_PATH` is a headless shell. The rest of a browser has a say in history, new tabs and downloads.
-  desktop: inBrowsers('chromium', {
+  // The parts of a browser that the headless shell lacks have a say in history, new tabs and downloads.
+  desktop: inBrowsers('desktop', {
     files: filesEnding('.test.js').filter((file) => /history|like-native/.test(file)),
-    env: { CHROME_PATH: '' },
   }),
   node: [inNode('.node.js', 5)],
   long: inBrowsers('chromium', { files: filesEnding('.long.js') }),

@@ -25,7 +25,7 @@ async function serve(files) {
 export async function startBrowser(settleMs) {
   const files = {};
   const { origin, stop } = await serve(files);
-  const { executablePath, args, env } = await chromiumOptions();
+  const { executablePath, args, env } = await chromiumOptions({ isDesktop: true });
   const browser = await chromium.launch({
     executablePath,
     env,

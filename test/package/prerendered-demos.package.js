@@ -11,7 +11,9 @@ import { serveFolder } from '../../scripts/static-host.js';
 import { useExamples, visit } from '../support/examples.js';
 import { scratch } from '../support/package.js';
 
-useExamples();
+// The headless shell acts as if a pointer rested on the page. Chromium then counts the fitting of a padded link's anchor
+// as a layout shift, though it is never painted unfitted.
+useExamples({ isDesktop: true });
 
 const [PHONE, DESKTOP] = [
   { width: 390, height: 700 },

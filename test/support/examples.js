@@ -33,11 +33,11 @@ export async function bundle(contents, options) {
 
 let browser;
 
-/** Call at the top of a test file. */
-export function useExamples() {
+/** Call at the top of a test file. `choice` is for `chromiumOptions()`. */
+export function useExamples(choice) {
   before(async () => {
     installTarball();
-    browser = await puppeteer.launch(await chromiumOptions());
+    browser = await puppeteer.launch(await chromiumOptions(choice));
   });
   after(() => browser?.close());
 }
