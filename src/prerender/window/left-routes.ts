@@ -1,10 +1,4 @@
-import {
-  ancestorsOf,
-  candidatesIn,
-  isLoaded,
-  type Candidate,
-  type Match,
-} from '../../routing/match.js';
+import { ancestorsOf, candidatesIn, isLoaded, type Candidate, type Match } from '../../routing/match.js';
 import type { Matchable, Route } from '../../routing/route.js';
 import type { Router } from '../../routing/router.js';
 import { NOT_NOW, type RouteVerdict } from '../../routing/verdicts.js';

@@ -1,11 +1,5 @@
 import { top } from '../../navigator/stack-operations.js';
-import {
-  ancestorsOf,
-  candidatesIn,
-  isLoaded,
-  type Candidate,
-  type Match,
-} from '../../routing/match.js';
+import { ancestorsOf, candidatesIn, isLoaded, type Candidate, type Match } from '../../routing/match.js';
 import type { Router } from '../../routing/router.js';
 import type { Scope } from '../../routing/scope.js';
 import { describeThrown, type NavError } from '../../support/errors.js';
