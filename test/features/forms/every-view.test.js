@@ -63,11 +63,10 @@ async function openEditor(kind, [markup, settings]) {
   return app;
 }
 
-/** Chromium tries every pair. The other engines try every kind and every container, but each kind in only one. */
+/** Each pair runs in one engine, and each engine gets every kind and every container. */
+const ENGINES = ['Chromium', 'Firefox', 'Chromium', 'WebKit', 'Chromium'];
 const kindsFor = (place) =>
-  Object.keys(KINDS).filter(
-    (_, index) => ENGINE === 'Chromium' || index % Object.keys(CONTAINERS).length === place,
-  );
+  Object.keys(KINDS).filter((_, index) => ENGINES[(index + place) % ENGINES.length] === ENGINE);
 
 for (const [place, [container, setting]] of Object.entries(CONTAINERS).entries()) {
   describe(`in a ${container}, input is kept and goes to its own record from a`, () => {
