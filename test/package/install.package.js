@@ -1,32 +1,11 @@
 import assert from 'node:assert/strict';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { after, before, describe, it } from 'node:test';
-import { pathToFileURL } from 'node:url';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { before, describe, it } from 'node:test';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
-import { pack, run, scratch } from '../support/package.js';
-
-const USE_IN_NODE = `
-  for (const entry of ['', '/lean', '/features/loading', '/features/lit', '/core', '/features/forms', '/stack', '/testing', '/devtools']) await import('nav-elements' + entry);
-  const { matchPath, Navigator } = await import('nav-elements');
-  const navigator = new Navigator();
-  await navigator.navigate('/7');
-  console.log(matchPath(':id([0-9]+)', navigator.path).params.id, typeof globalThis.window);`;
-
-const folders = [];
-after(() => folders.forEach((folder) => rmSync(folder, { recursive: true })));
-
-/** Installs the package in an empty project outside the checkout. */
-function install(source) {
-  const folder = scratch();
-  folders.push(folder);
-  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
-  run(folder, ['npm', 'install', source(folder)]);
-  return folder;
-}
-
-const useInNode = (folder) => run(folder, ['node', '--input-type=module', '--eval', USE_IN_NODE]).trim();
+import { install, useInNode } from '../support/installed.js';
+import { pack, run } from '../support/package.js';
 
 describe('the tarball', () => {
   let folder, tarball;
@@ -70,11 +49,5 @@ describe('the tarball', () => {
     assert.match(stack, /'nav-root': NavRootElement.*'nav-stack': NavStackElement/s);
     assert.doesNotMatch(stack, /function showAlert/);
     assert.doesNotMatch(core, /class Navigator|HTMLElement/);
-  });
-});
-
-describe('a git URL', () => {
-  it('builds as it installs', () => {
-    assert.equal(useInNode(install(() => `git+${pathToFileURL(resolve('.'))}`)), '7 undefined');
   });
 });

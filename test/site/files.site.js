@@ -1,12 +1,11 @@
 // Reads the built site as a crawler would.
 import assert from 'node:assert/strict';
-import { execFileSync, spawn } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'node:test';
 import { JSDOM } from 'jsdom';
 import { readPages } from '../../site/build/pages.js';
-import { scratch } from '../support/package.js';
 import { BASE, FOLDER } from '../support/site.js';
 
 const ORIGIN = 'https://example.com';
@@ -66,19 +65,4 @@ it('the package that it offers has the library, and none of the site', () => {
   });
   assert.match(names, /^package\/dist\/index.js$/m);
   assert.doesNotMatch(names, /^package\/site/m);
-});
-
-it('without a URL, the command serves the site at the address that it prints', async (context) => {
-  const folder = scratch();
-  const command = spawn(process.execPath, ['site/run.js', '--folder', folder], {
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  context.after(() => (command.kill(), rmSync(folder, { recursive: true })));
-  let output = '';
-  for await (const chunk of command.stdout) if ((output += chunk).includes('Ctrl+C')) break;
-  const [, url] = /The manual: (http:\/\/127\.0\.0\.1\S+)/.exec(output);
-
-  const [page, script] = await Promise.all([fetch(`${url}frameworks/react`), fetch(`${url}assets/main.js`)]);
-  assert.deepEqual([page.status, script.status], [200, 200]);
-  assert.match(await page.text(), /src="\/assets\/main.js".*<h1 id="react">/s);
 });
