@@ -1,4 +1,4 @@
-// node scripts/test.js <suite>…   Runs suites on what has been built, a few jobs at a time, and closes with their counts.
+// node scripts/test.js <suite>…   Runs suites on what has been built, two jobs at a time, and closes with their counts.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
@@ -6,8 +6,6 @@ import { join, resolve } from 'node:path';
 
 /** A browser keeps about one core busy. With more of them at once, the tests that watch frames become unsteady. */
 const LANES = 2;
-/** These wait for much of their time, so one more lane takes them while the others have other work. */
-const LIGHT_SUITES = ['chromium', 'desktop', 'long', 'packaged'];
 const RUNNER = 'node_modules/@web/test-runner/dist/bin.js';
 
 const filesEnding = (suffix) =>
@@ -89,6 +87,7 @@ const install = (...folders) => script('scripts/install-missing.js', ...folders)
 /** In the order in which they run: the longest jobs first, so that the lanes end together. */
 const SUITES = {
   package: [inTurn(install('examples', 'examples/older', 'examples/conduit'), inNode('.package.js', 10))],
+  chromium: inBrowsers('chromium', { jobs: 4 }),
   site: [
     inTurn(
       install('site'),
@@ -102,7 +101,6 @@ const SUITES = {
   node: [inNode('.node.js', 5)],
   // These build the library and the site once more, so CI leaves them out.
   release: [inTurn(install('site'), inNode('.release.js', 10))],
-  chromium: inBrowsers('chromium', { jobs: 4 }),
   // The parts of a browser that the headless shell lacks have a say in history, new tabs and downloads.
   desktop: inBrowsers('desktop', {
     files: filesEnding('.test.js').filter((file) => /history|like-native/.test(file)),
@@ -147,22 +145,16 @@ const queue = Object.entries(SUITES)
   .filter(([name]) => names.includes(name))
   .flatMap(([name, jobs]) => jobs.map((job) => ({ name, job })));
 
-function nextJob(lane) {
-  if (lane < LANES) return queue.shift();
-  // The light jobs are last in the queue.
-  const index = queue.findIndex(({ name }) => LIGHT_SUITES.includes(name));
-  return index > 0 ? queue.splice(index, 1)[0] : undefined;
-}
-
 async function work(lane) {
-  for (let next = nextJob(lane); next; next = nextJob(lane)) {
+  while (queue.length) {
+    const { name, job } = queue.shift();
     const start = Date.now();
-    const output = await next.job(lane);
-    console.log(`\n== ${next.name}, ${Math.round((Date.now() - start) / 1000)} s\n${output.trim()}`);
+    const output = await job(lane);
+    console.log(`\n== ${name}, ${Math.round((Date.now() - start) / 1000)} s\n${output.trim()}`);
   }
 }
 
-await Promise.all(Array.from({ length: LANES + 1 }, (_, lane) => work(lane)));
+await Promise.all(Array.from({ length: LANES }, (_, lane) => work(lane)));
 console.log(
   `\n${total.passed} passed, ${total.failed} failed${total.skipped ? `, ${total.skipped} skipped` : ''}`,
 );
