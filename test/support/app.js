@@ -10,6 +10,7 @@ export const LEAN_SCRIPT = '<script src="/dist/nav-elements.lean.min.js"></scrip
 
 let current;
 window.probe = (...args) => current?.hear(...args);
+window.isAppWindow = (other) => other === current?.window;
 
 // A test that timed out has left its window open, which would take the next file's clicks and keys.
 after(() => current?.window.close());

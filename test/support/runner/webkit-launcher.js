@@ -35,6 +35,15 @@ export function webkit() {
     await send('POST', '/window', { handle: ownWindow });
     await send('POST', '/url', { url });
   };
+  /** The handles come in no order, so a window that an earlier test has left open has to be told apart. */
+  async function switchToApp() {
+    const others = (await send('GET', '/window/handles')).filter((handle) => handle !== ownWindow);
+    const isApp = { script: 'return !!opener?.isAppWindow?.(window)', args: [] };
+    for (const handle of others) {
+      await send('POST', '/window', { handle });
+      if (handle === others.at(-1) || (await send('POST', '/execute/sync', isApp).catch(() => false))) return;
+    }
+  }
   const act = (type, ...actions) => send('POST', '/actions', { actions: [{ type, id: type, actions }] });
   const key = (type, name) => ({ type, value: KEYS[name] ?? name });
 
@@ -63,8 +72,7 @@ export function webkit() {
     getBrowserUrl: () => send('GET', '/url'),
     /** The part of Puppeteer's page that the input commands use. */
     async input() {
-      const handles = await send('GET', '/window/handles');
-      await send('POST', '/window', { handle: handles.findLast((handle) => handle !== ownWindow) });
+      await switchToApp();
       const press = (type, options) => act('pointer', { type, button: options?.button === 'middle' ? 1 : 0 });
       return {
         keyboard: {
