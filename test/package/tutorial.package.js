@@ -71,6 +71,8 @@ const STEPS = {
   },
   async 'a stack'(tools) {
     await addBook(tools, 'Fourth');
+    // The address follows the screen once the sheet's history entry has been left.
+    await tools.page.waitForFunction(() => /^#\/books\/\d/.test(location.hash));
     await tools.page.reload();
     await tools.click('Books', 'Books');
     await tools.click('Fourth', 'Fourth');
