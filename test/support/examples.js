@@ -33,11 +33,11 @@ export async function bundle(contents, options) {
 
 let browser;
 
-/** Call at the top of a test file. `choice` is for `chromiumOptions()`. */
-export function useExamples(choice) {
+/** Call at the top of a test file. */
+export function useExamples({ isDesktop } = {}) {
   before(async () => {
     installTarball();
-    browser = await puppeteer.launch(await chromiumOptions(choice));
+    browser = await puppeteer.launch(await chromiumOptions({ isDesktop }));
   });
   after(() => browser?.close());
 }

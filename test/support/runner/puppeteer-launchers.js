@@ -49,10 +49,10 @@ const FIREFOX_TAB_CHORES = {
   'reader.parse-on-load.enabled': false,
 };
 
-export async function chromium(choice) {
+export async function chromium({ isDesktop } = {}) {
   // Puppeteer would turn the history rate limit off.
   const ignoreDefaultArgs = ['--disable-ipc-flooding-protection'];
-  const options = await chromiumOptions(choice);
+  const options = await chromiumOptions({ isDesktop });
   return launcher('Chromium', {
     ...options,
     args: [...options.args, '--screen-info={1280x1024}'],
