@@ -40,8 +40,11 @@ export function webkit() {
     const others = (await send('GET', '/window/handles')).filter((handle) => handle !== ownWindow);
     const isApp = { script: 'return !!opener?.isAppWindow?.(window)', args: [] };
     for (const handle of others) {
-      await send('POST', '/window', { handle });
-      if (handle === others.at(-1) || (await send('POST', '/execute/sync', isApp).catch(() => false))) return;
+      const isFound = await send('POST', '/window', { handle })
+        .then(() => handle === others.at(-1) || send('POST', '/execute/sync', isApp))
+        // That window was closing.
+        .catch(() => false);
+      if (isFound) return;
     }
   }
   const act = (type, ...actions) => send('POST', '/actions', { actions: [{ type, id: type, actions }] });
@@ -118,7 +121,10 @@ async function startDriver() {
     for (let tries = 0; tries < 100 && !(await request('GET', '/status').catch(() => false)); tries++)
       await sleep(100);
     const { sessionId } = await request('POST', '/session', {
-      capabilities: { alwaysMatch: { 'webkitgtk:browserOptions': browserOptions() } },
+      // By default a script waits for its page to load, which a test may be holding back.
+      capabilities: {
+        alwaysMatch: { pageLoadStrategy: 'none', 'webkitgtk:browserOptions': browserOptions() },
+      },
     });
     return { driver, send: (method, path, body) => request(method, `/session/${sessionId}${path}`, body) };
   } catch (error) {
