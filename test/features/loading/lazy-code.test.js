@@ -77,15 +77,18 @@ describe('lazy code', () => {
 });
 
 describe('a module whose dependency failed', () => {
-  test("loads after a click on the manual's reload link", async () => {
-    const app = await openRoot(
-      '<nav-route path="a" src="/page.js">Page<p slot="error"><a href="" rel="external">Reload</a></p></nav-route>',
-      { files: { '/page.js': 'import "./part.js";' } },
-    );
-    await app.go('/a');
-    expect(app.takeErrors()).to.eql(['load-failed']);
-    await app.serve({ '/part.js': '' });
-    await app.loading(() => app.$('a').click());
-    expect([app.address, app.text]).to.eql(['/a', 'Page']);
-  });
+  for (const [history, address] of Object.entries({ browser: '/a', hash: '/#/a' })) {
+    test(`loads after a click on the manual's Reload button, with ${history} history`, async () => {
+      const error = '<p slot="error"><button onclick="location.reload()">Reload</button></p>';
+      const app = await open(
+        `<nav-root history="${history}"><nav-route path="a" src="/page.js">Page${error}</nav-route></nav-root>`,
+        { files: { '/page.js': 'import "./part.js";' } },
+      );
+      await app.go('/a');
+      expect(app.takeErrors()).to.eql(['load-failed']);
+      await app.serve({ '/part.js': '' });
+      await app.loading(() => app.$('button').click());
+      expect([app.address, app.text]).to.eql([address, 'Page']);
+    });
+  }
 });
